@@ -1,3 +1,4 @@
+<!-- This is case (ii). The RFC addresses the error to precursors; the model sends it with none. -->
 <scenario name="aodv-data-without-a-route-draws-an-error" spec="RFC 3561 6.11">
   <include file="node.xml"/>
 

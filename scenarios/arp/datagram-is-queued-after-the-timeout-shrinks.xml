@@ -1,4 +1,5 @@
-<!-- At 1.5 s the entry is older than the new timeout, but its timer has not yet fired. -->
+<!-- At 1.5 s the entry is older than the new timeout, but its timer has not yet fired.
+     The RFC asks only that the latest datagram is kept; the model has room for both. -->
 <scenario name="arp-datagram-is-queued-after-the-timeout-shrinks" spec="RFC 1122 2.3.2.2">
   <include file="node.xml"/>
 

@@ -1,4 +1,4 @@
-<scenario name="dhcp-server-refuses-another-clients-address" spec="RFC 2131 4.3.2">
+<scenario name="dhcp-server-refuses-another-clients-address" spec="RFC 2131 3.1">
   <include file="server.xml"/>
 
   <send at="1s">dhcp(option.dhcp=discover, hw.mac_addr=02:00:00:00:00:0a)</send>

@@ -1,5 +1,5 @@
-<!-- The pool of two is empty at 10 s. By 60 s both leases have run out. -->
-<scenario name="dhcp-server-reuses-an-expired-address" spec="RFC 2131 2.2">
+<!-- Two offers empty the pool, and neither is taken up. By 60 s their lease time has run out. -->
+<scenario name="dhcp-server-reuses-an-expired-address" spec="RFC 2131 2.2, 3.1">
   <include file="server.xml"/>
 
   <send at="1s">dhcp(option.dhcp=discover, hw.mac_addr=02:00:00:00:00:0a)</send>

@@ -1,5 +1,5 @@
-<!-- Only ICMP errors are exempt from errors. Traceroute relies on this. -->
-<scenario name="icmp-expired-echo-request-is-reported" spec="RFC 1812 5.3.1">
+<!-- An ICMP query draws errors, though an ICMP error does not. Traceroute relies on this. -->
+<scenario name="icmp-expired-echo-request-is-reported" spec="RFC 1812 4.3.2.7, 5.3.1">
   <node forwarding="true">
     <port address="10.0.0.1/24"/>
     <port address="10.0.1.1/24"/>

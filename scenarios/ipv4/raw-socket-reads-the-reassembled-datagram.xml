@@ -1,3 +1,4 @@
+<!-- The RFC demands reassembly in the IP layer, and does not speak of raw sockets. -->
 <scenario name="ipv4-raw-socket-reads-the-reassembled-datagram" spec="RFC 1122 3.3.2">
   <node>
     <port address="10.0.0.1/24"/>

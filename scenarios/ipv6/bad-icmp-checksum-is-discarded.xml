@@ -1,4 +1,5 @@
-<scenario name="ipv6-bad-icmp-checksum-is-discarded" spec="RFC 4443 2.3">
+<!-- The RFC has the checksum detect corruption, but gives no rule for a message that fails it. -->
+<scenario name="ipv6-bad-icmp-checksum-is-discarded" spec="RFC 4443 2.1, 2.3">
   <global name="ChecksumEnabled" value="true"/>
   <include file="host.xml"/>
 

@@ -1,4 +1,4 @@
-<scenario name="ipv6-forwarding-lowers-the-hop-limit" spec="RFC 8200 3">
+<scenario name="ipv6-forwarding-lowers-the-hop-limit" spec="RFC 8200 3; RFC 6437 2">
   <include file="router.xml"/>
 
   <send>ipv6(dst=2001:2::2, hlim=2, tclass=0xb9, flow=77) / udp / payload(text='hi')</send>

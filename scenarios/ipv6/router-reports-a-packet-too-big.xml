@@ -1,5 +1,5 @@
 <!-- The error quotes as much as fits in 1280 bytes. -->
-<scenario name="ipv6-router-reports-a-packet-too-big" spec="RFC 4443 3.2">
+<scenario name="ipv6-router-reports-a-packet-too-big" spec="RFC 4443 2.4, 3.2">
   <include file="router.xml"/>
 
   <send>ipv6(dst=2001:2::2) / udp / payload(size=1233)</send>

@@ -1,3 +1,4 @@
+<!-- The section has a host solicit once an interface is enabled. Silence while it is down is implied. -->
 <scenario name="ndp-interface-that-is-down-solicits-no-router" spec="RFC 4861 6.3.7">
   <include file="new-host.xml"/>
 

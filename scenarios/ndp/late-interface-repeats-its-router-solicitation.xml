@@ -1,5 +1,5 @@
 <!-- The first interval is 4 s, give or take a tenth, whenever the interface comes up. -->
-<scenario name="ndp-late-interface-repeats-its-router-solicitation" spec="RFC 7559 2">
+<scenario name="ndp-late-interface-repeats-its-router-solicitation" spec="RFC 7559 2; RFC 3315 14">
   <include file="new-host.xml"/>
 
   <ignore>icmpv6(type=neighbor_solicitation)</ignore>

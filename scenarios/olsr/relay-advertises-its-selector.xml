@@ -1,4 +1,4 @@
-<scenario name="olsr-relay-advertises-its-selector" spec="RFC 3626 9.3">
+<scenario name="olsr-relay-advertises-its-selector" spec="RFC 3626 9.1, 9.2, 9.3">
   <include file="node.xml"/>
 
   <ignore>olsr(!tc)</ignore>

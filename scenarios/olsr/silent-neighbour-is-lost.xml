@@ -1,4 +1,5 @@
-<!-- The neighbour's HELLO is valid for 6 s. Link code 7 is a lost link to a symmetric neighbour. -->
+<!-- The neighbour's HELLO is valid for 6 s. Link code 7 is a lost link to a symmetric neighbour,
+     which is tolerated: by section 8.1 the neighbour is no longer symmetric. -->
 <scenario name="olsr-silent-neighbour-is-lost" spec="RFC 3626 6.2">
   <include file="node.xml"/>
 

@@ -1,4 +1,4 @@
-<scenario name="codel-drops-after-an-interval-above-target" spec="RFC 8289 5.5">
+<scenario name="codel-drops-after-an-interval-above-target" spec="RFC 8289 5.5, 5.6">
   <queue-disc type="ns3::CoDelQueueDisc" rate="1Mbps"/>
   <ignore/>
 

@@ -1,4 +1,4 @@
-<scenario name="rip-new-route-triggers-a-poisoned-update" spec="RFC 2453 3.4.3">
+<scenario name="rip-new-route-triggers-a-poisoned-update" spec="RFC 2453 3.4.3, 3.9.2, 3.10.1">
   <include file="router.xml"/>
 
   <send>rip(entry(ip=10.9.0.0, netmask=255.255.0.0, metric=4))</send>

@@ -1,4 +1,4 @@
-<!-- The RFC allows a random offset, and leaves its size open. This takes the 15 s of RFC 2080 2.3. -->
+<!-- The RFC gives a random offset of up to 5 s, and allows more. This takes the 15 s of RFC 2080 2.3. -->
 <scenario name="rip-updates-are-half-a-minute-apart" spec="RFC 2453 3.8">
   <node routing="rip">
     <port name="eth0" address="10.0.0.1/24"/>

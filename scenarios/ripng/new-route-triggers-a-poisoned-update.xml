@@ -1,4 +1,4 @@
-<scenario name="ripng-new-route-triggers-a-poisoned-update" spec="RFC 2080 2.6">
+<scenario name="ripng-new-route-triggers-a-poisoned-update" spec="RFC 2080 2.4.2, 2.5.1, 2.6">
   <include file="router.xml"/>
 
   <send>ripng(rte(ipv6_prefix=2001:9::, prefix_length=64, metric=4))</send>

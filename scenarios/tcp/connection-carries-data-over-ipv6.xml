@@ -1,4 +1,4 @@
-<scenario name="tcp-connection-carries-data-over-ipv6" spec="RFC 9293 3.5">
+<scenario name="tcp-connection-carries-data-over-ipv6" spec="RFC 9293 3.1, 3.5">
   <global name="ChecksumEnabled" value="true"/>
   <node>
     <port address="2001:1::1/64"/>

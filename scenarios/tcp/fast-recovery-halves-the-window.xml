@@ -1,4 +1,4 @@
-<scenario name="tcp-fast-recovery-halves-the-window" spec="RFC 5681 3.2">
+<scenario name="tcp-fast-recovery-halves-the-window" spec="RFC 5681 3.2; RFC 6582 3.2">
   <default name="ns3::TcpL4Protocol::SocketType" value="ns3::TcpNewReno"/>
   <default name="ns3::TcpL4Protocol::RecoveryType" value="ns3::TcpClassicRecovery"/>
   <include file="tcp-established.xml"/>

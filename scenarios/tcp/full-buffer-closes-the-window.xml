@@ -1,4 +1,4 @@
-<scenario name="tcp-full-buffer-closes-the-window" spec="RFC 9293 3.8.6">
+<scenario name="tcp-full-buffer-closes-the-window" spec="RFC 9293 3.8.6, 3.8.6.1">
   <default name="ns3::TcpSocket::RcvBufSize" value="1000"/>
   <include file="tcp-established.xml"/>
 

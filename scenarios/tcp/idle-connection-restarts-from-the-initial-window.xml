@@ -1,4 +1,4 @@
-<scenario name="tcp-idle-connection-restarts-from-the-initial-window" spec="RFC 5681 4.1">
+<scenario name="tcp-idle-connection-restarts-from-the-initial-window" spec="RFC 5681 4.1; RFC 6928 2">
   <default name="ns3::TcpL4Protocol::SocketType" value="ns3::TcpNewReno"/>
   <include file="tcp-established.xml"/>
   <include file="tcp-send-ten.xml"/>

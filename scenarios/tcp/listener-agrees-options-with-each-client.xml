@@ -1,4 +1,5 @@
-<scenario name="tcp-listener-agrees-options-with-each-client" spec="ns-3 API, TcpSocketBase">
+<!-- A window scale should be answered. SACK is optional, and is expected because its attribute is on. -->
+<scenario name="tcp-listener-agrees-options-with-each-client" spec="RFC 7323 2.3">
   <include file="tcp-node.xml"/>
 
   <call port="s" op="listen"/>

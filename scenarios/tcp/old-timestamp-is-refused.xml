@@ -1,3 +1,4 @@
+<!-- The rule binds only a TCP that uses PAWS. -->
 <scenario name="tcp-old-timestamp-is-refused" spec="RFC 7323 5.3">
   <include file="tcp-node.xml"/>
 

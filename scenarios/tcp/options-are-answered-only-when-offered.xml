@@ -1,4 +1,4 @@
-<scenario name="tcp-options-are-answered-only-when-offered" spec="RFC 7323 2.2, 3.2">
+<scenario name="tcp-options-are-answered-only-when-offered" spec="RFC 7323 2.2, 2.3, 3.2">
   <include file="tcp-node.xml"/>
 
   <call port="s" op="listen"/>

@@ -1,4 +1,4 @@
-<scenario name="tcp-reopened-window-resumes-sending" spec="RFC 9293 3.8.6.1">
+<scenario name="tcp-reopened-window-resumes-sending" spec="RFC 9293 3.8.6, 3.10.7.4">
   <include file="tcp-established.xml"/>
 
   <send>tcp(flags=ack, window_size_value=0)</send>

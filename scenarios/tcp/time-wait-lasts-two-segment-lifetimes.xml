@@ -1,4 +1,4 @@
-<scenario name="tcp-time-wait-lasts-two-segment-lifetimes" spec="RFC 9293 3.6.1">
+<scenario name="tcp-time-wait-lasts-two-segment-lifetimes" spec="RFC 9293 3.4.2, 3.6.1">
   <include file="tcp-established.xml"/>
 
   <call port="s" op="close"/>

@@ -1,4 +1,4 @@
-<scenario name="udp-oversized-datagram-is-refused" spec="RFC 8085 3.2">
+<scenario name="udp-oversized-datagram-is-refused" spec="RFC 8085 1">
   <node>
     <port address="10.0.0.1/24" mtu="65535"/>
     <socket name="s" type="udp"/>
