@@ -221,9 +221,10 @@ StatisticBook::Find(const std::string& path, const detail::TraceTap* tap)
     {
         return *record;
     }
+    std::vector<Member> members;
     try
     {
-        m_paths.Resolve(path, ObjectPaths::Want::ANY);
+        members = m_paths.Resolve(path, ObjectPaths::Want::ANY);
     }
     catch (const Error& error)
     {
@@ -234,7 +235,7 @@ StatisticBook::Find(const std::string& path, const detail::TraceTap* tap)
         }
         return AwaitActorRecord(*writer, path, error.what());
     }
-    return m_records.emplace(path, Open(path, tap)).first->second;
+    return m_records.emplace(path, Open(path, members, tap)).first->second;
 }
 
 /** A trace source that is first named when it is judged has a past that nobody heard. */
@@ -329,9 +330,10 @@ StatisticBook::AwaitActorRecord(Writer& writer,
 }
 
 StatisticBook::Record
-StatisticBook::Open(const std::string& path, const detail::TraceTap* tap)
+StatisticBook::Open(const std::string& path,
+                    const std::vector<Member>& members,
+                    const detail::TraceTap* tap)
 {
-    const auto members = m_paths.Resolve(path, ObjectPaths::Want::ANY);
     if (!members[0].source)
     {
         return OpenAttribute(path, members);

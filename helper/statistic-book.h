@@ -72,7 +72,9 @@ class StatisticBook
     Writer* FindWriter(const std::string& path);
     Record& GetActorRecord(Writer& writer, const std::string& name);
     Record& AwaitActorRecord(Writer& writer, const std::string& path, const std::string& otherwise);
-    Record Open(const std::string& path, const detail::TraceTap* tap);
+    Record Open(const std::string& path,
+                const std::vector<Member>& members,
+                const detail::TraceTap* tap);
     static Record OpenAttribute(const std::string& path, const std::vector<Member>& members);
     void Connect(Record& record, const Member& member);
 

@@ -2,6 +2,7 @@
 
 #include "capture-file.h"
 
+#include "model/base/ether-types.h"
 #include "model/packet/pcap.h"
 
 #include "ns3/nsunit-error.h"
@@ -19,9 +20,6 @@ namespace
 
 constexpr size_t MAX_KEPT_BYTES = 256 << 20;
 constexpr size_t MAX_KEPT_PACKETS = 1'000'000;
-constexpr uint16_t IPV4 = 0x0800;
-constexpr uint16_t IPV6 = 0x86dd;
-constexpr uint16_t VLAN = 0x8100;
 
 using Handle = std::unique_ptr<pcap_t, decltype(&pcap_close)>;
 
@@ -54,7 +52,7 @@ std::optional<Frame>
 ReadEthernet(const uint8_t* bytes, size_t size)
 {
     auto frame = FromEthernet(bytes, size);
-    for (size_t start = 18; frame && frame->protocol == VLAN && start <= size; start += 4)
+    for (size_t start = 18; frame && frame->protocol == ETHER_VLAN && start <= size; start += 4)
     {
         frame->protocol = ReadShort(bytes + start - 2);
         frame->packet = Create<Packet>(bytes + start, size - start);
@@ -72,7 +70,7 @@ ReadFrame(const LinkHeader& header, const uint8_t* bytes, size_t size)
         return std::nullopt;
     }
     const int version = bytes[start] >> 4;
-    const uint16_t byVersion = version == 4 ? IPV4 : version == 6 ? IPV6 : Frame::BARE;
+    const uint16_t byVersion = version == 4 ? ETHER_IPV4 : version == 6 ? ETHER_IPV6 : Frame::BARE;
     return Frame{Create<Packet>(bytes + start, size - start),
                  header.etherTypeAt ? ReadShort(bytes + *header.etherTypeAt) : byVersion};
 }

@@ -3,6 +3,7 @@
 #include "envelope.h"
 
 #include "helper/scenario/outside.h"
+#include "model/base/ether-types.h"
 #include "model/packet/syntax.h"
 
 #include "ns3/nsunit-dissection.h"
@@ -55,18 +56,17 @@ Spell(const Flow& flow)
 std::optional<Flow>
 ReadFlow(const Frame& frame)
 {
-    constexpr uint16_t IPV4 = 0x0800;
-    constexpr uint16_t IPV6 = 0x86dd;
-    if (frame.protocol != IPV4 && frame.protocol != IPV6)
+    if (frame.protocol != ETHER_IPV4 && frame.protocol != ETHER_IPV6)
     {
         return std::nullopt;
     }
     const Dissection packet(frame);
-    const std::string layer = frame.protocol == IPV4 ? "ip" : "ipv6";
+    const std::string layer = frame.protocol == ETHER_IPV4 ? "ip" : "ipv6";
     try
     {
         Flow flow{layer, {packet.GetText(layer + ".src")}, {packet.GetText(layer + ".dst")}};
-        if (packet.GetNumber(frame.protocol == IPV4 ? "ip.proto" : "ipv6.nxt") == UDP_PROTOCOL &&
+        if (packet.GetNumber(frame.protocol == ETHER_IPV4 ? "ip.proto" : "ipv6.nxt") ==
+                UDP_PROTOCOL &&
             packet.Find("udp"))
         {
             flow.source.port = packet.GetNumber("udp.srcport");

@@ -2,6 +2,9 @@
 
 #include "header-stack.h"
 
+#include "model/base/ether-types.h"
+#include "model/packet/group-address.h"
+
 #include "ns3/arp-header.h"
 #include "ns3/icmpv4.h"
 #include "ns3/icmpv6-header.h"
@@ -19,9 +22,6 @@ namespace ns3::nsunit
 namespace
 {
 
-constexpr uint16_t IPV4 = 0x0800;
-constexpr uint16_t ARP = 0x0806;
-constexpr uint16_t IPV6 = 0x86dd;
 constexpr uint8_t ICMP = 1;
 constexpr uint8_t TCP = 6;
 constexpr uint8_t UDP = 17;
@@ -189,23 +189,15 @@ GetLinkDestination(const Packet& packet, uint16_t protocol, const Endpoint& mode
 {
     std::array<uint8_t, 40> bytes{};
     packet.CopyData(bytes.data(), bytes.size());
-    if (protocol == IPV4)
+    if (protocol == ETHER_IPV4)
     {
-        const Ipv4Address to = Ipv4Address::Deserialize(&bytes[16]);
-        const uint32_t hosts =
-            model.ipv4PrefixLength < 31 ? ~uint32_t{0} >> model.ipv4PrefixLength : 0;
-        if (to.IsBroadcast() ||
-            (model.ipv4 && hosts != 0 && to.Get() == (model.ipv4->Get() | hosts)))
-        {
-            return Mac48Address::GetBroadcast();
-        }
-        return to.IsMulticast() ? Mac48Address::GetMulticast(to) : model.mac;
+        return FindGroupMac(Ipv4Address::Deserialize(&bytes[16]), model).value_or(model.mac);
     }
-    if (protocol == IPV6 && bytes[24] == 0xff)
+    if (protocol == ETHER_IPV6 && bytes[24] == 0xff)
     {
         return Mac48Address::GetMulticast(Ipv6Address::Deserialize(&bytes[24]));
     }
-    const bool isArpRequest = protocol == ARP && bytes[7] == ArpHeader::ARP_TYPE_REQUEST;
+    const bool isArpRequest = protocol == ETHER_ARP && bytes[7] == ArpHeader::ARP_TYPE_REQUEST;
     return isArpRequest ? Mac48Address::GetBroadcast() : model.mac;
 }
 
@@ -231,9 +223,9 @@ StackHeaders(std::vector<const Header*> headers,
     const Ptr<Packet> packet = payload ? payload->Copy() : Create<Packet>();
     Stacker(headers, *packet, conversation).Add(0, {}, {});
 
-    uint16_t protocol = As<ArpHeader>(first) ? ARP : Frame::BARE;
-    protocol = As<Ipv4Header>(first) ? IPV4 : protocol;
-    protocol = As<Ipv6Header>(first) ? IPV6 : protocol;
+    uint16_t protocol = As<ArpHeader>(first) ? ETHER_ARP : Frame::BARE;
+    protocol = As<Ipv4Header>(first) ? ETHER_IPV4 : protocol;
+    protocol = As<Ipv6Header>(first) ? ETHER_IPV6 : protocol;
     return AddressFrame(packet, protocol, conversation);
 }
 

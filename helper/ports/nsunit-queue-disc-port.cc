@@ -5,6 +5,7 @@
 #include "addressing.h"
 #include "helper/bench.h"
 #include "model/actor/port-device.h"
+#include "model/base/ether-types.h"
 
 #include "ns3/ipv4-queue-disc-item.h"
 #include "ns3/ipv6-queue-disc-item.h"
@@ -46,7 +47,8 @@ MakeItem(const Frame& frame)
     Ipv6Header ip6;
     uint8_t first = 0;
     packet->CopyData(&first, 1);
-    if (frame.protocol == 0x0800 && first == 0x45 && packet->GetSize() >= ip4.GetSerializedSize())
+    if (frame.protocol == ETHER_IPV4 && first == 0x45 &&
+        packet->GetSize() >= ip4.GetSerializedSize())
     {
         packet->RemoveAtStart(packet->PeekHeader(ip4));
         ip4.EnableChecksum();
@@ -55,7 +57,8 @@ MakeItem(const Frame& frame)
         packet->ReplacePacketTag(priority);
         return Create<Ipv4QueueDiscItem>(packet, frame.destination, frame.protocol, ip4);
     }
-    if (frame.protocol == 0x86dd && first >> 4 == 6 && packet->GetSize() >= ip6.GetSerializedSize())
+    if (frame.protocol == ETHER_IPV6 && first >> 4 == 6 &&
+        packet->GetSize() >= ip6.GetSerializedSize())
     {
         packet->RemoveAtStart(packet->PeekHeader(ip6));
         return Create<Ipv6QueueDiscItem>(packet, frame.destination, frame.protocol, ip6);

@@ -2,18 +2,12 @@
 
 #include "link-tag.h"
 
+#include "model/base/ether-types.h"
+
 namespace ns3::nsunit
 {
 
 NS_OBJECT_ENSURE_REGISTERED(LinkTag);
-
-namespace
-{
-
-constexpr uint16_t IPV4 = 0x0800;
-constexpr uint16_t IPV6 = 0x86dd;
-
-} // namespace
 
 TypeId
 LinkTag::GetTypeId()
@@ -28,7 +22,7 @@ LinkTag::GetTypeId()
 uint16_t
 LinkTag::Prepare(Packet& packet, uint16_t protocol, const NetDevice& device)
 {
-    if (protocol == IPV4 || protocol == IPV6)
+    if (protocol == ETHER_IPV4 || protocol == ETHER_IPV6)
     {
         return protocol; // IP knows its own length, and a router on the way would keep a stale tag.
     }
@@ -36,7 +30,7 @@ LinkTag::Prepare(Packet& packet, uint16_t protocol, const NetDevice& device)
     tag.m_protocol = protocol;
     tag.m_size = packet.GetSize();
     packet.ReplacePacketTag(tag);
-    return device.IsPointToPoint() ? IPV4 : protocol;
+    return device.IsPointToPoint() ? ETHER_IPV4 : protocol;
 }
 
 void

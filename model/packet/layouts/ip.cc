@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/packet/group-address.h"
 #include "shipped.h"
 
 namespace ns3::nsunit::wire
@@ -48,26 +49,22 @@ FindLink(Stack& stack, size_t index)
     return index == 1 ? stack.FindOuter(index, "eth") : nullptr;
 }
 
-bool
-IsSubnetBroadcast(Ipv4Address address, const Endpoint& endpoint)
-{
-    return endpoint.ipv4PrefixLength < 31 &&
-           address.Get() == (endpoint.ipv4->Get() | GetMask(32 - endpoint.ipv4PrefixLength));
-}
-
 void
 CompleteIpv4(Stack& stack, size_t index)
 {
     Draft* eth = FindLink(stack, index);
     const Ipv4Address to(static_cast<uint32_t>(stack[index].Get("dst").number));
-    if (eth && to.IsMulticast())
+    if (!eth)
     {
-        eth->Suggest("dst", ToValue(Mac48Address::GetMulticast(to)));
+        return;
     }
-    else if (eth && (to.IsBroadcast() || IsSubnetBroadcast(to, stack.GetModel()) ||
-                     IsSubnetBroadcast(to, stack.GetPeer())))
+    for (const Endpoint* member : {&stack.GetModel(), &stack.GetPeer()})
     {
-        eth->Suggest("dst", ToValue(Mac48Address::GetBroadcast()));
+        if (const auto group = FindGroupMac(to, *member))
+        {
+            eth->Suggest("dst", ToValue(*group));
+            return;
+        }
     }
 }
 
