@@ -17,10 +17,10 @@ using testing::IsEmpty;
 class Explore : public ProgramTest
 {
   protected:
-    /** Explores three queries to that model, and gives the status. */
-    int Search(const std::string& model, const std::string& arguments = "")
+    /** Three queries to that model, and then those steps. */
+    void WriteDesk(const std::string& file, const std::string& model, const std::string& more = "")
     {
-        Write("desk.xml",
+        Write(file,
               R"(<scenario name="desk"><plugin name="planted"/><actor name="a" type=")" + model +
                   R"xml("/>
             <never>desk(kind=ticket, number=0)</never>
@@ -29,7 +29,14 @@ class Explore : public ProgramTest
             <repeat times="2">
               <send after="10ms">desk(kind=query, number=$n+1) / payload(text='again')</send>
               <expect>desk(kind=ticket)</expect>
-            </repeat></scenario>)xml");
+            </repeat>)xml" +
+                  more + "</scenario>");
+    }
+
+    /** Explores three queries to that model, and gives the status. */
+    int Search(const std::string& model, const std::string& arguments = "")
+    {
+        WriteDesk("desk.xml", model);
         return Call("explore desk.xml --out found --budget 300 --orders 20 " + arguments);
     }
 
@@ -113,6 +120,67 @@ TEST_F(Explore, KeepsAHangAndAnOwnershipFaultApart)
                 ElementsAre(Sends("desk(kind=query, number=255)")));
     EXPECT_THAT(Replay("HasTwoFaults", "ownership", "fail"),
                 ElementsAre(Sends("desk(kind=query, number=128)")));
+}
+
+TEST_F(Explore, NamesTheFunctionThatLoopsAndKeepsTwoApart)
+{
+    EXPECT_EQ(Search("HasTwoLoops", "--timeout 2"), 1) << out << err;
+    EXPECT_THAT(out,
+                AllOf(HasSubstr("does not end in ns3::nsunit::HasTwoLoops::OnQuery\n"),
+                      HasSubstr("does not end in ns3::nsunit::HasTwoLoops::OnTimer\n"),
+                      HasSubstr(": 2 findings")));
+}
+
+TEST_F(Explore, FindsACounterOfSixteenBitsThatWraps)
+{
+#ifdef __SANITIZE_ADDRESS__
+    GTEST_SKIP() << "shrinking sends millions of packets, which takes minutes under a sanitizer";
+#endif
+    WriteDesk("desk.xml", "WrapsWideCounter");
+    EXPECT_EQ(Call("explore desk.xml --out found --budget 500 --orders 0 --timeout 60"), 1)
+        << out << err;
+    auto inputs = Replay("WrapsWideCounter", "never", "fail");
+    ASSERT_EQ(inputs.size(), 1U);
+    EXPECT_EQ(inputs[0].times, 65536U);
+}
+
+TEST_F(Explore, AFolderGivesEachCrashOnceAndLeavesOutKnownFaults)
+{
+    WriteDesk("all/a.xml", "TrustsLength");
+    WriteDesk("all/b.xml", "Clerk", "<known-fault/><expect>desk</expect>");
+    WriteDesk("all/c.xml", "TrustsLength");
+    EXPECT_EQ(Call("explore all --out found --budget 100 --orders 0"), 1) << out << err;
+    ASSERT_EQ(List("found").size(), 1U);
+    EXPECT_THAT(out,
+                AllOf(HasSubstr("all/b.xml\nleft out: it has a known fault\n"),
+                      HasSubstr("the same cause as found/" + List("found")[0]),
+                      HasSubstr("200 runs with seed 1: 1 finding; 1 scenario left out")));
+}
+
+TEST_F(Explore, ScenariosOfOneNameKeepTheirOwnFindings)
+{
+    WriteDesk("all/a.xml", "Absent");
+    WriteDesk("all/b.xml", "WrapsCounter");
+    WriteDesk("all/c.xml", "WrapsCounter");
+    EXPECT_EQ(Call("explore all --filter '[bc].xml' --out found --budget 150 --orders 0"), 1)
+        << out << err;
+    EXPECT_THAT(List("found"), ElementsAre(HasSubstr("desk-never"), HasSubstr("desk-never")));
+}
+
+TEST_F(Explore, AFolderThatIsNotAllExploredDoesNotPass)
+{
+    WriteDesk("all/a.xml", "Clerk", "<expect>desk</expect>");
+    WriteDesk("all/b.xml", "Clerk");
+    EXPECT_EQ(Call("explore all --budget 10 --orders 0"), 2);
+    EXPECT_THAT(
+        out,
+        AllOf(HasSubstr("all/a.xml:8"),
+              HasSubstr("10 runs with seed 1: 0 findings; 1 scenario could not be explored")));
+
+    WriteDesk("known/a.xml", "Clerk", "<known-fault/><expect>desk</expect>");
+    WriteDesk("known/b.xml", "Clerk", "<known-fault/><expect>desk</expect>");
+    EXPECT_EQ(Call("explore known"), 2);
+    EXPECT_THAT(out, HasSubstr("0 runs with seed 1: 0 findings; 2 scenarios left out"));
 }
 
 TEST_F(Explore, ASeedGivesTheSameFindingsWithAnyJobs)

@@ -123,6 +123,42 @@ class HasTwoFaults : public Clerk
     }
 };
 
+/** Loops for ever in two functions. The first calls others all the while. */
+class HasTwoLoops : public Clerk
+{
+    void OnQuery(const std::vector<uint8_t>& bytes) override
+    {
+        for (volatile uint8_t number = bytes[1]; number == 255;)
+        {
+            Create<Packet>(bytes.data(), bytes.size())->AddAtEnd(MakeTicket());
+        }
+        m_asked = bytes[1];
+        Clerk::OnQuery(bytes);
+    }
+
+    void OnTimer(int64_t code) override
+    {
+        while (m_asked == 128)
+        {
+        }
+        Clerk::OnTimer(code);
+    }
+
+    volatile uint8_t m_asked = 0;
+};
+
+/** Its 65,536th ticket is number 0. */
+class WrapsWideCounter : public Clerk
+{
+    void OnQuery(const std::vector<uint8_t>& /* bytes */) override
+    {
+        m_number = ++m_count == 0 ? 0 : 1;
+        OnTimer(0);
+    }
+
+    uint16_t m_count = 0;
+};
+
 static void
 RegisterLayout()
 {
@@ -139,6 +175,8 @@ NSUNIT_EXPORT_ACTOR(TrustsLength, "TrustsLength");
 NSUNIT_EXPORT_ACTOR(WrapsCounter, "WrapsCounter");
 NSUNIT_EXPORT_ACTOR(TrustsTieOrder, "TrustsTieOrder");
 NSUNIT_EXPORT_ACTOR(HasTwoFaults, "HasTwoFaults");
+NSUNIT_EXPORT_ACTOR(HasTwoLoops, "HasTwoLoops");
+NSUNIT_EXPORT_ACTOR(WrapsWideCounter, "WrapsWideCounter");
 NSUNIT_ON_LOAD(RegisterLayout);
 
 } // namespace ns3::nsunit

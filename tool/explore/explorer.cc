@@ -3,6 +3,7 @@
 #include "tool/explore/explorer.h"
 
 #include "helper/scenario/isolation/vocabulary.h"
+#include "model/base/values.h"
 #include "model/scenario/scenario-reader.h"
 #include "model/scenario/scenario-writer.h"
 #include "model/xml/xml-reader.h"
@@ -39,7 +40,7 @@ ReadBack(const std::string& text, const std::string& path)
     Scenario scenario = ReadScenario(ReadXml(text, path), errors);
     if (!errors.empty())
     {
-        throw Error("cannot vary this scenario: " + errors[0].GetCause());
+        throw NoStart("cannot vary this scenario: " + errors[0].GetCause());
     }
     return scenario;
 }
@@ -57,10 +58,10 @@ Explorer::Explorer(const std::string& path, const Isolation& isolation, Progress
     Outcome outcome = RunJob(job, isolation);
     if (outcome.result.verdict != Verdict::PASS)
     {
-        std::string story = outcome.Describe();
-        throw Error("explore starts from a scenario that passes, and this one's verdict is " +
-                    GetVerdictName(outcome.result.verdict) + "\n" +
-                    story.substr(0, story.size() - 1));
+        throw NoStart("explore starts from a scenario that passes, and this one's verdict is " +
+                          GetVerdictName(outcome.result.verdict) + "\n" +
+                          std::string(Trim(outcome.Describe())),
+                      outcome.result.verdict == Verdict::KNOWN_FAULT);
     }
     m_scenario = ReadScenario(path);
     m_script = ReadBack(outcome.product, path);

@@ -5,6 +5,8 @@
 
 #include "tool/explore/finding.h"
 
+#include "ns3/nsunit-error.h"
+
 #include <chrono>
 #include <map>
 
@@ -20,6 +22,19 @@ struct Budget
     std::optional<double> seconds; ///< Ends the search sooner.
 };
 
+/** A scenario cannot be explored. */
+class NoStart : public Error
+{
+  public:
+    explicit NoStart(const std::string& cause, bool hasKnownFault = false)
+        : Error(cause),
+          hasKnownFault(hasKnownFault)
+    {
+    }
+
+    bool hasKnownFault;
+};
+
 /** Searches around one scenario for inputs that break its model. */
 class Explorer
 {
@@ -28,8 +43,8 @@ class Explorer
     using Progress = std::function<void(const std::string&)>;
 
     /**
-     * Runs the scenario once, and throws Error unless it passes. From then on this process has the
-     * scenario's plugins.
+     * Runs the scenario once, and throws NoStart unless it passes. From then on this process has
+     * the scenario's plugins.
      */
     Explorer(const std::string& path, const Isolation& isolation, Progress progress);
 

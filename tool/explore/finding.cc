@@ -79,14 +79,18 @@ DiagnoseCrash(const Outcome& outcome)
     std::string culprit = FindCulprit(outcome.stack);
     return {"crash",
             words + (culprit.empty() ? "" : " in " + culprit),
-            WithoutNumbers(words) + " " + culprit};
+            WithoutNumbers(words) + " " + culprit,
+            culprit};
 }
 
-/** The loop is in one of the stack's functions, but which were inside it is chance. */
 Symptom
 DiagnoseHang(const Outcome& outcome)
 {
-    return {"hang", outcome.result.message, "hang"};
+    std::string culprit = FindCulprit(outcome.stack);
+    return {"hang",
+            outcome.result.message + (culprit.empty() ? "" : " in " + culprit),
+            "hang " + culprit,
+            culprit};
 }
 
 std::optional<Symptom>
@@ -140,7 +144,8 @@ DiagnoseTies(const Outcome& outcome)
                           : Symptom{"", place + ": " + GetFirstLine(result.message), place};
     return Symptom{"tie-order",
                    "in another order of events that share an instant, " + symptom.cause,
-                   "ties " + symptom.key};
+                   "ties " + symptom.key,
+                   symptom.culprit};
 }
 
 } // namespace ns3::nsunit

@@ -11,9 +11,10 @@ namespace ns3::nsunit
 /** What went wrong in a run, in a form that is the same for runs that share a cause. */
 struct Symptom
 {
-    std::string kind;  ///< crash, hang, ownership, never, failure or tie-order.
-    std::string cause; ///< One line for people.
-    std::string key;   ///< The cause without the numbers that vary.
+    std::string kind;         ///< crash, hang, ownership, never, failure or tie-order.
+    std::string cause;        ///< One line for people.
+    std::string key;          ///< The cause without the numbers that vary.
+    std::string culprit = {}; ///< The function that crashed or hung, when it is known.
 };
 
 /** A symptom, and a scenario that shows it. */

@@ -18,6 +18,10 @@ namespace
 constexpr size_t MAX_COMBINED = 4;
 constexpr size_t MAX_ATTEMPTS = 10000;
 
+/** Enough copies to wrap a counter of 16 bits. That takes as long as some hundred other runs. */
+constexpr uint64_t FLOOD_COPIES = 66000;
+constexpr uint64_t TURNS_PER_FLOOD = 500;
+
 bool
 TakesDelay(const Step& step)
 {
@@ -33,6 +37,16 @@ MakeRepeat(std::vector<Step> body, uint64_t times)
     repeat.times = times;
     repeat.steps = std::move(body);
     return repeat;
+}
+
+auto
+Duplicate(uint64_t times)
+{
+    return [times](std::vector<Step>& steps, size_t i) {
+        Step copy = steps[i];
+        copy.after.reset();
+        steps.insert(steps.begin() + i + 1, times == 1 ? copy : MakeRepeat({copy}, times));
+    };
 }
 
 /** Swaps the packet with the next, and leaves the times as they are. */
@@ -84,6 +98,7 @@ Variations::Variations(std::vector<Step> steps, uint64_t seed)
     }
     Shuffle(m_packets);
     Shuffle(m_flow);
+    Shuffle(m_floods);
 }
 
 void
@@ -113,12 +128,9 @@ Variations::AddOrderChanges(size_t step)
     // Enough copies to pass a threshold, to fill a small table, and to wrap a byte.
     for (uint64_t times : {1, 4, 70, 300, 1100})
     {
-        add([times](Steps& steps, size_t i) {
-            Step copy = steps[i];
-            copy.after.reset();
-            steps.insert(steps.begin() + i + 1, times == 1 ? copy : MakeRepeat({copy}, times));
-        });
+        add(Duplicate(times));
     }
+    m_floods.changes.push_back({step, Duplicate(FLOOD_COPIES)});
     // The same for a counter that only an exchange of several packets moves.
     add([](Steps& steps, size_t i) {
         Steps cycle;
@@ -171,6 +183,10 @@ Variations::Choose()
 {
     // Of five turns, one is for the flow, three for packets and one for a combination.
     uint64_t turn = m_turn++ % 5;
+    if (m_turn % TURNS_PER_FLOOD == 0 && m_floods.dealt < m_floods.changes.size())
+    {
+        return {&m_floods.changes[m_floods.dealt++]};
+    }
     for (Deck* deck : {turn == 0 ? &m_flow : &m_packets, turn == 0 ? &m_packets : &m_flow})
     {
         if (turn < 4 && deck->dealt < deck->changes.size())

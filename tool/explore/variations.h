@@ -55,6 +55,7 @@ class Variations
     std::mt19937_64 m_random;
     Deck m_packets; ///< What a packet holds.
     Deck m_flow;    ///< Which packets come, and when.
+    Deck m_floods;  ///< So many packets that a run is slow.
     uint64_t m_turn = 0;
 };
 

@@ -79,7 +79,7 @@ ChildPool::ChildPool(size_t slots, double timeout)
     : m_slots(slots),
       m_timeout(timeout)
 {
-    PrepareForChildren();
+    PrepareForBacktraces();
 }
 
 ChildPool::~ChildPool()

@@ -4,6 +4,7 @@
 
 #include "model/base/demangle.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -26,7 +27,7 @@ namespace
 {
 
 constexpr int FATAL_SIGNALS[] = {SIGSEGV, SIGABRT, SIGFPE, SIGBUS, SIGILL};
-constexpr size_t MAX_FRAMES = 32;
+constexpr int MAX_FRAMES = 32;
 
 int g_mailbox = -1;
 struct sigaction g_previous[NSIG];
@@ -155,7 +156,7 @@ GetSize(int mailbox)
 } // namespace
 
 void
-PrepareForChildren()
+PrepareForBacktraces()
 {
     void* frame;
     backtrace(&frame, 1); // Its first call loads a library, which a signal handler must not do.
@@ -214,6 +215,17 @@ EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& stack)
         stack = ReadStack(bytes);
     }
     return hasReply;
+}
+
+void
+AbortWithStack(void* const* frames, int count)
+{
+    if (g_mailbox >= 0)
+    {
+        sigaction(SIGABRT, &g_previous[SIGABRT], nullptr);
+        backtrace_symbols_fd(frames, std::min(count, MAX_FRAMES), g_mailbox);
+    }
+    std::abort();
 }
 
 void

@@ -14,8 +14,8 @@
 namespace ns3::nsunit
 {
 
-/** Does once, in the parent, what every child would otherwise do. */
-void PrepareForChildren();
+/** Makes it safe to read the stack in a signal handler, here and in the children. */
+void PrepareForBacktraces();
 
 /** Empties the buffers of stdout and stderr, so that a child does not print them again. */
 void FlushOutput();
@@ -28,6 +28,10 @@ bool HasReply(int mailbox);
 
 /** Takes the reply and gives true, or else takes the stack, if there is one. */
 bool EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& stack);
+
+/** Aborts, and leaves these frames as the stack in place of the present one. For signal handlers.
+ */
+[[noreturn]] void AbortWithStack(void* const* frames, int count);
 
 /** All that a child does after the fork. An exception from the work is a crash. */
 [[noreturn]] void RunAsChild(const std::function<std::string()>& work,

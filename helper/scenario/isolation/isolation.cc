@@ -3,6 +3,7 @@
 #include "helper/scenario/isolation/isolation.h"
 
 #include "helper/scenario/isolation/child-pool.h"
+#include "helper/scenario/isolation/child-process.h"
 #include "helper/scenario/isolation/witness.h"
 #include "model/scenario/scenario-reader.h"
 
@@ -223,6 +224,7 @@ void
 RunHere(const std::function<std::optional<Job>()>& next,
         const std::function<void(size_t, Outcome)>& done)
 {
+    PrepareForBacktraces();
     size_t number = 0;
     while (auto job = next())
     {

@@ -2,11 +2,16 @@
 
 #include "helper/scenario/isolation/watchdog.h"
 
+#include "helper/scenario/isolation/child-process.h"
+
 #include "ns3/simulator-impl.h"
 #include "ns3/simulator.h"
 
+#include <algorithm>
+#include <array>
 #include <csignal>
 #include <ctime>
+#include <execinfo.h>
 #include <sys/time.h>
 #include <utility>
 
@@ -17,6 +22,56 @@ namespace
 {
 
 constexpr double TICK = 0.05;
+constexpr double SAMPLE_TICK = 0.0002;
+constexpr int SAMPLES = 200;
+
+/**
+ * Finds where an event is stuck. One look at the stack also shows whatever the loop happened to be
+ * calling. Over many, only the calls that never return stay the same.
+ */
+class LoopFinder
+{
+  public:
+    void Reset()
+    {
+        m_samples = 0;
+    }
+
+    /** Looks at the stack. True once it has seen enough. */
+    bool Sample()
+    {
+        Frames now;
+        const int depth = backtrace(now.data(), now.size());
+        if (m_samples++ == 0)
+        {
+            m_frames = now;
+            m_depth = m_steady = depth;
+        }
+        int same = 0;
+        while (same < std::min(m_steady, depth) &&
+               now[depth - 1 - same] == m_frames[m_depth - 1 - same])
+        {
+            ++same;
+        }
+        m_steady = same;
+        return m_samples == SAMPLES;
+    }
+
+    /** The outermost frame that moves is the loop's. */
+    [[noreturn]] void Abort() const
+    {
+        const int count = std::min(m_steady + 1, m_depth);
+        AbortWithStack(m_frames.data() + m_depth - count, count);
+    }
+
+  private:
+    using Frames = std::array<void*, 256>;
+
+    Frames m_frames = {}; ///< The first sample, innermost first.
+    int m_depth = 0;
+    int m_steady = 0; ///< How many of its outermost frames all samples have.
+    int m_samples = 0;
+} g_loopFinder;
 
 struct Watchdog
 {
@@ -36,6 +91,14 @@ GetProcessorSeconds()
     return now.tv_sec + now.tv_nsec * 1e-9;
 }
 
+/** Once only, so that the model gets on between two ticks however long one takes. */
+void
+SetTimer(double seconds)
+{
+    itimerval timer{{}, {0, static_cast<suseconds_t>(seconds * 1e6)}};
+    setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
 void
 Tick(int)
 {
@@ -45,22 +108,17 @@ Tick(int)
     {
         dog.processorStart = GetProcessorSeconds();
         dog.waited = 0;
+        g_loopFinder.Reset();
     }
     dog.waited += TICK;
-    if (GetProcessorSeconds() - dog.processorStart > dog.limit.processor ||
-        dog.waited > dog.limit.wall)
+    const bool isOver = GetProcessorSeconds() - dog.processorStart > dog.limit.processor ||
+                        dog.waited > dog.limit.wall;
+    if (isOver && g_loopFinder.Sample())
     {
         dog.trail->SetStuck();
-        std::abort();
+        g_loopFinder.Abort();
     }
-}
-
-void
-SetTimer(double seconds)
-{
-    timeval tick{0, static_cast<suseconds_t>(seconds * 1e6)};
-    itimerval timer{tick, tick};
-    setitimer(ITIMER_REAL, &timer, nullptr);
+    SetTimer(isOver ? SAMPLE_TICK : TICK);
 }
 
 } // namespace

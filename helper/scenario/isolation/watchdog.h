@@ -19,7 +19,8 @@ struct EventLimit
 
 /**
  * From now on, marks the trail as stuck and aborts this process when one event of the current
- * simulation passes the limit. That tells a hang from a long run, on a loaded machine too.
+ * simulation passes the limit. That tells a hang from a long run, on a loaded machine too. The
+ * stack that it leaves starts at the function that loops.
  */
 void StartWatchdog(const EventLimit& limit, Trail& trail);
 
