@@ -131,6 +131,15 @@ TEST_F(Explore, NamesTheFunctionThatLoopsAndKeepsTwoApart)
                       HasSubstr(": 2 findings")));
 }
 
+TEST_F(Explore, DamageToTheHeapIsOneCauseThatBlamesNoFunction)
+{
+    EXPECT_EQ(Search("DamagesHeap"), 1) << out << err;
+    EXPECT_THAT(out,
+                AllOf(HasSubstr("the heap was damaged earlier"),
+                      HasSubstr(": 1 finding\n"),
+                      testing::Not(HasSubstr("OnQuery"))));
+}
+
 TEST_F(Explore, FindsACounterOfSixteenBitsThatWraps)
 {
 #ifdef __SANITIZE_ADDRESS__

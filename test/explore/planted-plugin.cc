@@ -4,6 +4,7 @@
 #include "ns3/nsunit-layout.h"
 #include "ns3/nsunit-plugin.h"
 
+#include <iostream>
 #include <numeric>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -147,6 +148,21 @@ class HasTwoLoops : public Clerk
     volatile uint8_t m_asked = 0;
 };
 
+/** Ends as the C library does when it finds the heap damaged, whose words vary. */
+class DamagesHeap : public Clerk
+{
+    void OnQuery(const std::vector<uint8_t>& bytes) override
+    {
+        if (bytes[1] == 255 || bytes[1] == 128)
+        {
+            std::cerr << (bytes[1] == 255 ? "free(): invalid size\n"
+                                          : "corrupted size vs. prev_size\n");
+            std::abort();
+        }
+        Clerk::OnQuery(bytes);
+    }
+};
+
 /** Its 65,536th ticket is number 0. */
 class WrapsWideCounter : public Clerk
 {
@@ -177,6 +193,7 @@ NSUNIT_EXPORT_ACTOR(TrustsTieOrder, "TrustsTieOrder");
 NSUNIT_EXPORT_ACTOR(HasTwoFaults, "HasTwoFaults");
 NSUNIT_EXPORT_ACTOR(HasTwoLoops, "HasTwoLoops");
 NSUNIT_EXPORT_ACTOR(WrapsWideCounter, "WrapsWideCounter");
+NSUNIT_EXPORT_ACTOR(DamagesHeap, "DamagesHeap");
 NSUNIT_ON_LOAD(RegisterLayout);
 
 } // namespace ns3::nsunit

@@ -67,6 +67,24 @@ FindCulprit(const std::vector<std::string>& stack)
     return culprit != stack.end() ? *culprit : "";
 }
 
+/** Whether these last words are the C library's, about memory that was overwritten. */
+bool
+IsHeapDamage(const std::string& words)
+{
+    const auto signs = {"free(): ",
+                        "malloc(): ",
+                        "realloc(): ",
+                        "munmap_chunk(): ",
+                        "malloc_consolidate(): ",
+                        "double free or corruption",
+                        "corrupted size vs.",
+                        "corrupted double-linked list",
+                        "malloc assertion"};
+    return std::any_of(signs.begin(), signs.end(), [&](const char* sign) {
+        return Contains(words, sign);
+    });
+}
+
 Symptom
 DiagnoseCrash(const Outcome& outcome)
 {
@@ -76,6 +94,13 @@ DiagnoseCrash(const Outcome& outcome)
     bool hasWords = Contains(message, "\n") &&
                     Contains(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
     std::string words = hasWords ? message.substr(message.rfind('\n') + 1) : GetFirstLine(message);
+    if (IsHeapDamage(words))
+    {
+        // The stack shows only who came upon the damage.
+        return {"crash",
+                "the heap was damaged earlier in the run; a sanitizer or Valgrind shows where",
+                "heap"};
+    }
     std::string culprit = FindCulprit(outcome.stack);
     return {"crash",
             words + (culprit.empty() ? "" : " in " + culprit),

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <csignal>
 #include <ctime>
 #include <execinfo.h>
@@ -83,6 +84,8 @@ struct Watchdog
     double waited = 0;
 } g_watchdog;
 
+std::atomic<bool> g_isFed = false;
+
 double
 GetProcessorSeconds()
 {
@@ -104,7 +107,8 @@ Tick(int)
 {
     Watchdog& dog = g_watchdog;
     uint64_t events = dog.simulator->GetEventCount();
-    if (std::exchange(dog.events, events) != events)
+    const bool isFed = g_isFed.exchange(false);
+    if (std::exchange(dog.events, events) != events || isFed)
     {
         dog.processorStart = GetProcessorSeconds();
         dog.waited = 0;
@@ -133,6 +137,12 @@ StartWatchdog(const EventLimit& limit, Trail& trail)
     action.sa_flags = SA_RESTART;
     sigaction(SIGALRM, &action, nullptr);
     SetTimer(TICK);
+}
+
+void
+FeedWatchdog()
+{
+    g_isFed.store(true, std::memory_order_relaxed);
 }
 
 void

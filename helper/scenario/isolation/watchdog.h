@@ -24,6 +24,9 @@ struct EventLimit
  */
 void StartWatchdog(const EventLimit& limit, Trail& trail);
 
+/** A step has begun. That is progress too: many sends in a row run no event. */
+void FeedWatchdog();
+
 /** Does nothing when it is not running. */
 void StopWatchdog();
 

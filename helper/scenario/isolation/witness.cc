@@ -170,6 +170,7 @@ Witness::OnStep(const Step& step, const KnownFault* fault)
                      step.location,
                      fault != nullptr ? DescribeKnownFault(*fault) : "");
     WatchKnownFault(fault != nullptr);
+    FeedWatchdog();
     if (const auto index = FindIndex(step))
     {
         m_trail.AddStep(*index, Simulator::Now());
