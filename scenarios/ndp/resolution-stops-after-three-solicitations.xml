@@ -1,4 +1,4 @@
-<!-- The model delays each solicitation by up to 10 ms. -->
+<!-- This judges their number. solicitations-are-at-least-a-second-apart.xml judges the gaps. -->
 <scenario name="ndp-resolution-stops-after-three-solicitations" spec="RFC 4861 7.2.2">
   <include file="host.xml"/>
 

@@ -1,5 +1,5 @@
-<!-- The model delays each HELLO by up to 0.5 s, so a gap can reach 2.5 s where the RFC allows 2 s.
-     The times are coded: 0x05 is 2 s, and 0x86 is 6 s. -->
+<!-- This judges the fields, in which 0x05 is 2 s and 0x86 is 6 s.
+     hellos-are-at-most-two-seconds-apart.xml judges the longest gap. -->
 <scenario name="olsr-hello-is-sent-every-two-seconds" spec="RFC 3626 6.1, 6.2, 18.2, 18.3">
   <node routing="olsr">
     <port address="10.0.0.1/24"/>

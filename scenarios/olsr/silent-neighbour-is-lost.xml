@@ -1,5 +1,5 @@
-<!-- The neighbour's HELLO is valid for 6 s. Link code 7 is a lost link to a symmetric neighbour,
-     which is tolerated: by section 8.1 the neighbour is no longer symmetric. -->
+<!-- The neighbour's HELLO is valid for 6 s. This judges the link's half of the link code, which is
+     3 or 7; lost-neighbour-is-not-symmetric.xml judges the neighbour's half. -->
 <scenario name="olsr-silent-neighbour-is-lost" spec="RFC 3626 6.2">
   <include file="node.xml"/>
 

@@ -1,4 +1,4 @@
-<scenario name="tcp-segment-from-a-multicast-address-is-discarded" spec="RFC 1122 3.2.1.3">
+<scenario name="tcp-segment-from-a-multicast-address-is-discarded" spec="RFC 1122 3.2.1.3, 4.2.3.10">
   <include file="node.xml"/>
 
   <known-fault ref="the reset is routed through an interface with no address"/>

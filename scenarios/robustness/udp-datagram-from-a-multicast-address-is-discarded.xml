@@ -1,4 +1,4 @@
-<scenario name="udp-datagram-from-a-multicast-address-is-discarded" spec="RFC 1122 3.2.1.3">
+<scenario name="udp-datagram-from-a-multicast-address-is-discarded" spec="RFC 1122 3.2.1.3, 4.1.3.6">
   <include file="node.xml"/>
 
   <known-fault ref="the ICMP error is routed through an interface with no address"/>
