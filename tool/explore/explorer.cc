@@ -223,6 +223,7 @@ Explorer::Reduce(Finding& finding)
         return !IsStopped() && (isTie ? FindTieSeed(scenario, finding.symptom).has_value()
                                       : Shows(Diagnose(Try(scenario)), finding.symptom));
     };
+    const Finding found = finding;
     // With other set-up, a <never> or an <expect> could be broken by a model that is right.
     finding.scenario = Shrink(finding.scenario, !isTie && kind != "never", showsFault);
     if (IsStopped())
@@ -238,7 +239,14 @@ Explorer::Reduce(Finding& finding)
     {
         finding.symptom.cause = symptom->cause;
     }
-    return Confirm(finding) || IsStopped();
+    if (Confirm(finding) || IsStopped())
+    {
+        return true;
+    }
+    // A fault that depends on what is in memory may have been shrunk to where it shows only by
+    // luck.
+    finding = found;
+    return Confirm(finding);
 }
 
 size_t

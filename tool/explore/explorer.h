@@ -52,8 +52,9 @@ class Explorer
     std::vector<Finding> Search(const Budget& budget);
 
     /**
-     * Shrinks the finding's scenario. False when it does not show in an ordinary run: a hang that
-     * was only slow, or an effect of what happened to be in memory.
+     * Shrinks the finding's scenario, unless it shows only as it was found. False when it does not
+     * show in an ordinary run: a hang that was only slow, or an effect of what happened to be in
+     * memory.
      */
     bool Reduce(Finding& finding);
 
