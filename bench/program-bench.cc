@@ -55,9 +55,9 @@ MeasureRun(benchmark::State& state, const std::string& battery, const char* jobs
 }
 
 void
-BareFork(benchmark::State& state)
+BareFork(benchmark::State& state, const char* parents)
 {
-    Measure(state, {BARE_FORK_PROGRAM, std::to_string(FILES)});
+    Measure(state, {BARE_FORK_PROGRAM, std::to_string(FILES), parents});
 }
 
 void
@@ -77,6 +77,15 @@ Steps(benchmark::State& state, int exchanges)
     MeasureRun(state, GetBattery("steps-" + std::to_string(exchanges), 1, steps));
 }
 
+/** Here the time goes to the simulation, and not to the system's work for a fork. */
+void
+LongFiles(benchmark::State& state, const char* jobs)
+{
+    MeasureRun(state,
+               GetBattery("long-files", 100, "<repeat times='10000'>" + EXCHANGE + "</repeat>"),
+               jobs);
+}
+
 /** Half of the model's packets are judged, and half ignored. */
 void
 Packets(benchmark::State& state, int packets)
@@ -92,9 +101,12 @@ Once(benchmark::internal::Benchmark* benchmark)
     benchmark->Iterations(1)->Unit(benchmark::kMillisecond);
 }
 
-BENCHMARK(BareFork)->Name("files/baseline")->Apply(Once);
+BENCHMARK_CAPTURE(BareFork, 1, "1")->Name("files/baseline")->Apply(Once);
+BENCHMARK_CAPTURE(BareFork, 2, "2")->Name("files/two-baselines")->Apply(Once);
 BENCHMARK_CAPTURE(Files, 1, FILES, "1")->Name("files/nsunit")->Apply(Once);
 BENCHMARK_CAPTURE(Files, 2, FILES, "2")->Name("files/two-jobs")->Apply(Once);
+BENCHMARK_CAPTURE(LongFiles, 1, "1")->Name("long-files/one-job")->Apply(Once);
+BENCHMARK_CAPTURE(LongFiles, 2, "2")->Name("long-files/two-jobs")->Apply(Once);
 BENCHMARK_CAPTURE(Files, 3, 400, "1")->Name("scenarios/usual")->Apply(Once);
 BENCHMARK_CAPTURE(Files, 4, 4000, "1")->Name("scenarios/tenfold")->Apply(Once);
 BENCHMARK_CAPTURE(Steps, 1, 5'000)->Name("steps/usual")->Apply(Once);
