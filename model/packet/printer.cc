@@ -3,6 +3,7 @@
 #include "printer.h"
 
 #include "faults.h"
+#include "group-address.h"
 #include "registry.h"
 
 #include <algorithm>
@@ -132,12 +133,32 @@ class Printer
         return MakeTerm(field.name, field, GetValue(m_bytes, record, field));
     }
 
+    /** Whether building might give the frame a group's link address, when the text names none. */
+    bool MayBeForGroup() const
+    {
+        if (m_size < 2)
+        {
+            return false;
+        }
+        const Record& inner = m_chain[1];
+        const CoreLayers& core = GetCoreLayers();
+        if (!core.IsIp(inner.layout))
+        {
+            return inner.layout->GetName() == "arp";
+        }
+        const FieldValue to = GetValue(m_bytes, inner, *inner.layout->Find("dst"));
+        return inner.layout == core.ipv6
+                   ? ToIpv6(to).IsMulticast()
+                   : FindGroupMac(Ipv4Address(static_cast<uint32_t>(to.number)), {}).has_value();
+    }
+
     bool IsLinkFieldShown(const Record& record, const CompiledField& field) const
     {
         if (field.role != Role::NEXT_PROTOCOL)
         {
             const std::string_view addresses = m_bytes.View(record.offset, record.headerEnd - 2);
-            return !IsBrief() && addresses.find_first_not_of('\0') != std::string_view::npos;
+            return !IsBrief() &&
+                   (addresses.find_first_not_of('\0') != std::string_view::npos || MayBeForGroup());
         }
         if (m_chain.IsBare())
         {
