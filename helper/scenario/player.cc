@@ -15,7 +15,7 @@ FindFault(const Step& step)
 {
     for (const auto& fault : step.faults)
     {
-        if (fault.AppliesTo(NSUNIT_NS3_MINOR))
+        if (fault.Applies())
         {
             return &fault;
         }

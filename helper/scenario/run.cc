@@ -160,7 +160,10 @@ DescribeKnownFault(const KnownFault& fault)
     for (const std::string& detail :
          {fault.ref,
           fault.since ? "since ns-" + FormatVersion(*fault.since) : "",
-          fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : ""})
+          fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "",
+          std::string(!fault.assertions   ? ""
+                      : *fault.assertions ? "with assertions"
+                                          : "without assertions")})
     {
         details += (details.empty() || detail.empty() ? "" : "; ") + detail;
     }

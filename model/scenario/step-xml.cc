@@ -228,11 +228,12 @@ WriteStep(const Step& step)
 KnownFault
 ReadKnownFault(const XmlElement& element)
 {
-    element.Allow({"since", "fixed-in", "ref"});
+    element.Allow({"since", "fixed-in", "assertions", "ref"});
     KnownFault fault{element.Parse("since", ParseVersion),
                      element.Parse("fixed-in", ParseVersion),
                      element.Get("ref"),
-                     element.location};
+                     element.location,
+                     element.GetBool("assertions")};
     if (fault.since && fault.fixedIn && *fault.fixedIn <= *fault.since)
     {
         element.Fail("'fixed-in' must be a later version than 'since'");
@@ -246,6 +247,7 @@ WriteKnownFault(const KnownFault& fault)
     return XmlElement{"known-fault"}
         .Set("since", fault.since ? FormatVersion(*fault.since) : "")
         .Set("fixed-in", fault.fixedIn ? FormatVersion(*fault.fixedIn) : "")
+        .Set("assertions", fault.assertions ? (*fault.assertions ? "true" : "false") : "")
         .Set("ref", fault.ref);
 }
 

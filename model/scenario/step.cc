@@ -8,9 +8,15 @@ namespace ns3::nsunit
 {
 
 bool
-KnownFault::AppliesTo(int version) const
+KnownFault::Applies() const
 {
-    return (!since || version >= *since) && (!fixedIn || version < *fixedIn);
+#ifdef NS3_ASSERT_ENABLE
+    constexpr bool HAS_ASSERTIONS = true;
+#else
+    constexpr bool HAS_ASSERTIONS = false;
+#endif
+    return (!since || NSUNIT_NS3_MINOR >= *since) && (!fixedIn || NSUNIT_NS3_MINOR < *fixedIn) &&
+           (!assertions || *assertions == HAS_ASSERTIONS);
 }
 
 std::string

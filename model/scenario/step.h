@@ -21,8 +21,10 @@ struct KnownFault
     std::optional<int> fixedIn;
     std::string ref;
     Location location;
+    std::optional<bool> assertions = {}; ///< Only in a build with them, or only in one without.
 
-    bool AppliesTo(int version) const;
+    /** To the ns-3 that this was built with. */
+    bool Applies() const;
 };
 
 /**

@@ -19,7 +19,7 @@ using Listener = std::function<void(Alteration::Kind, const std::string& what, c
 bool
 IsKnownFault(const Step& step)
 {
-    const auto applies = [](const KnownFault& fault) { return fault.AppliesTo(NSUNIT_NS3_MINOR); };
+    const auto applies = [](const KnownFault& fault) { return fault.Applies(); };
     return std::any_of(step.faults.begin(), step.faults.end(), applies) ||
            std::any_of(step.steps.begin(), step.steps.end(), IsKnownFault);
 }

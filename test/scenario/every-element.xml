@@ -27,7 +27,7 @@
   <interrupt to="a" code="-1">payload(size=1)</interrupt>
   <wait for="1s"/>
   <wait until="5s"/>
-  <known-fault since="3.36" fixed-in="3.44" ref="bug 1"/>
+  <known-fault since="3.36" fixed-in="3.44" assertions="true" ref="bug 1"/>
   <expect after="1ms" within="2ms" port="lan">udp</expect>
   <expect early="true"/>
   <expect-nothing for="1s">tcp</expect-nothing>

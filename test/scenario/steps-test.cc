@@ -237,6 +237,11 @@ TEST(Steps, KnownFaultCoversTheNextStepOnly)
 {
     const std::string known = "<known-fault ref='bug 1'/>\n";
     const std::string now = "3." + std::to_string(NSUNIT_NS3_MINOR);
+    std::string thisBuild = "<known-fault assertions='false'/>";
+    std::string otherBuild = "<known-fault assertions='true'/>";
+#ifdef NS3_ASSERT_ENABLE
+    std::swap(thisBuild, otherBuild);
+#endif
     ExpectVerdicts({
         {PINGED + known + To(2), "known-fault:4", "bug 1"},
         {PINGED + known + To(1), "unexpected-pass:4", "bug 1"},
@@ -252,6 +257,10 @@ TEST(Steps, KnownFaultCoversTheNextStepOnly)
         {PINGED + "<known-fault fixed-in='" + now + "'/>" + To(1)},
         {PINGED + "<known-fault since='" + now + "' fixed-in='4.0'/>" + To(2), "known-fault:3"},
         {PINGED + "<known-fault since='4.0'/>" + To(2), "fail:3"},
+        {PINGED + thisBuild + To(2), "known-fault:3", " assertions)"},
+        {PINGED + thisBuild + To(1), "unexpected-pass:3"},
+        {PINGED + otherBuild + To(2), "fail:3"},
+        {PINGED + otherBuild + To(1)},
         {PINGED + "<known-fault fixed-in='3.9'/><known-fault since='3.10'/>" + To(2),
          "known-fault:3",
          "since ns-3.10"},

@@ -128,6 +128,16 @@ GetFunction(const std::string& line)
     return plain.substr(plain.rfind(' ') + 1);
 }
 
+/** What stays mangled is a template too new for the demangler, such as the inside of a Callback. */
+bool
+IsPlumbing(const std::string& function)
+{
+    const auto starts = {"std::", "__", "_Z", "ns3::Callback::", "ns3::MakeEvent"};
+    return std::any_of(starts.begin(), starts.end(), [&](const char* start) {
+        return function.rfind(start, 0) == 0;
+    });
+}
+
 std::vector<std::string>
 ReadStack(const std::string& text)
 {
@@ -136,9 +146,7 @@ ReadStack(const std::string& text)
     for (std::string line; std::getline(lines, line);)
     {
         std::string function = GetFunction(line);
-        bool isPlumbing = function.rfind("std::", 0) == 0 || function.rfind("__", 0) == 0 ||
-                          function.rfind("ns3::Callback::", 0) == 0;
-        if (!function.empty() && !isPlumbing)
+        if (!function.empty() && !IsPlumbing(function))
         {
             stack.push_back(function);
         }
