@@ -49,6 +49,7 @@ InitializeRipNodes()
 
 Bench::Bench()
     : stepper({[this] {
+                   MakeAttempts();
                    ledger.Audit();
                    ThrowDeferred();
                },
@@ -137,6 +138,22 @@ Bench::Receive(Port& port, const Frame& frame)
                                        port.m_joined,
                                        port.m_joined->Make(frame));
     }
+}
+
+void
+Bench::TryAfterEachEvent(std::function<bool()> attempt)
+{
+    m_attempts.emplace_back(Simulator::Now(), std::move(attempt));
+}
+
+void
+Bench::MakeAttempts()
+{
+    const auto isOver = [](const auto& attempt) {
+        return attempt.first != Simulator::Now() || attempt.second();
+    };
+    m_attempts.erase(std::remove_if(m_attempts.begin(), m_attempts.end(), isOver),
+                     m_attempts.end());
 }
 
 Observation
@@ -240,6 +257,7 @@ Bench::Close(bool judge)
         return;
     }
     InitializeRipNodes();
+    m_attempts.clear();
     statistics.Release();
     for (const auto& port : m_ports)
     {

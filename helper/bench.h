@@ -50,6 +50,12 @@ class Bench : public std::enable_shared_from_this<Bench>
     /** A packet came from the model. */
     void Receive(Port& port, const Frame& frame);
 
+    /**
+     * Calls attempt after each event of this instant, until it gives true. An event of our own
+     * would not do: it loses its place when ties are shuffled.
+     */
+    void TryAfterEachEvent(std::function<bool()> attempt);
+
     // In the following, a null port stands for all ports.
 
     Observation Peek(const Port* port);
@@ -81,12 +87,14 @@ class Bench : public std::enable_shared_from_this<Bench>
     bool Selects(const Filter& filter, const Port& port, const Frame& frame) const;
     const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const;
     Observation Observe(const Port* port, const Frame& frame);
+    void MakeAttempts();
     void Defer(const std::string& cause);
     void ThrowDeferred();
 
     std::vector<std::unique_ptr<Port>> m_ports;
     std::vector<Filter> m_ignored;
     std::vector<Filter> m_forbidden;
+    std::vector<std::pair<Time, std::function<bool()>>> m_attempts;
     std::optional<std::string> m_deferred; ///< Found inside the model's code, thrown after it.
     uint64_t m_packets = 0;
     bool m_open = true;

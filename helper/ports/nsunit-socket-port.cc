@@ -12,10 +12,10 @@
 #include "ns3/nsunit-error.h"
 #include "ns3/object-factory.h"
 #include "ns3/object-ptr-container.h"
-#include "ns3/simulator.h"
 #include "ns3/socket-factory.h"
 #include "ns3/tcp-l4-protocol.h"
 
+#include <algorithm>
 #include <limits>
 #include <map>
 
@@ -24,6 +24,29 @@ namespace ns3::nsunit
 
 namespace
 {
+
+/** The node's TCP sockets that have this peer. */
+std::vector<Ptr<Socket>>
+FindConnections(const Node& node, const Address& with)
+{
+    std::vector<Ptr<Socket>> found;
+    const auto tcp = node.GetObject<TcpL4Protocol>();
+    ObjectPtrContainerValue sockets;
+    if (!tcp || !tcp->GetAttributeFailSafe("SocketList", sockets))
+    {
+        return found;
+    }
+    for (auto each = sockets.Begin(); each != sockets.End(); ++each)
+    {
+        const auto socket = DynamicCast<Socket>(each->second);
+        Address peer;
+        if (socket && socket->GetPeerName(peer) == 0 && peer == with)
+        {
+            found.push_back(socket);
+        }
+    }
+    return found;
+}
 
 TypeId
 FindFactory(Node& node, const std::string& type)
@@ -227,38 +250,24 @@ SocketPort::Adopt(Ptr<Socket> socket)
                               MakeCallback(&SocketPort::NoteReset, this));
 }
 
+/** Moves the name before the handshake ends, so that watched sources see it end. */
 bool
-SocketPort::Admit(Ptr<Socket> /* listener */, const Address& from)
+SocketPort::Admit(Ptr<Socket> listener, const Address& from)
 {
     // TCP makes the connection's socket in an event that it has yet to schedule.
-    Simulator::ScheduleNow(&SocketPort::NameHalfOpen, this, from, true);
-    return true;
-}
-
-/** Moves the name before the handshake ends, so that watched sources see it end. */
-void
-SocketPort::NameHalfOpen(const Address& from, bool wait)
-{
-    if (wait)
-    {
-        Simulator::ScheduleNow(&SocketPort::NameHalfOpen, this, from, false);
-        return;
-    }
-    const auto tcp = m_socket->GetNode()->GetObject<TcpL4Protocol>();
-    ObjectPtrContainerValue sockets;
-    if (!tcp || !tcp->GetAttributeFailSafe("SocketList", sockets))
-    {
-        return;
-    }
-    for (auto each = sockets.Begin(); each != sockets.End(); ++each)
-    {
-        const auto socket = DynamicCast<Socket>(each->second);
-        Address peer;
-        if (socket && socket->GetPeerName(peer) == 0 && peer == from)
+    const Ptr<Node> node = listener->GetNode();
+    GetBench().TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
+        for (const Ptr<Socket>& socket : FindConnections(*node, from))
         {
-            MoveName(socket);
+            if (std::count(older.begin(), older.end(), socket) == 0)
+            {
+                MoveName(socket);
+                return true;
+            }
         }
-    }
+        return false;
+    });
+    return true;
 }
 
 void

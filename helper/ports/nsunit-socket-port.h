@@ -66,7 +66,6 @@ class SocketPort : public Port
 
     void Adopt(Ptr<Socket> socket);
     bool Admit(Ptr<Socket> listener, const Address& from);
-    void NameHalfOpen(const Address& from, bool wait);
     void MoveName(Ptr<Socket> socket);
     void Accept(Ptr<Socket> socket, const Address& from);
     void Read(Ptr<Socket> socket);

@@ -127,6 +127,26 @@ TEST_F(Stepping, TheSimulationIsTheHarnesss)
     EXPECT_ERROR(harness.Settle(), "has finished");
 }
 
+TEST(ShuffledTies, LetAListenersNameFollowItsConnection)
+{
+    for (uint64_t seed = 1; seed <= 30; ++seed)
+    {
+        SCOPED_TRACE(seed);
+        Harness harness;
+        harness.ShuffleTies(seed);
+        auto& link = harness.AddPort("10.0.0.1/24");
+        auto& socket = harness.AddSocket("tcp");
+        socket.Bind(":80");
+        socket.Listen();
+        harness.Watch("s/State");
+
+        link.SendAt(MilliSeconds(1), "tcp(dstport=80, flags=syn)");
+        link.Expect("tcp(flags=syn|ack)");
+        link.Send("tcp(flags=ack)");
+        EXPECT_NO_THROW(harness.ExpectValue("s/State", "ESTABLISHED"));
+    }
+}
+
 TEST(ShuffledTies, GiveEveryOrderAndKeepTimersCancellable)
 {
     std::set<std::string> orders;
