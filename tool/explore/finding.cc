@@ -54,6 +54,7 @@ FindCulprit(const std::vector<std::string>& stack)
                                  "ns3::Packet::",
                                  "ns3::PacketMetadata::",
                                  "ns3::Ptr::",
+                                 "ns3::Time::",
                                  "ns3::ReadFrom",
                                  "ns3::FatalImpl::"})
         {

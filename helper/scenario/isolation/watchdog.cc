@@ -43,18 +43,25 @@ class LoopFinder
     {
         Frames now;
         const int depth = backtrace(now.data(), now.size());
-        if (m_samples++ == 0)
+        // In code with no unwind table, such as some linkers' stubs, a sample stops short.
+        const auto hasSameRoot = [&] {
+            return depth > 0 && m_depth > 0 && now[depth - 1] == m_frames[m_depth - 1];
+        };
+        if (m_samples++ == 0 || (!hasSameRoot() && depth > m_depth))
         {
             m_frames = now;
             m_depth = m_steady = depth;
         }
-        int same = 0;
-        while (same < std::min(m_steady, depth) &&
-               now[depth - 1 - same] == m_frames[m_depth - 1 - same])
+        else if (hasSameRoot())
         {
-            ++same;
+            int same = 0;
+            while (same < std::min(m_steady, depth) &&
+                   now[depth - 1 - same] == m_frames[m_depth - 1 - same])
+            {
+                ++same;
+            }
+            m_steady = same;
         }
-        m_steady = same;
         return m_samples == SAMPLES;
     }
 
