@@ -52,7 +52,6 @@ class Defaults
     void Scan(bool restore)
     {
         const size_t known = m_saved.size();
-
         for (; m_types < TypeId::GetRegisteredN(); ++m_types)
         {
             const TypeId type = TypeId::GetRegistered(m_types);

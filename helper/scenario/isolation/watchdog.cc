@@ -157,6 +157,7 @@ StopWatchdog()
 {
     if (g_watchdog.simulator)
     {
+        std::signal(SIGALRM, SIG_IGN); // A last tick would set the timer again.
         SetTimer(0);
         g_watchdog = {};
     }
