@@ -8,6 +8,7 @@
 #include "ns3/uinteger.h"
 
 #include <benchmark/benchmark.h>
+#include <chrono>
 
 namespace ns3::nsunit::bench
 {
@@ -35,31 +36,59 @@ class ByHarness
     LinkPort& m_link = m_harness.AddPort("10.0.0.1/24");
 };
 
+/** The microseconds that one call takes, over a few milliseconds of them. */
+template <class Work>
+double
+TimeCalls(int calls, const Work& work)
+{
+    const auto start = std::chrono::steady_clock::now();
+    for (int i = 0; i < calls; ++i)
+    {
+        work();
+    }
+    const std::chrono::duration<double, std::micro> taken =
+        std::chrono::steady_clock::now() - start;
+    return taken.count() / calls;
+}
+
 template <class Test>
-void
-Exchange(benchmark::State& state)
+double
+TimeExchange()
 {
     Test test;
-    for ([[maybe_unused]] auto iteration : state)
-    {
-        test.Exchange();
-    }
+    test.Exchange();
+    return TimeCalls(1000, [&] { test.Exchange(); });
 }
 
 template <class Test>
-void
-WholeTest(benchmark::State& state)
+double
+TimeWholeTest()
 {
-    for ([[maybe_unused]] auto iteration : state)
-    {
-        Test().Exchange();
-    }
+    return TimeCalls(50, [] { Test().Exchange(); });
 }
 
-BENCHMARK(Exchange<ByHand>)->Name("exchange/baseline")->MinTime(0.2);
-BENCHMARK(Exchange<ByHarness>)->Name("exchange/nsunit")->MinTime(0.2);
-BENCHMARK(WholeTest<ByHand>)->Name("whole-test/baseline")->MinTime(0.2);
-BENCHMARK(WholeTest<ByHarness>)->Name("whole-test/nsunit")->MinTime(0.2);
+/** A shared core changes speed from second to second. Short turns give both sides the same share.
+ */
+void
+TakeTurns(benchmark::State& state, double (*baseline)(), double (*nsunit)())
+{
+    double baselineSum = 0;
+    double nsunitSum = 0;
+    for ([[maybe_unused]] auto iteration : state)
+    {
+        baselineSum += baseline();
+        nsunitSum += nsunit();
+    }
+    state.counters["baseline_us"] = {baselineSum, benchmark::Counter::kAvgIterations};
+    state.counters["nsunit_us"] = {nsunitSum, benchmark::Counter::kAvgIterations};
+}
+
+BENCHMARK_CAPTURE(TakeTurns, 1, TimeExchange<ByHand>, TimeExchange<ByHarness>)
+    ->Name("exchange")
+    ->MinTime(2);
+BENCHMARK_CAPTURE(TakeTurns, 2, TimeWholeTest<ByHand>, TimeWholeTest<ByHarness>)
+    ->Name("whole-test")
+    ->MinTime(2);
 
 } // namespace
 } // namespace ns3::nsunit::bench

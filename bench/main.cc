@@ -19,8 +19,8 @@ struct Ratio
 };
 
 const Ratio RATIOS[] = {
-    {"a request and its reply", "exchange/nsunit", "exchange/baseline", "at most 1.5"},
-    {"set-up, exchange, teardown", "whole-test/nsunit", "whole-test/baseline", "at most 1.5"},
+    {"a request and its reply", "exchange/nsunit_us", "exchange/baseline_us", "at most 1.5"},
+    {"set-up, exchange, teardown", "whole-test/nsunit_us", "whole-test/baseline_us", "at most 1.5"},
     {"2,000 files, one job", "files/nsunit", "files/baseline", "at most 1.5"},
     {"speed-up with two jobs", "files/nsunit", "files/two-jobs", "at least 1.7"},
     {"the same for the baseline",
@@ -34,7 +34,7 @@ const Ratio RATIOS[] = {
     {"ten times the packets", "packets/tenfold", "packets/usual", "at most 11"},
 };
 
-/** Prints the medians of the wall time, and keeps them. */
+/** Prints the medians of the wall time and of the counters, and keeps them. */
 class RatioReporter : public benchmark::ConsoleReporter
 {
   public:
@@ -50,6 +50,10 @@ class RatioReporter : public benchmark::ConsoleReporter
             if (run.aggregate_name == "median" || run.repetitions == 1)
             {
                 m_times[run.run_name.function_name] = run.GetAdjustedRealTime();
+                for (const auto& [name, counter] : run.counters)
+                {
+                    m_times[run.run_name.function_name + "/" + name] = counter;
+                }
                 ConsoleReporter::ReportRuns({run});
             }
         }
