@@ -68,6 +68,14 @@ FindCulprit(const std::vector<std::string>& stack)
     return culprit != stack.end() ? *culprit : "";
 }
 
+/** The symptom of a run that died, with the function that it died in. */
+Symptom
+Blame(const char* kind, const std::string& cause, const std::string& key, const Outcome& outcome)
+{
+    std::string culprit = FindCulprit(outcome.stack);
+    return {kind, cause + (culprit.empty() ? "" : " in " + culprit), key + " " + culprit, culprit};
+}
+
 /** Whether these last words are the C library's, about memory that was overwritten. */
 bool
 IsHeapDamage(const std::string& words)
@@ -102,21 +110,13 @@ DiagnoseCrash(const Outcome& outcome)
                 "the heap was damaged earlier in the run; a sanitizer or Valgrind shows where",
                 "heap"};
     }
-    std::string culprit = FindCulprit(outcome.stack);
-    return {"crash",
-            words + (culprit.empty() ? "" : " in " + culprit),
-            WithoutNumbers(words) + " " + culprit,
-            culprit};
+    return Blame("crash", words, WithoutNumbers(words), outcome);
 }
 
 Symptom
 DiagnoseHang(const Outcome& outcome)
 {
-    std::string culprit = FindCulprit(outcome.stack);
-    return {"hang",
-            outcome.result.message + (culprit.empty() ? "" : " in " + culprit),
-            "hang " + culprit,
-            culprit};
+    return Blame("hang", outcome.result.message, "hang", outcome);
 }
 
 std::optional<Symptom>

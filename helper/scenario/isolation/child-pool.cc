@@ -79,7 +79,6 @@ ChildPool::ChildPool(size_t slots, double timeout)
     : m_slots(slots),
       m_timeout(timeout)
 {
-    PrepareForBacktraces();
 }
 
 ChildPool::~ChildPool()

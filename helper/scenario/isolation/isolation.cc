@@ -224,7 +224,6 @@ void
 RunHere(const std::function<std::optional<Job>()>& next,
         const std::function<void(size_t, Outcome)>& done)
 {
-    PrepareForBacktraces();
     size_t number = 0;
     while (auto job = next())
     {
@@ -240,6 +239,7 @@ RunJobs(const Isolation& isolation,
         const std::function<std::optional<Job>()>& next,
         const std::function<void(size_t, Outcome)>& done)
 {
+    PrepareForBacktraces();
     if (!isolation.forks)
     {
         RunHere(next, done);

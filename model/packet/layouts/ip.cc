@@ -53,11 +53,11 @@ void
 CompleteIpv4(Stack& stack, size_t index)
 {
     Draft* eth = FindLink(stack, index);
-    const Ipv4Address to(static_cast<uint32_t>(stack[index].Get("dst").number));
     if (!eth)
     {
         return;
     }
+    const Ipv4Address to(static_cast<uint32_t>(stack[index].Get("dst").number));
     for (const Endpoint* member : {&stack.GetModel(), &stack.GetPeer()})
     {
         if (const auto group = FindGroupMac(to, *member))
