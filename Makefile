@@ -4,7 +4,7 @@
 JOBS ?= $(shell nproc)
 BUILD = cmake --build $(1) --parallel $(JOBS)
 CTEST = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error --timeout 900
-SOURCES = $(shell find bench examples helper model plugins test tool \
+SOURCES = $(shell find benchmarks examples helper model plugins test tool \
             -name '*.cc' -o -name '*.h' 2>/dev/null)
 SCRIPTS = .ci/run .ci/install-packages test/package/check.sh
 

@@ -2,13 +2,13 @@
 
 // The Harness's calls that build the model and its ports.
 
-#include "harness-setup.h"
+#include "helper/harness-setup.h"
 
-#include "helper/ports/addressing.h"
-#include "helper/ports/layered-port.h"
+#include "helper/install/model-factory.h"
+#include "helper/ports/device-port.h"
+#include "helper/ports/port-addresses.h"
 #include "model/actor/port-device.h"
 #include "model/base/attribute-text.h"
-#include "models.h"
 
 #ifdef NSUNIT_HAVE_PLUGINS
 #include "model/plugin/exports.h"

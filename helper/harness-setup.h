@@ -3,8 +3,8 @@
 #ifndef NSUNIT_HARNESS_SETUP_H
 #define NSUNIT_HARNESS_SETUP_H
 
-#include "bench.h"
-#include "internet-stack.h"
+#include "helper/core/harness-core.h"
+#include "helper/install/internet-stack.h"
 
 #include "ns3/nsunit-harness.h"
 

@@ -4,9 +4,9 @@
 
 #include "ns3/nsunit-harness.h"
 
-#include "harness-setup.h"
-#include "model/base/suggest.h"
-#include "models.h"
+#include "helper/harness-setup.h"
+#include "helper/install/model-factory.h"
+#include "model/base/did-you-mean.h"
 
 #include "ns3/simulator.h"
 #include "ns3/string.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/base/suggest.h"
-#include "tool/command.h"
-#include "tool/text.h"
+#include "model/base/did-you-mean.h"
+#include "tool/cli/command.h"
+#include "tool/io/terminal-text.h"
 
 #include <CLI/CLI.hpp>
 #include <iostream>

@@ -2,8 +2,8 @@
 
 #include "ns3/nsunit-link-port.h"
 
-#include "helper/bench.h"
-#include "helper/internet-stack.h"
+#include "helper/core/harness-core.h"
+#include "helper/install/internet-stack.h"
 #include "model/actor/port-device.h"
 
 #include "ns3/arp-l3-protocol.h"

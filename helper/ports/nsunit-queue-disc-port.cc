@@ -2,8 +2,8 @@
 
 #include "ns3/nsunit-queue-disc-port.h"
 
-#include "addressing.h"
-#include "helper/bench.h"
+#include "helper/core/harness-core.h"
+#include "helper/ports/port-addresses.h"
 #include "model/actor/port-device.h"
 #include "model/base/ether-types.h"
 

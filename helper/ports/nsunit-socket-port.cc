@@ -2,8 +2,8 @@
 
 #include "ns3/nsunit-socket-port.h"
 
-#include "helper/bench.h"
-#include "model/base/suggest.h"
+#include "helper/core/harness-core.h"
+#include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 
 #include "ns3/ipv4.h"

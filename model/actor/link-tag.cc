@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "link-tag.h"
+#include "model/actor/link-tag.h"
 
 #include "model/base/ether-types.h"
 

@@ -2,8 +2,8 @@
 
 #include "ns3/nsunit-actor-node.h"
 
-#include "link-tag.h"
-#include "port-device.h"
+#include "model/actor/link-tag.h"
+#include "model/actor/port-device.h"
 
 #include "ns3/log.h"
 #include "ns3/node-list.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "port-device.h"
+#include "model/actor/port-device.h"
 
 #include "ns3/channel.h"
 

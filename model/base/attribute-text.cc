@@ -2,7 +2,7 @@
 
 #include "model/base/attribute-text.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 
 #include "ns3/global-value.h"

@@ -3,7 +3,7 @@
 // The half of attribute-text.h that reads and writes values.
 
 #include "model/base/attribute-text.h"
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 
 #include "ns3/boolean.h"

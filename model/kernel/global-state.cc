@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "global-state.h"
+#include "model/kernel/global-state.h"
 
 #include "model/base/compat.h"
 

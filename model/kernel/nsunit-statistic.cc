@@ -3,7 +3,7 @@
 #include "ns3/nsunit-statistic.h"
 
 #include "model/base/values.h"
-#include "value-condition.h"
+#include "model/kernel/value-condition.h"
 
 #include "ns3/nsunit-error.h"
 

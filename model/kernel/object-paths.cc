@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "object-paths.h"
+#include "model/kernel/object-paths.h"
 
 #include "model/base/attribute-text.h"
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 
 #include "ns3/config.h"
 #include "ns3/nsunit-error.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ownership-ledger.h"
+#include "model/kernel/ownership-ledger.h"
 
 #include "model/base/values.h"
 

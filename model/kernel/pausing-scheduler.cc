@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "pausing-scheduler.h"
+#include "model/kernel/pausing-scheduler.h"
 
 #include "ns3/event-impl.h"
 #include "ns3/object-factory.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "stepper.h"
+#include "model/kernel/stepper.h"
 
 #include "model/base/values.h"
-#include "pausing-scheduler.h"
+#include "model/kernel/pausing-scheduler.h"
 
 #include "ns3/event-impl.h"
 #include "ns3/nsunit-error.h"

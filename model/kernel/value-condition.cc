@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "value-condition.h"
+#include "model/kernel/value-condition.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 
 #include "ns3/nsunit-error.h"

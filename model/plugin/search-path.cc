@@ -2,7 +2,7 @@
 
 #include "model/plugin/search-path.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/plugin/dynamic-linker.h"
 
 #include "ns3/nsunit-error.h"

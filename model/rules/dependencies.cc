@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "dependencies.h"
+#include "model/rules/dependencies.h"
 
 #include <algorithm>
 #include <map>

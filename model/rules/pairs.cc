@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "pairs.h"
+#include "model/rules/pairs.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 
 #include <algorithm>
 #include <map>

@@ -3,8 +3,8 @@
 #ifndef NSUNIT_RULE_SET_H
 #define NSUNIT_RULE_SET_H
 
-#include "model/rules/formula.h"
 #include "model/rules/specification.h"
+#include "model/rules/state-expression.h"
 
 namespace ns3::nsunit
 {

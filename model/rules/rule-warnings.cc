@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "rule-warnings.h"
+#include "model/rules/rule-warnings.h"
 
-#include "model/packet/syntax.h"
+#include "model/packet/notation/notation-tree.h"
 
 #include <algorithm>
 #include <map>

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "specification.h"
+#include "model/rules/specification.h"
 
-#include "model/packet/syntax.h"
-#include "model/scenario/mirror.h"
-#include "model/scenario/scenario-reader.h"
-#include "model/scenario/step-xml.h"
+#include "model/packet/notation/notation-tree.h"
+#include "model/scenario/mirror/step-mirror.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/step-xml.h"
 
 #include <algorithm>
 #include <filesystem>

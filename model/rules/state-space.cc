@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "state-space.h"
+#include "model/rules/state-space.h"
 
 #include <algorithm>
 #include <map>

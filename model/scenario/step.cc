@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "step.h"
+#include "model/scenario/step.h"
 
-#include "model/scenario/step-xml.h"
+#include "model/scenario/xml/step-xml.h"
 
 namespace ns3::nsunit
 {

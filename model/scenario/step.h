@@ -3,7 +3,7 @@
 #ifndef NSUNIT_STEP_H
 #define NSUNIT_STEP_H
 
-#include "model/xml/location.h"
+#include "model/base/location.h"
 
 #include "ns3/nstime.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "xml-element.h"
+#include "model/xml/xml-element.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 
 #include <algorithm>
 #include <charconv>

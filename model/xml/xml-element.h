@@ -3,7 +3,7 @@
 #ifndef NSUNIT_XML_ELEMENT_H
 #define NSUNIT_XML_ELEMENT_H
 
-#include "model/xml/location.h"
+#include "model/base/location.h"
 
 #include <optional>
 #include <string>

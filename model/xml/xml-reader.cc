@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "xml-reader.h"
+#include "model/xml/xml-reader.h"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "xml-writer.h"
+#include "model/xml/xml-writer.h"
 
 #include <algorithm>
 #include <libxml/chvalid.h>

@@ -73,6 +73,6 @@ install(FILES ${library} ${CMAKE_CURRENT_BINARY_DIR}/Nsunit.xml DESTINATION lib/
 if(BUILD_TESTING AND NOT NSUNIT_SANITIZE AND NOT COMMAND build_lib)
   find_package(benchmark QUIET)
   if(benchmark_FOUND)
-    add_subdirectory(bench)
+    add_subdirectory(benchmarks)
   endif()
 endif()

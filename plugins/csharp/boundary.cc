@@ -2,7 +2,7 @@
 
 #include "boundary.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 #include "model/plugin/loader.h"
 #include "runtime.h"

@@ -3,7 +3,7 @@
 // The native side of the C# class Packet.
 
 #include "boundary.h"
-#include "model/packet/inspect.h"
+#include "model/packet/decode/field-listing.h"
 #include "packet-table.h"
 
 #include "ns3/nsunit-dissection.h"

@@ -2,7 +2,7 @@
 
 #include "runtime.h"
 
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/plugin/dynamic-linker.h"
 #include "model/plugin/search-path.h"
 #include "signals.h"

@@ -2,7 +2,7 @@
 
 #include "alterations.h"
 
-#include "model/packet/syntax.h"
+#include "model/packet/notation/notation-tree.h"
 
 #include <algorithm>
 #include <functional>

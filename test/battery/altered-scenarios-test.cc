@@ -3,9 +3,9 @@
 // No shipped scenario passes with a wrong expectation.
 
 #include "alterations.h"
-#include "helper/scenario/run.h"
-#include "model/scenario/scenario-finder.h"
-#include "model/scenario/scenario-reader.h"
+#include "helper/scenario/run/scenario-runner.h"
+#include "model/scenario/xml/scenario-finder.h"
+#include "model/scenario/xml/scenario-reader.h"
 
 #include <gtest/gtest.h>
 #include <map>

@@ -2,8 +2,8 @@
 
 // A fault planted in a stock model is caught by the scenario whose name says so.
 
-#include "helper/scenario/isolation/isolation.h"
-#include "model/scenario/scenario-reader.h"
+#include "helper/scenario/isolation/job-runner.h"
+#include "model/scenario/xml/scenario-reader.h"
 
 #include "ns3/node.h"
 #include "ns3/rtt-estimator.h"

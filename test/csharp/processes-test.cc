@@ -2,7 +2,7 @@
 
 // C# in child processes. This program itself never starts Mono.
 
-#include "helper/scenario/isolation/isolation.h"
+#include "helper/scenario/isolation/job-runner.h"
 
 #include "ns3/nsunit-plugin.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/scenario/scenario-reader.h"
+#include "model/scenario/xml/scenario-reader.h"
 #include "test/tool/program.h"
 
 namespace ns3::nsunit

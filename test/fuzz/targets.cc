@@ -2,12 +2,12 @@
 
 #include "targets.h"
 
-#include "model/packet/inspect.h"
-#include "model/packet/pcap.h"
+#include "model/packet/decode/field-listing.h"
+#include "model/packet/decode/pcap-writer.h"
 #include "model/rules/pairs.h"
 #include "model/rules/rule-set.h"
-#include "model/scenario/scenario-reader.h"
-#include "model/scenario/scenario-writer.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
 
 #include "ns3/nsunit-dissection.h"

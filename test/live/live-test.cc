@@ -3,7 +3,7 @@
 // Every socket here is the test's own, on loopback. No test counts on the machine being quick: the
 // tolerance is far above any stall, and time is checked only from below.
 
-#include "helper/live/transports.h"
+#include "helper/scenario/live/transport-registry.h"
 #include "test/tool/program.h"
 
 #include "ns3/nsunit-error.h"

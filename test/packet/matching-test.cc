@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/inspect.h"
+#include "model/packet/decode/field-listing.h"
 #include "support.h"
 
 namespace ns3::nsunit

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_SUPPORT_H
 #define NSUNIT_SUPPORT_H
 
-#include "model/packet/pcap.h"
+#include "model/packet/decode/pcap-writer.h"
 
 #include "ns3/boolean.h"
 #include "ns3/global-value.h"

@@ -4,7 +4,7 @@ if(NOT "program" IN_LIST nsunit_parts OR NOT "plugins" IN_LIST nsunit_parts)
   return()
 endif()
 
-nsunit_add_test(nsunit-test-rules)
+nsunit_add_test(nsunit-test-rules LIBRARIES nsunit-commands)
 target_compile_definitions(nsunit-test-rules PRIVATE PROGRAM="$<TARGET_FILE:nsunit-program>")
 add_dependencies(nsunit-test-rules nsunit-program air-track vending-machine)
 

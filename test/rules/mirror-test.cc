@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/outside.h"
-#include "helper/scenario/run.h"
-#include "model/scenario/scenario-reader.h"
-#include "model/scenario/scenario-writer.h"
+#include "helper/scenario/mirror/black-box.h"
+#include "helper/scenario/run/scenario-runner.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
 #include "test/tool/program.h"
 

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/rules/dependencies.h"
-#include "model/rules/gtest-writer.h"
 #include "model/rules/pairs.h"
 #include "model/rules/rule-scenarios.h"
 #include "model/rules/rule-warnings.h"
-#include "model/scenario/scenario-writer.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
+#include "tool/generate/gtest-writer.h"
 
 #include <gmock/gmock.h>
 

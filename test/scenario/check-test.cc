@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/scenario/scenario-finder.h"
+#include "model/scenario/xml/scenario-finder.h"
 #include "test/scenario/support.h"
 
 namespace ns3::nsunit

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/scenario/scenario-reader.h"
-#include "model/scenario/scenario-writer.h"
-#include "model/scenario/setup-xml.h"
-#include "model/scenario/step-xml.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/scenario-writer.h"
+#include "model/scenario/xml/setup-xml.h"
+#include "model/scenario/xml/step-xml.h"
 #include "model/xml/xml-reader.h"
 #include "model/xml/xml-writer.h"
 #include "test/scenario/support.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/record.h"
-#include "model/scenario/scenario-reader.h"
-#include "model/scenario/scenario-writer.h"
+#include "helper/scenario/record/scenario-recorder.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "test/scenario/support.h"
 
 #include "ns3/nsunit-actor.h"

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_SUPPORT_H
 #define NSUNIT_SUPPORT_H
 
-#include "helper/scenario/run.h"
+#include "helper/scenario/run/scenario-runner.h"
 
 #include <filesystem>
 #include <fstream>

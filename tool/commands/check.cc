@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "tool/cli/selection.h"
 #include "tool/commands/commands.h"
-#include "tool/process.h"
+#include "tool/io/terminal-text.h"
 #include "tool/reports/terminal.h"
-#include "tool/selection.h"
-#include "tool/text.h"
+#include "tool/run/parent-process.h"
 
 namespace ns3::nsunit
 {

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_COMMANDS_H
 #define NSUNIT_COMMANDS_H
 
-#include "tool/command.h"
+#include "tool/cli/command.h"
 
 // Each is a file in this folder, and a line in commands.cc.
 

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/base/attribute-text.h"
-#include "model/base/suggest.h"
+#include "model/base/did-you-mean.h"
 #include "model/base/values.h"
-#include "model/packet/inspect.h"
+#include "model/packet/decode/field-listing.h"
 #include "tool/commands/commands.h"
-#include "tool/process.h"
+#include "tool/io/terminal-text.h"
 #include "tool/reports/terminal.h"
-#include "tool/text.h"
+#include "tool/run/parent-process.h"
 
 #include "ns3/nsunit-layouts-file.h"
 #include "ns3/pointer.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "tool/cli/selection.h"
 #include "tool/commands/commands.h"
-#include "tool/explore/expedition.h"
-#include "tool/process.h"
-#include "tool/selection.h"
+#include "tool/explore/explore-session.h"
+#include "tool/run/parent-process.h"
 
 namespace ns3::nsunit
 {

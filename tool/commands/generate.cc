@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/base/values.h"
-#include "model/rules/gtest-writer.h"
 #include "model/rules/pairs.h"
 #include "model/rules/rule-scenarios.h"
-#include "model/scenario/mirror.h"
-#include "model/scenario/scenario-writer.h"
+#include "model/scenario/mirror/step-mirror.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
 #include "tool/commands/commands.h"
-#include "tool/files.h"
-#include "tool/process.h"
+#include "tool/generate/gtest-writer.h"
+#include "tool/io/files.h"
+#include "tool/io/terminal-text.h"
 #include "tool/reports/rule-report.h"
-#include "tool/text.h"
+#include "tool/run/parent-process.h"
 
 #include <filesystem>
 #include <iostream>

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/outside.h"
+#include "helper/scenario/mirror/black-box.h"
 #include "model/base/values.h"
-#include "model/scenario/scenario-writer.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "tool/commands/commands.h"
-#include "tool/files.h"
-#include "tool/process.h"
+#include "tool/io/files.h"
+#include "tool/run/parent-process.h"
 
 #include <filesystem>
 #include <ostream>

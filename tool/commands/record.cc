@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/record.h"
-
-#include "model/scenario/scenario-writer.h"
+#include "helper/scenario/record/scenario-recorder.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "tool/commands/commands.h"
-#include "tool/process.h"
+#include "tool/run/parent-process.h"
 
 #include <filesystem>
 #include <iostream>

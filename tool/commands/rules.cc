@@ -2,7 +2,7 @@
 
 #include "model/xml/xml-reader.h"
 #include "tool/commands/commands.h"
-#include "tool/files.h"
+#include "tool/io/files.h"
 #include "tool/reports/rule-report.h"
 
 #include <filesystem>

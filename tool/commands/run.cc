@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "tool/battery.h"
+#include "tool/cli/selection.h"
 #include "tool/commands/commands.h"
-#include "tool/process.h"
 #include "tool/reports/report-files.h"
-#include "tool/selection.h"
-#include "tool/system-options.h"
+#include "tool/run/battery.h"
+#include "tool/run/parent-process.h"
+#include "tool/run/system-options.h"
 
 namespace ns3::nsunit
 {

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/base/values.h"
-#include "model/scenario/scenario-reader.h"
+#include "model/scenario/xml/scenario-reader.h"
 #include "tool/commands/commands.h"
-#include "tool/process.h"
-#include "tool/system-options.h"
-#include "tool/text.h"
+#include "tool/io/terminal-text.h"
+#include "tool/run/parent-process.h"
+#include "tool/run/system-options.h"
 
 #include <iostream>
 

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_BOUNDARIES_H
 #define NSUNIT_BOUNDARIES_H
 
-#include "model/packet/inspect.h"
+#include "model/packet/decode/field-listing.h"
 
 namespace ns3::nsunit
 {

@@ -2,15 +2,15 @@
 
 #include "tool/explore/explorer.h"
 
-#include "helper/scenario/isolation/vocabulary.h"
+#include "helper/scenario/run/scenario-layout-scope.h"
 #include "model/base/values.h"
-#include "model/scenario/scenario-reader.h"
-#include "model/scenario/scenario-writer.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
 #include "tool/explore/script.h"
 #include "tool/explore/shrink.h"
 #include "tool/explore/variations.h"
-#include "tool/text.h"
+#include "tool/io/terminal-text.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_FINDING_H
 #define NSUNIT_FINDING_H
 
-#include "helper/scenario/isolation/isolation.h"
+#include "helper/scenario/isolation/job-runner.h"
 
 namespace ns3::nsunit
 {

@@ -2,7 +2,7 @@
 
 #include "tool/explore/packet-edits.h"
 
-#include "model/packet/inspect.h"
+#include "model/packet/decode/field-listing.h"
 #include "tool/explore/boundaries.h"
 
 #include "ns3/nsunit-dissection.h"

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_PACKET_EDITS_H
 #define NSUNIT_PACKET_EDITS_H
 
-#include "model/packet/syntax.h"
+#include "model/packet/notation/notation-tree.h"
 
 #include <functional>
 

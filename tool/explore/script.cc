@@ -2,7 +2,7 @@
 
 #include "tool/explore/script.h"
 
-#include "model/packet/inspect.h"
+#include "model/packet/decode/field-listing.h"
 
 #include "ns3/nsunit-harness.h"
 

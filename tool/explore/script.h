@@ -3,7 +3,7 @@
 #ifndef NSUNIT_SCRIPT_H
 #define NSUNIT_SCRIPT_H
 
-#include "helper/scenario/run.h"
+#include "helper/scenario/run/scenario-runner.h"
 
 namespace ns3::nsunit
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "tool/io/terminal-text.h"
 #include "tool/reports/report.h"
-#include "tool/text.h"
 
 #include <nlohmann/json.hpp>
 #include <ostream>

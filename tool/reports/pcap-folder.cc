@@ -2,8 +2,8 @@
 
 #include "tool/reports/pcap-folder.h"
 
-#include "model/packet/pcap.h"
-#include "tool/files.h"
+#include "model/packet/decode/pcap-writer.h"
+#include "tool/io/files.h"
 
 #include "ns3/nsunit-harness.h"
 

@@ -3,8 +3,8 @@
 #ifndef NSUNIT_PCAP_FOLDER_H
 #define NSUNIT_PCAP_FOLDER_H
 
-#include "helper/scenario/isolation/isolation.h"
-#include "model/scenario/scenario-finder.h"
+#include "helper/scenario/isolation/job-runner.h"
+#include "model/scenario/xml/scenario-finder.h"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "tool/reports/report-files.h"
 
-#include "tool/files.h"
+#include "tool/io/files.h"
 
 #include <algorithm>
 #include <filesystem>

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_REPORT_FILES_H
 #define NSUNIT_REPORT_FILES_H
 
-#include "tool/command.h"
+#include "tool/cli/command.h"
 #include "tool/reports/report.h"
 
 namespace ns3::nsunit

@@ -2,8 +2,8 @@
 
 #include "tool/reports/report.h"
 
-#include "tool/command.h"
-#include "tool/text.h"
+#include "tool/cli/command.h"
+#include "tool/io/terminal-text.h"
 
 namespace ns3::nsunit
 {

@@ -3,8 +3,8 @@
 #ifndef NSUNIT_REPORT_H
 #define NSUNIT_REPORT_H
 
-#include "helper/scenario/isolation/outcome.h"
-#include "model/scenario/scenario-finder.h"
+#include "helper/scenario/isolation/job-result.h"
+#include "model/scenario/xml/scenario-finder.h"
 
 #include <iosfwd>
 #include <map>

@@ -2,7 +2,7 @@
 
 #include "tool/reports/rule-report.h"
 
-#include "tool/text.h"
+#include "tool/io/terminal-text.h"
 
 #include <map>
 #include <nlohmann/json.hpp>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/xml/xml-writer.h"
+#include "tool/io/terminal-text.h"
 #include "tool/reports/svg.h"
-#include "tool/text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_SVG_H
 #define NSUNIT_SVG_H
 
-#include "helper/scenario/isolation/outcome.h"
+#include "helper/scenario/isolation/job-result.h"
 
 #include <iosfwd>
 

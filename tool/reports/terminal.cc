@@ -2,7 +2,7 @@
 
 #include "tool/reports/terminal.h"
 
-#include "tool/text.h"
+#include "tool/io/terminal-text.h"
 
 #include <algorithm>
 #include <cstdlib>

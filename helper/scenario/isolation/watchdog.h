@@ -3,7 +3,7 @@
 #ifndef NSUNIT_WATCHDOG_H
 #define NSUNIT_WATCHDOG_H
 
-#include "helper/scenario/isolation/trail.h"
+#include "helper/scenario/isolation/shared-run-log.h"
 
 #include <cmath>
 

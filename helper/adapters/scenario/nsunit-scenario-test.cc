@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/nsunit-scenario-test.h"
+
+#include "helper/scenario/isolation/job-runner.h"
+#include "model/scenario/xml/scenario-finder.h"
+
+#include "ns3/test.h"
+
+#include <cctype>
+#include <filesystem>
+#include <list>
+#include <set>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+namespace fs = std::filesystem;
+
+/** Absolute, since a test may change the working directory before the scenario runs. */
+fs::path
+FindPath(const std::string& path, const std::string& sourceFile)
+{
+    const fs::path beside = fs::path(sourceFile).parent_path() / path;
+    // waf compiles in build/, and runs tests in the folder above it.
+    for (const fs::path& candidate : {beside, "build" / beside, fs::path(path)})
+    {
+        std::error_code error;
+        if (fs::exists(candidate, error))
+        {
+            return fs::canonical(candidate, error);
+        }
+    }
+    return beside;
+}
+
+std::string
+MakeName(const fs::path& file, const fs::path& root, std::set<std::string>& taken)
+{
+    std::string stem = (file == root ? file.filename() : file.lexically_relative(root))
+                           .replace_extension()
+                           .string();
+    for (char& c : stem)
+    {
+        c = (c & 0x80) == 0 && std::isalnum(c) != 0 ? c : '-';
+    }
+    std::string name = stem;
+    for (int n = 2; !taken.insert(name).second; ++n)
+    {
+        name = stem + "-" + std::to_string(n);
+    }
+    return name;
+}
+
+ScenarioReport
+RunInChild(const std::string& file)
+{
+    try
+    {
+        const Outcome outcome = RunJob({file});
+        const Result& result = outcome.result;
+        return {result.verdict == Verdict::PASS || result.verdict == Verdict::KNOWN_FAULT,
+                GetVerdictName(result.verdict),
+                result.location.GetFile(),
+                result.location.GetLine(),
+                outcome.Describe()};
+    }
+    catch (const Error& error)
+    {
+        return {false, "error", file, 0, error.what()};
+    }
+}
+
+class ScenarioCase : public TestCase
+{
+  public:
+    explicit ScenarioCase(const ScenarioTest& test)
+        : TestCase(test.name),
+          m_run(test.run)
+    {
+    }
+
+  private:
+    void DoRun() override
+    {
+        if (const ScenarioReport report = m_run(); !report.ok)
+        {
+            ReportTestFailure("verdict",
+                              report.verdict,
+                              "pass",
+                              report.text,
+                              report.file,
+                              static_cast<int32_t>(report.line));
+        }
+    }
+
+    std::function<ScenarioReport()> m_run;
+};
+
+/** A suite gives up after a case that fails, so each scenario has its own. */
+class ScenarioSuite : public TestSuite
+{
+  public:
+    ScenarioSuite(const std::string& prefix, const ScenarioTest& test)
+        : TestSuite(prefix + "-" + test.name)
+    {
+        AddTestCase(new ScenarioCase(test));
+    }
+};
+
+} // namespace
+
+std::vector<ScenarioTest>
+ListScenarioTests(const std::string& path, const std::string& sourceFile)
+{
+    const fs::path root = FindPath(path, sourceFile);
+    std::vector<ScenarioTest> tests;
+    ScenarioReport none{false,
+                        "error",
+                        root.string(),
+                        0,
+                        "there is no scenario in " + root.string()};
+    try
+    {
+        std::set<std::string> taken;
+        for (const auto& found : FindScenarios(root.string()))
+        {
+            tests.push_back({MakeName(found.path, root, taken), found.path, [file = found.path] {
+                                 return RunInChild(file);
+                             }});
+        }
+    }
+    catch (const Error& error)
+    {
+        none.text = error.what();
+    }
+    if (tests.empty())
+    {
+        tests.push_back({"no-scenario-found", none.file, [none] { return none; }});
+    }
+    return tests;
+}
+
+bool
+AddScenarioSuites(const std::string& prefix, const std::string& path, const std::string& sourceFile)
+{
+    static std::list<ScenarioSuite> suites;
+    for (const auto& test : ListScenarioTests(path, sourceFile))
+    {
+        suites.emplace_back(prefix, test);
+    }
+    return true;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,357 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/core/harness-core.h"
+
+#include "model/base/did-you-mean.h"
+#include "model/base/values.h"
+
+#include "ns3/node-list.h"
+#include "ns3/node.h"
+#include "ns3/nsunit-dissection.h"
+#include "ns3/nsunit-error.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+std::string
+DescribeForbidden(const Observation& packet, const Pattern& pattern)
+{
+    return "forbidden packet on " + packet.GetPort() + " at " + FormatTime(packet.GetTime()) +
+           ": " + Dissection(packet.GetFrame()).Summarize() +
+           "\n  never: " + (pattern.GetText().empty() ? "any packet" : pattern.GetText());
+}
+
+/** ns-3's RIP and RIPng crash when they are disposed of without having been initialized. */
+void
+InitializeRipNodes()
+{
+    for (const char* name : {"ns3::Rip", "ns3::RipNg"})
+    {
+        const TypeId type = TypeId::LookupByName(name);
+        for (auto node = NodeList::Begin(); node != NodeList::End(); ++node)
+        {
+            if ((*node)->GetObject<Object>(type))
+            {
+                (*node)->Initialize();
+            }
+        }
+    }
+}
+
+} // namespace
+
+Bench::Bench()
+    : stepper({[this] {
+                   MakeAttempts();
+                   ledger.Audit();
+                   ThrowDeferred();
+               },
+               [this](const std::string& cause) { Check(cause); }}),
+      ledger([this](const std::string& fault) { Defer(fault); }),
+      statistics(paths)
+{
+}
+
+void
+Bench::RequireFreeName(const std::string& name) const
+{
+    RequireOpen();
+    if (std::any_of(m_ports.begin(), m_ports.end(), [&](const auto& port) {
+            return port->GetName() == name;
+        }))
+    {
+        throw Error("there is already a port named '" + name + "'");
+    }
+}
+
+Port&
+Bench::GetPort(const std::string& name) const
+{
+    std::vector<std::string> known;
+    for (const auto& port : m_ports)
+    {
+        if (name.empty() || port->GetName() == name)
+        {
+            return *port;
+        }
+        known.push_back(port->GetName());
+    }
+    throw Error(known.empty() ? "there are no ports"
+                              : "there is no port '" + name + "'" + Suggest(name, known));
+}
+
+void
+Bench::Join(Port& a, Port& b, Time delay)
+{
+    if (&a == &b || a.m_joined || b.m_joined || delay.IsStrictlyNegative())
+    {
+        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
+                    "': a port is joined once, to another port, with a delay that is not negative");
+    }
+    a.m_joined = &b;
+    b.m_joined = &a;
+    a.m_joinDelay = b.m_joinDelay = delay;
+}
+
+void
+Bench::Receive(Port& port, const Frame& frame)
+{
+    if (!m_open)
+    {
+        return;
+    }
+    Observation packet = Observe(&port, frame);
+    packet.m_order = m_packets++;
+    for (const Filter& filter : m_forbidden)
+    {
+        if (Selects(filter, port, frame))
+        {
+            Defer(DescribeForbidden(packet, filter.pattern));
+        }
+    }
+    const bool ignored = std::any_of(m_ignored.begin(), m_ignored.end(), [&](const Filter& filter) {
+        return Selects(filter, port, frame);
+    });
+    transcript.AddPacket(ignored ? TranscriptEntry::IGNORED : TranscriptEntry::FROM_MODEL,
+                         port.GetName(),
+                         frame);
+    for (const auto& observer : packetObservers)
+    {
+        observer(packet);
+    }
+    if (!ignored)
+    {
+        port.m_waiting.push_back(std::move(packet));
+    }
+    if (port.m_joined)
+    {
+        Simulator::ScheduleWithContext(port.m_joined->GetContext(),
+                                       port.m_joinDelay,
+                                       &Port::HandOver,
+                                       port.m_joined,
+                                       port.m_joined->Make(frame));
+    }
+}
+
+void
+Bench::TryAfterEachEvent(std::function<bool()> attempt)
+{
+    m_attempts.emplace_back(Simulator::Now(), std::move(attempt));
+}
+
+void
+Bench::MakeAttempts()
+{
+    const auto isOver = [](const auto& attempt) {
+        return attempt.first != Simulator::Now() || attempt.second();
+    };
+    m_attempts.erase(std::remove_if(m_attempts.begin(), m_attempts.end(), isOver),
+                     m_attempts.end());
+}
+
+Observation
+Bench::Peek(const Port* port)
+{
+    const Port* oldest = FindOldest(port);
+    return oldest ? oldest->m_waiting.front() : Observe(port, {});
+}
+
+Observation
+Bench::Take(Port* port, Time deadline)
+{
+    Port* oldest = nullptr;
+    if (!stepper.Run(deadline, [&] { return (oldest = FindOldest(port)) != nullptr; }))
+    {
+        return Observe(port, {});
+    }
+    Observation packet = std::move(oldest->m_waiting.front());
+    oldest->m_waiting.pop_front();
+    return packet;
+}
+
+void
+Bench::ExpectNothing(const Port* port, Time duration, const Pattern& pattern)
+{
+    const Time end = Stepper::GetTimeAfter(duration);
+    const Filter filter{port, pattern};
+    const Observation* packet = nullptr;
+    uint64_t seen = 0;
+    stepper.Run(end, [&] {
+        packet = FindWaiting(filter, std::exchange(seen, m_packets), Time());
+        return packet != nullptr;
+    });
+    if (packet)
+    {
+        Check(*packet->JudgeNothing() + "\n  expected: nothing " +
+              (pattern.GetText().empty() ? "" : "like " + pattern.GetText() + " ") + "until " +
+              FormatTime(end));
+    }
+}
+
+void
+Bench::Ignore(const Port* port, const Pattern& pattern)
+{
+    RequireOpen();
+    m_ignored.push_back({port, pattern});
+    const Time now = Simulator::Now();
+    for (const auto& each : m_ports)
+    {
+        auto& waiting = each->m_waiting;
+        const auto ignored =
+            std::remove_if(waiting.begin(), waiting.end(), [&](const Observation& packet) {
+                return packet.m_time == now && Selects(m_ignored.back(), *each, packet.m_frame);
+            });
+        waiting.erase(ignored, waiting.end());
+    }
+}
+
+void
+Bench::Never(const Port* port, const Pattern& pattern)
+{
+    RequireOpen();
+    m_forbidden.push_back({port, pattern});
+    if (const Observation* packet = FindWaiting(m_forbidden.back(), 0, Simulator::Now()))
+    {
+        Check(DescribeForbidden(*packet, pattern));
+    }
+}
+
+void
+Bench::Check(const std::optional<std::string>& cause) const
+{
+    if (cause)
+    {
+        throw Failure(*cause, transcript.ToString());
+    }
+}
+
+void
+Bench::JudgeEnd()
+{
+    ledger.AuditAll();
+    ThrowDeferred();
+    for (const auto& port : m_ports)
+    {
+        Check(port->JudgeEnd());
+    }
+    if (const Time* due = stepper.GetNextActionTime())
+    {
+        Check("the test ended at " + FormatTime(Simulator::Now()) +
+              ", before the packet that was due at " + FormatTime(*due) +
+              " was injected; run that far");
+    }
+}
+
+void
+Bench::Close(bool judge)
+{
+    if (!std::exchange(m_open, false))
+    {
+        return;
+    }
+    InitializeRipNodes();
+    m_attempts.clear();
+    statistics.Release();
+    for (const auto& port : m_ports)
+    {
+        port->Release();
+    }
+    paths.Clear();
+    stepper.Release();
+    m_globalState.Restore();
+    if (judge)
+    {
+        ledger.Close();
+        ThrowDeferred();
+    }
+}
+
+void
+Bench::RequireOpen() const
+{
+    if (!m_open)
+    {
+        throw Error("the harness has finished");
+    }
+}
+
+Port*
+Bench::FindOldest(const Port* port) const
+{
+    Port* oldest = nullptr;
+    for (const auto& each : m_ports)
+    {
+        if ((!port || port == each.get()) && !each->m_waiting.empty() &&
+            (!oldest || each->m_waiting.front().m_order < oldest->m_waiting.front().m_order))
+        {
+            oldest = each.get();
+        }
+    }
+    return oldest;
+}
+
+bool
+Bench::Selects(const Filter& filter, const Port& port, const Frame& frame) const
+{
+    return (!filter.port || filter.port == &port) && filter.pattern.Selects(frame, variables);
+}
+
+/** The oldest selected packet among those that came no earlier than both bounds. */
+const Observation*
+Bench::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const
+{
+    const Observation* oldest = nullptr;
+    for (const auto& port : m_ports)
+    {
+        for (auto packet = port->m_waiting.rbegin();
+             packet != port->m_waiting.rend() && packet->m_order >= fromOrder &&
+             packet->m_time >= fromTime;
+             ++packet)
+        {
+            if ((!oldest || packet->m_order < oldest->m_order) &&
+                Selects(filter, *port, packet->m_frame))
+            {
+                oldest = &*packet;
+            }
+        }
+    }
+    return oldest;
+}
+
+Observation
+Bench::Observe(const Port* port, const Frame& frame)
+{
+    Observation observation;
+    observation.m_bench = weak_from_this();
+    observation.m_time = Simulator::Now();
+    observation.m_frame = frame;
+    if (port)
+    {
+        observation.m_port = port->GetName();
+    }
+    return observation;
+}
+
+void
+Bench::Defer(const std::string& cause)
+{
+    m_deferred = m_deferred.value_or(cause);
+}
+
+void
+Bench::ThrowDeferred()
+{
+    if (m_deferred)
+    {
+        Check(std::exchange(m_deferred, std::nullopt));
+    }
+}
+
+} // namespace ns3::nsunit

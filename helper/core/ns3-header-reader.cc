@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/core/ns3-header-reader.h"
+
+#include "ns3/nsunit-dissection.h"
+
+#include <algorithm>
+#include <map>
+#include <vector>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+/** Where one of ns-3's headers lies. */
+struct Place
+{
+    std::string layer;
+    uint32_t offset = 0;
+    std::vector<uint64_t> types = {}; ///< What the layer's "type" must be, if anything.
+};
+
+Place
+GetPlace(const std::string& header)
+{
+    static const std::map<std::string, Place> places = {
+        {"ns3::ArpHeader", {"arp"}},
+        {"ns3::Ipv4Header", {"ip"}},
+        {"ns3::Ipv6Header", {"ipv6"}},
+        {"ns3::UdpHeader", {"udp"}},
+        {"ns3::TcpHeader", {"tcp"}},
+        {"ns3::Icmpv4Header", {"icmp"}},
+        {"ns3::Icmpv4Echo", {"icmp", 4, {0, 8}}},
+        {"ns3::Icmpv4DestinationUnreachable", {"icmp", 4, {3}}},
+        {"ns3::Icmpv4TimeExceeded", {"icmp", 4, {11}}},
+        {"ns3::Icmpv6Header", {"icmpv6"}},
+        {"ns3::Icmpv6DestinationUnreachable", {"icmpv6", 0, {1}}},
+        {"ns3::Icmpv6TooBig", {"icmpv6", 0, {2}}},
+        {"ns3::Icmpv6TimeExceeded", {"icmpv6", 0, {3}}},
+        {"ns3::Icmpv6ParameterError", {"icmpv6", 0, {4}}},
+        {"ns3::Icmpv6Echo", {"icmpv6", 0, {128, 129}}},
+        {"ns3::Icmpv6RS", {"icmpv6", 0, {133}}},
+        {"ns3::Icmpv6RA", {"icmpv6", 0, {134}}},
+        {"ns3::Icmpv6NS", {"icmpv6", 0, {135}}},
+        {"ns3::Icmpv6NA", {"icmpv6", 0, {136}}},
+        {"ns3::Icmpv6Redirection", {"icmpv6", 0, {137}}},
+        {"ns3::DhcpHeader", {"dhcp"}},
+        {"ns3::RipHeader", {"rip"}},
+        {"ns3::RipNgHeader", {"ripng"}},
+        {"ns3::aodv::TypeHeader", {"aodv"}},
+        {"ns3::aodv::RreqHeader", {"aodv", 1, {1}}},
+        {"ns3::aodv::RrepHeader", {"aodv", 1, {2}}},
+        {"ns3::aodv::RerrHeader", {"aodv", 1, {3}}},
+        {"ns3::aodv::RrepAckHeader", {"aodv", 1, {4}}},
+        {"ns3::olsr::PacketHeader", {"olsr"}},
+        {"ns3::olsr::MessageHeader", {"olsr", 4}},
+    };
+    const auto place = places.find(header);
+    return place == places.end() ? Place{"payload"} : place->second;
+}
+
+uint32_t
+GetLeastSize(const Header& header, const std::string& name)
+{
+    // OLSR's asserts when it is asked for its size before it has a type.
+    return name == "ns3::olsr::MessageHeader" ? 12 : header.GetSerializedSize();
+}
+
+} // namespace
+
+std::optional<std::string>
+ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers)
+{
+    const std::string first = (*headers.begin())->GetInstanceTypeId().GetName();
+    const Place place = GetPlace(first);
+    const Dissection dissection(frame);
+    const auto extent = dissection.Find(place.layer);
+    if (!extent || extent->size < place.offset)
+    {
+        return "the packet has no " + place.layer + " layer to read " + first + " from";
+    }
+    if (!place.types.empty())
+    {
+        const uint64_t type = dissection.GetNumber(place.layer + ".type");
+        if (std::count(place.types.begin(), place.types.end(), type) == 0)
+        {
+            return "the packet has no " + first + ": its " + place.layer + " type is " +
+                   std::to_string(type);
+        }
+    }
+    const Ptr<Packet> rest =
+        frame.packet->CreateFragment(extent->offset + place.offset, extent->size - place.offset);
+    for (Header* header : headers)
+    {
+        const std::string name = header->GetInstanceTypeId().GetName();
+        const uint32_t left = rest->GetSize();
+        const uint32_t used =
+            GetLeastSize(*header, name) > left ? left + 1 : rest->PeekHeader(*header);
+        if (used > left || used == 0)
+        {
+            return "the packet has no whole " + name + " in the " + std::to_string(left) +
+                   " bytes that are left for it";
+        }
+        rest->RemoveAtStart(used);
+    }
+    return std::nullopt;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/capture/capture-runner.h"
+
+#include "helper/scenario/capture/captured-traffic.h"
+#include "helper/scenario/live/address-translator.h"
+#include "helper/scenario/live/live-runner.h"
+#include "helper/scenario/mirror/black-box.h"
+#include "model/base/values.h"
+
+#include "ns3/nsunit-dissection.h"
+#include "ns3/nsunit-harness.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+/** When the first packet of the steps is due, at the earliest. */
+Time
+GetFirstPacketTime(const std::vector<Step>& steps)
+{
+    Time time;
+    for (const Step& step : steps)
+    {
+        if (!step.steps.empty())
+        {
+            return step.steps[0].at.value_or(time + GetFirstPacketTime(step.steps));
+        }
+        const auto delay = step.kind == Step::EXPECT_NOTHING ? step.within : step.after;
+        time = step.at.value_or(time + delay.value_or(Time()));
+        if (step.kind == Step::SEND || step.kind == Step::EXPECT)
+        {
+            break;
+        }
+    }
+    return time;
+}
+
+/**
+ * Plays the system's side of a recording. It holds at each input until a <send> has claimed that,
+ * and times what follows from then.
+ */
+class Replay : public Actor
+{
+  public:
+    Replay(const Scenario& scenario, Recording recording, Time tolerance)
+        : m_scenario(scenario),
+          m_links(ListLinks(scenario)),
+          m_recording(std::move(recording)),
+          m_tolerance(tolerance)
+    {
+        // A simulator's stamps count from its start, as the scenario's times do. A real clock's do
+        // not.
+        const Time first = m_recording.entries[0].packet.time;
+        m_shift = first < Days(365) ? Time() : GetFirstPacketTime(scenario.steps) - first;
+    }
+
+    /** Once the scenario's layouts are loaded. */
+    void Open()
+    {
+        m_envelopes.resize(m_links.size());
+        for (size_t link = 0; link < m_links.size(); ++link)
+        {
+            if (m_recording.isDataOnly[link])
+            {
+                m_envelopes[link].emplace(m_scenario, link);
+            }
+        }
+    }
+
+    /** Does the work of a <send> whose time has come. */
+    void Claim(Harness& harness, Port& port, const Step& step)
+    {
+        const auto& entries = m_recording.entries;
+        const auto input =
+            std::find_if(entries.begin() + m_next, entries.end(), [](const auto& entry) {
+                return entry.direction == Direction::TO_MODEL;
+            });
+        if (input == entries.end())
+        {
+            throw Failure("the capture has no more packets to the system\n  expected: " +
+                          step.packet);
+        }
+        // Sends of one instant are apart on a real link, and answers may come between them.
+        if (m_lastClaim == harness.GetNow() && GetDue(*input) <= harness.GetNow() + m_tolerance)
+        {
+            m_shift = harness.GetNow() - input->packet.time;
+            SetTimer(Time());
+        }
+        harness.RunUntil(std::max(harness.GetNow(), GetDue(*input)));
+        if (auto& envelope = m_envelopes[input->link];
+            envelope && m_links[input->link].name == port.GetName())
+        {
+            envelope->Note(port.Make(PacketSpec(step.packet)), Direction::TO_MODEL);
+        }
+        const Frame frame = GetFrame(*input);
+        const auto cause = m_links[input->link].name == port.GetName()
+                               ? Pattern(step.packet).Judge(frame, harness.GetVariables())
+                               : "it is on port '" + m_links[input->link].name + "'";
+        if (cause)
+        {
+            throw Failure(Name(*input) +
+                          " went to the system, but is not what this step sends: " + *cause);
+        }
+        m_lastClaim = harness.GetNow();
+        port.Send(frame);
+    }
+
+  private:
+    void OnInitialize() override
+    {
+        Advance();
+    }
+
+    void OnInterrupt(const Interrupt& interrupt) override
+    {
+        if (interrupt.kind == Interrupt::PACKET)
+        {
+            m_shift = Simulator::Now() - m_recording.entries.at(m_next++).packet.time;
+        }
+        Advance();
+    }
+
+    void Advance()
+    {
+        for (; m_next < m_recording.entries.size(); ++m_next)
+        {
+            const Recording::Entry& entry = m_recording.entries[m_next];
+            const bool isInput = entry.direction == Direction::TO_MODEL;
+            const Time due = GetDue(entry) + (isInput ? m_tolerance + TimeStep(1) : Time());
+            if (due > Simulator::Now())
+            {
+                return SetTimer(due - Simulator::Now());
+            }
+            if (isInput)
+            {
+                throw Failure(Name(entry) + " went to the system at " + FormatTime(GetDue(entry)) +
+                              ", when the scenario sends nothing: " +
+                              Dissection(GetFrame(entry)).Summarize());
+            }
+            Send(entry.link, GetFrame(entry));
+        }
+    }
+
+    static std::string Name(const Recording::Entry& entry)
+    {
+        return "packet " + std::to_string(entry.packet.number) + " of the capture";
+    }
+
+    Time GetDue(const Recording::Entry& entry) const
+    {
+        return entry.packet.time + m_shift;
+    }
+
+    Frame GetFrame(const Recording::Entry& entry) const
+    {
+        const auto& envelope = m_envelopes[entry.link];
+        return envelope ? envelope->Wrap(Envelope::Open(entry.packet.frame), entry.direction)
+                        : entry.packet.frame;
+    }
+
+    const Scenario& m_scenario;
+    std::vector<PortSetup> m_links;
+    Recording m_recording;
+    std::vector<std::optional<Envelope>> m_envelopes;
+    Time m_tolerance;
+    Time m_shift; ///< From the capture's clock to the scenario's.
+    size_t m_next = 0;
+    std::optional<Time> m_lastClaim;
+};
+
+} // namespace
+
+Result
+RunPassive(const Scenario& scenario, RunOptions options, const PassiveSettings& settings)
+{
+    const Scenario outside = AdaptToRealSystem(scenario, settings.tolerance);
+    Recording recording = SortCapture(ReadCapture(settings.file, settings.filter),
+                                      ListLinks(outside),
+                                      settings.systems);
+    const auto replay = CreateObject<Replay>(outside, std::move(recording), settings.tolerance);
+    options.system.actor = replay;
+    options.system.tolerance = settings.tolerance;
+    options.system.open = [replay] { replay->Open(); };
+    options.system.send = [replay](Harness& harness, Port& port, const Step& step) {
+        replay->Claim(harness, port, step);
+    };
+    return RunScenario(outside, options);
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_PASSIVE_H
+#define NSUNIT_PASSIVE_H
+
+#include "helper/scenario/run/scenario-runner.h"
+
+namespace ns3::nsunit
+{
+
+struct PassiveSettings
+{
+    std::string file;
+    std::string filter;               ///< As for tcpdump. Empty passes all.
+    std::vector<std::string> systems; ///< As for SortCapture.
+    Time tolerance;
+};
+
+/**
+ * As RunScenario, but it judges a capture and sends nothing: a <send> finds its packet among those
+ * that went to the system, and the other steps judge those that came from it. May throw Error.
+ */
+Result RunPassive(const Scenario& scenario, RunOptions options, const PassiveSettings& settings);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_PASSIVE_H

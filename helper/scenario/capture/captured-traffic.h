@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_RECORDING_H
+#define NSUNIT_RECORDING_H
+
+#include "helper/scenario/capture/pcap-reader.h"
+#include "model/scenario/scenario.h"
+
+namespace ns3::nsunit
+{
+
+/** A captured conversation, by the scenario's links. */
+struct Recording
+{
+    struct Entry
+    {
+        CapturedPacket packet;
+        size_t link = 0;
+        Direction direction = Direction::TO_MODEL;
+    };
+
+    std::vector<Entry> entries; ///< In the order of the capture. Their times never go back.
+
+    /** By link: the system was named by its UDP port, so only the data is the scenario's. */
+    std::vector<bool> isDataOnly;
+};
+
+/**
+ * Keeps the packets to and from the system. Each of systems is [PORT=]ADDRESS: a MAC address, an IP
+ * address, or one with a UDP port. Where none is given, it is the port's own address. Throws Error
+ * when no packet is left.
+ */
+Recording SortCapture(const std::vector<CapturedPacket>& packets,
+                      const std::vector<PortSetup>& links,
+                      const std::vector<std::string>& systems);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_RECORDING_H

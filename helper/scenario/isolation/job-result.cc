@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/isolation/job-result.h"
+
+#include "helper/core/transcript-log.h"
+#include "model/base/values.h"
+
+#include <algorithm>
+#include <cstring>
+#include <type_traits>
+#include <unordered_map>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr size_t QUOTED_LINES = 12;
+constexpr size_t SHOWN_FRAMES = 5;
+
+/** Packs or unpacks, so that each type lists its members once. */
+class Archive
+{
+  public:
+    Archive() = default;
+
+    explicit Archive(std::string_view packed)
+        : m_input(packed),
+          m_isReading(true)
+    {
+    }
+
+    template <class... Members>
+    void operator()(Members&... members)
+    {
+        (Move(members), ...);
+    }
+
+    std::string TakeBytes()
+    {
+        return std::move(m_output);
+    }
+
+  private:
+    void MoveBytes(void* bytes, size_t size)
+    {
+        if (m_isReading)
+        {
+            m_input.remove_prefix(m_input.copy(static_cast<char*>(bytes), size));
+        }
+        else
+        {
+            m_output.append(static_cast<const char*>(bytes), size);
+        }
+    }
+
+    template <class Container>
+    void MoveSize(Container& container)
+    {
+        size_t size = container.size();
+        Move(size);
+        container.resize(size);
+    }
+
+    template <class Plain, class = std::enable_if_t<std::is_trivially_copyable_v<Plain>>>
+    void Move(Plain& value)
+    {
+        MoveBytes(&value, sizeof(value));
+    }
+
+    template <class Item>
+    void Move(std::vector<Item>& items)
+    {
+        MoveSize(items);
+        for (Item& item : items)
+        {
+            Move(item);
+        }
+    }
+
+    void Move(std::string& text)
+    {
+        MoveSize(text);
+        MoveBytes(text.data(), text.size());
+    }
+
+    void Move(Result& result)
+    {
+        std::string file = result.location.GetFile();
+        uint32_t line = result.location.GetLine();
+        (*this)(result.verdict, result.message, file, line);
+        result.location = Location(file, line);
+    }
+
+    void Move(Moment& moment)
+    {
+        (*this)(moment.kind, moment.time, moment.place, moment.text, moment.isOnSocket);
+    }
+
+    void Move(Series& series)
+    {
+        (*this)(series.name, series.points, series.count);
+    }
+
+    void Move(RuleResult& rule)
+    {
+        (*this)(rule.rule, rule.status);
+    }
+
+    void Move(Outcome& o)
+    {
+        (*this)(o.result, o.mistakes, o.step, o.moments, o.series, o.rules, o.product);
+    }
+
+    std::string_view m_input;
+    std::string m_output;
+    bool m_isReading = false;
+};
+
+std::string
+DescribeResult(const Result& result)
+{
+    std::string place = result.location.ToString();
+    return (place.empty() ? "" : place + ": ") + result.message + "\n";
+}
+
+std::string
+DescribeList(const std::string& title, const std::vector<std::string>& lines, size_t limit)
+{
+    std::string text = lines.empty() ? "" : title + ":\n";
+    for (size_t i = 0; i < std::min(lines.size(), limit); ++i)
+    {
+        text += "  " + lines[i] + "\n";
+    }
+    return text;
+}
+
+} // namespace
+
+std::string
+Moment::ToString() const
+{
+    if (kind == GAP)
+    {
+        return text;
+    }
+    return FormatTranscriptLine(static_cast<TranscriptEntry::Kind>(kind), time, place, text);
+}
+
+void
+Outcome::SetMistakes(const std::vector<FileError>& errors)
+{
+    for (const FileError& error : errors)
+    {
+        mistakes.push_back({Verdict::ERROR, error.GetLocation(), error.GetCause()});
+        result = mistakes.front();
+    }
+}
+
+std::vector<std::string>
+Outcome::GetTranscript(size_t limit) const
+{
+    std::vector<std::string> lines;
+    for (auto moment = moments.rbegin(); moment != moments.rend() && lines.size() < limit; ++moment)
+    {
+        if (moment->kind != Moment::STEP && moment->kind != Moment::DECIDING_STEP)
+        {
+            lines.push_back(moment->ToString());
+        }
+    }
+    std::reverse(lines.begin(), lines.end());
+    return lines;
+}
+
+std::string
+Outcome::Describe(size_t packets) const
+{
+    std::string text = DescribeResult(result);
+    for (size_t i = 1; i < mistakes.size(); ++i)
+    {
+        text += DescribeResult(mistakes[i]);
+    }
+    return text + (step.empty() ? "" : "step: " + step + "\n") +
+           DescribeList("last packets", GetTranscript(packets), packets) +
+           DescribeList("stack", stack, SHOWN_FRAMES);
+}
+
+std::vector<RuleResult>
+MergeRules(const std::vector<RuleResult>& rules)
+{
+    std::vector<RuleResult> merged;
+    std::unordered_map<std::string, size_t> places;
+    for (const RuleResult& rule : rules)
+    {
+        auto [place, isNew] = places.emplace(rule.rule, merged.size());
+        RuleResult& kept = isNew ? merged.emplace_back(rule) : merged[place->second];
+        kept.status = std::max(kept.status, rule.status);
+    }
+    return merged;
+}
+
+std::string
+GetLastLines(std::string_view text)
+{
+    text = Trim(text);
+    size_t start = text.size();
+    for (size_t lines = 0; lines < QUOTED_LINES && start != 0; ++lines)
+    {
+        size_t newline = text.rfind('\n', start - 1);
+        start = newline == std::string_view::npos ? 0 : newline;
+    }
+    return std::string(Trim(text.substr(start)));
+}
+
+std::string
+PackOutcome(Outcome outcome)
+{
+    Archive archive;
+    archive(outcome);
+    return archive.TakeBytes();
+}
+
+Outcome
+UnpackOutcome(std::string_view bytes)
+{
+    Outcome outcome;
+    Archive archive(bytes);
+    archive(outcome);
+    return outcome;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_OUTCOME_H
+#define NSUNIT_OUTCOME_H
+
+#include "helper/scenario/run/scenario-runner.h"
+
+#include <string>
+#include <vector>
+
+namespace ns3::nsunit
+{
+
+/** A line of a run's story, as text: a step that began, or an entry of the transcript. */
+struct Moment
+{
+    enum Kind
+    {
+        TO_MODEL = TranscriptEntry::TO_MODEL,
+        FROM_MODEL = TranscriptEntry::FROM_MODEL,
+        IGNORED = TranscriptEntry::IGNORED,
+        NOTE = TranscriptEntry::NOTE,
+        STEP,
+        DECIDING_STEP, ///< The step that was running when the run went wrong.
+        GAP,           ///< Stands for the middle of a long run.
+    };
+
+    Kind kind = NOTE;
+    std::string time;
+    std::string place; ///< The port, or a step's line.
+    std::string text;
+    bool isOnSocket = false;
+
+    /** For all but a step, its line in a transcript. */
+    std::string ToString() const;
+};
+
+/** A watched statistic over time, thinned when it is long. */
+struct Series
+{
+    struct Point
+    {
+        double seconds;
+        double value;
+    };
+
+    std::string name;
+    std::vector<Point> points;
+    uint64_t count = 0; ///< Before thinning.
+};
+
+/** How the steps that name a rule fared. A later enumerator outranks an earlier one. */
+struct RuleResult
+{
+    enum Status
+    {
+        NOT_REACHED,
+        PASSED,
+        FAILED,
+    };
+
+    std::string rule;
+    Status status = NOT_REACHED;
+};
+
+/** All that is known about a scenario after its child process has ended. */
+struct Outcome
+{
+    static constexpr size_t SHOWN_PACKETS = 10;
+
+    Result result;
+    std::vector<Result> mistakes; ///< When there are several, all of them. result is the first.
+    std::string step;             ///< The step at result's location, as written.
+    std::vector<Moment> moments;
+    std::vector<Series> series;
+    std::vector<RuleResult> rules;
+    std::string product;            ///< What a job's own action has made.
+    std::string output;             ///< The end of what the child printed.
+    std::vector<std::string> stack; ///< For a crash or a hang: functions, innermost first.
+    bool isStuck = false;           ///< It was ended inside an event that had passed its limit.
+    double seconds = 0;             ///< Wall time.
+
+    /** Makes the verdict `error`, unless there is no error. */
+    void SetMistakes(const std::vector<FileError>& errors);
+
+    /** The last packets and notes, a line each. */
+    std::vector<std::string> GetTranscript(size_t limit = SIZE_MAX) const;
+
+    /** For people: location, message, step, the last packets and the stack. Ends with a newline. */
+    std::string Describe(size_t packets = SHOWN_PACKETS) const;
+};
+
+/** Each rule once, in order of appearance, with its highest status. */
+std::vector<RuleResult> MergeRules(const std::vector<RuleResult>& rules);
+
+/** The last few lines of a child's output. */
+std::string GetLastLines(std::string_view text);
+
+/** The members that a child fills in, as bytes for its parent. */
+std::string PackOutcome(Outcome outcome);
+Outcome UnpackOutcome(std::string_view bytes);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_OUTCOME_H

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_ISOLATION_H
+#define NSUNIT_ISOLATION_H
+
+#include "helper/scenario/isolation/job-result.h"
+#include "helper/scenario/isolation/watchdog.h"
+
+#include <csignal>
+#include <functional>
+#include <memory>
+
+// Scenarios in forked children, so that a crash or a hang is one scenario's verdict.
+
+namespace ns3::nsunit
+{
+
+/** A scenario to run in a child process. The functions are called in that process. */
+struct Job
+{
+    /** When the outcome has its moments, which take time to put into words. */
+    enum Story
+    {
+        NEVER,
+        UNLESS_PASSED,
+        ALWAYS, ///< With the series too.
+    };
+
+    std::string path;
+    std::shared_ptr<const Scenario> scenario = {}; ///< When set, no file is read.
+    std::optional<uint64_t> run = {};              ///< ns-3's RngRun.
+    Story story = UNLESS_PASSED;
+
+    /** Makes a longer event a timeout. Without it, only a step with a known fault has a limit. */
+    std::optional<EventLimit> eventLimit = {};
+
+    /** Called when set-up is done and nothing has run. */
+    std::function<void(Harness&)> onStart = {};
+
+    /**
+     * What to do in place of RunScenario. It passes the options on, and fills in the result or the
+     * product. It may throw Error or Failure.
+     */
+    std::function<void(const Scenario&, const RunOptions&, Outcome&)> action = {};
+};
+
+/** How jobs are run. */
+struct Isolation
+{
+    size_t children = 1; ///< At once.
+    double timeout = 60; ///< Wall time for each, in seconds.
+
+    /** When it becomes other than 0, the running jobs are ended and dropped. */
+    const volatile sig_atomic_t* stop = nullptr;
+
+    /** False runs jobs in this process, for a debugger: there is no containment or timeout. */
+    bool forks = true;
+};
+
+/**
+ * Runs jobs until next gives none, and tells done of each as it ends, with its number in the order
+ * that they were given. Throws Error when the system gives no process.
+ */
+void RunJobs(const Isolation& isolation,
+             const std::function<std::optional<Job>()>& next,
+             const std::function<void(size_t, Outcome)>& done);
+
+/** Runs one job. When it is stopped, the verdict is `error`. */
+Outcome RunJob(const Job& job, const Isolation& isolation = {});
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_ISOLATION_H

@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/isolation/run-logger.h"
+
+#include "helper/scenario/run/scenario-layout-scope.h"
+#include "model/base/values.h"
+#include "model/scenario/xml/scenario-writer.h"
+
+#include "ns3/nsunit-dissection.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr size_t MAX_POINTS = 1024;
+constexpr size_t MAX_TEXT = 600;
+
+/** A hang that is expected is not waited out. */
+constexpr EventLimit KNOWN_FAULT_LIMIT{0.5};
+
+/** Halves a series. Of each four points the lowest and the highest stay, so that peaks do. */
+void
+Thin(std::vector<Series::Point>& points)
+{
+    std::vector<Series::Point> kept;
+    for (auto four = points.begin(); points.end() - four >= 4; four += 4)
+    {
+        auto [low, high] =
+            std::minmax_element(four, four + 4, [](auto a, auto b) { return a.value < b.value; });
+        kept.push_back(*std::min(low, high));
+        kept.push_back(*std::max(low, high));
+    }
+    points = kept;
+}
+
+/** Adds a point to a series in which every two points stand for about as many samples. */
+void
+AddPoint(Series& series, Series::Point point)
+{
+    auto& points = series.points;
+    uint64_t span = 2; // The samples that a pair of points stands for.
+    while (series.count >= span * MAX_POINTS / 2)
+    {
+        span *= 2;
+    }
+    uint64_t place = series.count++ % span;
+    if (place == 0 && points.size() == MAX_POINTS)
+    {
+        Thin(points);
+    }
+    if (place < 2)
+    {
+        points.push_back(point);
+        return;
+    }
+    auto& a = points[points.size() - 2];
+    auto& b = points.back();
+    if (point.value < std::min(a.value, b.value) || point.value >= std::max(a.value, b.value))
+    {
+        bool keepsLow = point.value >= std::max(a.value, b.value);
+        a = (a.value < b.value) == keepsLow ? a : b;
+        b = point;
+    }
+}
+
+bool
+IsSocket(const Scenario& scenario, const std::string& port)
+{
+    for (const ModelSetup& model : scenario.models)
+    {
+        for (const ModelSetup& part : model.parts)
+        {
+            if (part.kind == ModelSetup::SOCKET && (part.name.empty() ? "s" : part.name) == port)
+            {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+std::string
+Shorten(std::string text)
+{
+    return text.size() > MAX_TEXT ? text.substr(0, MAX_TEXT) + "..." : text;
+}
+
+} // namespace
+
+Witness::Witness(const Scenario& scenario, const Job& job, Trail& trail)
+    : m_scenario(scenario),
+      m_job(job),
+      m_trail(trail)
+{
+    Index(scenario.steps);
+}
+
+void
+Witness::WatchKnownFault(bool isExpected)
+{
+    if (std::exchange(m_expectsFault, isExpected) != isExpected && !m_job.eventLimit)
+    {
+        isExpected ? StartWatchdog(KNOWN_FAULT_LIMIT, m_trail) : StopWatchdog();
+    }
+}
+
+void
+Witness::Index(const std::vector<Step>& steps)
+{
+    for (const Step& step : steps)
+    {
+        m_indices[&step] = m_steps.size();
+        m_steps.push_back(&step);
+        Index(step.steps);
+    }
+}
+
+/** A job may have adapted the scenario to another system. Its steps are then known by their places.
+ */
+std::optional<Trail::StepIndex>
+Witness::FindIndex(const Step& step)
+{
+    if (const auto own = m_indices.find(&step); own != m_indices.end())
+    {
+        return own->second;
+    }
+    const auto locate = [](const Step& each) {
+        return Place{each.location.GetLine(), each.kind, each.location.GetFile()};
+    };
+    for (size_t i = m_places.empty() ? 0 : m_steps.size(); i < m_steps.size(); ++i)
+    {
+        m_places.emplace(locate(*m_steps[i]), i);
+    }
+    const auto found = m_places.find(locate(step));
+    return found != m_places.end() ? std::optional(found->second) : std::nullopt;
+}
+
+void
+Witness::OnSetUp(const Location& location)
+{
+    m_trail.Clear(); // A job may run its scenario more than once.
+    m_trail.SetPlace(Trail::SETTING_UP, location);
+}
+
+void
+Witness::OnStart(Harness& harness)
+{
+    m_trail.SetPlace(Trail::RUNNING, m_scenario.location);
+    if (m_job.eventLimit)
+    {
+        StartWatchdog(*m_job.eventLimit, m_trail);
+    }
+    if (m_job.onStart)
+    {
+        m_job.onStart(harness);
+    }
+}
+
+void
+Witness::OnStep(const Step& step, const KnownFault* fault)
+{
+    m_trail.SetPlace(Trail::RUNNING,
+                     step.location,
+                     fault != nullptr ? DescribeKnownFault(*fault) : "");
+    WatchKnownFault(fault != nullptr);
+    FeedWatchdog();
+    if (const auto index = FindIndex(step))
+    {
+        m_trail.AddStep(*index, Simulator::Now());
+    }
+}
+
+void
+Witness::OnEnd(const Location& location)
+{
+    m_trail.SetPlace(Trail::ENDING, location);
+    WatchKnownFault(false);
+}
+
+void
+Witness::OnTranscript(const TranscriptEntry& entry)
+{
+    m_trail.AddEntry(entry);
+}
+
+void
+Witness::OnSample(const std::string& name, const Sample& sample)
+{
+    if (m_job.story != Job::ALWAYS)
+    {
+        return;
+    }
+    auto series = std::find_if(m_series.begin(), m_series.end(), [&](const Series& s) {
+        return s.name == name;
+    });
+    if (series == m_series.end())
+    {
+        series = m_series.insert(series, {name, {}, 0});
+    }
+    // A source with no value of its own is plotted as its number of firings.
+    double value = sample.number.value_or(series->count + 1);
+    if (std::isfinite(value))
+    {
+        AddPoint(*series, {sample.time.GetSeconds(), value});
+    }
+}
+
+const Step*
+Witness::FindDecidingStep(const Result& result) const
+{
+    auto decides = [&](const Step* step) {
+        return step->location.GetLine() == result.location.GetLine() &&
+               step->location.GetFile() == result.location.GetFile();
+    };
+    Trail::StepIndex current = m_trail.GetCurrentStep();
+    if (result.verdict == Verdict::PASS || current == Trail::NO_STEP)
+    {
+        return nullptr;
+    }
+    if (decides(m_steps.at(current)))
+    {
+        return m_steps[current];
+    }
+    auto found = std::find_if(m_steps.begin(), m_steps.end(), decides);
+    return found != m_steps.end() ? *found : nullptr;
+}
+
+std::vector<RuleResult>
+Witness::JudgeRules(const Result& result) const
+{
+    bool isComplete = result.verdict == Verdict::PASS || m_trail.GetPhase() == Trail::ENDING;
+    bool isModelAtFault =
+        result.verdict != Verdict::ERROR && result.verdict != Verdict::UNEXPECTED_PASS;
+    const Step* failed = isModelAtFault ? FindDecidingStep(result) : nullptr;
+    std::vector<RuleResult> rules;
+    for (const Step* step : m_steps)
+    {
+        if (step->rule.empty())
+        {
+            continue;
+        }
+        // A rule's inputs alone do not show that it holds.
+        bool judges = IsCheck(*step) || !step->steps.empty();
+        bool hasPassed = isComplete || (judges && m_indices.at(step) < m_trail.GetFurthestStep());
+        auto status = hasPassed ? RuleResult::PASSED : RuleResult::NOT_REACHED;
+        rules.push_back({step->rule, step == failed ? RuleResult::FAILED : status});
+    }
+    return MergeRules(rules);
+}
+
+Moment
+Witness::MakeMoment(const Trail::Mark& mark) const
+{
+    const TranscriptEntry& entry = mark.entry;
+    if (mark.gap > 0)
+    {
+        return {Moment::GAP,
+                "",
+                "",
+                "... " + std::to_string(mark.gap) + " steps and packets left out ..."};
+    }
+    if (mark.step != Trail::NO_STEP)
+    {
+        const Step& step = *m_steps.at(mark.step);
+        bool isIncluded = step.location.GetFile() != m_scenario.location.GetFile();
+        std::string place = step.location.ToString();
+        return {Moment::STEP,
+                FormatTime(entry.time),
+                isIncluded ? place.substr(place.rfind('/') + 1)
+                           : "line " + std::to_string(step.location.GetLine()),
+                Shorten(DescribeStep(step))};
+    }
+    if (entry.kind == TranscriptEntry::NOTE)
+    {
+        return {Moment::NOTE, FormatTime(entry.time), entry.port, Shorten(entry.note)};
+    }
+    return {static_cast<Moment::Kind>(entry.kind),
+            FormatTime(entry.time),
+            entry.port,
+            Shorten(Dissection(entry.frame).Summarize()),
+            IsSocket(m_scenario, entry.port)};
+}
+
+std::vector<Moment>
+Witness::MakeMoments(const Result& result) const
+{
+    Vocabulary vocabulary(m_scenario);
+    std::vector<Moment> moments;
+    std::optional<size_t> deciding;
+    const Step* step = FindDecidingStep(result);
+    for (const Trail::Mark& mark : m_trail.GetMarks())
+    {
+        if (mark.step != Trail::NO_STEP && m_steps.at(mark.step) == step)
+        {
+            deciding = moments.size();
+        }
+        moments.push_back(MakeMoment(mark));
+    }
+    if (step != nullptr && !deciding)
+    {
+        // It is inside a group, or began in the part of a long run that was left out.
+        deciding = moments.size();
+        moments.push_back(MakeMoment({m_indices.at(step), 0, {}}));
+        moments.back().time.clear();
+    }
+    if (deciding)
+    {
+        moments[*deciding].kind = Moment::DECIDING_STEP;
+    }
+    return moments;
+}
+
+void
+Witness::Testify(Outcome& outcome) const
+{
+    outcome.rules = JudgeRules(outcome.result);
+    if (m_job.story == Job::NEVER ||
+        (m_job.story == Job::UNLESS_PASSED && outcome.result.verdict == Verdict::PASS))
+    {
+        return;
+    }
+    if (const Step* step = FindDecidingStep(outcome.result))
+    {
+        outcome.step = Shorten(DescribeStep(*step));
+    }
+    outcome.moments = MakeMoments(outcome.result);
+    outcome.series = m_series;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_WITNESS_H
+#define NSUNIT_WITNESS_H
+
+#include "helper/scenario/isolation/job-runner.h"
+#include "helper/scenario/isolation/shared-run-log.h"
+
+#include <map>
+#include <tuple>
+#include <unordered_map>
+
+namespace ns3::nsunit
+{
+
+/** In a child process: writes a run to the trail, and reads the trail back as an Outcome. */
+class Witness : public RunObserver
+{
+  public:
+    /** All three outlive the witness. */
+    Witness(const Scenario& scenario, const Job& job, Trail& trail);
+
+    void OnSetUp(const Location& location) override;
+    void OnStart(Harness& harness) override;
+    void OnStep(const Step& step, const KnownFault* fault) override;
+    void OnEnd(const Location& location) override;
+    void OnTranscript(const TranscriptEntry& entry) override;
+    void OnSample(const std::string& name, const Sample& sample) override;
+
+    /** Adds to an outcome that has its result as much as the job asks for. */
+    void Testify(Outcome& outcome) const;
+
+  private:
+    using Place = std::tuple<uint32_t, Step::Kind, std::string>;
+
+    std::optional<Trail::StepIndex> FindIndex(const Step& step);
+    void WatchKnownFault(bool isExpected);
+    void Index(const std::vector<Step>& steps);
+    const Step* FindDecidingStep(const Result& result) const;
+    std::vector<RuleResult> JudgeRules(const Result& result) const;
+    Moment MakeMoment(const Trail::Mark& mark) const;
+    std::vector<Moment> MakeMoments(const Result& result) const;
+
+    const Scenario& m_scenario;
+    const Job& m_job;
+    Trail& m_trail;
+    std::vector<const Step*> m_steps;
+    std::unordered_map<const Step*, Trail::StepIndex> m_indices;
+    std::map<Place, Trail::StepIndex> m_places; ///< Made when a job runs a copy of the steps.
+    std::vector<Series> m_series;
+    bool m_expectsFault = false;
+};
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_WITNESS_H

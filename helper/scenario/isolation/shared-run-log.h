@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_TRAIL_H
+#define NSUNIT_TRAIL_H
+
+#include "helper/scenario/run/scenario-runner.h"
+
+#include <functional>
+
+namespace ns3::nsunit
+{
+
+/**
+ * How far a run has got, in memory that a child shares with its parent, so that it outlasts a
+ * crash. Packets are kept as bytes, and only the first and the last of a long run.
+ */
+class Trail
+{
+  public:
+    enum Phase
+    {
+        READING,
+        SETTING_UP,
+        RUNNING,
+        ENDING,
+    };
+
+    /** A step's place among all of a scenario's steps, as they are written. */
+    using StepIndex = int32_t;
+    static constexpr StepIndex NO_STEP = -1;
+
+    /** A step that began, an entry of the transcript, or a gap of so many of them. */
+    struct Mark
+    {
+        StepIndex step = NO_STEP;
+        uint64_t gap = 0;
+        TranscriptEntry entry; ///< Has the time of a step too.
+    };
+
+    /** Throws Error when the system gives no memory. */
+    Trail();
+    ~Trail();
+
+    Trail(const Trail&) = delete;
+    Trail& operator=(const Trail&) = delete;
+
+    void Clear();
+    void SetPlace(Phase phase, const Location& location, const std::string& knownFault = "");
+    void AddStep(StepIndex step, Time time);
+    void AddEntry(const TranscriptEntry& entry);
+
+    /** An event does not end. Safe in a signal handler. */
+    void SetStuck();
+
+    bool IsStuck() const;
+    Phase GetPhase() const;
+    Location GetLocation() const;
+
+    /** The description of the known fault that the current step has, if any. */
+    std::string GetKnownFault() const;
+
+    StepIndex GetCurrentStep() const;
+    StepIndex GetFurthestStep() const;
+    std::vector<Mark> GetMarks() const;
+
+  private:
+    struct Record;
+    struct Shared;
+
+    char* Reserve(const Record& record);
+    void Commit(const Record& record);
+    void ReadLog(size_t log, std::vector<Mark>& marks) const;
+
+    Shared* m_shared;
+};
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_TRAIL_H

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/live/gateway.h"
+
+#include "model/base/values.h"
+#include "model/kernel/pausing-scheduler.h"
+#include "model/packet/decode/pcap-writer.h"
+
+#include "ns3/simulator.h"
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+/** A system that never stops sending must not stop the clock, or fill the memory. */
+constexpr size_t MAX_WAITING = 4096;
+
+} // namespace
+
+TypeId
+Gateway::GetTypeId()
+{
+    static TypeId tid = TypeId("ns3::nsunit::Gateway").SetParent<Actor>().SetGroupName("Nsunit");
+    return tid;
+}
+
+Gateway::Gateway(Direction outward, Time tolerance)
+    : m_outward(outward),
+      m_tolerance(tolerance)
+{
+}
+
+void
+Gateway::Attach(Wire wire)
+{
+    m_wires.push_back(std::move(wire));
+}
+
+void
+Gateway::OnInitialize()
+{
+    for (const Wire& wire : m_wires)
+    {
+        wire.transport->Start();
+    }
+    SetTimer(MilliSeconds(1));
+}
+
+void
+Gateway::OnInterrupt(const Interrupt& interrupt)
+{
+    interrupt.kind == Interrupt::PACKET ? CarryOut(m_wires.at(interrupt.port), interrupt.frame)
+                                        : Poll();
+}
+
+void
+Gateway::OnFinish()
+{
+    m_wires.clear();
+}
+
+void
+Gateway::CarryOut(Wire& wire, const Frame& frame)
+{
+    // A tester that is late would blame the system for it. A served model that is late is just
+    // late.
+    const Time lag = PausingScheduler::GetWallTime() - Simulator::Now();
+    if (m_outward == Direction::TO_MODEL && lag > m_tolerance)
+    {
+        throw Error("no verdict: this machine was " +
+                    FormatTime(MilliSeconds(lag.GetMilliSeconds())) +
+                    " late in sending, past the tolerance of " + FormatTime(m_tolerance) +
+                    "; raise --tolerance, or lighten the load");
+    }
+    if (wire.envelope)
+    {
+        wire.envelope->Note(frame, m_outward);
+    }
+    wire.transport->Send(wire.envelope ? Envelope::Open(frame) : ToEthernet(frame));
+}
+
+void
+Gateway::Poll()
+{
+    for (uint32_t port = 0; port < m_wires.size(); ++port)
+    {
+        std::optional<Transport::Message> message;
+        while (m_arrived.size() < MAX_WAITING && (message = m_wires[port].transport->Receive()))
+        {
+            m_arrived.emplace(PausingScheduler::GetWallTime() - message->age,
+                              std::pair(port, std::move(message->bytes)));
+        }
+    }
+    while (!m_arrived.empty() && m_arrived.begin()->first <= Simulator::Now())
+    {
+        const auto [port, bytes] = m_arrived.extract(m_arrived.begin()).mapped();
+        Send(port, Unpack(m_wires[port], bytes));
+    }
+    SetTimer(MilliSeconds(1));
+}
+
+Frame
+Gateway::Unpack(const Wire& wire, const std::vector<uint8_t>& bytes) const
+{
+    if (wire.envelope)
+    {
+        return wire.envelope->Wrap(bytes,
+                                   m_outward == Direction::TO_MODEL ? Direction::FROM_MODEL
+                                                                    : Direction::TO_MODEL);
+    }
+    if (const auto frame = FromEthernet(bytes.data(), bytes.size()))
+    {
+        return *frame;
+    }
+    throw Failure("the other side sent " + std::to_string(bytes.size()) +
+                  " bytes, too few for an Ethernet frame; does it know of carry=frames?");
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_GATEWAY_H
+#define NSUNIT_GATEWAY_H
+
+#include "helper/scenario/live/address-translator.h"
+
+#include "ns3/nsunit-actor.h"
+#include "ns3/nsunit-transport.h"
+
+namespace ns3::nsunit
+{
+
+/**
+ * An actor whose ports lead out of the simulation, which must be a real-time one. It has no
+ * constructor in the TypeId system, so no scenario can name it.
+ */
+class Gateway : public Actor
+{
+  public:
+    /** What is behind one port. */
+    struct Wire
+    {
+        std::unique_ptr<Transport> transport;
+        std::optional<Envelope> envelope; ///< None when whole Ethernet frames are carried.
+    };
+
+    static TypeId GetTypeId();
+
+    /** outward is the way that the packets go which it carries out of the simulation. */
+    Gateway(Direction outward, Time tolerance);
+
+    /** Gives the next port its wire, before the simulation starts. */
+    void Attach(Wire wire);
+
+  private:
+    void OnInitialize() override;
+    void OnInterrupt(const Interrupt& interrupt) override;
+    void OnFinish() override;
+
+    void CarryOut(Wire& wire, const Frame& frame);
+    void Poll();
+    Frame Unpack(const Wire& wire, const std::vector<uint8_t>& bytes) const;
+
+    Direction m_outward;
+    Time m_tolerance;
+    std::vector<Wire> m_wires;
+
+    /** By when they arrived, with their ports. They wait while the simulation catches up. */
+    std::multimap<Time, std::pair<uint32_t, std::vector<uint8_t>>> m_arrived;
+};
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_GATEWAY_H

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/mirror/black-box.h"
+
+#include "helper/ports/port-addresses.h"
+#include "helper/scenario/run/scenario-fixture.h"
+#include "model/base/did-you-mean.h"
+#include "model/scenario/mirror/step-mirror.h"
+#include "model/xml/xml-element.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+[[noreturn]] void
+Refuse(const Location& location, const std::string& reason)
+{
+    throw FileError(
+        location,
+        reason + "; a mirror, or another system in the model's place, has only packets on links");
+}
+
+/** Leaves the steps naming only links. */
+void
+Confine(std::vector<Step>& steps, const ModelSetup& model, const std::vector<PortSetup>& links)
+{
+    const auto isSocket = [&model](const std::string& name) {
+        return std::any_of(model.parts.begin(), model.parts.end(), [&](const ModelSetup& part) {
+            return part.kind == ModelSetup::SOCKET && name == (part.name.empty() ? "s" : part.name);
+        });
+    };
+    const auto isIdle = [&](const Step& step) {
+        return step.kind == Step::IGNORE && isSocket(step.port);
+    };
+    steps.erase(std::remove_if(steps.begin(), steps.end(), isIdle), steps.end());
+    for (Step& step : steps)
+    {
+        if (const auto reason = ExplainInsideStep(step))
+        {
+            Refuse(step.location, *reason);
+        }
+        if (isSocket(step.port))
+        {
+            Refuse(step.location, "'" + step.port + "' is a socket inside the model");
+        }
+        if (model.kind == ModelSetup::ACTOR &&
+            step.port == (model.name.empty() ? "actor" : model.name))
+        {
+            step.port = links[0].name;
+        }
+        step.faults.clear();
+        Confine(step.steps, model, links);
+    }
+}
+
+uint8_t
+GetPrefixLength(const std::vector<IpPrefix>& addresses, bool isIpv4)
+{
+    const auto first =
+        std::find_if(addresses.begin(), addresses.end(), [isIpv4](const IpPrefix& address) {
+            return address.v4.has_value() == isIpv4;
+        });
+    return first->length.value_or(isIpv4 ? 32 : 64);
+}
+
+/** Gives back the names that the file had left to their defaults. */
+void
+ForgetDefaultNames(std::vector<PortSetup>& ports)
+{
+    for (size_t i = 0; i < ports.size(); ++i)
+    {
+        ports[i].name = ports[i].name == "eth" + std::to_string(i) ? "" : ports[i].name;
+    }
+}
+
+} // namespace
+
+Scenario
+TakeOutside(const Scenario& scenario)
+{
+    ModelSetup standIn;
+    standIn.kind = ModelSetup::ACTOR;
+    standIn.type = STAND_IN_TYPE;
+    standIn.ports = ListLinks(scenario);
+    standIn.location = scenario.models[0].location;
+    Scenario outside = scenario;
+    outside.defaults.clear();
+    outside.globals.clear();
+    outside.tieSeed.reset();
+    outside.models = {standIn};
+    Confine(outside.steps, scenario.models[0], standIn.ports);
+    return outside;
+}
+
+std::vector<PortSetup>
+ListLinks(const Scenario& scenario)
+{
+    if (scenario.models.size() != 1 || !scenario.joins.empty())
+    {
+        Refuse(scenario.location, "the scenario must have exactly one model, and no <join>");
+    }
+    const ModelSetup& model = scenario.models[0];
+    std::vector<PortSetup> links = model.ports;
+    if (model.kind == ModelSetup::ACTOR && links.empty())
+    {
+        links.emplace_back().location = model.location;
+    }
+    if (links.empty() || model.kind == ModelSetup::DEVICE)
+    {
+        Refuse(model.location,
+               "the test reaches this <" + GetElementName(model.kind) +
+                   "> by calls, not over a link");
+    }
+    for (size_t i = 0; i < links.size(); ++i)
+    {
+        links[i].name = links[i].name.empty() ? "eth" + std::to_string(i) : links[i].name;
+        links[i].attributes.clear();
+    }
+    return links;
+}
+
+Conversation
+MakeEnds(const PortSetup& port, size_t number)
+{
+    return Locate(port.location, [&] {
+        return MakeConversation(ParseInterfaceAddresses(port.address),
+                                port.peer,
+                                MakeMac(number, false),
+                                MakeMac(number, true));
+    });
+}
+
+size_t
+FindLink(const std::vector<PortSetup>& links, const std::string& name)
+{
+    std::vector<std::string> known;
+    for (const PortSetup& link : links)
+    {
+        if (name.empty() || link.name == name)
+        {
+            return known.size();
+        }
+        known.push_back(link.name);
+    }
+    throw Error("there is no port " + Excerpt(name) + Suggest(name, known));
+}
+
+PortSetup
+MirrorPort(const PortSetup& port)
+{
+    const Conversation ends = MakeEnds(port, 0);
+    const auto addresses = ParseInterfaceAddresses(port.address);
+    PortSetup mirror = port;
+    mirror.address = mirror.peer = "";
+    const auto add = [&](const Address& peer, const Address& model, bool isIpv4) {
+        const std::string space = mirror.address.empty() ? "" : " ";
+        mirror.address +=
+            space + FormatAddress(peer) + "/" + std::to_string(GetPrefixLength(addresses, isIpv4));
+        mirror.peer += space + FormatAddress(model);
+    };
+    if (const auto& model = ends.GetModel().ipv4)
+    {
+        add(ends.GetPeer().ipv4.value_or(*model), *model, true);
+    }
+    if (const auto& model = ends.GetModel().ipv6)
+    {
+        add(ends.GetPeer().ipv6.value_or(*model), *model, false);
+    }
+    return mirror;
+}
+
+Scenario
+MirrorScenario(const Scenario& scenario, Time slack)
+{
+    const Scenario outside = TakeOutside(scenario);
+    const Result result = RunScenario(outside);
+    if (result.verdict != Verdict::PASS)
+    {
+        throw FileError(result.location,
+                        (result.verdict == Verdict::ERROR
+                             ? ""
+                             : "cannot mirror this step: the simplest packets that fit the "
+                               "patterns do not pass it: ") +
+                            result.message);
+    }
+    std::vector<FileError> errors;
+    const RunOptions options;
+    const Stage withLayouts(outside, options, errors);
+    Scenario mirror = outside;
+    mirror.name += "-mirror";
+    mirror.comment = "The other side of " + scenario.name + ". " + STAND_IN_REMARK;
+    mirror.steps = MirrorSteps(outside.steps, slack);
+    auto& ports = mirror.models[0].ports;
+    std::transform(ports.begin(), ports.end(), ports.begin(), MirrorPort);
+    ForgetDefaultNames(ports);
+    return mirror;
+}
+
+} // namespace ns3::nsunit

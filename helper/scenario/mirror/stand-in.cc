@@ -1,0 +1,282 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/mirror/stand-in.h"
+
+#include "helper/scenario/mirror/black-box.h"
+#include "model/base/values.h"
+#include "model/scenario/mirror/step-mirror.h"
+#include "model/scenario/xml/scenario-reader.h"
+
+#include "ns3/nsunit-dissection.h"
+#include "ns3/nsunit-layouts-file.h"
+#include "ns3/nsunit-packet-spec.h"
+#include "ns3/nsunit-pattern.h"
+#include "ns3/nsunit-window.h"
+#include "ns3/simulator.h"
+#include "ns3/string.h"
+
+namespace ns3::nsunit
+{
+
+NS_OBJECT_ENSURE_REGISTERED(StandIn);
+
+namespace
+{
+
+Pattern
+ReadPattern(const Step& step)
+{
+    return step.packet.empty() ? Pattern() : Pattern(step.packet);
+}
+
+void
+Complain(const Step& step, const std::optional<std::string>& cause)
+{
+    if (cause)
+    {
+        throw Failure("the stand-in, at " + step.location.ToString() + ": " + *cause);
+    }
+}
+
+} // namespace
+
+TypeId
+StandIn::GetTypeId()
+{
+    static TypeId tid =
+        TypeId(STAND_IN_TYPE)
+            .SetParent<Actor>()
+            .SetGroupName("Nsunit")
+            .AddConstructor<StandIn>()
+            .AddAttribute("Scenario",
+                          "The file whose steps it plays, such as a mirror. Without one, it plays "
+                          "the other side of the scenario that it is in.",
+                          StringValue(""),
+                          MakeStringAccessor(&StandIn::m_file),
+                          MakeStringChecker());
+    return tid;
+}
+
+void
+StandIn::Prepare(const Scenario& host, const ModelSetup& model)
+{
+    if (!m_file.empty())
+    {
+        return Load(model.location.Resolve(m_file));
+    }
+    Scenario outside = TakeOutside(host);
+    std::vector<PortSetup> links;
+    for (const PortSetup& port : outside.models[0].ports)
+    {
+        links.push_back(MirrorPort(port));
+    }
+    Adopt(links, MirrorSteps(outside.steps, MilliSeconds(DEFAULT_SLACK_MS)));
+}
+
+void
+StandIn::OnInitialize()
+{
+    if (m_sides.empty() && m_file.empty())
+    {
+        throw Error("the stand-in has nothing to play: give it the attribute Scenario, or put the "
+                    "system's actor in its place");
+    }
+    if (m_sides.empty())
+    {
+        Load(m_file);
+    }
+    if (m_sides.size() != GetNPorts())
+    {
+        throw Error("the stand-in's node has " + std::to_string(GetNPorts()) + " port(s), but " +
+                    m_file + " has " + std::to_string(m_sides.size()));
+    }
+    m_cursors = {{&m_steps, 0, 1}};
+    m_stepStart = Simulator::Now();
+    Resume();
+}
+
+void
+StandIn::OnInterrupt(const Interrupt& interrupt)
+{
+    if (interrupt.kind == Interrupt::PACKET)
+    {
+        Frame frame = interrupt.frame;
+        frame.packet = frame.packet->Copy();
+        Side& side = m_sides.at(interrupt.port);
+        side.conversation.Note(frame, Direction::FROM_MODEL);
+        side.waiting.emplace_back(Simulator::Now(), frame);
+    }
+    Resume();
+}
+
+void
+StandIn::Load(const std::string& path)
+{
+    const Scenario script = TakeOutside(ReadScenario(path));
+    for (const auto& file : script.layouts)
+    {
+        Locate(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
+    }
+    Adopt(script.models[0].ports, script.steps);
+}
+
+void
+StandIn::Adopt(std::vector<PortSetup> links, std::vector<Step> steps)
+{
+    m_links = std::move(links);
+    m_steps = std::move(steps);
+    CheckSteps(m_steps);
+    for (const PortSetup& link : m_links)
+    {
+        // It speaks as the script's peer, but from the model's end of the real link.
+        const Conversation ends = MakeEnds(link, m_sides.size());
+        Endpoint self = ends.GetPeer();
+        Endpoint tester = ends.GetModel();
+        std::swap(self.mac, tester.mac);
+        m_sides.push_back({Conversation(self, tester)});
+    }
+}
+
+void
+StandIn::CheckSteps(const std::vector<Step>& steps) const
+{
+    for (const Step& step : steps)
+    {
+        Locate(step.location, [&] {
+            if (step.kind == Step::ANY_ORDER || step.kind == Step::ONE_OF ||
+                step.kind == Step::IGNORE || step.kind == Step::NEVER)
+            {
+                throw Error("a stand-in cannot play <" + GetElementName(step.kind) +
+                            ">: it plays <send>, <expect>, <expect-nothing>, <wait> and <repeat>");
+            }
+            FindLink(m_links, step.port);
+            step.kind == Step::SEND ? (void)PacketSpec(step.packet) : (void)ReadPattern(step);
+        });
+        CheckSteps(step.steps);
+    }
+}
+
+const Step*
+StandIn::FindStep()
+{
+    while (!m_cursors.empty())
+    {
+        Cursor& cursor = m_cursors.back();
+        if (cursor.index == cursor.steps->size())
+        {
+            cursor.index = 0;
+            m_cursors.resize(m_cursors.size() - (--cursor.rounds == 0 ? 1 : 0));
+            continue;
+        }
+        const Step& step = (*cursor.steps)[cursor.index];
+        if (step.kind != Step::REPEAT)
+        {
+            return &step;
+        }
+        ++cursor.index;
+        m_cursors.push_back({&step.steps, 0, step.times});
+    }
+    return nullptr;
+}
+
+/** One step an event, so that the harness's limits hold for a long run of them. */
+void
+StandIn::Resume()
+{
+    const Step* step = FindStep();
+    if (step == nullptr)
+    {
+        if (const auto packet = FindWaiting(Step()))
+        {
+            throw Failure("the stand-in has played its last step, and then " + *packet);
+        }
+    }
+    else if (Locate(step->location, [&] { return Play(*step); }))
+    {
+        ++m_cursors.back().index;
+        m_stepStart = Simulator::Now();
+        SetTimer(Time());
+    }
+}
+
+bool
+StandIn::Play(const Step& step)
+{
+    if (step.kind == Step::EXPECT || step.kind == Step::EXPECT_NOTHING)
+    {
+        return step.kind == Step::EXPECT ? PlayExpect(step) : PlaySilence(step);
+    }
+    if (!Reach(step.at.value_or(m_stepStart + step.after.value_or(Time()))))
+    {
+        return false;
+    }
+    if (step.kind == Step::SEND)
+    {
+        const size_t link = FindLink(m_links, step.port);
+        Conversation& conversation = m_sides[link].conversation;
+        const Frame frame = PacketSpec(step.packet).Build(conversation, m_variables);
+        conversation.Note(frame, Direction::TO_MODEL);
+        Send(link, frame);
+    }
+    return true;
+}
+
+bool
+StandIn::Reach(Time time)
+{
+    if (time > Simulator::Now())
+    {
+        SetTimer(time - Simulator::Now());
+    }
+    return time <= Simulator::Now();
+}
+
+bool
+StandIn::PlayExpect(const Step& step)
+{
+    const Window window{step.after.value_or(Time()), step.within, step.at};
+    auto& waiting = m_sides[FindLink(m_links, step.port)].waiting;
+    if (waiting.empty())
+    {
+        if (Reach(window.GetEnd(m_stepStart) + TimeStep(1)))
+        {
+            Complain(step,
+                     "nothing came " + window.Describe(m_stepStart) +
+                         "\n  expected: " + step.packet);
+        }
+        return false;
+    }
+    const auto [time, frame] = waiting.front();
+    waiting.pop_front();
+    Complain(step, ReadPattern(step).Judge(frame, m_variables));
+    Complain(step, window.Judge(m_stepStart, step.early ? std::max(time, m_stepStart) : time));
+    return true;
+}
+
+bool
+StandIn::PlaySilence(const Step& step)
+{
+    Complain(step, FindWaiting(step));
+    return Reach(step.at.value_or(m_stepStart + step.within.value_or(Time())));
+}
+
+std::optional<std::string>
+StandIn::FindWaiting(const Step& step) const
+{
+    const Pattern pattern = ReadPattern(step);
+    for (size_t i = 0; i < m_sides.size(); ++i)
+    {
+        for (const auto& [time, frame] : m_sides[i].waiting)
+        {
+            if ((step.port.empty() || step.port == m_links[i].name) &&
+                pattern.Selects(frame, m_variables))
+            {
+                return "it got a packet that it does not expect, at " + FormatTime(time) + ": " +
+                       Dissection(frame).Summarize();
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace ns3::nsunit

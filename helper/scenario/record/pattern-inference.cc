@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/record/pattern-inference.h"
+
+#include "model/packet/decode/field-listing.h"
+
+#include "ns3/nsunit-dissection.h"
+
+#include <algorithm>
+#include <map>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+template <class Predicate>
+void
+Erase(std::vector<Term>& terms, Predicate unwanted)
+{
+    terms.erase(std::remove_if(terms.begin(), terms.end(), unwanted), terms.end());
+}
+
+/** Link addresses depend on the order of set-up, and matching verifies checksums anyway. */
+Notation
+ToPattern(const Frame& frame)
+{
+    Notation layers = ToNotation(frame, Detail::ALL);
+    Erase(layers, [](const Term& layer) { return layer.name == "eth"; });
+    for (Term& layer : layers)
+    {
+        Erase(layer.terms, [](const Term& term) { return term.name == "checksum"; });
+    }
+    return layers;
+}
+
+/** The n-th term of that name, or null. */
+const Term*
+FindTerm(const std::vector<Term>& terms, const std::string& name, size_t n)
+{
+    for (const Term& term : terms)
+    {
+        if (term.name == name && n-- == 0)
+        {
+            return &term;
+        }
+    }
+    return nullptr;
+}
+
+void
+KeepCommon(std::vector<Term>& terms, const std::vector<Term>& others)
+{
+    std::vector<Term> common;
+    std::map<std::string, size_t> seen;
+    for (Term& term : terms)
+    {
+        const Term* other = FindTerm(others, term.name, seen[term.name]++);
+        if (other != nullptr && (!term.condition || FormatTerm(term) == FormatTerm(*other)))
+        {
+            KeepCommon(term.terms, other->terms);
+            common.push_back(std::move(term));
+        }
+    }
+    terms = std::move(common);
+}
+
+uint32_t
+GetPayloadSize(const Frame* frame)
+{
+    const auto payload = Dissection(*frame).Find("payload");
+    return payload ? payload->size : 0;
+}
+
+/** Where the bytes vary, or there are none, their number is still worth a check. */
+void
+KeepPayloadSize(Notation& layers, const std::vector<const Frame*>& frames)
+{
+    const uint32_t size = GetPayloadSize(frames.front());
+    const auto same = [size](const Frame* frame) { return GetPayloadSize(frame) == size; };
+    if (layers.empty() || !std::all_of(frames.begin(), frames.end(), same))
+    {
+        return;
+    }
+    if (layers.back().name == "udp" || layers.back().name == "tcp")
+    {
+        layers.push_back({"payload"});
+    }
+    if (layers.back().name == "payload" && layers.back().terms.empty())
+    {
+        layers.back().terms.push_back({"size", ParseCondition(std::to_string(size))});
+    }
+}
+
+} // namespace
+
+std::string
+DescribeKind(const Frame& frame)
+{
+    Notation layers = ToPattern(frame);
+    if (layers.size() > 1 && layers.back().name == "payload")
+    {
+        layers.pop_back();
+    }
+    for (Term& layer : layers)
+    {
+        const bool tellsKind =
+            &layer == &layers.back() && layer.name != "ip" && layer.name != "payload";
+        Erase(layer.terms, [tellsKind](const Term& term) {
+            return !tellsKind || (term.name != "type" && term.name != "opcode" &&
+                                  term.name != "command" && term.name != "flags");
+        });
+    }
+    return FormatNotation(layers);
+}
+
+std::string
+DescribeCommon(const std::vector<const Frame*>& frames)
+{
+    Notation common = ToPattern(*frames.front());
+    for (size_t i = 1; i < frames.size(); ++i)
+    {
+        KeepCommon(common, ToPattern(*frames[i]));
+    }
+    KeepPayloadSize(common, frames);
+    return FormatNotation(common);
+}
+
+} // namespace ns3::nsunit

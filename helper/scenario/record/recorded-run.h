@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_TAKE_H
+#define NSUNIT_TAKE_H
+
+#include "helper/scenario/run/scenario-runner.h"
+
+namespace ns3::nsunit
+{
+
+/** What happened in one run of a scenario that is being recorded. */
+struct Take
+{
+    /** A step that ran. Those in a <repeat> appear each time. */
+    struct Turn
+    {
+        const Step* step;
+        Time end;
+    };
+
+    /** A packet that no step took or ignored. */
+    struct Output
+    {
+        std::string port; ///< Empty for the first port.
+        Time time;
+        Frame frame;
+        size_t slot; ///< The turn before which it can be expected.
+    };
+
+    std::optional<uint64_t> run;
+    std::string firstPort;
+    std::vector<Turn> turns; ///< The last is always a <wait> or an <expect-nothing>.
+    std::vector<Output> outputs;
+    size_t afterExpectations = 0; ///< The first turn after all those that take packets.
+    uint64_t events = 0;
+};
+
+/** Whether the step's delay comes before what it does, and so can be shortened. */
+bool IsDelayed(const Step& step);
+
+/**
+ * Runs the scenario, and unless it ends by waiting, the tail step too. Throws as RecordScenario
+ * does. The observer may be null.
+ */
+Take RunTake(const Scenario& inputs,
+             const Step& tail,
+             std::optional<uint64_t> run,
+             RunObserver* observer);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_TAKE_H

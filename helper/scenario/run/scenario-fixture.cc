@@ -1,0 +1,430 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/run/scenario-fixture.h"
+
+#include "helper/scenario/mirror/stand-in.h"
+#include "model/base/attribute-text.h"
+#include "model/scenario/error-collector.h"
+
+#include "ns3/data-rate.h"
+#include "ns3/nsunit-layouts-file.h"
+#include "ns3/string.h"
+
+#ifdef NSUNIT_HAVE_PLUGINS
+#include "ns3/nsunit-plugin.h"
+#endif
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+void
+LoadPlugin([[maybe_unused]] const std::string& name)
+{
+#ifdef NSUNIT_HAVE_PLUGINS
+    Plugin::Find(name);
+#else
+    throw Error("this nsunit was built without plugins, which need Boost.DLL");
+#endif
+}
+
+DataRate
+ParseRate(const std::string& text)
+{
+    const auto value = MakeAttributeValue("rate", *MakeDataRateChecker(), StringValue(text));
+    return DynamicCast<DataRateValue>(value)->Get();
+}
+
+bool
+NeedsTheNode(const ModelSetup& model)
+{
+    return model.kind == ModelSetup::NODE || model.kind == ModelSetup::DEVICE;
+}
+
+} // namespace
+
+Stage::Stage(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
+    : m_options(options),
+      m_errors(errors)
+{
+    for (const auto& plugin : scenario.plugins)
+    {
+        Make(plugin.location, [&] { LoadPlugin(plugin.name); });
+    }
+    m_layouts.emplace(); // After the plugins, which register theirs only once.
+    for (const auto& file : scenario.layouts)
+    {
+        Make(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
+    }
+    m_harness.emplace();
+    try
+    {
+        Configure(scenario);
+    }
+    catch (...)
+    {
+        m_harness->Abandon();
+        throw;
+    }
+}
+
+Stage::~Stage()
+{
+    m_harness->Abandon();
+}
+
+Harness&
+Stage::GetHarness()
+{
+    return *m_harness;
+}
+
+const RealSystem&
+Stage::GetRealSystem() const
+{
+    return m_options.system;
+}
+
+bool
+Stage::IsWhole() const
+{
+    return m_whole;
+}
+
+Port&
+Stage::GetPort(const std::string& name)
+{
+    const auto actor = m_actorPorts.find(name);
+    return actor != m_actorPorts.end() ? *actor->second : m_harness->GetPort(name);
+}
+
+std::vector<std::string>
+Stage::GetActorNames() const
+{
+    std::vector<std::string> names;
+    for (const auto& actor : m_actorPorts)
+    {
+        names.push_back(actor.first);
+    }
+    return names;
+}
+
+bool
+Stage::Apply(const Location& location, const std::function<void()>& work)
+{
+    if (m_options.observer != nullptr)
+    {
+        m_options.observer->OnSetUp(location);
+    }
+    return Attempt(m_errors, location, work);
+}
+
+bool
+Stage::Make(const Location& location, const std::function<void()>& work)
+{
+    const bool made = Apply(location, work);
+    m_whole = m_whole && made;
+    return made;
+}
+
+bool
+Stage::MakeModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work)
+{
+    Attributes attributes;
+    for (const auto& attribute : model.attributes)
+    {
+        attributes.emplace_back(attribute.name, attribute.value);
+    }
+    bool made = false;
+    Apply(model.location, [&] {
+        try
+        {
+            work(attributes);
+            made = true;
+        }
+        catch (const Error&)
+        {
+            // The reader has reported a type that is missing.
+            if (!model.type.empty() && !BlameAttributes(model))
+            {
+                throw;
+            }
+        }
+    });
+    m_whole = m_whole && made;
+    return made;
+}
+
+/** Reports each wrong attribute at its own line, and tells whether there was one. */
+bool
+Stage::BlameAttributes(const ModelSetup& model)
+{
+    TypeId type;
+    if (!TypeId::LookupByNameFailSafe(model.type, &type))
+    {
+        return false;
+    }
+    bool right = true;
+    for (const auto& attribute : model.attributes)
+    {
+        right &= Attempt(m_errors, attribute.location, [&] {
+            const auto checker = FindAttribute(type, attribute.name).checker;
+            MakeAttributeValue(attribute.name, *checker, StringValue(attribute.value));
+        });
+    }
+    return !right;
+}
+
+void
+Stage::Configure(const Scenario& scenario)
+{
+    if (RunObserver* observer = m_options.observer)
+    {
+        m_harness->OnTranscript(
+            [observer](const TranscriptEntry& entry) { observer->OnTranscript(entry); });
+        m_harness->OnSample([observer](const std::string& name, const Sample& sample) {
+            observer->OnSample(name, sample);
+        });
+    }
+    for (const auto& global : scenario.globals)
+    {
+        Apply(global.location, [&] { m_harness->SetGlobal(global.name, global.value); });
+    }
+    if (m_options.run)
+    {
+        m_harness->SetGlobal("RngRun", std::to_string(*m_options.run));
+    }
+    for (const auto& value : scenario.defaults)
+    {
+        Apply(value.location, [&] { m_harness->SetDefault(value.name, value.value); });
+    }
+    const auto& models = scenario.models;
+    const bool nodeIsFree = std::none_of(models.begin(), models.end(), NeedsTheNode);
+    for (const auto& model : models)
+    {
+        AddModel(model, nodeIsFree && &model == &models.front());
+        PrepareStandIn(scenario, model);
+    }
+    if (scenario.tieSeed)
+    {
+        m_harness->ShuffleTies(*scenario.tieSeed);
+    }
+    m_whole = m_whole && !models.empty();
+    for (const auto& join : scenario.joins)
+    {
+        if (m_whole)
+        {
+            Apply(join.location, [&] {
+                m_harness->Join(GetPort(join.port), GetPort(join.to), join.delay.value_or(Time()));
+            });
+        }
+    }
+}
+
+void
+Stage::AddModel(const ModelSetup& model, bool ownsNode)
+{
+    switch (model.kind)
+    {
+    case ModelSetup::NODE:
+        return AddNode(model);
+    case ModelSetup::ACTOR:
+        return AddActor(model, ownsNode);
+    case ModelSetup::QUEUE_DISC:
+        return AddQueueDisc(model);
+    case ModelSetup::DEVICE:
+        return AddDevice(model);
+    case ModelSetup::APPLICATION:
+        return AddApplication(model);
+    case ModelSetup::SOCKET:
+        return AddSocket(model);
+    }
+}
+
+void
+Stage::AddNode(const ModelSetup& node)
+{
+    const bool wasWhole = std::exchange(m_whole, true);
+    Make(node.location, [&] {
+        if (!node.type.empty())
+        {
+            m_harness->SetRouting(node.type);
+        }
+        if (node.forwarding)
+        {
+            m_harness->SetForwarding(*node.forwarding);
+        }
+    });
+    AddPorts(node);
+    if (m_whole)
+    {
+        for (const auto& route : node.routes)
+        {
+            Apply(route.location, [&] { AddRoute(route); });
+        }
+        SetAttributes("", node.attributes);
+        for (const auto& part : node.parts)
+        {
+            AddModel(part, false);
+        }
+    }
+    m_whole = m_whole && wasWhole;
+}
+
+void
+Stage::AddActor(const ModelSetup& actor, bool ownsNode)
+{
+    const std::string name = actor.name.empty() ? "actor" : actor.name;
+    Ptr<ActorNode> node;
+    const bool made = MakeModel(actor, [&](const Attributes& attributes) {
+        if (!ownsNode)
+        {
+            node = m_harness->AddActor(name, actor.type, attributes);
+            return;
+        }
+        m_harness->GetNode()->SetName(name);
+        if (m_options.system.actor)
+        {
+            return m_harness->SetActor(m_options.system.actor);
+        }
+        m_harness->SetActor(actor.type, attributes);
+    });
+    if (Port* first = made ? AddPorts(actor, node) : nullptr)
+    {
+        m_actorPorts[name] = first;
+    }
+}
+
+void
+Stage::PrepareStandIn(const Scenario& scenario, const ModelSetup& model)
+{
+    if (model.kind != ModelSetup::ACTOR || !m_errors.empty())
+    {
+        return;
+    }
+    const Ptr<ActorNode> node = ActorNode::Find(model.name.empty() ? "actor" : model.name);
+    if (const auto standIn = node ? DynamicCast<StandIn>(node->GetActor()) : nullptr)
+    {
+        Apply(model.location, [&] { standIn->Prepare(scenario, model); });
+    }
+}
+
+void
+Stage::AddQueueDisc(const ModelSetup& queueDisc)
+{
+    MakeModel(queueDisc, [&](const Attributes& attributes) {
+        const std::string name = queueDisc.name.empty() ? "q" : queueDisc.name;
+        QueueDiscPort& port = m_harness->AddQueueDisc(queueDisc.type, attributes, name);
+        if (!queueDisc.rate.empty())
+        {
+            port.SetRate(ParseRate(queueDisc.rate));
+        }
+    });
+}
+
+void
+Stage::AddDevice(const ModelSetup& device)
+{
+    if (AddPorts(device) != nullptr)
+    {
+        MakeModel(device, [&](const Attributes& attributes) {
+            m_harness->AddDevice(
+                device.type,
+                attributes,
+                PortConfig(device.address).SetPeer(device.peer).SetName(device.name));
+        });
+    }
+}
+
+void
+Stage::AddApplication(const ModelSetup& application)
+{
+    MakeModel(application, [&](const Attributes& attributes) {
+        const Ptr<Application> made = m_harness->AddApplication(application.type, attributes);
+        if (application.start)
+        {
+            made->SetStartTime(*application.start);
+        }
+        if (application.stop)
+        {
+            made->SetStopTime(*application.stop);
+        }
+        if (!application.name.empty())
+        {
+            m_harness->SetName(application.name, made);
+        }
+    });
+}
+
+void
+Stage::AddSocket(const ModelSetup& socket)
+{
+    SocketPort* port = nullptr;
+    const std::string name = socket.name.empty() ? "s" : socket.name;
+    if (socket.type.empty() ||
+        !Make(socket.location, [&] { port = &m_harness->AddSocket(socket.type, name); }))
+    {
+        m_whole = false;
+        return;
+    }
+    SetAttributes(name + "/", socket.attributes);
+    Apply(socket.location, [&] {
+        const CallResult result =
+            socket.address.empty() ? CallResult() : port->Bind(socket.address);
+        if (result.returns < 0)
+        {
+            throw Error("the socket cannot bind to " + socket.address + ": " +
+                        result.GetErrorName());
+        }
+    });
+}
+
+void
+Stage::AddRoute(const RouteSetup& route)
+{
+    const auto* port =
+        route.port.empty() ? nullptr : dynamic_cast<const LinkPort*>(&GetPort(route.port));
+    if (port == nullptr && !route.port.empty())
+    {
+        throw Error("'" + route.port + "' is not a <port> of the node");
+    }
+    m_harness->AddRoute(route.to, route.via, port);
+}
+
+Port*
+Stage::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
+{
+    std::vector<PortSetup> ports = model.ports;
+    if (ports.empty() && model.kind != ModelSetup::NODE)
+    {
+        ports.emplace_back().location = model.location;
+    }
+    Port* first = nullptr;
+    for (const auto& port : ports)
+    {
+        PortConfig config(port.address);
+        config.SetName(port.name).SetPeer(port.peer).SetMtu(port.mtu.value_or(config.mtu));
+        config.SetLink(port.broadcast ? Link::BROADCAST : Link::POINT_TO_POINT);
+        Port* made = nullptr;
+        if (Make(port.location, [&] { made = &m_harness->AddPort(config, node); }))
+        {
+            SetAttributes(made->GetName() + "/", port.attributes);
+            first = first != nullptr ? first : made;
+        }
+    }
+    return first;
+}
+
+void
+Stage::SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes)
+{
+    for (const auto& attribute : attributes)
+    {
+        Apply(attribute.location,
+              [&] { m_harness->Set(prefix + attribute.name, attribute.value); });
+    }
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/run/scenario-layout-scope.h"
+
+#include "model/base/attribute-text.h"
+
+#include "ns3/boolean.h"
+#include "ns3/global-value.h"
+#include "ns3/node.h"
+#include "ns3/nsunit-layouts-file.h"
+#include "ns3/string.h"
+
+#ifdef NSUNIT_HAVE_PLUGINS
+#include "ns3/nsunit-plugin.h"
+#endif
+
+namespace ns3::nsunit
+{
+
+Vocabulary::Vocabulary(const Scenario& scenario)
+    : m_hadChecksums(Node::ChecksumEnabled())
+{
+    try
+    {
+        for (const NamedValue& global : scenario.globals)
+        {
+            if (global.name == "ChecksumEnabled")
+            {
+                SetGlobalValue(global.name, StringValue(global.value));
+            }
+        }
+#ifdef NSUNIT_HAVE_PLUGINS
+        for (const NamedValue& plugin : scenario.plugins)
+        {
+            Plugin::Find(plugin.name);
+        }
+#endif
+        for (const NamedValue& file : scenario.layouts)
+        {
+            if (!m_scope)
+            {
+                m_scope.emplace();
+            }
+            LoadLayouts(file.location.Resolve(file.name));
+        }
+    }
+    catch (const Error&)
+    {
+        return;
+    }
+}
+
+Vocabulary::~Vocabulary()
+{
+    GlobalValue::Bind("ChecksumEnabled", BooleanValue(m_hadChecksums));
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/scenario/run/scenario-runner.h"
+
+#include "helper/scenario/run/step-executor.h"
+#include "model/scenario/error-collector.h"
+#include "model/scenario/static-checks.h"
+#include "model/scenario/xml/scenario-reader.h"
+#include "model/scenario/xml/step-xml.h"
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr size_t MAX_IN_MESSAGE = 10;
+
+/** Those of the scenario's own file by line, after those of the files that it includes. */
+void
+Sort(std::vector<FileError>& errors, const Scenario& scenario)
+{
+    const auto rank = [&scenario](const FileError& error) {
+        const Location& location = error.GetLocation();
+        return location.GetFile() == scenario.location.GetFile() ? location.GetLine() : 0;
+    };
+    std::stable_sort(errors.begin(), errors.end(), [&](const FileError& a, const FileError& b) {
+        return rank(a) < rank(b);
+    });
+}
+
+/** What is missing may only seem so because of another mistake, so this comes last. */
+void
+CheckWhole(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
+{
+    if (errors.empty() && options.needsCheck && !HasCheck(scenario.steps))
+    {
+        errors.emplace_back(scenario.location,
+                            "the scenario checks nothing: add an <expect>, "
+                            "<expect-nothing>, <expect-stat> or <never>");
+    }
+    if (errors.empty() && scenario.models.empty())
+    {
+        errors.emplace_back(scenario.location,
+                            "there is no model to test: add a <node>, <actor>, "
+                            "<queue-disc> or <device> before the steps");
+    }
+}
+
+/** Checks the scenario, adding to errors, and when there are none and it is asked to, runs it. */
+Result
+Drive(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors, bool run)
+{
+    RunObserver nobody;
+    RunObserver& observer = options.observer != nullptr ? *options.observer : nobody;
+    Player player(scenario.location, observer);
+    CheckOutline(scenario, errors);
+    Stage stage(scenario, options, errors);
+    const std::vector<Action> plan = MakePlan(scenario.steps, stage, errors);
+    CheckWhole(scenario, options, errors);
+    Sort(errors, scenario);
+    if (!run || !errors.empty())
+    {
+        return {};
+    }
+    if (options.system.open)
+    {
+        options.system.open();
+    }
+    observer.OnStart(stage.GetHarness());
+    return player.Play(plan, stage.GetHarness());
+}
+
+Result
+DriveSafely(const Scenario& scenario,
+            const RunOptions& options,
+            std::vector<FileError>& errors,
+            bool run)
+{
+    try
+    {
+        return Drive(scenario, options, errors, run);
+    }
+    catch (const FileError& error)
+    {
+        errors.push_back(error);
+    }
+    catch (const Error& error)
+    {
+        errors.emplace_back(scenario.location, error.what());
+    }
+    catch (...)
+    {
+        errors.emplace_back(scenario.location,
+                            "the model cannot be set up: " + DescribeException());
+    }
+    return {};
+}
+
+Result
+Run(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
+{
+    Result result = DriveSafely(scenario, options, errors, true);
+    if (errors.empty())
+    {
+        return result;
+    }
+    result = {Verdict::ERROR, errors[0].GetLocation(), errors[0].GetCause()};
+    for (size_t i = 1; i < std::min(errors.size(), MAX_IN_MESSAGE); ++i)
+    {
+        result.message += std::string("\n") + errors[i].what();
+    }
+    return result;
+}
+
+} // namespace
+
+std::string
+GetVerdictName(Verdict verdict)
+{
+    constexpr const char* names[] =
+        {"pass", "fail", "crash", "timeout", "error", "known-fault", "unexpected-pass"};
+    return names[static_cast<size_t>(verdict)];
+}
+
+std::vector<FileError>
+CheckScenario(const Scenario& scenario, const RunOptions& options)
+{
+    std::vector<FileError> errors;
+    DriveSafely(scenario, options, errors, false);
+    return errors;
+}
+
+std::vector<FileError>
+CheckScenario(const std::string& path, const RunOptions& options)
+{
+    std::vector<FileError> errors;
+    DriveSafely(ReadScenario(path, errors), options, errors, false);
+    return errors;
+}
+
+Result
+RunScenario(const Scenario& scenario, const RunOptions& options)
+{
+    std::vector<FileError> errors;
+    return Run(scenario, options, errors);
+}
+
+Result
+RunScenario(const std::string& path, const RunOptions& options)
+{
+    std::vector<FileError> errors;
+    return Run(ReadScenario(path, errors), options, errors);
+}
+
+std::string
+DescribeKnownFault(const KnownFault& fault)
+{
+    std::string details;
+    for (const std::string& detail :
+         {fault.ref,
+          fault.since ? "since ns-" + FormatVersion(*fault.since) : "",
+          fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "",
+          std::string(!fault.assertions   ? ""
+                      : *fault.assertions ? "with assertions"
+                                          : "without assertions")})
+    {
+        details += (details.empty() || detail.empty() ? "" : "; ") + detail;
+    }
+    return details.empty() ? "known fault" : "known fault (" + details + ")";
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_PLAN_H
+#define NSUNIT_PLAN_H
+
+#include "helper/scenario/run/port-steps.h"
+#include "helper/scenario/run/scenario-fixture.h"
+
+namespace ns3::nsunit
+{
+
+/** A step that is ready to run: its packets are parsed and its names are found. */
+struct Action
+{
+    const Step* step = nullptr;
+    Work work;                ///< Throws Failure when the step fails. Empty for a <repeat>.
+    std::vector<Action> body; ///< Of a <repeat>.
+};
+
+/**
+ * Checks the steps against the stage, and watches the statistics that they name. Mistakes go to
+ * errors, and then the plan must not run. The steps must outlive it.
+ */
+std::vector<Action> MakePlan(const std::vector<Step>& steps,
+                             Stage& stage,
+                             std::vector<FileError>& errors);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_PLAN_H

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_PLAYER_H
+#define NSUNIT_PLAYER_H
+
+#include "helper/scenario/run/step-compiler.h"
+
+#include <deque>
+#include <map>
+
+namespace ns3::nsunit
+{
+
+/** Runs a plan to the end of its harness, and gives the verdict. */
+class Player
+{
+  public:
+    /** Make it before the plan runs, and keep it for as long as the harness. */
+    Player(const Location& start, RunObserver& observer);
+
+    Result Play(const std::vector<Action>& plan, Harness& harness);
+
+  private:
+    /** A packet that may still wait on its port, and the step during which it came. */
+    struct Arrival
+    {
+        Time time;
+        uint64_t uid;
+        const Location* step;
+    };
+
+    void PlayStep(const Action& action);
+    void Perform(const Action& action);
+    void Finish();
+    void NoteArrival(const TranscriptEntry& entry);
+    void ForgetTakenPackets();
+    Result Blame(const std::string& cause) const;
+
+    RunObserver& m_observer;
+    Harness* m_harness = nullptr;
+    const Location* m_location;
+    const KnownFault* m_fault = nullptr;
+    std::optional<Result> m_unexpectedPass;
+    std::map<std::string, std::deque<Arrival>> m_arrivals;
+};
+
+/** The cause of the exception in flight, which a model threw. */
+std::string DescribeException();
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_PLAYER_H

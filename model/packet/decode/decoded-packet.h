@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_CHAIN_H
+#define NSUNIT_CHAIN_H
+
+#include "model/packet/decode/decoded-header.h"
+#include "model/packet/resolve/resolved-terms.h"
+
+namespace ns3::nsunit::wire
+{
+
+/** A frame's layers, from eth inwards. What the last one carries is the payload. */
+class Chain
+{
+  public:
+    static constexpr size_t MAX_LAYERS = MAX_WRITTEN_LAYERS;
+
+    /** Follows the protocol numbers and ports as far as they go. The frame outlives this. */
+    explicit Chain(const Frame& frame);
+
+    const FrameBytes& GetBytes() const
+    {
+        return m_bytes;
+    }
+
+    size_t GetSize() const
+    {
+        return m_size;
+    }
+
+    const Record& operator[](size_t index) const
+    {
+        return m_layers[index];
+    }
+
+    /** Whether the frame has no EtherType of its own, like data on a socket. */
+    bool IsBare() const
+    {
+        return m_isBare;
+    }
+
+    /**
+     * Finds a layer within the one at that index. Bytes that nothing claims are read as that layer
+     * where it is sound. isNamed tells that the user wrote the outer layer too.
+     */
+    std::optional<size_t> Locate(const CompiledLayout& layout, size_t outer, bool isNamed);
+
+    /** Reads what a layer carries as that layout, whatever claims it, if its constants agree. */
+    bool Force(const CompiledLayout& layout, size_t outer);
+
+    /** Lets Locate and Force read that layout whatever its constants. */
+    void Tolerate(const CompiledLayout& layout)
+    {
+        m_tolerated = &layout;
+    }
+
+    /** Reads on into the packet that an ICMP error quotes, if there is one. */
+    void ReadQuote();
+
+    /** Leaves what the layer carries as its payload. */
+    void CutAfter(size_t index)
+    {
+        m_size = index + 1;
+    }
+
+    /** The layer whose payload is meant when no other is named. */
+    std::optional<size_t> FindPayloadCarrier() const;
+
+    /** What the layer carries, as the layer "payload". */
+    Record GetPayload(size_t index) const;
+
+    /** The layer's own number for the next protocol, if it has one. */
+    std::optional<uint64_t> GetNextProtocol(size_t index) const;
+
+  private:
+    bool CanCarry(size_t index) const;
+    std::optional<std::pair<uint64_t, uint64_t>> GetNumbers(size_t index) const;
+    bool Claims(const Binding& binding, size_t index) const;
+    Record ReadAfter(const CompiledLayout& layout, size_t index) const;
+    bool ReadNext();
+    bool ReadBareIp();
+    bool Guess(const CompiledLayout& layout, size_t outer);
+    std::optional<size_t> LocateOnCarriers(const CompiledLayout& layout,
+                                           size_t outer,
+                                           bool isNamed);
+
+    FrameBytes m_bytes;
+    bool m_isBare;
+    const CompiledLayout* m_tolerated = nullptr;
+    size_t m_size = 1;
+    std::array<Record, MAX_LAYERS> m_layers;
+};
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_CHAIN_H

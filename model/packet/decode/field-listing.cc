@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/packet/decode/packet-printer.h"
+#include "model/packet/layout/layout-registry.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+using namespace wire;
+
+std::string
+DescribeDefault(const CompiledField& field)
+{
+    if (field.IsView() || field.IsVirtual())
+    {
+        return "";
+    }
+    if (field.IsComputed())
+    {
+        return "computed";
+    }
+    if (field.owner != Owner::NOBODY)
+    {
+        return field.owner == Owner::PEER ? "the peer's" : "the model's";
+    }
+    const bool isBlank =
+        field.kind == FieldKind::BYTES && field.bits != 0 && field.defaultText.empty();
+    const std::string value = isBlank ? "zeros" : FormatValue(field, field.defaultValue);
+    return !field.isContextual         ? value
+           : field.defaultText.empty() ? "by context"
+                                       : value + ", or by context";
+}
+
+FieldInfo
+GetFieldInfo(const CompiledLayout& layout, const CompiledField& field, bool isPart)
+{
+    FieldInfo info;
+    info.name = field.name;
+    info.part = isPart ? layout.GetName() : "";
+    info.type = GetKindName(field.kind);
+    info.bits = field.bits + field.scale;
+    info.step = 1U << field.scale;
+    info.defaultText = DescribeDefault(field);
+    info.names = field.names;
+    info.isComputed = field.IsComputed();
+    info.isChecksum = field.role == Role::CHECKSUM;
+    info.isDerived = field.IsView() || field.IsVirtual();
+    info.isContextual = field.isContextual;
+    for (const Form& form : layout.forms)
+    {
+        if (field.forms != layout.GetAllForms() && (field.forms & form.GetBit()) != 0)
+        {
+            info.cases.push_back(form.name.empty() ? "others" : form.name);
+        }
+    }
+    return info;
+}
+
+std::string
+Pad(std::string text, size_t width)
+{
+    text.resize(std::max(text.size() + 1, width), ' ');
+    return text;
+}
+
+std::string
+Join(const std::vector<std::string>& words)
+{
+    std::string text;
+    for (const std::string& word : words)
+    {
+        text += (text.empty() ? "" : ", ") + word;
+    }
+    return text;
+}
+
+std::string
+DescribeField(const CompiledLayout& layout, const CompiledField& field)
+{
+    const FieldInfo info = GetFieldInfo(layout, field, false);
+    std::string type = info.type;
+    if (field.kind <= FieldKind::SIGNED)
+    {
+        type = (field.kind == FieldKind::SIGNED ? "signed " : "") + std::to_string(field.bits) +
+               (field.bits == 1 ? " bit" : " bits");
+    }
+    else if (field.kind >= FieldKind::BYTES && field.bits != 0)
+    {
+        type += " (" + std::to_string(field.bits / 8) + ")";
+    }
+    std::string text =
+        "  " + Pad(field.alias.empty() ? field.name : field.name + " (" + field.alias + ")", 36) +
+        Pad(type, 12) + Pad(info.defaultText, 14);
+    text += info.cases.empty() ? "" : "in " + Join(info.cases);
+    text.erase(text.find_last_not_of(' ') + 1);
+    std::vector<std::string> names;
+    for (const auto& [name, value] : field.names)
+    {
+        names.push_back(name + "=" + std::to_string(value));
+    }
+    return text + "\n" +
+           (names.empty()
+                ? ""
+                : (field.areFlags ? "      flags: " : "      values: ") + Join(names) + "\n");
+}
+
+std::string
+DescribeFields(const CompiledLayout& layout)
+{
+    std::string text;
+    for (const CompiledField& field : layout.fields)
+    {
+        text += DescribeField(layout, field);
+    }
+    return text;
+}
+
+void
+ReadAs(Chain& chain, const std::string& layer)
+{
+    if (layer.empty())
+    {
+        return;
+    }
+    const CompiledLayout& layout = Registry::Get().Require(layer);
+    if (&layout != GetCoreLayers().payload)
+    {
+        chain.Locate(layout, 0, false);
+    }
+    else if (const auto carrier = chain.FindPayloadCarrier())
+    {
+        chain.CutAfter(*carrier);
+    }
+}
+
+void
+AddFields(const Chain& chain,
+          size_t index,
+          const Record& layer,
+          const Record& record,
+          std::vector<DecodedField>& fields)
+{
+    for (const CompiledField* field : record.form->fields)
+    {
+        if (record.Has(*field) &&
+            (!field->IsVirtual() || field->role == Role::PAYLOAD_SIZE || field->counted))
+        {
+            FieldValue value = GetValue(chain.GetBytes(), record, *field);
+            fields.push_back({layer.layout->GetName(),
+                              index,
+                              GetFieldInfo(*record.layout, *field, record.layout != layer.layout),
+                              FormatValue(*field, value),
+                              value.number,
+                              value.bytes,
+                              !field->IsVirtual() && IsImplied(chain, index, record, *field)});
+        }
+    }
+    ForEachPart(chain.GetBytes(), record, [&](const Record& part) {
+        AddFields(chain, index, layer, part, fields);
+    });
+}
+
+} // namespace
+
+std::vector<std::string>
+ListLayers()
+{
+    return Registry::Get().GetNames();
+}
+
+LayerInfo
+GetLayerInfo(const std::string& layer)
+{
+    const CompiledLayout& layout = Registry::Get().Require(layer);
+    LayerInfo info{layout.GetName(), layout.plan.title, {}, {}};
+    for (const Binding& binding : layout.carriers)
+    {
+        const CompiledField* next = binding.carrier->Find(Role::NEXT_PROTOCOL);
+        const std::string number = !binding.number ? ""
+                                   : next          ? FormatValue(*next, ToValue(*binding.number))
+                                                   : std::to_string(*binding.number);
+        info.carriers.push_back(binding.carrier->GetName() + (number.empty() ? "" : " " + number));
+    }
+    std::vector<const CompiledLayout*> layouts = layout.descendants;
+    layouts.insert(layouts.begin(), &layout);
+    for (const CompiledLayout* one : layouts)
+    {
+        for (const CompiledField& field : one->fields)
+        {
+            info.fields.push_back(GetFieldInfo(*one, field, one != &layout));
+        }
+    }
+    return info;
+}
+
+std::string
+DescribeLayer(const std::string& layer)
+{
+    const CompiledLayout& layout = Registry::Get().Require(layer);
+    const LayerInfo info = GetLayerInfo(layer);
+    std::string text = info.name + (info.title.empty() ? "" : ": " + info.title) + "\n";
+    text += info.carriers.empty() ? "" : "rides on " + Join(info.carriers) + "\n";
+    text += "\n" + Pad("fields", 38) + Pad("type", 12) + "default\n" + DescribeFields(layout);
+    for (const CompiledLayout* part : layout.descendants)
+    {
+        std::vector<std::string> cases;
+        for (const Form& form : part->forms)
+        {
+            if (!form.name.empty())
+            {
+                cases.push_back(form.name);
+            }
+        }
+        text += "\nrepeated part " + part->GetName() + "(...)" +
+                (cases.empty() ? "" : ", or by its case: " + Join(cases)) + "\n" +
+                DescribeFields(*part);
+    }
+    return text;
+}
+
+std::vector<DecodedField>
+ListFields(const Frame& frame, const std::string& layer)
+{
+    Chain chain(frame);
+    ReadAs(chain, layer);
+    std::vector<DecodedField> fields;
+    for (size_t i = 0; i < chain.GetSize(); ++i)
+    {
+        AddFields(chain, i, chain[i], chain[i], fields);
+    }
+    const Record payload = chain.GetPayload(chain.GetSize() - 1);
+    AddFields(chain, chain.GetSize(), payload, payload, fields);
+    return fields;
+}
+
+Notation
+ToNotation(const Frame& frame, Detail detail, const std::string& layer)
+{
+    Chain chain(frame);
+    ReadAs(chain, layer);
+    if (detail == Detail::BRIEF && layer != "payload")
+    {
+        chain.ReadQuote();
+    }
+    return PrintChain(chain, detail);
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/packet/decode/frame-bytes.h"
+
+#include "model/packet/layout/field-value.h"
+
+#include <algorithm>
+#include <ostream>
+
+namespace ns3::nsunit::wire
+{
+
+namespace
+{
+
+constexpr uint32_t SOURCE_OFFSET = 6;
+constexpr uint32_t TYPE_OFFSET = 12;
+
+/** Notes where the last byte written lies that is not zero. */
+class ZeroScanner : public std::streambuf
+{
+  public:
+    uint32_t GetFinalZeros() const
+    {
+        return m_finalZeros;
+    }
+
+  private:
+    std::streamsize xsputn(const char* bytes, std::streamsize count) override
+    {
+        const std::string_view chunk(bytes, count);
+        if (count > 0 && (chunk[0] != 0 || chunk.substr(1) != chunk.substr(0, count - 1)))
+        {
+            m_finalZeros = m_seen + chunk.find_last_not_of('\0') + 1;
+        }
+        m_seen += count;
+        return count;
+    }
+
+    uint32_t m_seen = 0;
+    uint32_t m_finalZeros = 0;
+};
+
+} // namespace
+
+FrameBytes::FrameBytes(const Frame& frame)
+    : m_packet(PeekPointer(frame.packet)),
+      m_size(ETHERNET_HEADER_SIZE +
+             (m_packet ? std::min(m_packet->GetSize(), UINT32_MAX - ETHERNET_HEADER_SIZE) : 0)),
+      m_loaded(std::min<uint32_t>(m_size, sizeof m_first))
+{
+    m_data = m_first.data();
+    frame.destination.CopyTo(m_first.data());
+    frame.source.CopyTo(&m_first[SOURCE_OFFSET]);
+    m_first[TYPE_OFFSET] = frame.protocol >> 8;
+    m_first[TYPE_OFFSET + 1] = frame.protocol & 0xff;
+    if (m_packet)
+    {
+        m_packet->CopyData(&m_first[ETHERNET_HEADER_SIZE], m_loaded - ETHERNET_HEADER_SIZE);
+    }
+}
+
+void
+FrameBytes::Load(uint32_t end) const
+{
+    m_loaded = std::min<uint64_t>(m_size, std::max<uint64_t>(end, uint64_t{2} * m_loaded));
+    m_more.resize(m_loaded);
+    std::copy_n(m_first.begin(), ETHERNET_HEADER_SIZE, m_more.begin());
+    m_packet->CopyData(&m_more[ETHERNET_HEADER_SIZE], m_loaded - ETHERNET_HEADER_SIZE);
+    m_data = m_more.data();
+}
+
+uint32_t
+FrameBytes::FindFinalZeros(uint32_t offset, uint32_t end) const
+{
+    if (end <= m_loaded)
+    {
+        return offset + View(offset, end).find_last_not_of('\0') + 1;
+    }
+    ZeroScanner scanner;
+    std::ostream stream(&scanner);
+    m_packet->CopyData(&stream, end - ETHERNET_HEADER_SIZE);
+    return std::max(offset, ETHERNET_HEADER_SIZE + scanner.GetFinalZeros());
+}
+
+Ptr<Packet>
+MakePacket(const uint8_t* bytes, size_t size, uint32_t zeros)
+{
+    if (size == 0)
+    {
+        return Create<Packet>(zeros);
+    }
+    auto packet = Create<Packet>(bytes, static_cast<uint32_t>(size));
+    if (zeros != 0)
+    {
+        packet->AddAtEnd(Create<Packet>(zeros));
+    }
+    return packet;
+}
+
+Frame
+MakeFrame(const uint8_t* bytes, size_t size, uint32_t zeros)
+{
+    Frame frame;
+    frame.destination.CopyFrom(bytes);
+    frame.source.CopyFrom(bytes + SOURCE_OFFSET);
+    frame.protocol = ReadInteger(bytes + TYPE_OFFSET, 2);
+    frame.packet = MakePacket(bytes + ETHERNET_HEADER_SIZE, size - ETHERNET_HEADER_SIZE, zeros);
+    return frame;
+}
+
+} // namespace ns3::nsunit::wire

@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/nsunit-conversation.h"
+
+#include "model/packet/decode/decoded-packet.h"
+#include "model/packet/decode/flow-state.h"
+#include "model/packet/layout/layout-registry.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+using namespace wire;
+using detail::Flows;
+using detail::PortPair;
+using detail::TcpConnection;
+using detail::TcpSide;
+
+constexpr size_t MAX_CONNECTIONS = 256;
+constexpr uint8_t MAX_WINDOW_SCALE = 14;
+
+struct Segment
+{
+    uint32_t seq;
+    uint32_t length; ///< In sequence numbers, so with SYN and FIN.
+    bool isSyn;
+    std::optional<uint32_t> ack;
+    uint32_t window;
+    std::optional<uint32_t> timestamp = {};
+    std::optional<uint8_t> windowScale = {};
+};
+
+bool
+IsBefore(uint32_t a, uint32_t b)
+{
+    return static_cast<int32_t>(a - b) < 0;
+}
+
+Segment
+ReadSegment(const FrameBytes& bytes, const Record& tcp)
+{
+    static const CompiledLayout& layout = *GetCoreLayers().tcp;
+    static const auto& seq = *layout.Find("seq");
+    static const auto& ack = *layout.Find("ack");
+    static const auto& synFlag = *layout.Find("flags.syn");
+    static const auto& finFlag = *layout.Find("flags.fin");
+    static const auto& ackFlag = *layout.Find("flags.ack");
+    static const auto& window = *layout.Find("window_size_value");
+    static const auto& timestamp = *layout.forms[0].part->Find("options.timestamp.tsval");
+    static const auto& scale = *layout.forms[0].part->Find("options.wscale.shift");
+
+    auto get = [&](const CompiledField& field) {
+        return static_cast<uint32_t>(GetNumber(bytes, tcp, field));
+    };
+    Segment segment{get(seq),
+                    tcp.end - tcp.headerEnd + get(synFlag) + get(finFlag),
+                    get(synFlag) != 0,
+                    get(ackFlag) != 0 ? std::optional(get(ack)) : std::nullopt,
+                    get(window)};
+    ForEachPart(bytes, tcp, [&](const Record& option) {
+        if (option.Has(timestamp))
+        {
+            segment.timestamp = GetNumber(bytes, option, timestamp);
+        }
+        if (option.Has(scale))
+        {
+            segment.windowScale =
+                std::min<uint8_t>(GetNumber(bytes, option, scale), MAX_WINDOW_SCALE);
+        }
+    });
+    return segment;
+}
+
+void
+Start(TcpSide& side, const Segment& syn)
+{
+    side = {syn.seq, syn.seq + syn.length, {}, syn.windowScale, {}};
+}
+
+/** The peer's next is the end of all that it has sent, but for what lay beyond the window. */
+void
+NoteFromPeer(TcpConnection& connection, const Segment& segment)
+{
+    TcpSide& peer = connection.peer;
+    const auto& windowEnd = connection.model.windowEnd;
+    const uint32_t end = segment.seq + segment.length;
+    if (segment.isSyn && (!peer.next || !connection.model.next))
+    {
+        Start(peer, segment);
+    }
+    else if (!peer.next || (segment.length != 0 && !segment.isSyn && IsBefore(*peer.next, end) &&
+                            (!windowEnd || IsBefore(segment.seq, *windowEnd))))
+    {
+        peer.next = end;
+    }
+    peer.timestamp = segment.timestamp ? segment.timestamp : peer.timestamp;
+}
+
+/** The model's next is the end of what it has sent in order. */
+void
+NoteFromModel(TcpConnection& connection, const Segment& segment)
+{
+    TcpSide& model = connection.model;
+    TcpSide& peer = connection.peer;
+    const uint32_t end = segment.seq + segment.length;
+    const bool hasMovedOn =
+        (model.next && *model.next != end) || (segment.ack && peer.initial != *segment.ack - 1);
+    if (segment.isSyn && (model.initial != segment.seq || hasMovedOn))
+    {
+        // A new connection, perhaps on the ports of an old one.
+        if (segment.ack)
+        {
+            peer.initial = *segment.ack - 1;
+            peer.next = segment.ack;
+        }
+        else if (model.initial)
+        {
+            peer = {};
+        }
+        Start(model, segment);
+    }
+    else if (model.next ? !IsBefore(*model.next, segment.seq) && IsBefore(*model.next, end)
+                        : segment.length != 0)
+    {
+        model.next = end;
+    }
+    if (segment.ack)
+    {
+        const bool isScaled = !segment.isSyn && model.windowScale && peer.windowScale;
+        model.windowEnd =
+            model.initial ? std::optional(*segment.ack +
+                                          (segment.window << (isScaled ? *model.windowScale : 0)))
+                          : std::nullopt;
+    }
+    model.timestamp = segment.timestamp ? segment.timestamp : model.timestamp;
+}
+
+/** The connection with those ports, which becomes the latest. */
+TcpConnection&
+Touch(std::vector<TcpConnection>& connections, PortPair ports)
+{
+    auto found = std::find_if(connections.rbegin(),
+                              connections.rend(),
+                              [ports](const TcpConnection& one) { return one.ports == ports; });
+    if (found != connections.rend())
+    {
+        std::rotate(connections.rbegin(), found, found + 1);
+        return connections.back();
+    }
+    if (connections.size() == MAX_CONNECTIONS)
+    {
+        connections.erase(connections.begin());
+    }
+    return connections.emplace_back(TcpConnection{ports});
+}
+
+} // namespace
+
+Conversation::Conversation(const Endpoint& peer, const Endpoint& model)
+    : m_peer(peer),
+      m_model(model)
+{
+}
+
+const Endpoint&
+Conversation::GetPeer() const
+{
+    return m_peer;
+}
+
+const Endpoint&
+Conversation::GetModel() const
+{
+    return m_model;
+}
+
+const Flows&
+Conversation::GetFlows() const
+{
+    static const Flows none;
+    return m_flows ? *m_flows : none;
+}
+
+void
+Conversation::Note(const Frame& frame, Direction direction)
+{
+    if (frame.protocol == Frame::BARE)
+    {
+        return;
+    }
+    const CoreLayers& core = GetCoreLayers();
+    const Chain chain(frame);
+    size_t index = 1;
+    while (index < chain.GetSize() && chain[index].layout != core.udp &&
+           chain[index].layout != core.tcp)
+    {
+        ++index;
+    }
+    if (index == chain.GetSize() || chain[index].isBroken)
+    {
+        return;
+    }
+    if (m_flows.use_count() != 1)
+    {
+        m_flows = std::make_shared<Flows>(GetFlows());
+    }
+    const Record& record = chain[index];
+    const uint16_t source =
+        GetNumber(chain.GetBytes(), record, *record.form->Get(Role::SOURCE_PORT));
+    const uint16_t destination =
+        GetNumber(chain.GetBytes(), record, *record.form->Get(Role::DESTINATION_PORT));
+    const bool isFromPeer = direction == Direction::TO_MODEL;
+    const PortPair ports =
+        isFromPeer ? PortPair{source, destination} : PortPair{destination, source};
+    m_flows->isIpv6 = chain[1].layout == core.ipv6;
+    if (record.layout == core.udp)
+    {
+        m_flows->datagram = ports;
+        return;
+    }
+    (isFromPeer ? NoteFromPeer : NoteFromModel)(Touch(m_flows->connections, ports),
+                                                ReadSegment(chain.GetBytes(), record));
+}
+
+} // namespace ns3::nsunit

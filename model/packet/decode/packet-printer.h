@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_PRINTER_H
+#define NSUNIT_PRINTER_H
+
+#include "model/packet/decode/decoded-packet.h"
+#include "model/packet/decode/field-listing.h"
+
+namespace ns3::nsunit::wire
+{
+
+/** The layers, and the last one's payload, in the notation. */
+Notation PrintChain(const Chain& chain, Detail detail);
+
+/** Whether building would give the field this value if it were left out, in any conversation. */
+bool IsImplied(const Chain& chain, size_t layer, const Record& record, const CompiledField& field);
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_PRINTER_H

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/nsunit-packet-spec.h"
+
+#include "model/packet/decode/flow-state.h"
+#include "model/packet/decode/frame-bytes.h"
+#include "model/packet/encode/encoder.h"
+#include "model/packet/layout/layer-nesting.h"
+#include "model/packet/layout/layout-registry.h"
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+using namespace wire;
+
+/** Up to this size a payload is real bytes, which are quicker to copy than to append. */
+constexpr uint64_t MAX_FLAT_SIZE = 65536;
+
+bool
+IsSame(const Endpoint& a, const Endpoint& b)
+{
+    return a.mac == b.mac && a.ipv4 == b.ipv4 && a.ipv6 == b.ipv6 &&
+           a.ipv4PrefixLength == b.ipv4PrefixLength;
+}
+
+/** The IP layer that the conversation speaks, or null when it has no addresses. */
+const CompiledLayout*
+GetFamily(const Conversation& conversation)
+{
+    const Endpoint& peer = conversation.GetPeer();
+    const Endpoint& model = conversation.GetModel();
+    const bool hasIpv4 = peer.ipv4 || model.ipv4;
+    const bool hasIpv6 = peer.ipv6 || model.ipv6;
+    if (hasIpv4 == hasIpv6)
+    {
+        return conversation.GetFlows().isIpv6 ? GetCoreLayers().ipv6
+               : hasIpv4                      ? GetCoreLayers().ip
+                                              : nullptr;
+    }
+    return hasIpv4 ? GetCoreLayers().ip : GetCoreLayers().ipv6;
+}
+
+/** A packet's bytes, and all that they depended on. */
+struct Built
+{
+    Encoding encoding;
+    bool isReusable = false;
+    Endpoint peer = {};
+    Endpoint model = {};
+    const CompiledLayout* family = nullptr;
+    bool hasAskedDatagram = false;
+    std::optional<detail::PortPair> datagram = {};
+
+    bool Suits(const Conversation& conversation) const
+    {
+        return isReusable && IsSame(peer, conversation.GetPeer()) &&
+               IsSame(model, conversation.GetModel()) && family == GetFamily(conversation) &&
+               (!hasAskedDatagram || datagram == conversation.GetFlows().datagram);
+    }
+};
+
+/** The layers that were written, with those that go around and between them. */
+class LayerFiller
+{
+  public:
+    LayerFiller(const std::vector<RecordTerm>& terms, const CompiledLayout* family)
+        : m_terms(terms),
+          m_hasAddresses(family != nullptr),
+          m_family(family)
+    {
+        for (auto term = terms.rbegin(); term != terms.rend(); ++term)
+        {
+            m_family = term->layout->family ? term->layout->family : m_family;
+        }
+    }
+
+    /** first gets the place of the first layer that was written. */
+    std::vector<Draft> Fill(const Variables& variables, bool needsOuterLayers, size_t& first)
+    {
+        if (needsOuterLayers && m_terms[0].layout != GetCoreLayers().eth)
+        {
+            AddOuterLayers(*m_terms[0].layout);
+        }
+        first = m_layers.size();
+        for (const RecordTerm& term : m_terms)
+        {
+            if (&term != &m_terms[0] && !term.isForced)
+            {
+                AddLayersBefore(*term.layout);
+            }
+            m_layers.emplace_back(term, variables);
+        }
+        return std::move(m_layers);
+    }
+
+  private:
+    void Add(const CompiledLayout& layout)
+    {
+        m_layers.emplace_back(layout, layout.GetAllForms());
+    }
+
+    void AddLayersBefore(const CompiledLayout& layout)
+    {
+        const auto between = FindLayersBetween(m_layers.back().GetLayout(), layout, m_family);
+        for (const CompiledLayout* missing : *between)
+        {
+            Add(*missing);
+        }
+    }
+
+    void AddOuterLayers(const CompiledLayout& layout)
+    {
+        const CoreLayers& core = GetCoreLayers();
+        const CompiledLayout* root = &layout;
+        while (!root->carriers.empty())
+        {
+            root = root->carriers[0].carrier;
+        }
+        Add(*core.eth);
+        if (root != core.eth && m_hasAddresses)
+        {
+            AddLayersBefore(*core.udp);
+            Add(*core.udp);
+        }
+        AddLayersBefore(layout);
+    }
+
+    const std::vector<RecordTerm>& m_terms;
+    bool m_hasAddresses;
+    const CompiledLayout* m_family;
+    std::vector<Draft> m_layers;
+};
+
+bool
+NeedsPseudoHeader(const std::vector<RecordTerm>& terms)
+{
+    const CompiledLayout& layout = *terms[0].layout;
+    const CompiledField* checksum = layout.Find(Role::CHECKSUM);
+    return layout.plan.extendsFamily || (checksum && checksum->scope >= ChecksumScope::PSEUDO);
+}
+
+} // namespace
+
+struct PacketSpec::Parsed
+{
+    std::string text;
+    std::vector<RecordTerm> layers;
+    bool hasVariables;
+    Built frame = {};
+    Built data = {};
+
+    const Encoding& Get(const Conversation& conversation, const Variables& variables, bool isData)
+    {
+        Built& built = isData ? data : frame;
+        if (built.Suits(conversation))
+        {
+            return built.encoding;
+        }
+        const CompiledLayout* family = GetFamily(conversation);
+        size_t first = 0;
+        Stack stack(LayerFiller(layers, family)
+                        .Fill(variables, !isData || NeedsPseudoHeader(layers), first),
+                    conversation);
+        stack.Complete();
+        built = {Encode(stack.GetLayers(), isData ? first : 0),
+                 !hasVariables && !stack.HasAskedConnections(),
+                 conversation.GetPeer(),
+                 conversation.GetModel(),
+                 family,
+                 stack.HasAskedDatagram(),
+                 conversation.GetFlows().datagram};
+        const size_t linkHeaderSize = isData ? 0 : ETHERNET_HEADER_SIZE;
+        if (built.encoding.bytes.size() > linkHeaderSize && built.encoding.zeros <= MAX_FLAT_SIZE)
+        {
+            built.encoding.Flatten();
+        }
+        return built.encoding;
+    }
+};
+
+PacketSpec::PacketSpec(const std::string& text)
+    : m_parsed(std::make_shared<Parsed>(
+          Parsed{text, ResolveLayers(text, Purpose::BUILD), text.find('$') != std::string::npos}))
+{
+    if (m_parsed->layers.empty())
+    {
+        throw Error("the packet to send is blank; an empty one is payload(size=0)");
+    }
+}
+
+PacketSpec::PacketSpec(const char* text)
+    : PacketSpec(std::string(text ? text : ""))
+{
+}
+
+Frame
+PacketSpec::Build(const Conversation& conversation, const Variables& variables) const
+{
+    const Encoding& encoding = m_parsed->Get(conversation, variables, false);
+    return MakeFrame(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+}
+
+Ptr<Packet>
+PacketSpec::BuildData(const Conversation& conversation, const Variables& variables) const
+{
+    const Encoding& encoding = m_parsed->Get(conversation, variables, true);
+    return MakePacket(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+}
+
+const std::string&
+PacketSpec::GetText() const
+{
+    return m_parsed->text;
+}
+
+} // namespace ns3::nsunit

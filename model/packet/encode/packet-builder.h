@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_DRAFT_H
+#define NSUNIT_DRAFT_H
+
+#include "model/packet/resolve/resolved-terms.h"
+
+#include "ns3/nsunit-conversation.h"
+
+namespace ns3::nsunit::wire
+{
+
+/** A layer or a part on its way to being built: the values that it has been given so far. */
+class Draft
+{
+  public:
+    /** One that was not written, in the first of those forms. */
+    Draft(const CompiledLayout& layout, FormSet forms);
+
+    /** Throws Error when a variable is unbound or does not suit its field. */
+    Draft(const RecordTerm& term, const Variables& variables);
+
+    const CompiledLayout& GetLayout() const
+    {
+        return *m_layout;
+    }
+
+    const Form& GetForm() const
+    {
+        return *m_form;
+    }
+
+    /** Whether it is in the case of that name. */
+    bool Is(std::string_view form) const
+    {
+        return m_form->name == form;
+    }
+
+    /** Moves to another case, if all that was written allows it. */
+    void Prefer(std::string_view form);
+
+    bool IsSet(const CompiledField& field) const
+    {
+        return m_values[field.index].has_value();
+    }
+
+    bool IsSet(std::string_view field) const;
+
+    /** The value that was set, or else the layout's default. */
+    const FieldValue& Get(const CompiledField& field) const;
+    const FieldValue& Get(std::string_view field) const;
+
+    /** Sets the field unless it is set. */
+    void Suggest(const CompiledField& field, const FieldValue& value);
+    void Suggest(std::string_view field, const FieldValue& value);
+    void Suggest(std::string_view field, uint64_t number);
+
+    std::vector<Draft>& GetParts()
+    {
+        return m_parts;
+    }
+
+    const std::vector<Draft>& GetParts() const
+    {
+        return m_parts;
+    }
+
+    /** The cases of its part that were written as absent. */
+    FormSet GetRefusedParts() const
+    {
+        return m_refusedParts;
+    }
+
+  private:
+    void ChooseForm();
+    void Set(const CompiledField& field, const FieldValue& value);
+
+    const CompiledLayout* m_layout;
+    FormSet m_forms;
+    const Form* m_form = nullptr;
+    std::vector<std::optional<FieldValue>> m_values;
+    std::vector<Draft> m_parts;
+    FormSet m_refusedParts = 0;
+};
+
+/** The layers of a packet that is being built, outermost first, and where it is to be sent. */
+class Stack
+{
+  public:
+    Stack(std::vector<Draft> layers, const Conversation& conversation);
+
+    /** Gives each layer its defaults, the innermost first. */
+    void Complete();
+
+    std::vector<Draft>& GetLayers()
+    {
+        return m_layers;
+    }
+
+    Draft& operator[](size_t index)
+    {
+        return m_layers[index];
+    }
+
+    /** The nearest layer of that name around the one at index, or null. */
+    Draft* FindOuter(size_t index, std::string_view name);
+
+    /** The port or protocol number of the layer that the one at index carries. */
+    std::optional<uint64_t> GetRiderNumber(size_t index) const;
+
+    /** Whether the layer lies in a packet that an ICMP error quotes, which the model had sent. */
+    bool IsQuoted(size_t index) const;
+
+    /** With stand-ins for the addresses that the conversation lacks. */
+    const Endpoint& GetPeer() const
+    {
+        return m_peer;
+    }
+
+    const Endpoint& GetModel() const
+    {
+        return m_model;
+    }
+
+    /** Asking is noted, since the packet then depends on the answer. */
+    const detail::Flows& AskDatagram();
+    const detail::Flows& AskConnections();
+
+    bool HasAskedDatagram() const
+    {
+        return m_hasAskedDatagram;
+    }
+
+    bool HasAskedConnections() const
+    {
+        return m_hasAskedConnections;
+    }
+
+  private:
+    void FillAddresses(Draft& draft, bool isQuoted) const;
+
+    std::vector<Draft> m_layers;
+    const detail::Flows& m_flows;
+    Endpoint m_peer;
+    Endpoint m_model;
+    bool m_hasAskedDatagram = false;
+    bool m_hasAskedConnections = false;
+};
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_DRAFT_H

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_FIELD_VALUE_H
+#define NSUNIT_FIELD_VALUE_H
+
+#include "model/packet/layout/compiled-layout.h"
+#include "model/packet/notation/notation-tree.h"
+
+#include "ns3/ipv4-address.h"
+#include "ns3/ipv6-address.h"
+#include "ns3/mac48-address.h"
+
+// One field's value: on the wire, and as text. A signed number is held sign-extended.
+
+namespace ns3::nsunit::wire
+{
+
+inline uint64_t
+GetMask(uint32_t bits)
+{
+    return bits >= 64 ? ~uint64_t{0} : (uint64_t{1} << bits) - 1;
+}
+
+/** The number as the field would hold it. */
+inline uint64_t
+Wrap(const detail::FieldPlan& field, uint64_t number)
+{
+    const uint64_t mask = GetMask(field.bits + field.scale);
+    const bool isNegative = field.kind == FieldKind::SIGNED && (number & (mask ^ (mask >> 1))) != 0;
+    return isNegative ? number | ~mask : number & mask;
+}
+
+inline uint64_t
+ReadInteger(const uint8_t* bytes, uint32_t size, bool isLittle = false)
+{
+    uint64_t number = 0;
+    for (uint32_t i = 0; i < size; ++i)
+    {
+        number = number << 8 | bytes[isLittle ? size - 1 - i : i];
+    }
+    return number;
+}
+
+void WriteInteger(uint8_t* bytes, uint32_t size, uint64_t number, bool isLittle = false);
+
+inline uint64_t
+ReadNumber(const uint8_t* header, const CompiledField& field, const Place& place)
+{
+    return Wrap(field,
+                ReadInteger(header + place.offset, place.size, place.isLittle) >>
+                    place.shift << field.scale);
+}
+
+void WriteNumber(uint8_t* header, const CompiledField& field, const Place& place, uint64_t number);
+
+FieldValue ToValue(uint64_t number);
+FieldValue ToValue(Ipv4Address address);
+FieldValue ToValue(Ipv6Address address);
+FieldValue ToValue(Mac48Address address);
+Mac48Address ToMac(uint64_t number);
+Ipv6Address ToIpv6(const FieldValue& value);
+
+/** "unsigned", "ipv4" and so on. */
+const char* GetKindName(FieldKind kind);
+
+std::optional<uint64_t> FindNamedValue(const detail::FieldPlan& field, std::string_view name);
+
+/** A value as $variables and a constant, to be added up when the variables are known. */
+struct Formula
+{
+    struct Variable
+    {
+        std::string name;
+        bool isSubtracted;
+    };
+
+    FieldValue constant;
+    std::vector<Variable> variables = {};
+};
+
+/** Throws Error when the value is not of the field's kind or does not fit it. */
+Formula ParseFormula(const detail::FieldPlan& field, const TermValue& value);
+
+/** A layout's default. Bytes and text need no quotes. */
+FieldValue ParseDefault(const detail::FieldPlan& field, const std::string& text);
+
+/** The first and last address of a prefix such as 10.0.0.0/24. Nothing for any other value. */
+std::optional<std::pair<FieldValue, FieldValue>> ParsePrefix(const detail::FieldPlan& field,
+                                                             const TermValue& value);
+
+/** Adds a variable's value to a formula's sum. Throws Error when it is of another kind. */
+void Accumulate(const detail::FieldPlan& field,
+                FieldValue& sum,
+                const Formula::Variable& variable,
+                const FieldValue& value);
+
+/** The value as the notation writes it. */
+TermValue ToTermValue(const detail::FieldPlan& field, const FieldValue& value);
+std::string FormatValue(const detail::FieldPlan& field, const FieldValue& value);
+
+/** For a message: "8 (echo_request)", and long data cut short. */
+std::string ExplainValue(const detail::FieldPlan& field, const FieldValue& value);
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_FIELD_VALUE_H

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_STACKING_H
+#define NSUNIT_STACKING_H
+
+#include "model/packet/layout/compiled-layout.h"
+
+namespace ns3::nsunit::wire
+{
+
+/** Whether the rider can follow the carrier with no layer between them. */
+bool RidesDirectly(const CompiledLayout& carrier, const CompiledLayout& rider);
+
+/**
+ * The layers that go between two that were written, outermost first, or nothing when the inner one
+ * never lies within the outer one. family is the IP layer to use where either would do.
+ */
+std::optional<std::vector<const CompiledLayout*>> FindLayersBetween(const CompiledLayout& outer,
+                                                                    const CompiledLayout& inner,
+                                                                    const CompiledLayout* family);
+
+/** The forms whose payload is a quoted packet. */
+FormSet GetQuotingForms(const CompiledLayout& layout);
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_STACKING_H

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_REGISTRY_H
+#define NSUNIT_REGISTRY_H
+
+#include "model/packet/layout/compiled-layout.h"
+
+namespace ns3::nsunit::wire
+{
+
+/** The layers that the notation knows: the shipped ones, then the user's. */
+class Registry
+{
+  public:
+    static Registry& Get();
+
+    /** As Layout::Register. */
+    void Add(const detail::LayoutPlan& plan);
+
+    /** Forgets all but the first count layers. */
+    void Truncate(size_t count);
+
+    const std::vector<const CompiledLayout*>& GetLayers() const;
+    std::vector<std::string> GetNames() const;
+
+    /** Null when there is none. */
+    const CompiledLayout* Find(std::string_view name) const;
+
+    /** Throws Error, with the nearest name, when there is none. */
+    const CompiledLayout& Require(std::string_view name) const;
+
+  private:
+    Registry();
+    const CompiledLayout& RequireCarrier(const std::string& name,
+                                         std::optional<uint64_t> number) const;
+
+    std::vector<const CompiledLayout*> m_layers;
+};
+
+/** The shipped layers that the engine itself knows. */
+struct CoreLayers
+{
+    const CompiledLayout* eth;
+    const CompiledLayout* ip;
+    const CompiledLayout* ipv6;
+    const CompiledLayout* udp;
+    const CompiledLayout* tcp;
+    const CompiledLayout* payload;
+
+    bool IsIp(const CompiledLayout* layout) const
+    {
+        return layout == ip || layout == ipv6;
+    }
+};
+
+const CoreLayers& GetCoreLayers();
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_REGISTRY_H

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/packet/match/matcher.h"
+
+#include "ns3/nsunit-error.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit::wire
+{
+
+namespace
+{
+
+/** A little more than ExplainValue shows, so that it marks the cut. */
+constexpr uint32_t MAX_SHOWN_BYTES = 65;
+
+Difference::Rank
+GetRank(const CompiledLayout& layout, const CompiledField& field)
+{
+    switch (field.role)
+    {
+    case Role::CHECKSUM:
+        return Difference::CHECKSUM;
+    case Role::PAYLOAD_SIZE:
+    case Role::PART_COUNT:
+    case Role::NEXT_PROTOCOL:
+        return Difference::SIZE;
+    default:
+        return field.IsComputed()          ? Difference::LENGTH
+               : &field == layout.selector ? Difference::KIND
+                                           : Difference::FIELD;
+    }
+}
+
+/** Where long data departs from what was expected, which their excerpts may not show. */
+std::string
+DescribeDeparture(const FrameBytes& bytes,
+                  std::pair<uint32_t, uint32_t> span,
+                  const std::string& wanted)
+{
+    const uint32_t size = span.second - span.first;
+    if (std::max<size_t>(size, wanted.size()) < MAX_SHOWN_BYTES)
+    {
+        return "";
+    }
+    const std::string_view actual =
+        bytes.View(span.first, span.first + std::min<size_t>(size, wanted.size()));
+    const auto same =
+        std::mismatch(actual.begin(), actual.end(), wanted.begin()).first - actual.begin();
+    return " (" + std::to_string(size) + " bytes against " + std::to_string(wanted.size()) +
+           "; the first " + std::to_string(same) + " agree)";
+}
+
+} // namespace
+
+std::string
+Matcher::DescribeExpected(const FieldTerm& term) const
+{
+    const TermCondition& condition = term.condition;
+    if (condition.kind == TermCondition::BIND)
+    {
+        return "any value";
+    }
+    FieldValue scratch;
+    auto explain = [&](const std::optional<Formula>& formula) {
+        return ExplainValue(*term.field, Evaluate(term, *formula, scratch));
+    };
+    std::string text = condition.isNegated ? "anything but " : "";
+    text += term.isPrefix ? "a start of " : "";
+    if (condition.kind == TermCondition::EQUAL)
+    {
+        text += explain(term.low);
+    }
+    else if (term.low)
+    {
+        text += explain(term.low);
+        text += term.high ? " to " + explain(term.high) : " or more";
+    }
+    else
+    {
+        text += term.high ? explain(term.high) + " or less" : "any value";
+    }
+    const bool hasVariables =
+        (term.low && !term.low->variables.empty()) || (term.high && !term.high->variables.empty());
+    return hasVariables ? text + " (" + FormatCondition(condition) + ")" : text;
+}
+
+Difference
+Matcher::DescribeField(const FieldTerm& term, const Record& record) const
+{
+    const CompiledField& field = *term.field;
+    Difference difference{GetRank(*record.layout, field), m_layer->GetName() + "." + field.name};
+    std::string& text = difference.text;
+    text += record.Has(field)
+                ? " is " + ExplainValue(field, GetValue(m_bytes, record, field, MAX_SHOWN_BYTES))
+                : " is cut off";
+    try
+    {
+        text += ", expected " + DescribeExpected(term);
+        if (FieldValue scratch; record.Has(field) && field.bits == 0 && term.IsExact())
+        {
+            text += DescribeDeparture(m_bytes,
+                                      GetSpan(record, field),
+                                      Evaluate(term, *term.low, scratch).bytes);
+        }
+    }
+    catch (const Error&)
+    {
+        // The field that would have bound its variable is not in this packet.
+        text += ", expected " + FormatCondition(term.condition);
+    }
+    return difference;
+}
+
+Difference
+Matcher::DescribeForm(const RecordTerm& term, const Record& record) const
+{
+    const CompiledField& selector = *record.layout->selector;
+    if (const FieldTerm* exact = term.FindExact(&selector); exact && exact->low->variables.empty())
+    {
+        return DescribeField(*exact, record);
+    }
+    std::string expected;
+    for (const Form& form : record.layout->forms)
+    {
+        if ((term.forms & form.GetBit()) != 0)
+        {
+            expected +=
+                (expected.empty() ? "" : " or ") + (form.name.empty() ? "another" : form.name);
+        }
+    }
+    const std::string actual = record.Has(selector)
+                                   ? ExplainValue(selector, GetValue(m_bytes, record, selector))
+                                   : "cut off";
+    return {Difference::KIND,
+            m_layer->GetName() + "." + selector.name + " is " + actual + ", expected " + expected};
+}
+
+std::string
+Matcher::DescribeMissing(const RecordTerm& term,
+                         const std::vector<Record>& parts,
+                         const std::vector<bool>& isTaken)
+{
+    std::optional<Differences> nearest;
+    size_t nearestCost = SIZE_MAX;
+    bool matchesElsewhere = false;
+    for (size_t p = 0, index = 0; p < parts.size(); ++p)
+    {
+        const Record& part = parts[p];
+        if (part.layout != term.layout || (term.index && *term.index != index++) ||
+            (term.forms & part.form->GetBit()) == 0)
+        {
+            continue;
+        }
+        Differences differences;
+        matchesElsewhere |= Try(term, part, &differences);
+        // The field written first usually tells which part is meant.
+        RecordTerm key = term;
+        key.fields.resize(std::min<size_t>(key.fields.size(), 1));
+        key.parts.clear();
+        const size_t cost = 2 * differences.size() + (Try(key, part) ? 0 : 1);
+        if (!differences.empty() && !isTaken[p] && cost < nearestCost)
+        {
+            nearest = std::move(differences);
+            nearestCost = cost;
+        }
+    }
+    if (matchesElsewhere)
+    {
+        return m_layer->GetName() + " has no further " + term.text +
+               (term.layout->plan.isOrdered ? " after those written before it" : "");
+    }
+    if (!nearest)
+    {
+        return m_layer->GetName() + " has no " + term.text;
+    }
+    std::string text;
+    for (const Difference& difference : *nearest)
+    {
+        text += (text.empty() ? "" : "; ") + difference.text;
+    }
+    const auto rivals = std::count_if(parts.begin(), parts.end(), [&](const Record& part) {
+        return part.layout == term.layout && (term.forms & part.form->GetBit()) != 0;
+    });
+    return rivals == 1 ? text
+                       : m_layer->GetName() + " has no " + term.text +
+                             (term.index ? ": " : "; in the nearest, ") + text;
+}
+
+} // namespace ns3::nsunit::wire

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_MATCHER_H
+#define NSUNIT_MATCHER_H
+
+#include "model/packet/decode/decoded-header.h"
+#include "model/packet/resolve/resolved-terms.h"
+
+namespace ns3::nsunit::wire
+{
+
+/** One way in which a packet is not as a pattern says. */
+struct Difference
+{
+    /** Causes come before what follows from them. */
+    enum Rank
+    {
+        KIND,
+        FIELD,
+        SIZE,
+        LENGTH,
+        CHECKSUM,
+    };
+
+    Rank rank;
+    std::string text;
+};
+
+/** Compares the records of one frame with the terms of one pattern. */
+class Matcher
+{
+  public:
+    Matcher(const FrameBytes& bytes, const Variables& variables);
+
+    /** Whether the layer matches. With differences, it goes on after the first and lists them. */
+    bool Match(const RecordTerm& term, const Record& layer, std::vector<Difference>* differences);
+
+    /** Binds what the `?names` have matched. */
+    void Commit(Variables& variables);
+
+  private:
+    struct Capture
+    {
+        const TermCondition* condition;
+        FieldValue value;
+    };
+
+    using Differences = std::vector<Difference>;
+
+    bool MatchRecord(const RecordTerm& term, const Record& record, Differences* differences);
+    bool MatchField(const FieldTerm& term, const Record& record);
+    bool MatchNumber(const FieldTerm& term, uint64_t actual) const;
+    bool MatchBytes(const FieldTerm& term, const Record& record) const;
+    bool MatchParts(const RecordTerm& term, const Record& record, Differences* differences);
+
+    /** Whether a part would match. Captures nothing. */
+    bool Try(const RecordTerm& term, const Record& record, Differences* differences = nullptr);
+
+    /** The formula's constant, or else its sum in scratch. */
+    const FieldValue& Evaluate(const FieldTerm& term,
+                               const Formula& formula,
+                               FieldValue& scratch) const;
+
+    Difference DescribeField(const FieldTerm& term, const Record& record) const;
+    Difference DescribeForm(const RecordTerm& term, const Record& record) const;
+    std::string DescribeExpected(const FieldTerm& term) const;
+    std::string DescribeMissing(const RecordTerm& term,
+                                const std::vector<Record>& parts,
+                                const std::vector<bool>& isTaken);
+
+    const FrameBytes& m_bytes;
+    const Variables& m_variables;
+    const CompiledLayout* m_layer = nullptr;
+    std::vector<Capture> m_captures;
+};
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_MATCHER_H

@@ -1,0 +1,327 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/packet/notation/notation-tree.h"
+
+#include "ns3/nsunit-error.h"
+
+#include <algorithm>
+#include <cctype>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr size_t MAX_NESTING = 32;
+constexpr size_t MAX_INDEX_DIGITS = 6;
+
+bool
+IsWordCharacter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+}
+
+bool
+IsNameCharacter(char c)
+{
+    return IsWordCharacter(c) || c == '.';
+}
+
+bool
+IsLiteralCharacter(char c)
+{
+    return IsNameCharacter(c) || c == ':' || c == '/';
+}
+
+bool
+IsDigit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+bool
+IsHexDigit(char c)
+{
+    return std::isxdigit(static_cast<unsigned char>(c)) != 0;
+}
+
+class NotationParser
+{
+  public:
+    explicit NotationParser(std::string_view text)
+        : m_text(text)
+    {
+    }
+
+    Notation ParseLayers()
+    {
+        Notation layers;
+        if (AtEnd())
+        {
+            return layers;
+        }
+        do
+        {
+            Term& layer = layers.emplace_back(ParseName("a layer's name"));
+            ParseBrackets(layer, 0);
+        } while (Take("/"));
+        if (!AtEnd())
+        {
+            Expected(Peek() == '=' ? "fields inside their layer, as in ip(ttl=1)"
+                                   : "'/' before the next layer");
+        }
+        return layers;
+    }
+
+    TermCondition ParseWholeCondition()
+    {
+        TermCondition condition = ParseCondition();
+        if (!AtEnd())
+        {
+            Expected("the end of the value");
+        }
+        return condition;
+    }
+
+  private:
+    bool AtEnd()
+    {
+        m_at = std::min(m_text.find_first_not_of(" \t\r\n", m_at), m_text.size());
+        return m_at == m_text.size();
+    }
+
+    char Peek()
+    {
+        return AtEnd() ? '\0' : m_text[m_at];
+    }
+
+    bool Take(std::string_view token)
+    {
+        const bool isThere = !AtEnd() && m_text.substr(m_at, token.size()) == token;
+        m_at += isThere ? token.size() : 0;
+        return isThere;
+    }
+
+    /** Stops before "..". */
+    std::string TakeWhile(bool (*belongs)(char), size_t most = SIZE_MAX)
+    {
+        const size_t start = m_at;
+        while (m_at < m_text.size() && m_at - start < most && belongs(m_text[m_at]) &&
+               m_text.substr(m_at, 2) != "..")
+        {
+            ++m_at;
+        }
+        return std::string(m_text.substr(start, m_at - start));
+    }
+
+    [[noreturn]] void Expected(const std::string& what)
+    {
+        const bool isForeign = static_cast<unsigned char>(Peek()) >= 0x80;
+        const std::string found = AtEnd()     ? "the end"
+                                  : isForeign ? "a character that is not ASCII"
+                                              : QuoteBytes(m_text.substr(m_at, 1));
+        ThrowAt(m_text, m_at, "expected " + what + ", found " + found);
+    }
+
+    Term ParseName(const char* what)
+    {
+        if (!IsWordCharacter(Peek()) || IsDigit(Peek()))
+        {
+            Expected(what);
+        }
+        Term term;
+        term.position = m_at;
+        term.name = TakeWhile(IsNameCharacter);
+        return term;
+    }
+
+    void ParseBrackets(Term& owner, size_t depth)
+    {
+        if (!Take("("))
+        {
+            return;
+        }
+        if (depth > MAX_NESTING)
+        {
+            ThrowAt(m_text, m_at - 1, "brackets nest more than 32 deep");
+        }
+        while (!Take(")"))
+        {
+            owner.terms.push_back(ParseTerm(depth));
+            if (!Take(",") && Peek() != ')')
+            {
+                Expected("',' or ')'");
+            }
+        }
+    }
+
+    Term ParseTerm(size_t depth)
+    {
+        const bool isAbsent = Take("!");
+        Term term = ParseName("a field's name or ')'");
+        term.isAbsent = isAbsent;
+        if (Take("["))
+        {
+            if (!IsDigit(Peek()))
+            {
+                Expected("a number");
+            }
+            term.index = std::stoul(TakeWhile(IsDigit, MAX_INDEX_DIGITS));
+            if (!Take("]"))
+            {
+                Expected("']'");
+            }
+        }
+        if (Peek() == '!' || (isAbsent && Peek() == '='))
+        {
+            ThrowAt(m_text, m_at, "to exclude a value, write " + term.name + "=!value");
+        }
+        if (Take("="))
+        {
+            term.condition = ParseCondition();
+            return term;
+        }
+        ParseBrackets(term, depth + 1);
+        return term;
+    }
+
+    TermCondition ParseCondition()
+    {
+        TermCondition condition;
+        AtEnd();
+        condition.position = m_at;
+        if (Take("?"))
+        {
+            condition.kind = TermCondition::BIND;
+            condition.variable = ParseVariable();
+            return condition;
+        }
+        condition.isNegated = Take("!");
+        if (!Take(".."))
+        {
+            condition.low = ParseValue();
+            if (!Take(".."))
+            {
+                return condition;
+            }
+        }
+        condition.kind = TermCondition::RANGE;
+        if (!AtEnd() && Peek() != ',' && Peek() != ')')
+        {
+            condition.high = ParseValue();
+        }
+        return condition;
+    }
+
+    TermValue ParseValue()
+    {
+        TermValue value;
+        bool isSubtracted = Take("-");
+        do
+        {
+            value.operands.push_back(ParseOperand());
+            value.operands.back().isSubtracted = isSubtracted;
+            isSubtracted = Take("-");
+        } while (isSubtracted || Take("+"));
+        return value;
+    }
+
+    TermValue::Operand ParseOperand()
+    {
+        if (Take("$"))
+        {
+            return {ParseVariable(), true};
+        }
+        if (Peek() == '\'' || Peek() == '"')
+        {
+            return {ParseQuoted(), false, true};
+        }
+        std::string text = ParseWord();
+        while (Take("|"))
+        {
+            text += "|" + ParseWord();
+        }
+        return {text};
+    }
+
+    std::string ParseWord()
+    {
+        AtEnd();
+        std::string word = TakeWhile(IsLiteralCharacter);
+        if (word.empty())
+        {
+            Expected("a value");
+        }
+        return word;
+    }
+
+    std::string ParseVariable()
+    {
+        if (!IsWordCharacter(Peek()) || IsDigit(Peek()))
+        {
+            Expected("a variable's name");
+        }
+        return TakeWhile(IsWordCharacter);
+    }
+
+    std::string ParseQuoted()
+    {
+        const size_t start = m_at++;
+        std::string text;
+        while (m_at < m_text.size())
+        {
+            const char c = m_text[m_at++];
+            if (c == m_text[start])
+            {
+                return text;
+            }
+            text += c == '\\' && m_at < m_text.size() ? ParseEscape() : c;
+        }
+        ThrowAt(m_text, start, "this quote is never closed");
+    }
+
+    char ParseEscape()
+    {
+        const size_t start = m_at - 1;
+        const char letter = m_text[m_at++];
+        if (const size_t known = std::string_view("\\'\"nrt").find(letter);
+            known != std::string_view::npos)
+        {
+            return "\\'\"\n\r\t"[known];
+        }
+        const std::string digits = letter == 'x' ? TakeWhile(IsHexDigit, 2) : "";
+        if (digits.size() != 2)
+        {
+            ThrowAt(m_text, start, R"(unknown escape; there are \\ \' \" \n \r \t and \xNN)");
+        }
+        return static_cast<char>(std::stoi(digits, nullptr, 16));
+    }
+
+    std::string_view m_text;
+    size_t m_at = 0;
+};
+
+} // namespace
+
+bool
+IsNotationName(std::string_view text)
+{
+    return !text.empty() && IsWordCharacter(text[0]) && !IsDigit(text[0]) && text.back() != '.' &&
+           text.find("..") == std::string_view::npos &&
+           std::all_of(text.begin(), text.end(), IsNameCharacter);
+}
+
+Notation
+ParseNotation(std::string_view text)
+{
+    return NotationParser(text).ParseLayers();
+}
+
+TermCondition
+ParseCondition(std::string_view text)
+{
+    return NotationParser(text).ParseWholeCondition();
+}
+
+} // namespace ns3::nsunit

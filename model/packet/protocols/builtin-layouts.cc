@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/packet/protocols/builtin-layouts.h"
+
+namespace ns3::nsunit::wire
+{
+
+namespace
+{
+
+template <class Change>
+Field
+Changed(const Field& field, const Change& change)
+{
+    detail::FieldPlan plan = field.GetPlan();
+    change(plan);
+    return Field(plan);
+}
+
+} // namespace
+
+Field
+Number(const std::string& name, uint32_t bits)
+{
+    return Field::Unsigned(name, bits);
+}
+
+Field
+Quiet(const Field& field)
+{
+    return Changed(field, [](auto& plan) { plan.isQuiet = true; });
+}
+
+Field
+Contextual(const Field& field)
+{
+    return Changed(field, [](auto& plan) { plan.isContextual = true; });
+}
+
+Field
+Hex(const Field& field)
+{
+    return Changed(field, [](auto& plan) { plan.isHex = true; });
+}
+
+Field
+Alias(const Field& field, const std::string& alias)
+{
+    return Changed(field, [&](auto& plan) { plan.alias = alias; });
+}
+
+Field
+As(Role role, const Field& field)
+{
+    return Changed(field, [role](auto& plan) { plan.role = role; });
+}
+
+Field
+Reserved(const std::string& name, uint32_t bits)
+{
+    return Quiet(Number(name, bits));
+}
+
+Field
+Checksum(ChecksumScope scope)
+{
+    return Changed(Number("checksum", 16).Checksum(), [scope](auto& plan) { plan.scope = scope; });
+}
+
+Field
+HeaderWords(const std::string& name)
+{
+    return Changed(Number(name, 4).HeaderLength(), [](auto& plan) { plan.scale = 2; });
+}
+
+Field
+Synonym(const Field& address)
+{
+    return Changed(address, [](auto& plan) { plan.shift = 0; });
+}
+
+Layout
+FlatPart(const std::string& name)
+{
+    Layout part(name);
+    part.Edit().isFlat = true;
+    return part;
+}
+
+void
+SetFilling(Layout& layout, detail::Filling filling)
+{
+    layout.Edit().cases.back().filling = filling;
+}
+
+FieldValue
+GetLinkLocal(const Endpoint& endpoint)
+{
+    return ToValue(endpoint.ipv6->IsLinkLocal()
+                       ? *endpoint.ipv6
+                       : Ipv6Address::MakeAutoconfiguredLinkLocalAddress(endpoint.mac));
+}
+
+} // namespace ns3::nsunit::wire

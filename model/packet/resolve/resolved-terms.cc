@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/packet/resolve/resolved-terms.h"
+
+#include "model/packet/layout/layer-nesting.h"
+#include "model/packet/layout/layout-registry.h"
+
+#include "ns3/nsunit-error.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit::wire
+{
+
+namespace
+{
+
+bool
+IsLess(const CompiledField& field, const FieldValue& a, const FieldValue& b)
+{
+    if (field.kind == FieldKind::SIGNED)
+    {
+        return static_cast<int64_t>(a.number) < static_cast<int64_t>(b.number);
+    }
+    return field.IsNumber() ? a.number < b.number : a.bytes < b.bytes;
+}
+
+void
+ResolveRange(FieldTerm& term)
+{
+    const CompiledField& field = *term.field;
+    const TermCondition& condition = term.condition;
+    if (field.kind >= FieldKind::BYTES)
+    {
+        throw Error(field.name + " is not a number or an address, so it takes no range");
+    }
+    if (!condition.low.operands.empty())
+    {
+        term.low = ParseFormula(field, condition.low);
+    }
+    if (!condition.high.operands.empty())
+    {
+        term.high = ParseFormula(field, condition.high);
+    }
+    if (!term.low && !term.high && condition.isNegated)
+    {
+        throw Error("nothing lies outside a range with no ends");
+    }
+    if (term.low && term.high && term.low->variables.empty() && term.high->variables.empty() &&
+        IsLess(field, term.high->constant, term.low->constant))
+    {
+        throw Error("the range is empty: its first value is above its last");
+    }
+}
+
+void
+CheckPurpose(const FieldTerm& term, Purpose purpose)
+{
+    const CompiledField& field = *term.field;
+    if (purpose == Purpose::BUILD && !term.IsExact())
+    {
+        throw Error("a packet to send needs one value for " + field.name +
+                    "; ranges, '!' and '?' are for patterns");
+    }
+    if (purpose == Purpose::BUILD && field.role == Role::PART_COUNT)
+    {
+        throw Error(field.name + " is for patterns; in a packet to send, write each " +
+                    field.counted->GetName());
+    }
+    if (purpose == Purpose::MATCH && field.role >= Role::SLICE_OFFSET)
+    {
+        throw Error(field.name + " is for packets to send; in a pattern, give the fragment's "
+                                 "offset and its payload's size");
+    }
+}
+
+/** Whether the layer says by itself what follows it. */
+bool
+PinsNext(const RecordTerm& layer)
+{
+    return std::any_of(layer.fields.begin(), layer.fields.end(), [](const FieldTerm& term) {
+        const Role role = term.field->role;
+        return term.IsExact() && (role == Role::NEXT_PROTOCOL || role == Role::SOURCE_PORT ||
+                                  role == Role::DESTINATION_PORT);
+    });
+}
+
+void
+CheckStacking(RecordTerm& outer, RecordTerm& inner)
+{
+    const CoreLayers& core = GetCoreLayers();
+    const std::string& name = inner.layout->GetName();
+    if (outer.layout == core.payload || inner.layout == core.eth)
+    {
+        throw Error(inner.layout == core.eth ? "eth must be the first layer"
+                                             : "payload must be the last layer");
+    }
+    const auto between = FindLayersBetween(*outer.layout, *inner.layout, nullptr);
+    inner.isForced = PinsNext(outer) && (!between || between->empty());
+    if (!between && !inner.isForced)
+    {
+        throw Error(name + " does not ride on " + outer.layout->GetName() +
+                    "; layers go outermost first");
+    }
+    const CompiledLayout* next = !between || between->empty() ? inner.layout : between->front();
+    if (next == outer.layout->family && !inner.isForced &&
+        (outer.forms &= GetQuotingForms(*outer.layout)) == 0)
+    {
+        throw Error("this " + outer.layout->GetName() + " message quotes no packet, so " + name +
+                    " cannot follow it");
+    }
+}
+
+void
+CheckPayload(RecordTerm& payload)
+{
+    const CompiledLayout& layout = *payload.layout;
+    const CompiledField* sizeField = layout.Find(Role::PAYLOAD_SIZE);
+    const FieldTerm* size = payload.FindExact(sizeField);
+    const bool limitsSize =
+        std::any_of(payload.fields.begin(), payload.fields.end(), [&](const FieldTerm& term) {
+            return term.field == sizeField && term.condition.kind != TermCondition::BIND;
+        });
+    if (payload.FindExact(layout.Find("text")) && payload.FindExact(layout.Find("hex")))
+    {
+        throw Error("a payload has text or hex, not both");
+    }
+    for (FieldTerm& term : payload.fields)
+    {
+        term.isPrefix = limitsSize && term.field != sizeField && term.low;
+        if (term.isPrefix && size && size->low->variables.empty() &&
+            term.low->constant.bytes.size() > size->low->constant.number)
+        {
+            throw Error("the payload's " + term.field->name + " is longer than its size");
+        }
+    }
+}
+
+/** Checks that each `$name` which the same pattern binds has been matched when it is needed. */
+class BindingOrder
+{
+  public:
+    BindingOrder(std::string_view text, const std::vector<RecordTerm>& layers)
+        : m_text(text)
+    {
+        for (const RecordTerm& layer : layers)
+        {
+            Collect(layer, false, m_all);
+        }
+        Bindings visible;
+        for (const RecordTerm& layer : layers)
+        {
+            Check(layer, visible);
+            Collect(layer, false, visible);
+        }
+    }
+
+  private:
+    using Bindings = std::vector<const TermCondition*>;
+
+    void Collect(const RecordTerm& record, bool isAbsent, Bindings& bindings) const
+    {
+        for (const FieldTerm& term : record.fields)
+        {
+            if (term.condition.kind == TermCondition::BIND)
+            {
+                if (isAbsent)
+                {
+                    ThrowAt(m_text, term.condition.position, "a part that is absent binds nothing");
+                }
+                bindings.push_back(&term.condition);
+            }
+        }
+        for (const RecordTerm& part : record.parts)
+        {
+            Collect(part, isAbsent || part.isAbsent, bindings);
+        }
+    }
+
+    void Check(const RecordTerm& record, Bindings visible) const
+    {
+        for (const FieldTerm& term : record.fields)
+        {
+            for (const auto* formula : {&term.low, &term.high})
+            {
+                for (size_t i = 0; *formula && i < (*formula)->variables.size(); ++i)
+                {
+                    CheckUse((*formula)->variables[i].name, term.condition.position, visible);
+                }
+            }
+            visible.push_back(&term.condition);
+        }
+        for (const RecordTerm& part : record.parts)
+        {
+            Check(part, visible);
+        }
+    }
+
+    void CheckUse(const std::string& name, size_t position, const Bindings& visible) const
+    {
+        for (const TermCondition* binding : m_all)
+        {
+            if (binding->variable == name && binding->position < position &&
+                std::find(visible.begin(), visible.end(), binding) == visible.end())
+            {
+                ThrowAt(m_text,
+                        position,
+                        "$" + name +
+                            " is bound in a repeated part, so only that part and later layers can "
+                            "use it");
+            }
+        }
+    }
+
+    std::string_view m_text;
+    Bindings m_all;
+};
+
+} // namespace
+
+const FieldTerm*
+RecordTerm::FindExact(const CompiledField* field) const
+{
+    auto found = std::find_if(fields.begin(), fields.end(), [field](const FieldTerm& term) {
+        return term.field == field && term.IsExact();
+    });
+    return found == fields.end() ? nullptr : &*found;
+}
+
+FieldTerm
+ResolveField(const CompiledField& field, const TermCondition& condition, Purpose purpose)
+{
+    FieldTerm term{&field, condition};
+    if (condition.kind == TermCondition::RANGE)
+    {
+        ResolveRange(term);
+    }
+    else if (const auto prefix = ParsePrefix(field, condition.low))
+    {
+        term.condition.kind = TermCondition::RANGE;
+        term.low = Formula{prefix->first};
+        term.high = Formula{prefix->second};
+    }
+    else if (condition.kind == TermCondition::EQUAL)
+    {
+        term.low = ParseFormula(field, condition.low);
+        if (term.low->variables.empty() && (term.low->constant.number & GetMask(field.scale)) != 0)
+        {
+            throw Error(field.name + " is in bytes, and a multiple of " +
+                        std::to_string(1 << field.scale));
+        }
+    }
+    CheckPurpose(term, purpose);
+    return term;
+}
+
+std::vector<RecordTerm>
+ResolveLayers(const std::string& text, Purpose purpose)
+{
+    std::vector<RecordTerm> layers;
+    for (const Term& term : ParseNotation(text))
+    {
+        if (layers.size() == MAX_WRITTEN_LAYERS)
+        {
+            ThrowAt(text, term.position, "a packet has at most 16 layers");
+        }
+        const CompiledLayout& layout =
+            *At(text, term.position, [&] { return &Registry::Get().Require(term.name); });
+        RecordTerm layer = ResolveLayer(layout, term, text, purpose);
+        At(text, term.position, [&] {
+            if (!layers.empty())
+            {
+                CheckStacking(layers.back(), layer);
+            }
+            if (&layout == GetCoreLayers().payload)
+            {
+                CheckPayload(layer);
+            }
+        });
+        layers.push_back(std::move(layer));
+    }
+    if (text.find('?') != std::string::npos)
+    {
+        BindingOrder(text, layers);
+    }
+    return layers;
+}
+
+} // namespace ns3::nsunit::wire

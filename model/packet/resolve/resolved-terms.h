@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_TERMS_H
+#define NSUNIT_TERMS_H
+
+#include "model/packet/layout/field-value.h"
+
+#include "ns3/nsunit-error.h"
+
+// The notation with its names looked up and its values read.
+
+namespace ns3::nsunit::wire
+{
+
+struct FieldTerm
+{
+    const CompiledField* field;
+    TermCondition condition;
+    std::optional<Formula> low = {}; ///< The value, or a range's first.
+    std::optional<Formula> high = {};
+    bool isPrefix = false; ///< Gives the first bytes of a payload whose size is given too.
+
+    /** Whether it asks for one value. */
+    bool IsExact() const
+    {
+        return condition.kind == TermCondition::EQUAL && !condition.isNegated;
+    }
+};
+
+/** A layer, or a repeated part. */
+struct RecordTerm
+{
+    const CompiledLayout* layout = nullptr;
+    FormSet forms = 0; ///< Those that have all that it names.
+    std::vector<FieldTerm> fields;
+    std::vector<RecordTerm> parts; ///< In a pattern, they may lie at any depth.
+    bool isAbsent = false;
+    std::optional<size_t> index;
+    std::string text; ///< A part as it was written, for messages.
+
+    /** The layer before it gives its own port or protocol number, and this one follows anyway. */
+    bool isForced = false;
+
+    /** The term that gives the field one value, or null. */
+    const FieldTerm* FindExact(const CompiledField* field) const;
+};
+
+enum class Purpose
+{
+    BUILD,
+    MATCH,
+};
+
+constexpr size_t MAX_WRITTEN_LAYERS = 16;
+
+/** Calls the function, and gives the position in the text to any Error from it. */
+template <class Function>
+auto
+At(std::string_view text, size_t position, const Function& function)
+{
+    try
+    {
+        return function();
+    }
+    catch (const Error& error)
+    {
+        ThrowAt(text, position, error.what());
+    }
+}
+
+/** Throws Error, with the position, for all that can be known to be wrong without a packet. */
+std::vector<RecordTerm> ResolveLayers(const std::string& text, Purpose purpose);
+
+/** One layer and its parts. text is the whole notation, for messages. */
+RecordTerm ResolveLayer(const CompiledLayout& layout,
+                        const Term& term,
+                        std::string_view text,
+                        Purpose purpose);
+
+/** `field=condition`. Throws Error with no position. */
+FieldTerm ResolveField(const CompiledField& field, const TermCondition& condition, Purpose purpose);
+
+/** Every name that can be written inside the layout's brackets. */
+std::vector<std::string> ListNames(const CompiledLayout& layout);
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_TERMS_H

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_MISTAKES_H
+#define NSUNIT_MISTAKES_H
+
+#include "model/base/location.h"
+
+#include <algorithm>
+#include <cstring>
+#include <vector>
+
+namespace ns3::nsunit
+{
+
+/** A search for mistakes ends when it has found this many. */
+constexpr size_t MAX_MISTAKES = 50;
+
+/** Calls the function, and adds an Error from it to the list, once. Tells whether there was none.
+ */
+template <class Function>
+bool
+Attempt(std::vector<FileError>& errors, const Location& location, Function&& function)
+{
+    if (errors.size() >= MAX_MISTAKES)
+    {
+        return false;
+    }
+    try
+    {
+        Locate(location, function);
+        return true;
+    }
+    catch (const FileError& error)
+    {
+        const auto same = [&error](const FileError& other) {
+            return std::strcmp(error.what(), other.what()) == 0;
+        };
+        if (std::none_of(errors.begin(), errors.end(), same))
+        {
+            errors.push_back(error);
+        }
+        return false;
+    }
+}
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_MISTAKES_H

@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/scenario/mirror/packet-mirror.h"
+
+#include "model/base/values.h"
+#include "model/packet/decode/field-listing.h"
+
+#include "ns3/nsunit-error.h"
+#include "ns3/nsunit-pattern.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+using Operand = TermValue::Operand;
+
+/** What is known of a field. One that goes by another of its names is taken for a number. */
+FieldInfo
+FindField(const std::string& layer, const std::string& part, const std::string& name)
+{
+    for (const FieldInfo& field : GetLayerInfo(layer).fields)
+    {
+        if (field.name == name && (part.empty() || field.part == part))
+        {
+            return field;
+        }
+    }
+    return {};
+}
+
+/** Two different values of the field's type. The first MAC address is a stand-in's own. */
+std::pair<Operand, Operand>
+GetSamples(const FieldInfo& field)
+{
+    if (field.type == "ipv4")
+    {
+        return {{"192.0.2.1"}, {"192.0.2.2"}};
+    }
+    if (field.type == "ipv6")
+    {
+        return {{"2001:db8::1"}, {"2001:db8::2"}};
+    }
+    if (field.type == "mac")
+    {
+        return {{"00:00:00:00:00:01"}, {"00:00:5e:00:53:02"}};
+    }
+    if (field.type == "text" || field.type == "bytes")
+    {
+        return {{"11", false, true}, {"22", false, true}};
+    }
+    return {{std::to_string(field.step)}, {"0"}};
+}
+
+/** A value that the negated condition lets through. */
+TermValue
+Avoid(const TermCondition& condition, const FieldInfo& field)
+{
+    if (condition.kind == TermCondition::RANGE)
+    {
+        const auto& low = condition.low.operands;
+        const bool goesBelow = !low.empty() && (low.size() > 1 || low[0].text != "0");
+        TermValue value = goesBelow ? condition.low : condition.high;
+        value.operands.push_back({std::to_string(field.step), false, false, goesBelow});
+        return value;
+    }
+    std::string text = condition.low.operands[0].text;
+    for (const auto& [name, number] : field.names)
+    {
+        text = name == text ? std::to_string(number) : text;
+    }
+    const auto [first, second] = GetSamples(field);
+    return {{text == first.text ? second : first}};
+}
+
+/** The first address of a subnet stands for it. */
+void
+DropPrefixLength(TermValue& value)
+{
+    for (Operand& operand : value.operands)
+    {
+        operand.text.resize(operand.isQuoted
+                                ? operand.text.size()
+                                : std::min(operand.text.find('/'), operand.text.size()));
+    }
+}
+
+/** `entry.count=3` is for patterns only: a packet has that many parts written out. */
+void
+WriteOutCounts(std::vector<Term>& terms)
+{
+    constexpr std::string_view SUFFIX = ".count";
+    constexpr uint64_t MAX_PARTS = 1000;
+    std::vector<Term> written;
+    for (const Term& term : terms)
+    {
+        const size_t mark = term.name.size() - std::min(term.name.size(), SUFFIX.size());
+        if (!term.condition || term.name.substr(mark) != SUFFIX)
+        {
+            written.push_back(term);
+            continue;
+        }
+        const Term part{term.name.substr(0, mark)};
+        const uint64_t count = ParseUnsigned(FormatCondition(*term.condition), MAX_PARTS);
+        const uint64_t given = std::count_if(terms.begin(), terms.end(), [&](const Term& other) {
+            return other.name == part.name;
+        });
+        written.insert(written.end(), count - std::min(count, given), part);
+    }
+    terms = std::move(written);
+}
+
+} // namespace
+
+std::string
+PacketMirror::MakePacket(const std::string& pattern)
+{
+    if (pattern.empty())
+    {
+        return "payload(size=1)";
+    }
+    const Pattern checked(pattern);
+    Notation layers = ParseNotation(pattern);
+    layers.erase(std::remove_if(layers.begin(),
+                                layers.end(),
+                                [](const Term& layer) { return layer.isAbsent; }),
+                 layers.end());
+    for (Term& layer : layers)
+    {
+        Settle(layer.terms, layer.name, "");
+    }
+    if (layers.empty() || (layers.back().name == "payload" && layers.back().terms.empty()))
+    {
+        layers.resize(layers.empty() ? 0 : layers.size() - 1);
+        layers.push_back(ParseNotation("payload(size=1)")[0]);
+    }
+    return FormatNotation(layers);
+}
+
+std::string
+PacketMirror::MakePattern(const std::string& packet) const
+{
+    Notation layers = ParseNotation(packet);
+    Fill(layers);
+    std::string text = FormatNotation(layers);
+    try
+    {
+        const Pattern checked(text);
+    }
+    catch (const Error& error)
+    {
+        throw Error(
+            std::string("cannot mirror this step: its packet does not serve as a pattern: ") +
+            error.what());
+    }
+    return text;
+}
+
+/** Gives each field one value, and drops those that are best left to their defaults. */
+void
+PacketMirror::Settle(std::vector<Term>& terms, const std::string& layer, const std::string& part)
+{
+    std::vector<Term> kept;
+    for (Term& term : terms)
+    {
+        if (!term.isAbsent && (!term.condition || Settle(*term.condition, layer, part, term.name)))
+        {
+            Settle(term.terms, layer, term.name);
+            kept.push_back(term);
+        }
+    }
+    terms = std::move(kept);
+    WriteOutCounts(terms);
+}
+
+bool
+PacketMirror::Settle(TermCondition& condition,
+                     const std::string& layer,
+                     const std::string& part,
+                     const std::string& name)
+{
+    const FieldInfo field = FindField(layer, part, name);
+    Fill(condition.low);
+    Fill(condition.high);
+    TermValue value = condition.low.operands.empty() ? condition.high : condition.low;
+    if (condition.kind == TermCondition::BIND)
+    {
+        value = {{GetSamples(field).first}};
+        m_chosen[condition.variable] =
+            field.isComputed ? std::nullopt : std::optional(value.operands[0]);
+    }
+    else if (condition.isNegated)
+    {
+        value = Avoid(condition, field);
+    }
+    const bool isExact = condition.kind == TermCondition::EQUAL && !condition.isNegated;
+    DropPrefixLength(value);
+    condition = {TermCondition::EQUAL, false, value};
+    return isExact || !field.isComputed || field.isDerived || layer == "payload";
+}
+
+void
+PacketMirror::Fill(TermValue& value) const
+{
+    for (Operand& operand : value.operands)
+    {
+        if (!operand.isVariable)
+        {
+            continue;
+        }
+        const auto found = m_chosen.find(operand.text);
+        if (found == m_chosen.end() || !found->second)
+        {
+            throw Error("cannot mirror this step: $" + operand.text +
+                        (found == m_chosen.end()
+                             ? " is not bound by a packet that the mirror sends"
+                             : " is a length or a checksum, which the mirror cannot choose"));
+        }
+        operand = {found->second->text, false, found->second->isQuoted, operand.isSubtracted};
+    }
+}
+
+void
+PacketMirror::Fill(std::vector<Term>& terms) const
+{
+    for (Term& term : terms)
+    {
+        if (term.condition)
+        {
+            Fill(term.condition->low);
+        }
+        Fill(term.terms);
+    }
+}
+
+} // namespace ns3::nsunit

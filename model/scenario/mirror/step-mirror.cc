@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/scenario/mirror/step-mirror.h"
+
+#include "model/scenario/mirror/packet-mirror.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+Step
+MakeLike(const Step& original, Step::Kind kind)
+{
+    Step step;
+    step.kind = kind;
+    step.location = original.location;
+    step.port = original.port;
+    step.rule = original.rule;
+    return step;
+}
+
+std::optional<Time>
+UnlessZero(Time time)
+{
+    return time.IsStrictlyPositive() ? std::optional(time) : std::nullopt;
+}
+
+/** Follows the tester's steps, on the clock that they keep when the mirror is the system. */
+class Reflector
+{
+  public:
+    explicit Reflector(Time slack)
+        : m_slack(slack)
+    {
+    }
+
+    std::vector<Step> Reflect(const std::vector<Step>& steps)
+    {
+        std::vector<Step> mirrored;
+        for (const Step& step : steps)
+        {
+            Locate(step.location, [&] { Reflect(step, mirrored); });
+        }
+        return mirrored;
+    }
+
+    /** The tester's silence after its last packet. */
+    Step MakeEnding(const Location& location) const
+    {
+        Step silence;
+        silence.kind = Step::EXPECT_NOTHING;
+        silence.location = location;
+        silence.within = std::max(m_now - m_lastPacket, m_slack);
+        return silence;
+    }
+
+  private:
+    void Reflect(const Step& step, std::vector<Step>& out)
+    {
+        if (const auto reason = ExplainInsideStep(step))
+        {
+            throw Error("cannot mirror this step: " + *reason);
+        }
+        switch (step.kind)
+        {
+        case Step::SEND:
+            return out.push_back(ExpectSent(step));
+        case Step::EXPECT:
+            return out.push_back(SendExpected(step, GetDue(step)));
+        case Step::ONE_OF:
+            return Reflect(GetFirstExpect(step), out);
+        case Step::ANY_ORDER:
+            return SendAll(step, out);
+        case Step::REPEAT:
+            return Repeat(step, out);
+        case Step::WAIT:
+            return Pass(step, step.after);
+        case Step::EXPECT_NOTHING:
+            Pass(step, step.within);
+            m_silentUntil = m_now;
+            return;
+        default: // What the tester ignores or forbids, the system need not send.
+            return;
+        }
+    }
+
+    void Pass(const Step& step, const std::optional<Time>& delay)
+    {
+        m_now = std::max(m_now, step.at.value_or(m_now + delay.value_or(Time())));
+    }
+
+    Step ExpectSent(const Step& send)
+    {
+        Pass(send, send.after);
+        const Time gap = m_now - std::exchange(m_lastPacket, m_now);
+        m_silentUntil.reset();
+        Step expect = MakeLike(send, Step::EXPECT);
+        expect.packet = m_packets.MakePattern(send.packet);
+        expect.after = UnlessZero(gap - m_slack);
+        expect.within = gap + m_slack;
+        return expect;
+    }
+
+    /** The first time in the step's window, and past a silence, which includes its last instant. */
+    Time GetDue(const Step& expect) const
+    {
+        const Time due = expect.at.value_or(m_now + expect.after.value_or(Time()));
+        if (m_silentUntil != due || expect.at)
+        {
+            return due;
+        }
+        return due + std::min(MilliSeconds(1), expect.within.value_or(Seconds(1)));
+    }
+
+    Step SendExpected(const Step& expect, Time due)
+    {
+        if (due < m_lastPacket)
+        {
+            throw Error("cannot mirror this step: its packet comes before that of an earlier step; "
+                        "put the steps in the order of time");
+        }
+        Step send = MakeLike(expect, Step::SEND);
+        send.packet = m_packets.MakePacket(expect.packet);
+        send.at = expect.at;
+        send.after = expect.at ? std::nullopt : UnlessZero(due - m_lastPacket);
+        m_now = std::max(m_now, due);
+        m_lastPacket = due;
+        m_silentUntil.reset();
+        return send;
+    }
+
+    static const Step& GetFirstExpect(const Step& group)
+    {
+        const auto found = std::find_if(group.steps.begin(),
+                                        group.steps.end(),
+                                        [](const Step& step) { return step.kind == Step::EXPECT; });
+        return found != group.steps.end() ? *found : group.steps.at(0);
+    }
+
+    void Gather(const Step& group, std::vector<std::pair<Time, const Step*>>& members) const
+    {
+        for (uint64_t i = 0; i < group.times; ++i)
+        {
+            for (const Step& step : group.steps)
+            {
+                step.kind == Step::REPEAT ? Gather(step, members)
+                                          : members.push_back({GetDue(step), &step});
+            }
+        }
+    }
+
+    void SendAll(const Step& group, std::vector<Step>& out)
+    {
+        std::vector<std::pair<Time, const Step*>> members;
+        Gather(group, members);
+        std::stable_sort(members.begin(), members.end(), [](const auto& a, const auto& b) {
+            return a.first < b.first;
+        });
+        for (const auto& member : members)
+        {
+            out.push_back(Locate(member.second->location,
+                                 [&] { return SendExpected(*member.second, member.first); }));
+        }
+    }
+
+    /** The first round may follow another gap than the rest, which are all alike. */
+    void Repeat(const Step& repeat, std::vector<Step>& out)
+    {
+        std::vector<Step> first = Reflect(repeat.steps);
+        Step rest = MakeLike(repeat, Step::REPEAT);
+        if (repeat.times > 1)
+        {
+            const Time start = m_now;
+            rest.steps = Reflect(repeat.steps);
+            rest.times = repeat.times - 1;
+            Skip(m_now - start, rest.times - 1, !rest.steps.empty());
+        }
+        if (!rest.steps.empty() && AreAlike(first, rest.steps))
+        {
+            first.clear();
+            ++rest.times;
+        }
+        out.insert(out.end(), first.begin(), first.end());
+        if (!rest.steps.empty())
+        {
+            out.push_back(rest);
+        }
+    }
+
+    void Skip(Time round, uint64_t rounds, bool hasPackets)
+    {
+        if (round.GetDouble() * static_cast<double>(rounds) > (Time::Max() - m_now).GetDouble() / 2)
+        {
+            throw Error("cannot mirror this step: it lasts longer than ns-3's clock can count");
+        }
+        const Time span = TimeStep(round.GetTimeStep() * rounds);
+        m_silentUntil = m_silentUntil == m_now ? std::optional(m_now + span) : std::nullopt;
+        m_now += span;
+        m_lastPacket += hasPackets ? span : Time();
+    }
+
+    static bool AreAlike(const std::vector<Step>& one, const std::vector<Step>& other)
+    {
+        return std::equal(one.begin(),
+                          one.end(),
+                          other.begin(),
+                          other.end(),
+                          [](const Step& a, const Step& b) {
+                              return a.after == b.after && a.within == b.within &&
+                                     a.times == b.times && a.packet == b.packet &&
+                                     AreAlike(a.steps, b.steps);
+                          });
+    }
+
+    Time m_slack;
+    Time m_now;
+    Time m_lastPacket;
+    std::optional<Time> m_silentUntil;
+    PacketMirror m_packets;
+};
+
+} // namespace
+
+std::vector<Step>
+MirrorSteps(const std::vector<Step>& steps, Time slack)
+{
+    Reflector reflector(slack);
+    std::vector<Step> mirrored = reflector.Reflect(steps);
+    mirrored.push_back(reflector.MakeEnding(steps.empty() ? Location() : steps.back().location));
+    return mirrored;
+}
+
+std::optional<std::string>
+ExplainInsideStep(const Step& step)
+{
+    const auto explain = [&step](const char* deed) {
+        return "<" + GetElementName(step.kind) + "> " + deed;
+    };
+    switch (step.kind)
+    {
+    case Step::CALL:
+        return explain("works a socket inside the model");
+    case Step::SET:
+    case Step::LINK:
+    case Step::INTERFACE:
+        return explain("changes the model from inside");
+    case Step::EXPECT_STAT:
+        return explain("looks inside the model");
+    case Step::INTERRUPT:
+    case Step::EXPECT_INTERRUPT:
+        return explain("passes no link");
+    default:
+        return std::nullopt;
+    }
+}
+
+} // namespace ns3::nsunit

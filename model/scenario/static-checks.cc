@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/scenario/static-checks.h"
+
+#include "model/base/values.h"
+#include "model/scenario/error-collector.h"
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr double MAX_STEPS = 1e8;
+constexpr double MAX_IN_ANY_ORDER = 1000;
+
+double
+CountSteps(const Step& step)
+{
+    double count = step.steps.empty() ? 1 : 0;
+    for (const auto& inner : step.steps)
+    {
+        count += CountSteps(inner);
+    }
+    return count * static_cast<double>(step.times);
+}
+
+void
+CheckGroup(const Step& step)
+{
+    if (step.kind == Step::REPEAT && CountSteps(step) > MAX_STEPS)
+    {
+        throw Error("<repeat> makes more steps than the limit of 100 million");
+    }
+    if (step.kind == Step::ANY_ORDER && CountSteps(step) > MAX_IN_ANY_ORDER)
+    {
+        throw Error("<any-order> expects more packets than the limit of 1000");
+    }
+    const auto silences =
+        std::count_if(step.steps.begin(), step.steps.end(), [](const Step& inner) {
+            return inner.kind == Step::EXPECT_NOTHING;
+        });
+    if (step.kind == Step::ONE_OF && (silences > 1 || size_t(silences) == step.steps.size()))
+    {
+        throw Error("<one-of> takes at least one <expect>, and at most one <expect-nothing>");
+    }
+}
+
+/** The earliest time at which a step that is no group can end, when it starts no sooner than now.
+ */
+Time
+Advance(const Step& step, Time now)
+{
+    const bool expects = step.kind == Step::EXPECT || step.kind == Step::EXPECT_INTERRUPT;
+    if (step.at && *step.at < now && !expects)
+    {
+        throw Error(FormatTime(*step.at) + " is in the past: the steps before take until " +
+                    FormatTime(now) + " or later");
+    }
+    const Time delay =
+        (step.kind == Step::EXPECT_NOTHING ? step.within : step.after).value_or(Time());
+    if (delay > Time::Max() - now)
+    {
+        throw Error("the steps take longer than ns-3's clock can count");
+    }
+    return step.at ? std::max(now, *step.at) : now + delay;
+}
+
+void
+CheckSteps(const std::vector<Step>& steps, Time& now, std::vector<FileError>& errors)
+{
+    for (const auto& step : steps)
+    {
+        Attempt(errors, step.location, [&] {
+            CheckGroup(step);
+            if (step.kind == Step::REPEAT)
+            {
+                CheckSteps(step.steps, now, errors);
+            }
+            else if (step.steps.empty())
+            {
+                now = Advance(step, now);
+            }
+        });
+    }
+}
+
+} // namespace
+
+void
+CheckOutline(const Scenario& scenario, std::vector<FileError>& errors)
+{
+    size_t nodes = 0;
+    for (const auto& model : scenario.models)
+    {
+        if (model.kind == ModelSetup::NODE && ++nodes == 2)
+        {
+            errors.emplace_back(model.location,
+                                "a scenario has one <node>: the test plays all the others");
+        }
+    }
+    Time now;
+    CheckSteps(scenario.steps, now, errors);
+}
+
+bool
+HasCheck(const std::vector<Step>& steps)
+{
+    return std::any_of(steps.begin(), steps.end(), [](const Step& step) {
+        return IsCheck(step) || HasCheck(step.steps);
+    });
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/scenario/xml/setup-xml.h"
+
+#include "model/base/values.h"
+#include "model/scenario/error-collector.h"
+#include "model/scenario/xml/step-xml.h"
+
+#include <filesystem>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+struct ModelSyntax
+{
+    std::string_view name;
+    XmlElement::Names attributes;
+    XmlElement::Names children;
+    const char* type = "type";       ///< The attribute that holds ModelSetup::type.
+    const char* address = "address"; ///< Likewise.
+};
+
+/** In the order of ModelSetup::Kind. */
+const std::vector<ModelSyntax>&
+GetModelSyntax()
+{
+    static const std::vector<ModelSyntax> syntax = {
+        {"node",
+         {"routing", "forwarding"},
+         {"port", "route", "application", "socket", "attribute"},
+         "routing"},
+        {"actor", {"name", "type"}, {"port", "attribute"}},
+        {"queue-disc", {"name", "type", "rate"}, {"attribute"}},
+        {"device", {"name", "type", "address", "peer"}, {"port", "attribute"}},
+        {"application", {"name", "type", "start", "stop"}, {"attribute"}},
+        {"socket", {"name", "type", "bind"}, {"attribute"}, "type", "bind"},
+    };
+    return syntax;
+}
+
+NamedValue
+ReadNamedValue(const XmlElement& element)
+{
+    element.Allow({"name", "value"});
+    const std::string* value = element.Find("value");
+    return {element.Require("name"), value ? *value : element.Require("value"), element.location};
+}
+
+NamedValue
+ReadName(const XmlElement& element, std::string_view attribute)
+{
+    element.Allow({attribute});
+    return {element.Require(attribute), "", element.location};
+}
+
+PortSetup
+ReadPort(const XmlElement& element)
+{
+    element.Allow({"name", "address", "peer", "link", "mtu"}, {"attribute"});
+    PortSetup port;
+    port.name = element.Get("name");
+    port.address = element.Get("address");
+    port.peer = element.Get("peer");
+    port.broadcast = element.GetChoice("link", {"point-to-point", "broadcast"}) == 1U;
+    port.mtu = element.GetInteger("mtu", 1, UINT16_MAX);
+    port.location = element.location;
+    for (const auto& child : element.children)
+    {
+        port.attributes.push_back(ReadNamedValue(child));
+    }
+    return port;
+}
+
+RouteSetup
+ReadRoute(const XmlElement& element)
+{
+    element.Allow({"to", "via", "port"});
+    return {element.Require("to"), element.Get("via"), element.Get("port"), element.location};
+}
+
+JoinSetup
+ReadJoin(const XmlElement& element)
+{
+    element.Allow({"port", "to", "delay"});
+    return {element.Require("port"),
+            element.Require("to"),
+            element.Parse("delay", ParseTime),
+            element.location};
+}
+
+ModelSetup ReadModel(const XmlElement& element, std::vector<FileError>& errors);
+
+void
+ReadModelChild(const XmlElement& child, ModelSetup& model, std::vector<FileError>& errors)
+{
+    if (child.name == "attribute")
+    {
+        model.attributes.push_back(ReadNamedValue(child));
+    }
+    else if (child.name == "port")
+    {
+        model.ports.push_back(ReadPort(child));
+    }
+    else if (child.name == "route")
+    {
+        model.routes.push_back(ReadRoute(child));
+    }
+    else
+    {
+        model.parts.push_back(ReadModel(child, errors));
+    }
+}
+
+ModelSetup
+ReadModel(const XmlElement& element, std::vector<FileError>& errors)
+{
+    size_t kind = 0;
+    while (GetModelSyntax().at(kind).name != element.name)
+    {
+        ++kind;
+    }
+    const ModelSyntax& syntax = GetModelSyntax()[kind];
+    ModelSetup model;
+    model.kind = static_cast<ModelSetup::Kind>(kind);
+    model.location = element.location;
+    Attempt(errors, element.location, [&] {
+        element.AllowAttributes(syntax.attributes);
+        element.AllowNoText();
+        model.name = element.Get("name");
+        model.type = kind == ModelSetup::NODE ? element.Get(syntax.type) : element.Require("type");
+        model.address = element.Get(syntax.address);
+        model.peer = element.Get("peer");
+        model.rate = element.Get("rate");
+        model.forwarding = element.GetBool("forwarding");
+        model.start = element.Parse("start", ParseTime);
+        model.stop = element.Parse("stop", ParseTime);
+        if (model.stop && *model.stop <= model.start.value_or(Time()))
+        {
+            element.Fail("'stop' must be later than 'start'");
+        }
+    });
+    for (const auto& child : element.children)
+    {
+        Attempt(errors, child.location, [&] {
+            element.AllowChild(child, syntax.children);
+            ReadModelChild(child, model, errors);
+        });
+    }
+    return model;
+}
+
+void
+WriteNamedValues(const char* name,
+                 const std::vector<NamedValue>& values,
+                 std::vector<XmlElement>& out)
+{
+    for (const auto& value : values)
+    {
+        out.push_back({name, {{"name", value.name}, {"value", value.value}}});
+    }
+}
+
+XmlElement
+WritePort(const PortSetup& port)
+{
+    XmlElement element{"port"};
+    element.Set("name", port.name)
+        .Set("address", port.address)
+        .Set("peer", port.peer)
+        .Set("link", port.broadcast ? "broadcast" : "")
+        .Set("mtu", port.mtu ? std::to_string(*port.mtu) : "");
+    WriteNamedValues("attribute", port.attributes, element.children);
+    return element;
+}
+
+XmlElement
+WriteModel(const ModelSetup& model)
+{
+    const ModelSyntax& syntax = GetModelSyntax()[model.kind];
+    XmlElement element{GetElementName(model.kind)};
+    element.Set("name", model.name)
+        .Set(syntax.type, model.type)
+        .Set(syntax.address, model.address)
+        .Set("peer", model.peer)
+        .Set("rate", model.rate)
+        .Set("forwarding", model.forwarding ? (*model.forwarding ? "true" : "false") : "")
+        .Set("start", FormatTime(model.start))
+        .Set("stop", FormatTime(model.stop));
+    WriteNamedValues("attribute", model.attributes, element.children);
+    for (const auto& port : model.ports)
+    {
+        element.children.push_back(WritePort(port));
+    }
+    for (const auto& route : model.routes)
+    {
+        element.children.push_back(
+            XmlElement{"route"}.Set("to", route.to).Set("via", route.via).Set("port", route.port));
+    }
+    for (const auto& part : model.parts)
+    {
+        element.children.push_back(WriteModel(part));
+    }
+    return element;
+}
+
+std::string
+Rebase(const NamedValue& file, const std::string& folder)
+{
+    if (std::filesystem::path(file.name).is_absolute())
+    {
+        return file.name;
+    }
+    const std::string path = file.location.Resolve(file.name);
+    std::error_code error;
+    const auto relative = std::filesystem::relative(std::filesystem::absolute(path),
+                                                    std::filesystem::absolute(folder),
+                                                    error);
+    return relative.empty() ? path : relative.string();
+}
+
+} // namespace
+
+std::string
+GetElementName(ModelSetup::Kind kind)
+{
+    return std::string(GetModelSyntax()[kind].name);
+}
+
+const XmlElement::Names&
+GetSetupNames()
+{
+    static const XmlElement::Names names = {"default",
+                                            "global",
+                                            "plugin",
+                                            "layouts",
+                                            "node",
+                                            "actor",
+                                            "queue-disc",
+                                            "device",
+                                            "join",
+                                            "shuffle-ties"};
+    return names;
+}
+
+void
+ReadSetup(const XmlElement& element, Scenario& scenario, std::vector<FileError>& errors)
+{
+    if (element.name == "default" || element.name == "global")
+    {
+        (element.name == "default" ? scenario.defaults : scenario.globals)
+            .push_back(ReadNamedValue(element));
+    }
+    else if (element.name == "plugin")
+    {
+        scenario.plugins.push_back(ReadName(element, "name"));
+    }
+    else if (element.name == "layouts")
+    {
+        scenario.layouts.push_back(ReadName(element, "file"));
+    }
+    else if (element.name == "shuffle-ties")
+    {
+        element.Allow({"seed"});
+        element.Require("seed");
+        scenario.tieSeed = element.GetInteger("seed", 0, INT64_MAX);
+    }
+    else if (element.name == "join")
+    {
+        scenario.joins.push_back(ReadJoin(element));
+    }
+    else
+    {
+        scenario.models.push_back(ReadModel(element, errors));
+    }
+}
+
+std::vector<XmlElement>
+WriteSetup(const Scenario& scenario, const std::string& folder)
+{
+    std::vector<XmlElement> out;
+    for (const auto& plugin : scenario.plugins)
+    {
+        out.push_back(XmlElement{"plugin"}.Set("name", plugin.name));
+    }
+    for (const auto& file : scenario.layouts)
+    {
+        out.push_back(XmlElement{"layouts"}.Set("file", Rebase(file, folder)));
+    }
+    if (scenario.tieSeed)
+    {
+        out.push_back(XmlElement{"shuffle-ties"}.Set("seed", std::to_string(*scenario.tieSeed)));
+    }
+    WriteNamedValues("global", scenario.globals, out);
+    WriteNamedValues("default", scenario.defaults, out);
+    for (const auto& model : scenario.models)
+    {
+        out.push_back(WriteModel(model));
+    }
+    for (const auto& join : scenario.joins)
+    {
+        out.push_back(XmlElement{"join"}
+                          .Set("port", join.port)
+                          .Set("to", join.to)
+                          .Set("delay", FormatTime(join.delay)));
+    }
+    return out;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_SELECTION_H
+#define NSUNIT_SELECTION_H
+
+#include "model/scenario/xml/scenario-finder.h"
+#include "tool/cli/command.h"
+
+namespace ns3::nsunit
+{
+
+/** PATH..., --filter and --shard. */
+std::vector<Option> GetSelectionOptions();
+
+/**
+ * The scenarios that those options choose, each once, in file order. Throws Error when there is
+ * none; only a shard may be empty.
+ */
+std::vector<ScenarioFile> SelectScenarios(const Arguments& arguments);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_SELECTION_H

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "tool/explore/explore-session.h"
+
+#include "model/scenario/xml/scenario-writer.h"
+#include "tool/io/files.h"
+#include "tool/io/terminal-text.h"
+#include "tool/run/parent-process.h"
+
+#include "ns3/hash.h"
+
+#include <iomanip>
+#include <sstream>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr auto LOG_PERIOD = std::chrono::seconds(5);
+
+/** The same cause gets the same name, so exploring again replaces its file and no other. */
+std::string
+MakeName(const Finding& finding)
+{
+    std::ostringstream name;
+    name << MakeFileStem(finding.scenario.name) << "-" << finding.symptom.kind << "-" << std::hex
+         << std::setw(6) << std::setfill('0') << (Hash32(finding.symptom.key) >> 8);
+    return name.str();
+}
+
+/** A crash or a hang is known by its function. Other symptoms read alike for different models. */
+bool
+HoldsAcrossScenarios(const Symptom& symptom)
+{
+    return !symptom.culprit.empty();
+}
+
+} // namespace
+
+Expedition::Expedition(const Arguments& arguments,
+                       const Budget& budget,
+                       const Isolation& isolation,
+                       Terminal& terminal)
+    : m_arguments(arguments),
+      m_budget(budget),
+      m_isolation(isolation),
+      m_terminal(terminal)
+{
+}
+
+/** A terminal's line of progress, or a line in a log now and then. */
+void
+Expedition::ShowProgress(const std::string& text)
+{
+    m_terminal.ShowProgress(text);
+    if (auto now = std::chrono::steady_clock::now();
+        !m_terminal.IsInteractive() && now - m_lastLogged > LOG_PERIOD)
+    {
+        m_lastLogged = now;
+        m_terminal.Print(text + "\n");
+    }
+}
+
+/** Gives the file's path. */
+std::string
+Expedition::Save(Finding finding)
+{
+    const std::string folder = m_arguments.Get("--out", "nsunit-findings");
+    const std::string name = MakeName(finding);
+    Scenario& scenario = finding.scenario;
+    scenario.name = name;
+    for (size_t n = 2; !m_names.insert(scenario.name).second; ++n)
+    {
+        scenario.name = name + "-" + std::to_string(n); // Two scenarios may have one name.
+    }
+    scenario.spec.clear();
+    scenario.comment =
+        "Found by nsunit explore, on ns-" + GetNs3Version() + ": " + finding.symptom.cause;
+    std::string path = folder + "/" + scenario.name + ".xml";
+    MakeFolder(folder);
+    WriteFile(path, [&](std::ostream& out) { out << WriteScenario(scenario, folder); });
+    return path;
+}
+
+void
+Expedition::Report(Explorer& explorer, Finding& finding)
+{
+    const Symptom& symptom = finding.symptom;
+    std::string remark;
+    if (const auto saved = m_saved.find(symptom.key); saved != m_saved.end())
+    {
+        remark = "the same cause as " + saved->second;
+    }
+    else if (explorer.Reduce(finding))
+    {
+        const std::string path = Save(finding);
+        if (HoldsAcrossScenarios(symptom))
+        {
+            m_saved[symptom.key] = path;
+        }
+        remark = "replay: " + GetReplayCommand(m_arguments, path, std::nullopt);
+    }
+    else
+    {
+        remark = "it did not happen again in an ordinary run, and is not counted";
+    }
+    m_terminal.Print(symptom.kind + ", in " + Count(finding.count, "run") + ": " + symptom.cause +
+                     "\n  " + remark + "\n");
+}
+
+void
+Expedition::Explore(const std::string& path)
+{
+    Explorer explorer(path, m_isolation, [this](const std::string& text) { ShowProgress(text); });
+    for (Finding& finding : explorer.Search(m_budget))
+    {
+        Report(explorer, finding);
+    }
+    m_runs += explorer.GetRunCount();
+    m_slow += explorer.GetSlowCount();
+}
+
+void
+Expedition::ExploreAll(const std::vector<ScenarioFile>& files)
+{
+    for (size_t i = 0; i < files.size() && GetStopSignal() == 0; ++i)
+    {
+        m_terminal.Print("exploring " + files[i].path + "\n");
+        try
+        {
+            Explore(files[i].path);
+        }
+        catch (const NoStart& refusal)
+        {
+            if (GetStopSignal() != 0)
+            {
+                return;
+            }
+            const bool isKnown = refusal.hasKnownFault;
+            ++(isKnown ? m_knownFaults : m_refused);
+            m_terminal.Print("left out: " +
+                             std::string(isKnown ? "it has a known fault" : refusal.what()) + "\n");
+        }
+    }
+}
+
+int
+Expedition::Finish()
+{
+    std::string summary = Count(m_runs, "run") + " with seed " + std::to_string(m_budget.seed) +
+                          ": " + Count(m_names.size(), "finding");
+    const auto add = [&](size_t count, const char* noun, const char* rest) {
+        summary += count > 0 ? "; " + Count(count, noun) + rest : "";
+    };
+    add(m_slow, "run", " reached --timeout while still making progress");
+    add(m_knownFaults, "scenario", " left out for a known fault");
+    add(m_refused, "scenario", " could not be explored");
+    m_terminal.Print(summary + (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
+    if (GetStopSignal() != 0)
+    {
+        return GetStoppedStatus();
+    }
+    if (m_refused > 0 || (m_knownFaults > 0 && m_runs == 0))
+    {
+        return EXIT_MISTAKE;
+    }
+    return m_names.empty() ? EXIT_PASSED : EXIT_FAILED;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "tool/io/files.h"
+
+#include "ns3/nsunit-error.h"
+
+#include <cctype>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void
+RefuseWrite(const std::string& path, int error)
+{
+    throw Error("cannot write '" + path + "': " + std::strerror(error != 0 ? error : EIO));
+}
+
+/** A new file beside the one at the path, or at the end of its links. It is removed unless kept. */
+class Draft
+{
+  public:
+    explicit Draft(const std::string& path)
+        : m_path(path)
+    {
+        std::error_code error;
+        m_target = fs::weakly_canonical(path, error);
+        if (error || path.empty() || path.back() == '/' || fs::is_directory(m_target, error))
+        {
+            RefuseWrite(path, error ? error.value() : path.empty() ? ENOENT : EISDIR);
+        }
+        m_draft = (m_target.parent_path() / ".nsunit-XXXXXX").string();
+        int file = mkstemp(m_draft.data());
+        if (file < 0)
+        {
+            RefuseWrite(path, errno);
+        }
+        mode_t mask = umask(0);
+        umask(mask);
+        struct stat old;
+        fchmod(file, stat(m_target.c_str(), &old) == 0 ? old.st_mode & 0777 : 0666 & ~mask);
+        close(file);
+    }
+
+    ~Draft()
+    {
+        unlink(m_draft.c_str());
+    }
+
+    const std::string& GetPath() const
+    {
+        return m_draft;
+    }
+
+    void Keep() const
+    {
+        if (rename(m_draft.c_str(), m_target.c_str()) != 0)
+        {
+            RefuseWrite(m_path, errno);
+        }
+    }
+
+  private:
+    std::string m_path;
+    fs::path m_target;
+    std::string m_draft;
+};
+
+bool
+IsSpecial(const std::string& path)
+{
+    std::error_code ignored;
+    return fs::is_other(fs::status(path, ignored));
+}
+
+void
+Fill(const std::string& file,
+     const std::string& shownAs,
+     const std::function<void(std::ostream&)>& write)
+{
+    errno = 0;
+    std::ofstream out(file, std::ios::binary);
+    write(out);
+    out.close();
+    if (!out)
+    {
+        RefuseWrite(shownAs, errno);
+    }
+}
+
+} // namespace
+
+bool
+IsStandardOutput(const std::string& path)
+{
+    return path == "-" || path == "/dev/stdout";
+}
+
+void
+RequireWritable(const std::string& path)
+{
+    if (!IsStandardOutput(path) && !IsSpecial(path))
+    {
+        Draft trial(path);
+    }
+}
+
+void
+WriteFile(const std::string& path, const std::function<void(std::ostream&)>& write)
+{
+    if (IsStandardOutput(path))
+    {
+        write(std::cout);
+        if (!std::cout.flush())
+        {
+            RefuseWrite(path, errno);
+        }
+    }
+    else if (IsSpecial(path))
+    {
+        Fill(path, path, write);
+    }
+    else
+    {
+        Draft draft(path);
+        Fill(draft.GetPath(), path, write);
+        draft.Keep();
+    }
+}
+
+void
+RequireAbsent(const std::string& path)
+{
+    if (std::error_code error; fs::exists(fs::symlink_status(path, error)))
+    {
+        throw Error("'" + path + "' exists, so nothing was written; --force replaces it");
+    }
+}
+
+void
+MakeFolder(const std::string& path)
+{
+    std::error_code error;
+    fs::create_directories(path, error);
+    if (error)
+    {
+        throw Error("cannot make the folder '" + path + "': " + error.message());
+    }
+}
+
+std::string
+MakeFileStem(const std::string& name)
+{
+    size_t size = std::min<size_t>(name.size(), 160);
+    while (size > 0 && size < name.size() && (name[size] & 0xc0) == 0x80)
+    {
+        --size;
+    }
+    std::string stem;
+    for (unsigned char c : name.substr(0, size))
+    {
+        bool isSafe = std::isalnum(c) || c >= 0x80 || (!stem.empty() && (c == '-' || c == '.'));
+        stem += isSafe ? c : '_';
+    }
+    return stem.empty() ? "scenario" : stem;
+}
+
+} // namespace ns3::nsunit

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "tool/run/battery.h"
+
+#include "tool/io/terminal-text.h"
+#include "tool/reports/pcap-folder.h"
+#include "tool/run/parent-process.h"
+
+#include <algorithm>
+
+namespace ns3::nsunit
+{
+
+namespace
+{
+
+constexpr size_t NAMED_RUNS = 20;
+
+int
+GetSeverity(Verdict verdict)
+{
+    static constexpr Verdict MILDEST_FIRST[] = {Verdict::PASS,
+                                                Verdict::KNOWN_FAULT,
+                                                Verdict::UNEXPECTED_PASS,
+                                                Verdict::FAIL,
+                                                Verdict::TIMEOUT,
+                                                Verdict::CRASH};
+    return std::find(std::begin(MILDEST_FIRST), std::end(MILDEST_FIRST), verdict) - MILDEST_FIRST;
+}
+
+/** The runs of one scenario that have ended, in whatever order. */
+struct Runs
+{
+    uint64_t ended = 0;
+    uint64_t worst = 0; ///< The run whose outcome the entry has.
+    Entry entry;
+
+    void Add(uint64_t run, Outcome outcome)
+    {
+        if (!IsGood(outcome.result.verdict))
+        {
+            entry.failedRuns.push_back(run);
+        }
+        auto rules = std::move(entry.outcome.rules);
+        rules.insert(rules.end(), outcome.rules.begin(), outcome.rules.end());
+        double seconds = entry.outcome.seconds + outcome.seconds;
+        int worse = GetSeverity(outcome.result.verdict) - GetSeverity(entry.outcome.result.verdict);
+        if (ended++ == 0 || worse > 0 || (worse == 0 && run < worst))
+        {
+            worst = run;
+            entry.outcome = std::move(outcome);
+        }
+        entry.outcome.rules = MergeRules(rules);
+        entry.outcome.seconds = seconds;
+    }
+};
+
+std::string
+DescribeFailedRuns(const Runs& runs)
+{
+    const auto& failed = runs.entry.failedRuns;
+    std::string text =
+        "failed on " + std::to_string(failed.size()) + " of " + Count(runs.ended, "run") + ":";
+    for (size_t i = 0; i < std::min(failed.size(), NAMED_RUNS); ++i)
+    {
+        text += (i > 0 ? ", " : " ") + std::to_string(failed[i]);
+    }
+    return text + (failed.size() > NAMED_RUNS ? ", ..." : "");
+}
+
+class BatteryRunner
+{
+  public:
+    BatteryRunner(const Battery& battery, const Arguments& arguments, Terminal& terminal)
+        : m_battery(battery),
+          m_arguments(arguments),
+          m_terminal(terminal)
+    {
+        if (battery.pcapFolder)
+        {
+            m_pcaps.emplace(*battery.pcapFolder, battery.files);
+        }
+        m_report.entries.reserve(battery.files.size());
+    }
+
+    Report Run()
+    {
+        auto start = std::chrono::steady_clock::now();
+        ShowProgress();
+        RunJobs(
+            m_battery.isolation,
+            [this] { return MakeJob(); },
+            [this](size_t number, Outcome outcome) { Take(number, std::move(outcome)); });
+        // After an interruption, part of a scenario's runs is enough to show that it fails.
+        for (auto& [index, runs] : m_open)
+        {
+            if (runs.ended == m_battery.runs || !runs.entry.failedRuns.empty())
+            {
+                Close(index, runs);
+            }
+        }
+        m_report.notRun = m_battery.files.size() - m_report.entries.size();
+        m_report.seconds =
+            std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        return std::move(m_report);
+    }
+
+  private:
+    uint64_t GetRun(size_t number) const
+    {
+        return m_battery.firstRun.value_or(0) + number % m_battery.runs;
+    }
+
+    std::optional<Job> MakeJob()
+    {
+        size_t index = m_started / m_battery.runs;
+        if (index == m_battery.files.size())
+        {
+            return std::nullopt;
+        }
+        Job job = m_battery.job;
+        job.path = m_battery.files[index].path;
+        if (m_battery.firstRun)
+        {
+            job.run = GetRun(m_started);
+        }
+        if (m_pcaps)
+        {
+            m_pcaps->Attach(job, index, m_started);
+        }
+        ++m_started;
+        return job;
+    }
+
+    void Take(size_t number, Outcome outcome)
+    {
+        if (m_pcaps)
+        {
+            m_pcaps->Finish(number);
+        }
+        ++m_ended;
+        m_bad += !IsGood(outcome.result.verdict);
+        m_open[number / m_battery.runs].Add(GetRun(number), std::move(outcome));
+        for (auto first = m_open.begin();
+             first != m_open.end() && first->first == m_report.entries.size() &&
+             first->second.ended == m_battery.runs;
+             first = m_open.erase(first))
+        {
+            Close(first->first, first->second);
+        }
+        ShowProgress();
+    }
+
+    void Close(size_t index, Runs& runs)
+    {
+        Entry& entry = runs.entry;
+        entry.file = m_battery.files[index];
+        std::sort(entry.failedRuns.begin(), entry.failedRuns.end());
+        bool isAlwaysWrong =
+            entry.outcome.result.verdict == Verdict::ERROR && entry.failedRuns.size() == runs.ended;
+        if (!m_battery.firstRun || isAlwaysWrong)
+        {
+            entry.failedRuns.clear();
+        }
+        if (!entry.failedRuns.empty() && m_battery.runs > 1)
+        {
+            entry.outcome.result.message +=
+                "\n" + DescribeFailedRuns(runs) +
+                "\nreplay: " + GetReplayCommand(m_arguments, entry.file.path, runs.worst);
+        }
+        m_terminal.PrintEntry(entry, m_battery.isVerbose);
+        if (entry.outcome.result.verdict == Verdict::PASS)
+        {
+            std::string().swap(entry.outcome.output); // A large parent is slow to fork.
+        }
+        m_report.entries.push_back(std::move(entry));
+    }
+
+    void ShowProgress()
+    {
+        size_t next = m_report.entries.size();
+        if (m_terminal.IsInteractive() && next < m_battery.files.size())
+        {
+            m_terminal.ShowProgress("[" + std::to_string(m_ended) + "/" +
+                                    std::to_string(m_battery.files.size() * m_battery.runs) +
+                                    (m_bad > 0 ? ", " + std::to_string(m_bad) + " wrong" : "") +
+                                    "] " + m_battery.files[next].name);
+        }
+    }
+
+    const Battery& m_battery;
+    const Arguments& m_arguments;
+    Terminal& m_terminal;
+    std::optional<PcapFolder> m_pcaps;
+    size_t m_started = 0;
+    size_t m_ended = 0;
+    size_t m_bad = 0;
+    std::map<size_t, Runs> m_open; ///< By file: those that wait for a run, or for an earlier file.
+    Report m_report;
+};
+
+} // namespace
+
+Report
+RunBattery(const Battery& battery, const Arguments& arguments, Terminal& terminal)
+{
+    return BatteryRunner(battery, arguments, terminal).Run();
+}
+
+} // namespace ns3::nsunit
