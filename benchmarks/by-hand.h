@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_BY_HAND_H
-#define NSUNIT_BY_HAND_H
+#ifndef NSUNIT_BENCHMARKS_BY_HAND_H
+#define NSUNIT_BENCHMARKS_BY_HAND_H
 
 #include "model/actor/port-device.h"
 
@@ -25,4 +25,4 @@ class ByHand
 
 } // namespace ns3::nsunit::bench
 
-#endif // NSUNIT_BY_HAND_H
+#endif // NSUNIT_BENCHMARKS_BY_HAND_H

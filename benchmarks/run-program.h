@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PROCESS_H
-#define NSUNIT_PROCESS_H
+#ifndef NSUNIT_BENCHMARKS_RUN_PROGRAM_H
+#define NSUNIT_BENCHMARKS_RUN_PROGRAM_H
 
 #include <filesystem>
 #include <string>
@@ -19,4 +19,4 @@ const std::filesystem::path& GetScratchFolder();
 
 } // namespace ns3::nsunit::bench
 
-#endif // NSUNIT_PROCESS_H
+#endif // NSUNIT_BENCHMARKS_RUN_PROGRAM_H

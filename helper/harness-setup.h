@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HARNESS_SETUP_H
-#define NSUNIT_HARNESS_SETUP_H
+#ifndef NSUNIT_HELPER_HARNESS_SETUP_H
+#define NSUNIT_HELPER_HARNESS_SETUP_H
 
 #include "helper/core/harness-core.h"
 #include "helper/install/internet-stack.h"
@@ -48,4 +48,4 @@ struct Harness::Setup
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HARNESS_SETUP_H
+#endif // NSUNIT_HELPER_HARNESS_SETUP_H

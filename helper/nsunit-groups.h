@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GROUPS_H
-#define NSUNIT_GROUPS_H
+#ifndef NSUNIT_HELPER_NSUNIT_GROUPS_H
+#define NSUNIT_HELPER_NSUNIT_GROUPS_H
 
 #include "ns3/nsunit-harness.h"
 
@@ -39,4 +39,4 @@ std::optional<size_t> ExpectOneOfOrNothing(Harness& harness,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GROUPS_H
+#endif // NSUNIT_HELPER_NSUNIT_GROUPS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HARNESS_H
-#define NSUNIT_HARNESS_H
+#ifndef NSUNIT_HELPER_NSUNIT_HARNESS_H
+#define NSUNIT_HELPER_NSUNIT_HARNESS_H
 
 #include "ns3/application.h"
 #include "ns3/nsunit-actor-node.h"
@@ -282,4 +282,4 @@ void SetLateFailureHandler(void (*handler)(const char* message));
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HARNESS_H
+#endif // NSUNIT_HELPER_NSUNIT_HARNESS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_SIZE_CASES_H
-#define NSUNIT_PACKET_SIZE_CASES_H
+#ifndef NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_CASES_H
+#define NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_CASES_H
 
 #include "packet-size-counter.h"
 
@@ -85,4 +85,4 @@ FindFailingTests(Harness& harness, Port& port, const std::function<Ptr<PacketSiz
 
 } // namespace ns3::nsunit::examples
 
-#endif // NSUNIT_PACKET_SIZE_CASES_H
+#endif // NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_CASES_H

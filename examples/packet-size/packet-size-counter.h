@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_SIZE_COUNTER_H
-#define NSUNIT_PACKET_SIZE_COUNTER_H
+#ifndef NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_COUNTER_H
+#define NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_COUNTER_H
 
 #include "ns3/nsunit-actor.h"
 
@@ -48,4 +48,4 @@ class PacketSizeCounter : public Actor
 
 } // namespace ns3::nsunit::examples
 
-#endif // NSUNIT_PACKET_SIZE_COUNTER_H
+#endif // NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_COUNTER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_SIZE_V1_H
-#define NSUNIT_PACKET_SIZE_V1_H
+#ifndef NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_V1_H
+#define NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_V1_H
 
 #include "packet-size-counter.h"
 
@@ -31,4 +31,4 @@ class PacketSizeV1 : public PacketSizeCounter
 
 } // namespace ns3::nsunit::examples
 
-#endif // NSUNIT_PACKET_SIZE_V1_H
+#endif // NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_V1_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_SIZE_V2_H
-#define NSUNIT_PACKET_SIZE_V2_H
+#ifndef NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_V2_H
+#define NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_V2_H
 
 #include "packet-size-counter.h"
 
@@ -32,4 +32,4 @@ class PacketSizeV2 : public PacketSizeCounter
 
 } // namespace ns3::nsunit::examples
 
-#endif // NSUNIT_PACKET_SIZE_V2_H
+#endif // NSUNIT_EXAMPLES_PACKET_SIZE_PACKET_SIZE_V2_H

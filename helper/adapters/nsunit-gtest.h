@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GTEST_H
-#define NSUNIT_GTEST_H
+#ifndef NSUNIT_HELPER_ADAPTERS_NSUNIT_GTEST_H
+#define NSUNIT_HELPER_ADAPTERS_NSUNIT_GTEST_H
 
 // GoogleTest's front end: a fixture and matchers. It is all in this header, so that the library
 // does not link GoogleTest.
@@ -128,4 +128,4 @@ CameAt(Time time)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GTEST_H
+#endif // NSUNIT_HELPER_ADAPTERS_NSUNIT_GTEST_H

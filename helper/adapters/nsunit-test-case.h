@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TEST_CASE_H
-#define NSUNIT_TEST_CASE_H
+#ifndef NSUNIT_HELPER_ADAPTERS_NSUNIT_TEST_CASE_H
+#define NSUNIT_HELPER_ADAPTERS_NSUNIT_TEST_CASE_H
 
 #include "ns3/nsunit-harness.h"
 #include "ns3/test.h"
@@ -57,4 +57,4 @@ class HarnessTestCase : public TestCase
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TEST_CASE_H
+#endif // NSUNIT_HELPER_ADAPTERS_NSUNIT_TEST_CASE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_BENCH_H
-#define NSUNIT_BENCH_H
+#ifndef NSUNIT_HELPER_CORE_HARNESS_CORE_H
+#define NSUNIT_HELPER_CORE_HARNESS_CORE_H
 
 #include "helper/core/statistic-registry.h"
 #include "helper/core/transcript-log.h"
@@ -102,4 +102,4 @@ class Bench : public std::enable_shared_from_this<Bench>
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_BENCH_H
+#endif // NSUNIT_HELPER_CORE_HARNESS_CORE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HEADER_READER_H
-#define NSUNIT_HEADER_READER_H
+#ifndef NSUNIT_HELPER_CORE_NS3_HEADER_READER_H
+#define NSUNIT_HELPER_CORE_NS3_HEADER_READER_H
 
 #include "ns3/header.h"
 #include "ns3/nsunit-frame.h"
@@ -21,4 +21,4 @@ std::optional<std::string> ReadHeaders(const Frame& frame, std::initializer_list
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HEADER_READER_H
+#endif // NSUNIT_HELPER_CORE_NS3_HEADER_READER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HEADER_STACK_H
-#define NSUNIT_HEADER_STACK_H
+#ifndef NSUNIT_HELPER_CORE_NS3_HEADER_WRITER_H
+#define NSUNIT_HELPER_CORE_NS3_HEADER_WRITER_H
 
 #include "ns3/header.h"
 #include "ns3/nsunit-conversation.h"
@@ -25,4 +25,4 @@ Frame AddressFrame(Ptr<const Packet> bytes, uint16_t protocol, const Conversatio
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HEADER_STACK_H
+#endif // NSUNIT_HELPER_CORE_NS3_HEADER_WRITER_H

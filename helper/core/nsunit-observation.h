@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_OBSERVATION_H
-#define NSUNIT_OBSERVATION_H
+#ifndef NSUNIT_HELPER_CORE_NSUNIT_OBSERVATION_H
+#define NSUNIT_HELPER_CORE_NSUNIT_OBSERVATION_H
 
 #include "ns3/header.h"
 #include "ns3/nstime.h"
@@ -96,4 +96,4 @@ std::ostream& operator<<(std::ostream& os, const Observation& observation);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_OBSERVATION_H
+#endif // NSUNIT_HELPER_CORE_NSUNIT_OBSERVATION_H

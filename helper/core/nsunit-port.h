@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PORT_H
-#define NSUNIT_PORT_H
+#ifndef NSUNIT_HELPER_CORE_NSUNIT_PORT_H
+#define NSUNIT_HELPER_CORE_NSUNIT_PORT_H
 
 #include "ns3/nsunit-conversation.h"
 #include "ns3/nsunit-observation.h"
@@ -158,4 +158,4 @@ class Port
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PORT_H
+#endif // NSUNIT_HELPER_CORE_NSUNIT_PORT_H

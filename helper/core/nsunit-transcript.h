@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TRANSCRIPT_H
-#define NSUNIT_TRANSCRIPT_H
+#ifndef NSUNIT_HELPER_CORE_NSUNIT_TRANSCRIPT_H
+#define NSUNIT_HELPER_CORE_NSUNIT_TRANSCRIPT_H
 
 #include "ns3/nstime.h"
 #include "ns3/nsunit-frame.h"
@@ -33,4 +33,4 @@ struct TranscriptEntry
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TRANSCRIPT_H
+#endif // NSUNIT_HELPER_CORE_NSUNIT_TRANSCRIPT_H

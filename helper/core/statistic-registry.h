@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STATISTIC_BOOK_H
-#define NSUNIT_STATISTIC_BOOK_H
+#ifndef NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H
+#define NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H
 
 #include "model/kernel/object-paths.h"
 
@@ -89,4 +89,4 @@ class StatisticBook
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STATISTIC_BOOK_H
+#endif // NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HELPER_TRANSCRIPT_H
-#define NSUNIT_HELPER_TRANSCRIPT_H
+#ifndef NSUNIT_HELPER_CORE_TRANSCRIPT_LOG_H
+#define NSUNIT_HELPER_CORE_TRANSCRIPT_LOG_H
 
 #include "ns3/nsunit-transcript.h"
 
@@ -43,4 +43,4 @@ class Transcript
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HELPER_TRANSCRIPT_H
+#endif // NSUNIT_HELPER_CORE_TRANSCRIPT_LOG_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_INTERNET_STACK_H
-#define NSUNIT_INTERNET_STACK_H
+#ifndef NSUNIT_HELPER_INSTALL_INTERNET_STACK_H
+#define NSUNIT_HELPER_INSTALL_INTERNET_STACK_H
 
 #include "model/base/values.h"
 #include "model/kernel/object-paths.h"
@@ -78,4 +78,4 @@ std::vector<IpPrefix> GetIpAddresses(Ptr<NetDevice> device);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_INTERNET_STACK_H
+#endif // NSUNIT_HELPER_INSTALL_INTERNET_STACK_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MODELS_H
-#define NSUNIT_MODELS_H
+#ifndef NSUNIT_HELPER_INSTALL_MODEL_FACTORY_H
+#define NSUNIT_HELPER_INSTALL_MODEL_FACTORY_H
 
 #include "ns3/net-device.h"
 #include "ns3/nsunit-attributes.h"
@@ -31,4 +31,4 @@ bool RunInstaller(Ptr<Object> model, const std::vector<Ptr<NetDevice>>& ports);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MODELS_H
+#endif // NSUNIT_HELPER_INSTALL_MODEL_FACTORY_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ATTRIBUTES_H
-#define NSUNIT_ATTRIBUTES_H
+#ifndef NSUNIT_HELPER_INSTALL_NSUNIT_ATTRIBUTES_H
+#define NSUNIT_HELPER_INSTALL_NSUNIT_ATTRIBUTES_H
 
 #include "ns3/attribute.h"
 
@@ -52,4 +52,4 @@ Collect(const std::string& name, const Setting& value, const Rest&... rest)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ATTRIBUTES_H
+#endif // NSUNIT_HELPER_INSTALL_NSUNIT_ATTRIBUTES_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_INSTALLER_H
-#define NSUNIT_INSTALLER_H
+#ifndef NSUNIT_HELPER_INSTALL_NSUNIT_INSTALLER_H
+#define NSUNIT_HELPER_INSTALL_NSUNIT_INSTALLER_H
 
 #include "ns3/net-device.h"
 
@@ -24,4 +24,4 @@ bool RegisterInstaller(const std::string& type, Installer installer);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_INSTALLER_H
+#endif // NSUNIT_HELPER_INSTALL_NSUNIT_INSTALLER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LINK_PORT_H
-#define NSUNIT_LINK_PORT_H
+#ifndef NSUNIT_HELPER_PORTS_NSUNIT_LINK_PORT_H
+#define NSUNIT_HELPER_PORTS_NSUNIT_LINK_PORT_H
 
 #include "ns3/net-device.h"
 #include "ns3/nsunit-port.h"
@@ -76,4 +76,4 @@ class LinkPort : public Port
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LINK_PORT_H
+#endif // NSUNIT_HELPER_PORTS_NSUNIT_LINK_PORT_H

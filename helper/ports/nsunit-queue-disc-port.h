@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_QUEUE_DISC_PORT_H
-#define NSUNIT_QUEUE_DISC_PORT_H
+#ifndef NSUNIT_HELPER_PORTS_NSUNIT_QUEUE_DISC_PORT_H
+#define NSUNIT_HELPER_PORTS_NSUNIT_QUEUE_DISC_PORT_H
 
 #include "ns3/data-rate.h"
 #include "ns3/nsunit-port.h"
@@ -61,4 +61,4 @@ class QueueDiscPort : public Port
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_QUEUE_DISC_PORT_H
+#endif // NSUNIT_HELPER_PORTS_NSUNIT_QUEUE_DISC_PORT_H

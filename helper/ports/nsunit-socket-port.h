@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SOCKET_PORT_H
-#define NSUNIT_SOCKET_PORT_H
+#ifndef NSUNIT_HELPER_PORTS_NSUNIT_SOCKET_PORT_H
+#define NSUNIT_HELPER_PORTS_NSUNIT_SOCKET_PORT_H
 
 #include "ns3/nsunit-port.h"
 #include "ns3/socket.h"
@@ -89,4 +89,4 @@ class SocketPort : public Port
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SOCKET_PORT_H
+#endif // NSUNIT_HELPER_PORTS_NSUNIT_SOCKET_PORT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TAP_PORT_H
-#define NSUNIT_TAP_PORT_H
+#ifndef NSUNIT_HELPER_PORTS_NSUNIT_TAP_PORT_H
+#define NSUNIT_HELPER_PORTS_NSUNIT_TAP_PORT_H
 
 #include "ns3/net-device.h"
 #include "ns3/nsunit-port.h"
@@ -66,4 +66,4 @@ class TapPort : public Port
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TAP_PORT_H
+#endif // NSUNIT_HELPER_PORTS_NSUNIT_TAP_PORT_H

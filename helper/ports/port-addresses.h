@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ADDRESSING_H
-#define NSUNIT_ADDRESSING_H
+#ifndef NSUNIT_HELPER_PORTS_PORT_ADDRESSES_H
+#define NSUNIT_HELPER_PORTS_PORT_ADDRESSES_H
 
 #include "model/base/values.h"
 
@@ -24,4 +24,4 @@ Mac48Address MakeMac(size_t link, bool peer);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ADDRESSING_H
+#endif // NSUNIT_HELPER_PORTS_PORT_ADDRESSES_H

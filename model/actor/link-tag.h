@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LINK_TAG_H
-#define NSUNIT_LINK_TAG_H
+#ifndef NSUNIT_MODEL_ACTOR_LINK_TAG_H
+#define NSUNIT_MODEL_ACTOR_LINK_TAG_H
 
 #include "ns3/net-device.h"
 #include "ns3/nsunit-frame.h"
@@ -38,4 +38,4 @@ class LinkTag : public Tag
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LINK_TAG_H
+#endif // NSUNIT_MODEL_ACTOR_LINK_TAG_H

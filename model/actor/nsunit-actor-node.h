@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ACTOR_NODE_H
-#define NSUNIT_ACTOR_NODE_H
+#ifndef NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_NODE_H
+#define NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_NODE_H
 
 #include "ns3/net-device.h"
 #include "ns3/node.h"
@@ -70,4 +70,4 @@ class ActorNode : public Node
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ACTOR_NODE_H
+#endif // NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_NODE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ACTOR_H
-#define NSUNIT_ACTOR_H
+#ifndef NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_H
+#define NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_H
 
 #include "ns3/event-id.h"
 #include "ns3/nstime.h"
@@ -99,4 +99,4 @@ class Actor : public Object
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ACTOR_H
+#endif // NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PORT_DEVICE_H
-#define NSUNIT_PORT_DEVICE_H
+#ifndef NSUNIT_MODEL_ACTOR_PORT_DEVICE_H
+#define NSUNIT_MODEL_ACTOR_PORT_DEVICE_H
 
 #include "ns3/net-device.h"
 #include "ns3/node.h"
@@ -88,4 +88,4 @@ class PortDevice : public NetDevice
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PORT_DEVICE_H
+#endif // NSUNIT_MODEL_ACTOR_PORT_DEVICE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ATTRIBUTE_TEXT_H
-#define NSUNIT_ATTRIBUTE_TEXT_H
+#ifndef NSUNIT_MODEL_BASE_ATTRIBUTE_TEXT_H
+#define NSUNIT_MODEL_BASE_ATTRIBUTE_TEXT_H
 
 #include "ns3/attribute.h"
 #include "ns3/type-id.h"
@@ -52,4 +52,4 @@ void SetGlobalValue(const std::string& name, const AttributeValue& value);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ATTRIBUTE_TEXT_H
+#endif // NSUNIT_MODEL_BASE_ATTRIBUTE_TEXT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_COMPAT_H
-#define NSUNIT_COMPAT_H
+#ifndef NSUNIT_MODEL_BASE_COMPAT_H
+#define NSUNIT_MODEL_BASE_COMPAT_H
 
 // All that differs between the ns-3 releases that nsunit supports. The build defines
 // NSUNIT_NS3_MINOR: 37 for ns-3.37, 999 for ns-3-dev.
@@ -35,4 +35,4 @@ ResetMacAllocation()
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_COMPAT_H
+#endif // NSUNIT_MODEL_BASE_COMPAT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_DEMANGLE_H
-#define NSUNIT_DEMANGLE_H
+#ifndef NSUNIT_MODEL_BASE_DEMANGLE_H
+#define NSUNIT_MODEL_BASE_DEMANGLE_H
 
 #include <string>
 
@@ -13,4 +13,4 @@ std::string Demangle(const std::string& symbol);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_DEMANGLE_H
+#endif // NSUNIT_MODEL_BASE_DEMANGLE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SUGGEST_H
-#define NSUNIT_SUGGEST_H
+#ifndef NSUNIT_MODEL_BASE_DID_YOU_MEAN_H
+#define NSUNIT_MODEL_BASE_DID_YOU_MEAN_H
 
 #include <string>
 #include <string_view>
@@ -18,4 +18,4 @@ std::string Suggest(std::string_view name, std::vector<std::string> known);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SUGGEST_H
+#endif // NSUNIT_MODEL_BASE_DID_YOU_MEAN_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ETHER_TYPES_H
-#define NSUNIT_ETHER_TYPES_H
+#ifndef NSUNIT_MODEL_BASE_ETHER_TYPES_H
+#define NSUNIT_MODEL_BASE_ETHER_TYPES_H
 
 #include <cstdint>
 
@@ -17,4 +17,4 @@ constexpr uint16_t ETHER_IPV6 = 0x86dd;
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ETHER_TYPES_H
+#endif // NSUNIT_MODEL_BASE_ETHER_TYPES_H

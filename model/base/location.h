@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LOCATION_H
-#define NSUNIT_LOCATION_H
+#ifndef NSUNIT_MODEL_BASE_LOCATION_H
+#define NSUNIT_MODEL_BASE_LOCATION_H
 
 #include "ns3/nsunit-error.h"
 
@@ -78,4 +78,4 @@ Locate(const Location& location, Function&& function)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LOCATION_H
+#endif // NSUNIT_MODEL_BASE_LOCATION_H

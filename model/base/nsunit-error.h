@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ERROR_H
-#define NSUNIT_ERROR_H
+#ifndef NSUNIT_MODEL_BASE_NSUNIT_ERROR_H
+#define NSUNIT_MODEL_BASE_NSUNIT_ERROR_H
 
 #include <stdexcept>
 #include <string>
@@ -38,4 +38,4 @@ class Failure : public std::runtime_error
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ERROR_H
+#endif // NSUNIT_MODEL_BASE_NSUNIT_ERROR_H

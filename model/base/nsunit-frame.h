@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FRAME_H
-#define NSUNIT_FRAME_H
+#ifndef NSUNIT_MODEL_BASE_NSUNIT_FRAME_H
+#define NSUNIT_MODEL_BASE_NSUNIT_FRAME_H
 
 #include "ns3/mac48-address.h"
 #include "ns3/packet.h"
@@ -32,4 +32,4 @@ enum class Direction
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_FRAME_H
+#endif // NSUNIT_MODEL_BASE_NSUNIT_FRAME_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_WINDOW_H
-#define NSUNIT_WINDOW_H
+#ifndef NSUNIT_MODEL_BASE_NSUNIT_WINDOW_H
+#define NSUNIT_MODEL_BASE_NSUNIT_WINDOW_H
 
 #include "ns3/nstime.h"
 
@@ -37,4 +37,4 @@ Window At(Time time);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_WINDOW_H
+#endif // NSUNIT_MODEL_BASE_NSUNIT_WINDOW_H

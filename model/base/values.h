@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_VALUES_H
-#define NSUNIT_VALUES_H
+#ifndef NSUNIT_MODEL_BASE_VALUES_H
+#define NSUNIT_MODEL_BASE_VALUES_H
 
 #include "ns3/address.h"
 #include "ns3/ipv4-address.h"
@@ -68,4 +68,4 @@ std::string FormatAddress(const Address& address);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_VALUES_H
+#endif // NSUNIT_MODEL_BASE_VALUES_H

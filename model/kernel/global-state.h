@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GLOBAL_STATE_H
-#define NSUNIT_GLOBAL_STATE_H
+#ifndef NSUNIT_MODEL_KERNEL_GLOBAL_STATE_H
+#define NSUNIT_MODEL_KERNEL_GLOBAL_STATE_H
 
 #include "ns3/attribute.h"
 
@@ -39,4 +39,4 @@ class GlobalState
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GLOBAL_STATE_H
+#endif // NSUNIT_MODEL_KERNEL_GLOBAL_STATE_H

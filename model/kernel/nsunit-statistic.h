@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STATISTIC_H
-#define NSUNIT_STATISTIC_H
+#ifndef NSUNIT_MODEL_KERNEL_NSUNIT_STATISTIC_H
+#define NSUNIT_MODEL_KERNEL_NSUNIT_STATISTIC_H
 
 #include "ns3/nstime.h"
 #include "ns3/packet.h"
@@ -70,4 +70,4 @@ class Statistic
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STATISTIC_H
+#endif // NSUNIT_MODEL_KERNEL_NSUNIT_STATISTIC_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TRACE_TAP_H
-#define NSUNIT_TRACE_TAP_H
+#ifndef NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
+#define NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
 
 // How a trace source's arguments become a Sample. Harness::Watch needs these templates in a public
 // header; nothing here is for users to call.
@@ -145,4 +145,4 @@ MakeTraceTap(const TracedValue<T>* /* type */)
 
 } // namespace ns3::nsunit::detail
 
-#endif // NSUNIT_TRACE_TAP_H
+#endif // NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_OBJECT_PATHS_H
-#define NSUNIT_OBJECT_PATHS_H
+#ifndef NSUNIT_MODEL_KERNEL_OBJECT_PATHS_H
+#define NSUNIT_MODEL_KERNEL_OBJECT_PATHS_H
 
 #include "ns3/object.h"
 
@@ -63,4 +63,4 @@ class ObjectPaths
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_OBJECT_PATHS_H
+#endif // NSUNIT_MODEL_KERNEL_OBJECT_PATHS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_OWNERSHIP_LEDGER_H
-#define NSUNIT_OWNERSHIP_LEDGER_H
+#ifndef NSUNIT_MODEL_KERNEL_OWNERSHIP_LEDGER_H
+#define NSUNIT_MODEL_KERNEL_OWNERSHIP_LEDGER_H
 
 #include "ns3/nstime.h"
 #include "ns3/packet.h"
@@ -69,4 +69,4 @@ class OwnershipLedger
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_OWNERSHIP_LEDGER_H
+#endif // NSUNIT_MODEL_KERNEL_OWNERSHIP_LEDGER_H

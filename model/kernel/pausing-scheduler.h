@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PAUSING_SCHEDULER_H
-#define NSUNIT_PAUSING_SCHEDULER_H
+#ifndef NSUNIT_MODEL_KERNEL_PAUSING_SCHEDULER_H
+#define NSUNIT_MODEL_KERNEL_PAUSING_SCHEDULER_H
 
 #include "ns3/map-scheduler.h"
 #include "ns3/nstime.h"
@@ -55,4 +55,4 @@ class PausingScheduler : public MapScheduler
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PAUSING_SCHEDULER_H
+#endif // NSUNIT_MODEL_KERNEL_PAUSING_SCHEDULER_H

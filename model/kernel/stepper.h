@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STEPPER_H
-#define NSUNIT_STEPPER_H
+#ifndef NSUNIT_MODEL_KERNEL_STEPPER_H
+#define NSUNIT_MODEL_KERNEL_STEPPER_H
 
 #include "ns3/nstime.h"
 #include "ns3/ptr.h"
@@ -91,4 +91,4 @@ class Stepper
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STEPPER_H
+#endif // NSUNIT_MODEL_KERNEL_STEPPER_H

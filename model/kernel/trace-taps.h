@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TRACE_TAPS_H
-#define NSUNIT_TRACE_TAPS_H
+#ifndef NSUNIT_MODEL_KERNEL_TRACE_TAPS_H
+#define NSUNIT_MODEL_KERNEL_TRACE_TAPS_H
 
 #include "ns3/nsunit-trace-tap.h"
 #include "ns3/trace-source-accessor.h"
@@ -24,4 +24,4 @@ const detail::TraceTap* FindTraceTap(const TraceSourceAccessor& accessor);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TRACE_TAPS_H
+#endif // NSUNIT_MODEL_KERNEL_TRACE_TAPS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_VALUE_CONDITION_H
-#define NSUNIT_VALUE_CONDITION_H
+#ifndef NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
+#define NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
 
 #include "ns3/nsunit-statistic.h"
 
@@ -52,4 +52,4 @@ class ValueCondition
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_VALUE_CONDITION_H
+#endif // NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_DYNAMIC_LINKER_H
-#define NSUNIT_DYNAMIC_LINKER_H
+#ifndef NSUNIT_MODEL_PLUGIN_DYNAMIC_LINKER_H
+#define NSUNIT_MODEL_PLUGIN_DYNAMIC_LINKER_H
 
 #include <string>
 
@@ -25,4 +25,4 @@ std::string ModuleLibraryName(const std::string& module);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_DYNAMIC_LINKER_H
+#endif // NSUNIT_MODEL_PLUGIN_DYNAMIC_LINKER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_EXPORTS_H
-#define NSUNIT_EXPORTS_H
+#ifndef NSUNIT_MODEL_PLUGIN_EXPORTS_H
+#define NSUNIT_MODEL_PLUGIN_EXPORTS_H
 
 #include "ns3/type-id.h"
 
@@ -35,4 +35,4 @@ std::optional<TypeId> FindExportedActor(const std::string& name);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_EXPORTS_H
+#endif // NSUNIT_MODEL_PLUGIN_EXPORTS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LIBRARY_FILE_H
-#define NSUNIT_LIBRARY_FILE_H
+#ifndef NSUNIT_MODEL_PLUGIN_LIBRARY_FILE_H
+#define NSUNIT_MODEL_PLUGIN_LIBRARY_FILE_H
 
 #include <cstdint>
 #include <string>
@@ -31,4 +31,4 @@ LibraryFile ReadLibraryFile(const std::string& file);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LIBRARY_FILE_H
+#endif // NSUNIT_MODEL_PLUGIN_LIBRARY_FILE_H

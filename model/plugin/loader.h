@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LOADER_H
-#define NSUNIT_LOADER_H
+#ifndef NSUNIT_MODEL_PLUGIN_LOADER_H
+#define NSUNIT_MODEL_PLUGIN_LOADER_H
 
 #include <string>
 
@@ -19,4 +19,4 @@ std::string DescribeCurrentException();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LOADER_H
+#endif // NSUNIT_MODEL_PLUGIN_LOADER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PLUGIN_H
-#define NSUNIT_PLUGIN_H
+#ifndef NSUNIT_MODEL_PLUGIN_NSUNIT_PLUGIN_H
+#define NSUNIT_MODEL_PLUGIN_NSUNIT_PLUGIN_H
 
 #include "ns3/nsunit-actor.h"
 #include "ns3/type-id.h"
@@ -104,4 +104,4 @@ DefineActorType(const char* typeName)
 #define NSUNIT_ON_LOAD(function)                                                                   \
     static const ::ns3::nsunit::detail::Export NSUNIT_EXPORT_NAME(__COUNTER__)(function)
 
-#endif // NSUNIT_PLUGIN_H
+#endif // NSUNIT_MODEL_PLUGIN_NSUNIT_PLUGIN_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SEARCH_PATH_H
-#define NSUNIT_SEARCH_PATH_H
+#ifndef NSUNIT_MODEL_PLUGIN_SEARCH_PATH_H
+#define NSUNIT_MODEL_PLUGIN_SEARCH_PATH_H
 
 #include <filesystem>
 #include <string>
@@ -24,4 +24,4 @@ std::vector<std::string> ListPluginNames();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SEARCH_PATH_H
+#endif // NSUNIT_MODEL_PLUGIN_SEARCH_PATH_H

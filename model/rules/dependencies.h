@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_DEPENDENCIES_H
-#define NSUNIT_DEPENDENCIES_H
+#ifndef NSUNIT_MODEL_RULES_DEPENDENCIES_H
+#define NSUNIT_MODEL_RULES_DEPENDENCIES_H
 
 #include "model/rules/state-space.h"
 
@@ -43,4 +43,4 @@ PathList ListPaths(const StateSpace& space, size_t limit);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_DEPENDENCIES_H
+#endif // NSUNIT_MODEL_RULES_DEPENDENCIES_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PAIRS_H
-#define NSUNIT_PAIRS_H
+#ifndef NSUNIT_MODEL_RULES_PAIRS_H
+#define NSUNIT_MODEL_RULES_PAIRS_H
 
 #include "model/rules/specification.h"
 
@@ -16,4 +16,4 @@ std::vector<Scenario> GenerateFromPairs(const XmlElement& root);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PAIRS_H
+#endif // NSUNIT_MODEL_RULES_PAIRS_H

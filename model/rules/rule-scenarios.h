@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RULE_SCENARIOS_H
-#define NSUNIT_RULE_SCENARIOS_H
+#ifndef NSUNIT_MODEL_RULES_RULE_SCENARIOS_H
+#define NSUNIT_MODEL_RULES_RULE_SCENARIOS_H
 
 #include "model/rules/state-space.h"
 
@@ -21,4 +21,4 @@ std::vector<Scenario> GenerateCover(const RuleSet& set, const StateSpace& space)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RULE_SCENARIOS_H
+#endif // NSUNIT_MODEL_RULES_RULE_SCENARIOS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RULE_SET_H
-#define NSUNIT_RULE_SET_H
+#ifndef NSUNIT_MODEL_RULES_RULE_SET_H
+#define NSUNIT_MODEL_RULES_RULE_SET_H
 
 #include "model/rules/specification.h"
 #include "model/rules/state-expression.h"
@@ -49,4 +49,4 @@ RuleSet ReadRuleSet(const XmlElement& root);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RULE_SET_H
+#endif // NSUNIT_MODEL_RULES_RULE_SET_H

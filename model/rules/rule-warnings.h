@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RULE_WARNINGS_H
-#define NSUNIT_RULE_WARNINGS_H
+#ifndef NSUNIT_MODEL_RULES_RULE_WARNINGS_H
+#define NSUNIT_MODEL_RULES_RULE_WARNINGS_H
 
 #include "model/rules/state-space.h"
 
@@ -21,4 +21,4 @@ std::vector<RuleWarning> FindWarnings(const RuleSet& set, const StateSpace& spac
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RULE_WARNINGS_H
+#endif // NSUNIT_MODEL_RULES_RULE_WARNINGS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SPECIFICATION_H
-#define NSUNIT_SPECIFICATION_H
+#ifndef NSUNIT_MODEL_RULES_SPECIFICATION_H
+#define NSUNIT_MODEL_RULES_SPECIFICATION_H
 
 #include "model/scenario/scenario.h"
 #include "model/xml/xml-element.h"
@@ -40,4 +40,4 @@ Scenario MakeScenario(const Scenario& preamble,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SPECIFICATION_H
+#endif // NSUNIT_MODEL_RULES_SPECIFICATION_H

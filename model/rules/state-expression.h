@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FORMULA_H
-#define NSUNIT_FORMULA_H
+#ifndef NSUNIT_MODEL_RULES_STATE_EXPRESSION_H
+#define NSUNIT_MODEL_RULES_STATE_EXPRESSION_H
 
 #include "model/xml/xml-element.h"
 
@@ -99,4 +99,4 @@ Assignment ReadAssignment(const XmlElement& element, const StateVariables& varia
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_FORMULA_H
+#endif // NSUNIT_MODEL_RULES_STATE_EXPRESSION_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STATE_SPACE_H
-#define NSUNIT_STATE_SPACE_H
+#ifndef NSUNIT_MODEL_RULES_STATE_SPACE_H
+#define NSUNIT_MODEL_RULES_STATE_SPACE_H
 
 #include "model/rules/rule-set.h"
 
@@ -61,4 +61,4 @@ class StateSpace
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STATE_SPACE_H
+#endif // NSUNIT_MODEL_RULES_STATE_SPACE_H

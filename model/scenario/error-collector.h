@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MISTAKES_H
-#define NSUNIT_MISTAKES_H
+#ifndef NSUNIT_MODEL_SCENARIO_ERROR_COLLECTOR_H
+#define NSUNIT_MODEL_SCENARIO_ERROR_COLLECTOR_H
 
 #include "model/base/location.h"
 
@@ -45,4 +45,4 @@ Attempt(std::vector<FileError>& errors, const Location& location, Function&& fun
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MISTAKES_H
+#endif // NSUNIT_MODEL_SCENARIO_ERROR_COLLECTOR_H

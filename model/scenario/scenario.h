@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCENARIO_H
-#define NSUNIT_SCENARIO_H
+#ifndef NSUNIT_MODEL_SCENARIO_SCENARIO_H
+#define NSUNIT_MODEL_SCENARIO_SCENARIO_H
 
 #include "model/scenario/step.h"
 
@@ -97,4 +97,4 @@ std::string GetElementName(ModelSetup::Kind kind);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCENARIO_H
+#endif // NSUNIT_MODEL_SCENARIO_SCENARIO_H

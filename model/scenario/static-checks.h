@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_OUTLINE_H
-#define NSUNIT_OUTLINE_H
+#ifndef NSUNIT_MODEL_SCENARIO_STATIC_CHECKS_H
+#define NSUNIT_MODEL_SCENARIO_STATIC_CHECKS_H
 
 #include "model/scenario/scenario.h"
 
@@ -19,4 +19,4 @@ bool HasCheck(const std::vector<Step>& steps);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_OUTLINE_H
+#endif // NSUNIT_MODEL_SCENARIO_STATIC_CHECKS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STEP_H
-#define NSUNIT_STEP_H
+#ifndef NSUNIT_MODEL_SCENARIO_STEP_H
+#define NSUNIT_MODEL_SCENARIO_STEP_H
 
 #include "model/base/location.h"
 
@@ -84,4 +84,4 @@ bool IsCheck(const Step& step);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STEP_H
+#endif // NSUNIT_MODEL_SCENARIO_STEP_H

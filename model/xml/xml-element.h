@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_XML_ELEMENT_H
-#define NSUNIT_XML_ELEMENT_H
+#ifndef NSUNIT_MODEL_XML_XML_ELEMENT_H
+#define NSUNIT_MODEL_XML_XML_ELEMENT_H
 
 #include "model/base/location.h"
 
@@ -91,4 +91,4 @@ std::string Excerpt(std::string_view text);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_XML_ELEMENT_H
+#endif // NSUNIT_MODEL_XML_XML_ELEMENT_H

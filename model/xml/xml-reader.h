@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_XML_READER_H
-#define NSUNIT_XML_READER_H
+#ifndef NSUNIT_MODEL_XML_XML_READER_H
+#define NSUNIT_MODEL_XML_XML_READER_H
 
 #include "model/xml/xml-element.h"
 
@@ -27,4 +27,4 @@ XmlElement ReadXmlRoot(const std::string& path);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_XML_READER_H
+#endif // NSUNIT_MODEL_XML_XML_READER_H

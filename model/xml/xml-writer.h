@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_XML_WRITER_H
-#define NSUNIT_XML_WRITER_H
+#ifndef NSUNIT_MODEL_XML_XML_WRITER_H
+#define NSUNIT_MODEL_XML_XML_WRITER_H
 
 #include "model/xml/xml-element.h"
 
@@ -23,4 +23,4 @@ std::string EscapeXml(std::string_view text, bool inAttribute = false);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_XML_WRITER_H
+#endif // NSUNIT_MODEL_XML_XML_WRITER_H

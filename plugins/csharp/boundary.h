@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_BOUNDARY_H
-#define NSUNIT_BOUNDARY_H
+#ifndef NSUNIT_PLUGINS_CSHARP_BOUNDARY_H
+#define NSUNIT_PLUGINS_CSHARP_BOUNDARY_H
 
 #include <cstdint>
 #include <string>
@@ -104,4 +104,4 @@ Guard(const Body& body, bool keep = false) noexcept
 
 } // namespace ns3::nsunit::csharp
 
-#endif // NSUNIT_BOUNDARY_H
+#endif // NSUNIT_PLUGINS_CSHARP_BOUNDARY_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_TABLE_H
-#define NSUNIT_PACKET_TABLE_H
+#ifndef NSUNIT_PLUGINS_CSHARP_PACKET_TABLE_H
+#define NSUNIT_PLUGINS_CSHARP_PACKET_TABLE_H
 
 #include "ns3/nsunit-frame.h"
 
@@ -55,4 +55,4 @@ class PacketTable
 
 } // namespace ns3::nsunit::csharp
 
-#endif // NSUNIT_PACKET_TABLE_H
+#endif // NSUNIT_PLUGINS_CSHARP_PACKET_TABLE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PROXY_ACTOR_H
-#define NSUNIT_PROXY_ACTOR_H
+#ifndef NSUNIT_PLUGINS_CSHARP_PROXY_ACTOR_H
+#define NSUNIT_PLUGINS_CSHARP_PROXY_ACTOR_H
 
 #include "boundary.h"
 
@@ -83,4 +83,4 @@ class ProxyActor : public CSharpActor
 
 } // namespace ns3::nsunit::csharp
 
-#endif // NSUNIT_PROXY_ACTOR_H
+#endif // NSUNIT_PLUGINS_CSHARP_PROXY_ACTOR_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RUNTIME_H
-#define NSUNIT_RUNTIME_H
+#ifndef NSUNIT_PLUGINS_CSHARP_RUNTIME_H
+#define NSUNIT_PLUGINS_CSHARP_RUNTIME_H
 
 #include <string>
 
@@ -27,4 +27,4 @@ std::string FindAssembly(const std::string& name);
 
 } // namespace ns3::nsunit::csharp
 
-#endif // NSUNIT_RUNTIME_H
+#endif // NSUNIT_PLUGINS_CSHARP_RUNTIME_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SIGNALS_H
-#define NSUNIT_SIGNALS_H
+#ifndef NSUNIT_PLUGINS_CSHARP_SIGNALS_H
+#define NSUNIT_PLUGINS_CSHARP_SIGNALS_H
 
 namespace ns3::nsunit::csharp
 {
@@ -16,4 +16,4 @@ void KeepSignalHandlers(void (*start)());
 
 } // namespace ns3::nsunit::csharp
 
-#endif // NSUNIT_SIGNALS_H
+#endif // NSUNIT_PLUGINS_CSHARP_SIGNALS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STATE_H
-#define NSUNIT_STATE_H
+#ifndef NSUNIT_PLUGINS_CSHARP_STATE_H
+#define NSUNIT_PLUGINS_CSHARP_STATE_H
 
 #include "ns3/nsunit-csharp.h"
 
@@ -18,4 +18,4 @@ Ptr<Object> MakeState(Ptr<CSharpActor> actor,
 
 } // namespace ns3::nsunit::csharp
 
-#endif // NSUNIT_STATE_H
+#endif // NSUNIT_PLUGINS_CSHARP_STATE_H

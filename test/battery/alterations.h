@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ALTERATIONS_H
-#define NSUNIT_ALTERATIONS_H
+#ifndef NSUNIT_TEST_BATTERY_ALTERATIONS_H
+#define NSUNIT_TEST_BATTERY_ALTERATIONS_H
 
 #include "model/scenario/scenario.h"
 
@@ -32,4 +32,4 @@ std::vector<Alteration> ListAlterations(const Scenario& scenario);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ALTERATIONS_H
+#endif // NSUNIT_TEST_BATTERY_ALTERATIONS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SUPPORT_H
-#define NSUNIT_SUPPORT_H
+#ifndef NSUNIT_TEST_CSHARP_SUPPORT_H
+#define NSUNIT_TEST_CSHARP_SUPPORT_H
 
 #include "ns3/nsunit-csharp.h"
 #include "ns3/nsunit-gtest.h"
@@ -46,4 +46,4 @@ Says(const Parts&... parts)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SUPPORT_H
+#endif // NSUNIT_TEST_CSHARP_SUPPORT_H

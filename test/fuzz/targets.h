@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TARGETS_H
-#define NSUNIT_TARGETS_H
+#ifndef NSUNIT_TEST_FUZZ_TARGETS_H
+#define NSUNIT_TEST_FUZZ_TARGETS_H
 
 #include <map>
 #include <string>
@@ -19,4 +19,4 @@ const std::map<std::string, FuzzTarget>& GetFuzzTargets();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TARGETS_H
+#endif // NSUNIT_TEST_FUZZ_TARGETS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SUPPORT_H
-#define NSUNIT_SUPPORT_H
+#ifndef NSUNIT_TEST_HARNESS_SUPPORT_H
+#define NSUNIT_TEST_HARNESS_SUPPORT_H
 
 #include "ns3/nsunit-gtest.h"
 #include "ns3/simulator.h"
@@ -105,4 +105,4 @@ class PuppetTest : public HarnessTest
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SUPPORT_H
+#endif // NSUNIT_TEST_HARNESS_SUPPORT_H

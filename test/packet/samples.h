@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SAMPLES_H
-#define NSUNIT_SAMPLES_H
+#ifndef NSUNIT_TEST_PACKET_SAMPLES_H
+#define NSUNIT_TEST_PACKET_SAMPLES_H
 
 #include <string>
 #include <vector>
@@ -86,4 +86,4 @@ inline const std::vector<std::string> SAMPLES = {
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SAMPLES_H
+#endif // NSUNIT_TEST_PACKET_SAMPLES_H

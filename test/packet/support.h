@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SUPPORT_H
-#define NSUNIT_SUPPORT_H
+#ifndef NSUNIT_TEST_PACKET_SUPPORT_H
+#define NSUNIT_TEST_PACKET_SUPPORT_H
 
 #include "model/packet/decode/pcap-writer.h"
 
@@ -89,4 +89,4 @@ ExpectVerdicts(const std::vector<Verdict>& verdicts)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SUPPORT_H
+#endif // NSUNIT_TEST_PACKET_SUPPORT_H

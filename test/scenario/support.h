@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SUPPORT_H
-#define NSUNIT_SUPPORT_H
+#ifndef NSUNIT_TEST_SCENARIO_SUPPORT_H
+#define NSUNIT_TEST_SCENARIO_SUPPORT_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -95,4 +95,4 @@ ExpectVerdicts(const std::vector<Case>& cases)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SUPPORT_H
+#endif // NSUNIT_TEST_SCENARIO_SUPPORT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MOODY_H
-#define NSUNIT_MOODY_H
+#ifndef NSUNIT_TEST_TOOL_MOODY_H
+#define NSUNIT_TEST_TOOL_MOODY_H
 
 #include <string>
 
@@ -31,4 +31,4 @@ MakeOrder(const std::string& order, const std::string& before = "")
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MOODY_H
+#endif // NSUNIT_TEST_TOOL_MOODY_H

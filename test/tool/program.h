@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PROGRAM_H
-#define NSUNIT_PROGRAM_H
+#ifndef NSUNIT_TEST_TOOL_PROGRAM_H
+#define NSUNIT_TEST_TOOL_PROGRAM_H
 
 #include <cstdlib>
 #include <filesystem>
@@ -101,4 +101,4 @@ class ProgramTest : public testing::Test
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PROGRAM_H
+#endif // NSUNIT_TEST_TOOL_PROGRAM_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_COMMAND_H
-#define NSUNIT_COMMAND_H
+#ifndef NSUNIT_TOOL_CLI_COMMAND_H
+#define NSUNIT_TOOL_CLI_COMMAND_H
 
 #include "ns3/nsunit-error.h"
 
@@ -97,4 +97,4 @@ int RunCommandLine(int argc, char** argv);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_COMMAND_H
+#endif // NSUNIT_TOOL_CLI_COMMAND_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SELECTION_H
-#define NSUNIT_SELECTION_H
+#ifndef NSUNIT_TOOL_CLI_SELECTION_H
+#define NSUNIT_TOOL_CLI_SELECTION_H
 
 #include "model/scenario/xml/scenario-finder.h"
 #include "tool/cli/command.h"
@@ -20,4 +20,4 @@ std::vector<ScenarioFile> SelectScenarios(const Arguments& arguments);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SELECTION_H
+#endif // NSUNIT_TOOL_CLI_SELECTION_H

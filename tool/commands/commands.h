@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_COMMANDS_H
-#define NSUNIT_COMMANDS_H
+#ifndef NSUNIT_TOOL_COMMANDS_COMMANDS_H
+#define NSUNIT_TOOL_COMMANDS_COMMANDS_H
 
 #include "tool/cli/command.h"
 
@@ -22,4 +22,4 @@ Command MakeExploreCommand();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_COMMANDS_H
+#endif // NSUNIT_TOOL_COMMANDS_COMMANDS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_BOUNDARIES_H
-#define NSUNIT_BOUNDARIES_H
+#ifndef NSUNIT_TOOL_EXPLORE_BOUNDARIES_H
+#define NSUNIT_TOOL_EXPLORE_BOUNDARIES_H
 
 #include "model/packet/decode/field-listing.h"
 
@@ -18,4 +18,4 @@ std::vector<std::string> ListBoundaryValues(const std::string& layer,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_BOUNDARIES_H
+#endif // NSUNIT_TOOL_EXPLORE_BOUNDARIES_H

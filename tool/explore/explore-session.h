@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_EXPEDITION_H
-#define NSUNIT_EXPEDITION_H
+#ifndef NSUNIT_TOOL_EXPLORE_EXPLORE_SESSION_H
+#define NSUNIT_TOOL_EXPLORE_EXPLORE_SESSION_H
 
 #include "model/scenario/xml/scenario-finder.h"
 #include "tool/cli/command.h"
@@ -52,4 +52,4 @@ class Expedition
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_EXPEDITION_H
+#endif // NSUNIT_TOOL_EXPLORE_EXPLORE_SESSION_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_EXPLORER_H
-#define NSUNIT_EXPLORER_H
+#ifndef NSUNIT_TOOL_EXPLORE_EXPLORER_H
+#define NSUNIT_TOOL_EXPLORE_EXPLORER_H
 
 #include "tool/explore/finding.h"
 
@@ -90,4 +90,4 @@ class Explorer
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_EXPLORER_H
+#endif // NSUNIT_TOOL_EXPLORE_EXPLORER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FINDING_H
-#define NSUNIT_FINDING_H
+#ifndef NSUNIT_TOOL_EXPLORE_FINDING_H
+#define NSUNIT_TOOL_EXPLORE_FINDING_H
 
 #include "helper/scenario/isolation/job-runner.h"
 
@@ -34,4 +34,4 @@ std::optional<Symptom> DiagnoseTies(const Outcome& outcome);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_FINDING_H
+#endif // NSUNIT_TOOL_EXPLORE_FINDING_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_EDITS_H
-#define NSUNIT_PACKET_EDITS_H
+#ifndef NSUNIT_TOOL_EXPLORE_PACKET_EDITS_H
+#define NSUNIT_TOOL_EXPLORE_PACKET_EDITS_H
 
 #include "model/packet/notation/notation-tree.h"
 
@@ -24,4 +24,4 @@ Term MakeField(const std::string& name, const std::string& value);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PACKET_EDITS_H
+#endif // NSUNIT_TOOL_EXPLORE_PACKET_EDITS_H

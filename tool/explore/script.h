@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCRIPT_H
-#define NSUNIT_SCRIPT_H
+#ifndef NSUNIT_TOOL_EXPLORE_SCRIPT_H
+#define NSUNIT_TOOL_EXPLORE_SCRIPT_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -21,4 +21,4 @@ Scenario MakeScript(const Scenario& scenario, const RunOptions& options, Result&
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCRIPT_H
+#endif // NSUNIT_TOOL_EXPLORE_SCRIPT_H

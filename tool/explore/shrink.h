@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SHRINK_H
-#define NSUNIT_SHRINK_H
+#ifndef NSUNIT_TOOL_EXPLORE_SHRINK_H
+#define NSUNIT_TOOL_EXPLORE_SHRINK_H
 
 #include "model/scenario/scenario.h"
 
@@ -20,4 +20,4 @@ Scenario Shrink(Scenario scenario,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SHRINK_H
+#endif // NSUNIT_TOOL_EXPLORE_SHRINK_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_VARIATIONS_H
-#define NSUNIT_VARIATIONS_H
+#ifndef NSUNIT_TOOL_EXPLORE_VARIATIONS_H
+#define NSUNIT_TOOL_EXPLORE_VARIATIONS_H
 
 #include "model/scenario/scenario.h"
 
@@ -61,4 +61,4 @@ class Variations
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_VARIATIONS_H
+#endif // NSUNIT_TOOL_EXPLORE_VARIATIONS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GTEST_WRITER_H
-#define NSUNIT_GTEST_WRITER_H
+#ifndef NSUNIT_TOOL_GENERATE_GTEST_WRITER_H
+#define NSUNIT_TOOL_GENERATE_GTEST_WRITER_H
 
 #include "model/scenario/scenario.h"
 
@@ -17,4 +17,4 @@ std::string WriteGoogleTest(const std::string& suite, const std::vector<Scenario
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GTEST_WRITER_H
+#endif // NSUNIT_TOOL_GENERATE_GTEST_WRITER_H

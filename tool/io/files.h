@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FILES_H
-#define NSUNIT_FILES_H
+#ifndef NSUNIT_TOOL_IO_FILES_H
+#define NSUNIT_TOOL_IO_FILES_H
 
 #include <functional>
 #include <iosfwd>
@@ -35,4 +35,4 @@ std::string MakeFileStem(const std::string& name);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_FILES_H
+#endif // NSUNIT_TOOL_IO_FILES_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TEXT_H
-#define NSUNIT_TEXT_H
+#ifndef NSUNIT_TOOL_IO_TERMINAL_TEXT_H
+#define NSUNIT_TOOL_IO_TERMINAL_TEXT_H
 
 #include <string>
 #include <string_view>
@@ -33,4 +33,4 @@ std::string DescribeVersion();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TEXT_H
+#endif // NSUNIT_TOOL_IO_TERMINAL_TEXT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PCAP_FOLDER_H
-#define NSUNIT_PCAP_FOLDER_H
+#ifndef NSUNIT_TOOL_REPORTS_PCAP_FOLDER_H
+#define NSUNIT_TOOL_REPORTS_PCAP_FOLDER_H
 
 #include "helper/scenario/isolation/job-runner.h"
 #include "model/scenario/xml/scenario-finder.h"
@@ -40,4 +40,4 @@ class PcapFolder
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PCAP_FOLDER_H
+#endif // NSUNIT_TOOL_REPORTS_PCAP_FOLDER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_REPORT_FILES_H
-#define NSUNIT_REPORT_FILES_H
+#ifndef NSUNIT_TOOL_REPORTS_REPORT_FILES_H
+#define NSUNIT_TOOL_REPORTS_REPORT_FILES_H
 
 #include "tool/cli/command.h"
 #include "tool/reports/report.h"
@@ -23,4 +23,4 @@ void WriteReportFiles(const Arguments& arguments, const Report& report);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_REPORT_FILES_H
+#endif // NSUNIT_TOOL_REPORTS_REPORT_FILES_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_REPORT_H
-#define NSUNIT_REPORT_H
+#ifndef NSUNIT_TOOL_REPORTS_REPORT_H
+#define NSUNIT_TOOL_REPORTS_REPORT_H
 
 #include "helper/scenario/isolation/job-result.h"
 #include "model/scenario/xml/scenario-finder.h"
@@ -72,4 +72,4 @@ void WriteHtml(std::ostream& out, const Report& report);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_REPORT_H
+#endif // NSUNIT_TOOL_REPORTS_REPORT_H

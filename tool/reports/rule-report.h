@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RULE_REPORT_H
-#define NSUNIT_RULE_REPORT_H
+#ifndef NSUNIT_TOOL_REPORTS_RULE_REPORT_H
+#define NSUNIT_TOOL_REPORTS_RULE_REPORT_H
 
 #include "model/rules/dependencies.h"
 #include "model/rules/rule-warnings.h"
@@ -34,4 +34,4 @@ void WriteRuleWarnings(std::ostream& out, const std::vector<RuleWarning>& warnin
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RULE_REPORT_H
+#endif // NSUNIT_TOOL_REPORTS_RULE_REPORT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SVG_H
-#define NSUNIT_SVG_H
+#ifndef NSUNIT_TOOL_REPORTS_SVG_H
+#define NSUNIT_TOOL_REPORTS_SVG_H
 
 #include "helper/scenario/isolation/job-result.h"
 
@@ -20,4 +20,4 @@ void DrawPlot(std::ostream& out, const Series& series);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SVG_H
+#endif // NSUNIT_TOOL_REPORTS_SVG_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TERMINAL_H
-#define NSUNIT_TERMINAL_H
+#ifndef NSUNIT_TOOL_REPORTS_TERMINAL_H
+#define NSUNIT_TOOL_REPORTS_TERMINAL_H
 
 #include "tool/reports/report.h"
 
@@ -49,4 +49,4 @@ class Terminal
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TERMINAL_H
+#endif // NSUNIT_TOOL_REPORTS_TERMINAL_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_BATTERY_H
-#define NSUNIT_BATTERY_H
+#ifndef NSUNIT_TOOL_RUN_BATTERY_H
+#define NSUNIT_TOOL_RUN_BATTERY_H
 
 #include "helper/scenario/isolation/job-runner.h"
 #include "tool/cli/command.h"
@@ -30,4 +30,4 @@ Report RunBattery(const Battery& battery, const Arguments& arguments, Terminal& 
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_BATTERY_H
+#endif // NSUNIT_TOOL_RUN_BATTERY_H

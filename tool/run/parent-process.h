@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PROCESS_H
-#define NSUNIT_PROCESS_H
+#ifndef NSUNIT_TOOL_RUN_PARENT_PROCESS_H
+#define NSUNIT_TOOL_RUN_PARENT_PROCESS_H
 
 #include "helper/scenario/isolation/job-runner.h"
 #include "tool/cli/command.h"
@@ -48,4 +48,4 @@ std::string GetReplayCommand(const Arguments& arguments,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PROCESS_H
+#endif // NSUNIT_TOOL_RUN_PARENT_PROCESS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SYSTEM_OPTIONS_H
-#define NSUNIT_SYSTEM_OPTIONS_H
+#ifndef NSUNIT_TOOL_RUN_SYSTEM_OPTIONS_H
+#define NSUNIT_TOOL_RUN_SYSTEM_OPTIONS_H
 
 #include "helper/scenario/live/live-runner.h"
 #include "tool/run/battery.h"
@@ -24,4 +24,4 @@ Scenario ReplaceModel(const Arguments& arguments, const Scenario& scenario);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SYSTEM_OPTIONS_H
+#endif // NSUNIT_TOOL_RUN_SYSTEM_OPTIONS_H

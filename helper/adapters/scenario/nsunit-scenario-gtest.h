@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCENARIO_GTEST_H
-#define NSUNIT_SCENARIO_GTEST_H
+#ifndef NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_GTEST_H
+#define NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_GTEST_H
 
 #include "ns3/nsunit-scenario-test.h"
 
@@ -80,4 +80,4 @@ AddScenarioTests(const std::string& suite,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCENARIO_GTEST_H
+#endif // NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_GTEST_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCENARIO_TEST_H
-#define NSUNIT_SCENARIO_TEST_H
+#ifndef NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_TEST_H
+#define NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_TEST_H
 
 #include <cstdint>
 #include <functional>
@@ -48,4 +48,4 @@ bool AddScenarioSuites(const std::string& prefix,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCENARIO_TEST_H
+#endif // NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_TEST_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PASSIVE_H
-#define NSUNIT_PASSIVE_H
+#ifndef NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURE_RUNNER_H
+#define NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURE_RUNNER_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -24,4 +24,4 @@ Result RunPassive(const Scenario& scenario, RunOptions options, const PassiveSet
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PASSIVE_H
+#endif // NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURE_RUNNER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RECORDING_H
-#define NSUNIT_RECORDING_H
+#ifndef NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURED_TRAFFIC_H
+#define NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURED_TRAFFIC_H
 
 #include "helper/scenario/capture/pcap-reader.h"
 #include "model/scenario/scenario.h"
@@ -36,4 +36,4 @@ Recording SortCapture(const std::vector<CapturedPacket>& packets,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RECORDING_H
+#endif // NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURED_TRAFFIC_H

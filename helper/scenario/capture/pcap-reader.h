@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CAPTURE_FILE_H
-#define NSUNIT_CAPTURE_FILE_H
+#ifndef NSUNIT_HELPER_SCENARIO_CAPTURE_PCAP_READER_H
+#define NSUNIT_HELPER_SCENARIO_CAPTURE_PCAP_READER_H
 
 #include "ns3/nstime.h"
 #include "ns3/nsunit-frame.h"
@@ -28,4 +28,4 @@ std::vector<CapturedPacket> ReadCapture(const std::string& path, const std::stri
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_CAPTURE_FILE_H
+#endif // NSUNIT_HELPER_SCENARIO_CAPTURE_PCAP_READER_H

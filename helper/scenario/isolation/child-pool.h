@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CHILD_POOL_H
-#define NSUNIT_CHILD_POOL_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_POOL_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_POOL_H
 
 #include <chrono>
 #include <csignal>
@@ -84,4 +84,4 @@ class ChildPool
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_CHILD_POOL_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_POOL_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CHILD_PROCESS_H
-#define NSUNIT_CHILD_PROCESS_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_PROCESS_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_PROCESS_H
 
 #include <functional>
 #include <string>
@@ -41,4 +41,4 @@ bool EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& sta
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_CHILD_PROCESS_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_PROCESS_H

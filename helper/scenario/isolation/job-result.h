@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_OUTCOME_H
-#define NSUNIT_OUTCOME_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RESULT_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RESULT_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -102,4 +102,4 @@ Outcome UnpackOutcome(std::string_view bytes);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_OUTCOME_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RESULT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ISOLATION_H
-#define NSUNIT_ISOLATION_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RUNNER_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RUNNER_H
 
 #include "helper/scenario/isolation/job-result.h"
 #include "helper/scenario/isolation/watchdog.h"
@@ -70,4 +70,4 @@ Outcome RunJob(const Job& job, const Isolation& isolation = {});
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ISOLATION_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RUNNER_H

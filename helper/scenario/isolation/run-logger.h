@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_WITNESS_H
-#define NSUNIT_WITNESS_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_RUN_LOGGER_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_RUN_LOGGER_H
 
 #include "helper/scenario/isolation/job-runner.h"
 #include "helper/scenario/isolation/shared-run-log.h"
@@ -53,4 +53,4 @@ class Witness : public RunObserver
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_WITNESS_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_RUN_LOGGER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TRAIL_H
-#define NSUNIT_TRAIL_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_SHARED_RUN_LOG_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_SHARED_RUN_LOG_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -76,4 +76,4 @@ class Trail
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TRAIL_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_SHARED_RUN_LOG_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_WATCHDOG_H
-#define NSUNIT_WATCHDOG_H
+#ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_WATCHDOG_H
+#define NSUNIT_HELPER_SCENARIO_ISOLATION_WATCHDOG_H
 
 #include "helper/scenario/isolation/shared-run-log.h"
 
@@ -32,4 +32,4 @@ void StopWatchdog();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_WATCHDOG_H
+#endif // NSUNIT_HELPER_SCENARIO_ISOLATION_WATCHDOG_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ENVELOPE_H
-#define NSUNIT_ENVELOPE_H
+#ifndef NSUNIT_HELPER_SCENARIO_LIVE_ADDRESS_TRANSLATOR_H
+#define NSUNIT_HELPER_SCENARIO_LIVE_ADDRESS_TRANSLATOR_H
 
 #include "model/scenario/scenario.h"
 
@@ -58,4 +58,4 @@ class Envelope
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_ENVELOPE_H
+#endif // NSUNIT_HELPER_SCENARIO_LIVE_ADDRESS_TRANSLATOR_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GATEWAY_H
-#define NSUNIT_GATEWAY_H
+#ifndef NSUNIT_HELPER_SCENARIO_LIVE_GATEWAY_H
+#define NSUNIT_HELPER_SCENARIO_LIVE_GATEWAY_H
 
 #include "helper/scenario/live/address-translator.h"
 
@@ -52,4 +52,4 @@ class Gateway : public Actor
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GATEWAY_H
+#endif // NSUNIT_HELPER_SCENARIO_LIVE_GATEWAY_H

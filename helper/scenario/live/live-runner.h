@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LIVE_H
-#define NSUNIT_LIVE_H
+#ifndef NSUNIT_HELPER_SCENARIO_LIVE_LIVE_RUNNER_H
+#define NSUNIT_HELPER_SCENARIO_LIVE_LIVE_RUNNER_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -40,4 +40,4 @@ void Serve(const Scenario& scenario,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LIVE_H
+#endif // NSUNIT_HELPER_SCENARIO_LIVE_LIVE_RUNNER_H

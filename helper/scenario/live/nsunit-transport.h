@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TRANSPORT_H
-#define NSUNIT_TRANSPORT_H
+#ifndef NSUNIT_HELPER_SCENARIO_LIVE_NSUNIT_TRANSPORT_H
+#define NSUNIT_HELPER_SCENARIO_LIVE_NSUNIT_TRANSPORT_H
 
 #include "ns3/nstime.h"
 
@@ -60,4 +60,4 @@ class Transport
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TRANSPORT_H
+#endif // NSUNIT_HELPER_SCENARIO_LIVE_NSUNIT_TRANSPORT_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TRANSPORTS_H
-#define NSUNIT_TRANSPORTS_H
+#ifndef NSUNIT_HELPER_SCENARIO_LIVE_TRANSPORT_REGISTRY_H
+#define NSUNIT_HELPER_SCENARIO_LIVE_TRANSPORT_REGISTRY_H
 
 #include "ns3/nsunit-transport.h"
 
@@ -17,4 +17,4 @@ std::unique_ptr<Transport> OpenUdpTransport(const Transport::Settings& settings)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TRANSPORTS_H
+#endif // NSUNIT_HELPER_SCENARIO_LIVE_TRANSPORT_REGISTRY_H

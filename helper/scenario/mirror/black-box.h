@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_OUTSIDE_H
-#define NSUNIT_OUTSIDE_H
+#ifndef NSUNIT_HELPER_SCENARIO_MIRROR_BLACK_BOX_H
+#define NSUNIT_HELPER_SCENARIO_MIRROR_BLACK_BOX_H
 
 #include "model/scenario/scenario.h"
 
@@ -42,4 +42,4 @@ Scenario MirrorScenario(const Scenario& scenario, Time slack);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_OUTSIDE_H
+#endif // NSUNIT_HELPER_SCENARIO_MIRROR_BLACK_BOX_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STAND_IN_H
-#define NSUNIT_STAND_IN_H
+#ifndef NSUNIT_HELPER_SCENARIO_MIRROR_STAND_IN_H
+#define NSUNIT_HELPER_SCENARIO_MIRROR_STAND_IN_H
 
 #include "model/scenario/scenario.h"
 
@@ -74,4 +74,4 @@ class StandIn : public Actor
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STAND_IN_H
+#endif // NSUNIT_HELPER_SCENARIO_MIRROR_STAND_IN_H

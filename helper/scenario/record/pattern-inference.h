@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GENERALIZE_H
-#define NSUNIT_GENERALIZE_H
+#ifndef NSUNIT_HELPER_SCENARIO_RECORD_PATTERN_INFERENCE_H
+#define NSUNIT_HELPER_SCENARIO_RECORD_PATTERN_INFERENCE_H
 
 #include "ns3/nsunit-frame.h"
 
@@ -21,4 +21,4 @@ std::string DescribeCommon(const std::vector<const Frame*>& frames);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GENERALIZE_H
+#endif // NSUNIT_HELPER_SCENARIO_RECORD_PATTERN_INFERENCE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TAKE_H
-#define NSUNIT_TAKE_H
+#ifndef NSUNIT_HELPER_SCENARIO_RECORD_RECORDED_RUN_H
+#define NSUNIT_HELPER_SCENARIO_RECORD_RECORDED_RUN_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -49,4 +49,4 @@ Take RunTake(const Scenario& inputs,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_TAKE_H
+#endif // NSUNIT_HELPER_SCENARIO_RECORD_RECORDED_RUN_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RECORD_H
-#define NSUNIT_RECORD_H
+#ifndef NSUNIT_HELPER_SCENARIO_RECORD_SCENARIO_RECORDER_H
+#define NSUNIT_HELPER_SCENARIO_RECORD_SCENARIO_RECORDER_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -19,4 +19,4 @@ Scenario RecordScenario(const Scenario& inputs, RunObserver* observer = nullptr)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RECORD_H
+#endif // NSUNIT_HELPER_SCENARIO_RECORD_SCENARIO_RECORDER_H

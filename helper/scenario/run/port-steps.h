@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CALLS_H
-#define NSUNIT_CALLS_H
+#ifndef NSUNIT_HELPER_SCENARIO_RUN_PORT_STEPS_H
+#define NSUNIT_HELPER_SCENARIO_RUN_PORT_STEPS_H
 
 #include "model/scenario/step.h"
 
@@ -28,4 +28,4 @@ Window GetWindow(const Step& step);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_CALLS_H
+#endif // NSUNIT_HELPER_SCENARIO_RUN_PORT_STEPS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STAGE_H
-#define NSUNIT_STAGE_H
+#ifndef NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_FIXTURE_H
+#define NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_FIXTURE_H
 
 #include "helper/scenario/run/scenario-runner.h"
 
@@ -70,4 +70,4 @@ class Stage
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STAGE_H
+#endif // NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_FIXTURE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_VOCABULARY_H
-#define NSUNIT_VOCABULARY_H
+#ifndef NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_LAYOUT_SCOPE_H
+#define NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_LAYOUT_SCOPE_H
 
 #include "model/scenario/scenario.h"
 
@@ -28,4 +28,4 @@ class Vocabulary
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_VOCABULARY_H
+#endif // NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_LAYOUT_SCOPE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RUN_H
-#define NSUNIT_RUN_H
+#ifndef NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_RUNNER_H
+#define NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_RUNNER_H
 
 #include "model/scenario/scenario.h"
 
@@ -114,4 +114,4 @@ std::string DescribeKnownFault(const KnownFault& fault);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_RUN_H
+#endif // NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_RUNNER_H

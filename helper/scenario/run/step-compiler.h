@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PLAN_H
-#define NSUNIT_PLAN_H
+#ifndef NSUNIT_HELPER_SCENARIO_RUN_STEP_COMPILER_H
+#define NSUNIT_HELPER_SCENARIO_RUN_STEP_COMPILER_H
 
 #include "helper/scenario/run/port-steps.h"
 #include "helper/scenario/run/scenario-fixture.h"
@@ -27,4 +27,4 @@ std::vector<Action> MakePlan(const std::vector<Step>& steps,
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PLAN_H
+#endif // NSUNIT_HELPER_SCENARIO_RUN_STEP_COMPILER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PLAYER_H
-#define NSUNIT_PLAYER_H
+#ifndef NSUNIT_HELPER_SCENARIO_RUN_STEP_EXECUTOR_H
+#define NSUNIT_HELPER_SCENARIO_RUN_STEP_EXECUTOR_H
 
 #include "helper/scenario/run/step-compiler.h"
 
@@ -49,4 +49,4 @@ std::string DescribeException();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PLAYER_H
+#endif // NSUNIT_HELPER_SCENARIO_RUN_STEP_EXECUTOR_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_RECORD_H
-#define NSUNIT_RECORD_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_DECODED_HEADER_H
+#define NSUNIT_MODEL_PACKET_DECODE_DECODED_HEADER_H
 
 #include "model/packet/decode/frame-bytes.h"
 #include "model/packet/layout/field-value.h"
@@ -90,4 +90,4 @@ bool HasConstants(const FrameBytes& bytes, const Record& record);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_RECORD_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_DECODED_HEADER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CHAIN_H
-#define NSUNIT_CHAIN_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_DECODED_PACKET_H
+#define NSUNIT_MODEL_PACKET_DECODE_DECODED_PACKET_H
 
 #include "model/packet/decode/decoded-header.h"
 #include "model/packet/resolve/resolved-terms.h"
@@ -93,4 +93,4 @@ class Chain
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_CHAIN_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_DECODED_PACKET_H

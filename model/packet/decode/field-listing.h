@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_INSPECT_H
-#define NSUNIT_INSPECT_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_FIELD_LISTING_H
+#define NSUNIT_MODEL_PACKET_DECODE_FIELD_LISTING_H
 
 #include "model/packet/notation/notation-tree.h"
 
@@ -79,4 +79,4 @@ Notation ToNotation(const Frame& frame, Detail detail, const std::string& layer 
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_INSPECT_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_FIELD_LISTING_H

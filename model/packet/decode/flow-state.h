@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FLOWS_H
-#define NSUNIT_FLOWS_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_FLOW_STATE_H
+#define NSUNIT_MODEL_PACKET_DECODE_FLOW_STATE_H
 
 #include <cstdint>
 #include <optional>
@@ -48,4 +48,4 @@ struct Flows
 
 } // namespace ns3::nsunit::detail
 
-#endif // NSUNIT_FLOWS_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_FLOW_STATE_H

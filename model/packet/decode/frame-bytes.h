@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FRAME_BYTES_H
-#define NSUNIT_FRAME_BYTES_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_FRAME_BYTES_H
+#define NSUNIT_MODEL_PACKET_DECODE_FRAME_BYTES_H
 
 #include "ns3/nsunit-frame.h"
 
@@ -65,4 +65,4 @@ Ptr<Packet> MakePacket(const uint8_t* bytes, size_t size, uint32_t zeros);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_FRAME_BYTES_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_FRAME_BYTES_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_GROUP_ADDRESS_H
-#define NSUNIT_GROUP_ADDRESS_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_GROUP_ADDRESS_H
+#define NSUNIT_MODEL_PACKET_DECODE_GROUP_ADDRESS_H
 
 #include "ns3/nsunit-conversation.h"
 
@@ -13,4 +13,4 @@ std::optional<Mac48Address> FindGroupMac(Ipv4Address to, const Endpoint& member)
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_GROUP_ADDRESS_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_GROUP_ADDRESS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FAULTS_H
-#define NSUNIT_FAULTS_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_MALFORMATIONS_H
+#define NSUNIT_MODEL_PACKET_DECODE_MALFORMATIONS_H
 
 #include "model/packet/decode/decoded-packet.h"
 
@@ -29,4 +29,4 @@ uint16_t ComputeChecksum(const Chain& chain, size_t layer);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_FAULTS_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_MALFORMATIONS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CONVERSATION_H
-#define NSUNIT_CONVERSATION_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_NSUNIT_CONVERSATION_H
+#define NSUNIT_MODEL_PACKET_DECODE_NSUNIT_CONVERSATION_H
 
 #include "ns3/ipv4-address.h"
 #include "ns3/ipv6-address.h"
@@ -51,4 +51,4 @@ class Conversation
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_CONVERSATION_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_NSUNIT_CONVERSATION_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_DISSECTION_H
-#define NSUNIT_DISSECTION_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_NSUNIT_DISSECTION_H
+#define NSUNIT_MODEL_PACKET_DECODE_NSUNIT_DISSECTION_H
 
 #include "ns3/nsunit-frame.h"
 
@@ -49,4 +49,4 @@ class Dissection
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_DISSECTION_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_NSUNIT_DISSECTION_H

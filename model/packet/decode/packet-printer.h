@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PRINTER_H
-#define NSUNIT_PRINTER_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_PACKET_PRINTER_H
+#define NSUNIT_MODEL_PACKET_DECODE_PACKET_PRINTER_H
 
 #include "model/packet/decode/decoded-packet.h"
 #include "model/packet/decode/field-listing.h"
@@ -17,4 +17,4 @@ bool IsImplied(const Chain& chain, size_t layer, const Record& record, const Com
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_PRINTER_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_PACKET_PRINTER_H

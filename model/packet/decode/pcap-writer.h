@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PCAP_H
-#define NSUNIT_PCAP_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_PCAP_WRITER_H
+#define NSUNIT_MODEL_PACKET_DECODE_PCAP_WRITER_H
 
 #include "ns3/nstime.h"
 #include "ns3/nsunit-frame.h"
@@ -36,4 +36,4 @@ class PcapWriter
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PCAP_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_PCAP_WRITER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_ENCODER_H
-#define NSUNIT_ENCODER_H
+#ifndef NSUNIT_MODEL_PACKET_ENCODE_ENCODER_H
+#define NSUNIT_MODEL_PACKET_ENCODE_ENCODER_H
 
 #include "model/packet/encode/packet-builder.h"
 
@@ -31,4 +31,4 @@ Encoding Encode(std::vector<Draft>& layers, size_t first);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_ENCODER_H
+#endif // NSUNIT_MODEL_PACKET_ENCODE_ENCODER_H

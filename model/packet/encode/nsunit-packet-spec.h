@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PACKET_SPEC_H
-#define NSUNIT_PACKET_SPEC_H
+#ifndef NSUNIT_MODEL_PACKET_ENCODE_NSUNIT_PACKET_SPEC_H
+#define NSUNIT_MODEL_PACKET_ENCODE_NSUNIT_PACKET_SPEC_H
 
 #include "ns3/nsunit-conversation.h"
 #include "ns3/nsunit-frame.h"
@@ -38,4 +38,4 @@ class PacketSpec
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PACKET_SPEC_H
+#endif // NSUNIT_MODEL_PACKET_ENCODE_NSUNIT_PACKET_SPEC_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_DRAFT_H
-#define NSUNIT_DRAFT_H
+#ifndef NSUNIT_MODEL_PACKET_ENCODE_PACKET_BUILDER_H
+#define NSUNIT_MODEL_PACKET_ENCODE_PACKET_BUILDER_H
 
 #include "model/packet/resolve/resolved-terms.h"
 
@@ -149,4 +149,4 @@ class Stack
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_DRAFT_H
+#endif // NSUNIT_MODEL_PACKET_ENCODE_PACKET_BUILDER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CHECKSUM_H
-#define NSUNIT_CHECKSUM_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_CHECKSUM_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_CHECKSUM_H
 
 #include "model/packet/layout/compiled-layout.h"
 
@@ -22,4 +22,4 @@ uint16_t FinishChecksum(const CompiledLayout& layout,
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_CHECKSUM_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_CHECKSUM_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_COMPILED_LAYOUT_H
-#define NSUNIT_COMPILED_LAYOUT_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_COMPILED_LAYOUT_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_COMPILED_LAYOUT_H
 
 #include "model/packet/layout/layout-definition.h"
 
@@ -150,4 +150,4 @@ const CompiledLayout& CompileLayer(const detail::LayoutPlan& plan,
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_COMPILED_LAYOUT_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_COMPILED_LAYOUT_H

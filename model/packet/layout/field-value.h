@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_FIELD_VALUE_H
-#define NSUNIT_FIELD_VALUE_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_FIELD_VALUE_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_FIELD_VALUE_H
 
 #include "model/packet/layout/compiled-layout.h"
 #include "model/packet/notation/notation-tree.h"
@@ -103,4 +103,4 @@ std::string ExplainValue(const detail::FieldPlan& field, const FieldValue& value
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_FIELD_VALUE_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_FIELD_VALUE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STACKING_H
-#define NSUNIT_STACKING_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_LAYER_NESTING_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_LAYER_NESTING_H
 
 #include "model/packet/layout/compiled-layout.h"
 
@@ -24,4 +24,4 @@ FormSet GetQuotingForms(const CompiledLayout& layout);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_STACKING_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_LAYER_NESTING_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PLAN_H
-#define NSUNIT_PLAN_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_DEFINITION_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_DEFINITION_H
 
 #include "ns3/nsunit-layout.h"
 
@@ -128,4 +128,4 @@ struct LayoutPlan
 
 } // namespace ns3::nsunit::detail
 
-#endif // NSUNIT_PLAN_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_DEFINITION_H

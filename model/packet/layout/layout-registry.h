@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_REGISTRY_H
-#define NSUNIT_REGISTRY_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_REGISTRY_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_REGISTRY_H
 
 #include "model/packet/layout/compiled-layout.h"
 
@@ -57,4 +57,4 @@ const CoreLayers& GetCoreLayers();
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_REGISTRY_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_REGISTRY_H

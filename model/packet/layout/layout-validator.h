@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PLAN_CHECK_H
-#define NSUNIT_PLAN_CHECK_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_VALIDATOR_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_VALIDATOR_H
 
 #include "model/packet/layout/layout-definition.h"
 
@@ -31,4 +31,4 @@ std::string GetSignature(const detail::FieldPlan& plan);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_PLAN_CHECK_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_VALIDATOR_H

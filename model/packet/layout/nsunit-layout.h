@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LAYOUT_H
-#define NSUNIT_LAYOUT_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_LAYOUT_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_LAYOUT_H
 
 #include "ns3/nsunit-variables.h"
 
@@ -162,4 +162,4 @@ class LayoutScope
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LAYOUT_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_LAYOUT_H

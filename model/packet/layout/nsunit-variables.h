@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_VARIABLES_H
-#define NSUNIT_VARIABLES_H
+#ifndef NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_VARIABLES_H
+#define NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_VARIABLES_H
 
 #include <cstdint>
 #include <string>
@@ -59,4 +59,4 @@ class Variables
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_VARIABLES_H
+#endif // NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_VARIABLES_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MATCHER_H
-#define NSUNIT_MATCHER_H
+#ifndef NSUNIT_MODEL_PACKET_MATCH_MATCHER_H
+#define NSUNIT_MODEL_PACKET_MATCH_MATCHER_H
 
 #include "model/packet/decode/decoded-header.h"
 #include "model/packet/resolve/resolved-terms.h"
@@ -76,4 +76,4 @@ class Matcher
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_MATCHER_H
+#endif // NSUNIT_MODEL_PACKET_MATCH_MATCHER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_PATTERN_H
-#define NSUNIT_PATTERN_H
+#ifndef NSUNIT_MODEL_PACKET_MATCH_NSUNIT_PATTERN_H
+#define NSUNIT_MODEL_PACKET_MATCH_NSUNIT_PATTERN_H
 
 #include "ns3/nsunit-frame.h"
 #include "ns3/nsunit-variables.h"
@@ -43,4 +43,4 @@ class Pattern
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_PATTERN_H
+#endif // NSUNIT_MODEL_PACKET_MATCH_NSUNIT_PATTERN_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SYNTAX_H
-#define NSUNIT_SYNTAX_H
+#ifndef NSUNIT_MODEL_PACKET_NOTATION_NOTATION_TREE_H
+#define NSUNIT_MODEL_PACKET_NOTATION_NOTATION_TREE_H
 
 #include <cstddef>
 #include <optional>
@@ -89,4 +89,4 @@ VariableNames ListVariables(const Notation& notation);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SYNTAX_H
+#endif // NSUNIT_MODEL_PACKET_NOTATION_NOTATION_TREE_H

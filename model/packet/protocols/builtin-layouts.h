@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SHIPPED_H
-#define NSUNIT_SHIPPED_H
+#ifndef NSUNIT_MODEL_PACKET_PROTOCOLS_BUILTIN_LAYOUTS_H
+#define NSUNIT_MODEL_PACKET_PROTOCOLS_BUILTIN_LAYOUTS_H
 
 #include "model/packet/encode/packet-builder.h"
 
@@ -49,4 +49,4 @@ FieldValue GetLinkLocal(const Endpoint& endpoint);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_SHIPPED_H
+#endif // NSUNIT_MODEL_PACKET_PROTOCOLS_BUILTIN_LAYOUTS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_TERMS_H
-#define NSUNIT_TERMS_H
+#ifndef NSUNIT_MODEL_PACKET_RESOLVE_RESOLVED_TERMS_H
+#define NSUNIT_MODEL_PACKET_RESOLVE_RESOLVED_TERMS_H
 
 #include "model/packet/layout/field-value.h"
 
@@ -85,4 +85,4 @@ std::vector<std::string> ListNames(const CompiledLayout& layout);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_TERMS_H
+#endif // NSUNIT_MODEL_PACKET_RESOLVE_RESOLVED_TERMS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_LAYOUTS_FILE_H
-#define NSUNIT_LAYOUTS_FILE_H
+#ifndef NSUNIT_MODEL_PACKET_XML_NSUNIT_LAYOUTS_FILE_H
+#define NSUNIT_MODEL_PACKET_XML_NSUNIT_LAYOUTS_FILE_H
 
 #include <string>
 
@@ -13,4 +13,4 @@ void LoadLayouts(const std::string& path);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_LAYOUTS_FILE_H
+#endif // NSUNIT_MODEL_PACKET_XML_NSUNIT_LAYOUTS_FILE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MIRROR_PACKET_H
-#define NSUNIT_MIRROR_PACKET_H
+#ifndef NSUNIT_MODEL_SCENARIO_MIRROR_PACKET_MIRROR_H
+#define NSUNIT_MODEL_SCENARIO_MIRROR_PACKET_MIRROR_H
 
 #include "model/packet/notation/notation-tree.h"
 
@@ -35,4 +35,4 @@ class PacketMirror
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MIRROR_PACKET_H
+#endif // NSUNIT_MODEL_SCENARIO_MIRROR_PACKET_MIRROR_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MIRROR_H
-#define NSUNIT_MIRROR_H
+#ifndef NSUNIT_MODEL_SCENARIO_MIRROR_STEP_MIRROR_H
+#define NSUNIT_MODEL_SCENARIO_MIRROR_STEP_MIRROR_H
 
 #include "model/scenario/step.h"
 
@@ -28,4 +28,4 @@ std::optional<std::string> ExplainInsideStep(const Step& step);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MIRROR_H
+#endif // NSUNIT_MODEL_SCENARIO_MIRROR_STEP_MIRROR_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_INCLUDE_PATH_H
-#define NSUNIT_INCLUDE_PATH_H
+#ifndef NSUNIT_MODEL_SCENARIO_XML_INCLUDE_PATH_H
+#define NSUNIT_MODEL_SCENARIO_XML_INCLUDE_PATH_H
 
 #include "model/base/location.h"
 
@@ -16,4 +16,4 @@ std::string FindInclude(const std::string& name, const Location& location);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_INCLUDE_PATH_H
+#endif // NSUNIT_MODEL_SCENARIO_XML_INCLUDE_PATH_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCENARIO_FINDER_H
-#define NSUNIT_SCENARIO_FINDER_H
+#ifndef NSUNIT_MODEL_SCENARIO_XML_SCENARIO_FINDER_H
+#define NSUNIT_MODEL_SCENARIO_XML_SCENARIO_FINDER_H
 
 #include "model/xml/xml-element.h"
 
@@ -28,4 +28,4 @@ std::vector<ScenarioFile> FindScenarios(const std::string& path);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCENARIO_FINDER_H
+#endif // NSUNIT_MODEL_SCENARIO_XML_SCENARIO_FINDER_H

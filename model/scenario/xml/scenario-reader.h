@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCENARIO_READER_H
-#define NSUNIT_SCENARIO_READER_H
+#ifndef NSUNIT_MODEL_SCENARIO_XML_SCENARIO_READER_H
+#define NSUNIT_MODEL_SCENARIO_XML_SCENARIO_READER_H
 
 #include "model/scenario/scenario.h"
 #include "model/xml/xml-element.h"
@@ -25,4 +25,4 @@ Scenario ReadScenario(const XmlElement& root, std::vector<FileError>& errors);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCENARIO_READER_H
+#endif // NSUNIT_MODEL_SCENARIO_XML_SCENARIO_READER_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SCENARIO_WRITER_H
-#define NSUNIT_SCENARIO_WRITER_H
+#ifndef NSUNIT_MODEL_SCENARIO_XML_SCENARIO_WRITER_H
+#define NSUNIT_MODEL_SCENARIO_XML_SCENARIO_WRITER_H
 
 #include "model/scenario/scenario.h"
 
@@ -19,4 +19,4 @@ std::string DescribeStep(const Step& step);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SCENARIO_WRITER_H
+#endif // NSUNIT_MODEL_SCENARIO_XML_SCENARIO_WRITER_H

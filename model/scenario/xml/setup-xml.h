@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_SETUP_XML_H
-#define NSUNIT_SETUP_XML_H
+#ifndef NSUNIT_MODEL_SCENARIO_XML_SETUP_XML_H
+#define NSUNIT_MODEL_SCENARIO_XML_SETUP_XML_H
 
 #include "model/scenario/scenario.h"
 #include "model/xml/xml-element.h"
@@ -22,4 +22,4 @@ std::vector<XmlElement> WriteSetup(const Scenario& scenario, const std::string& 
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_SETUP_XML_H
+#endif // NSUNIT_MODEL_SCENARIO_XML_SETUP_XML_H

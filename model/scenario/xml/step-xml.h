@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_STEP_XML_H
-#define NSUNIT_STEP_XML_H
+#ifndef NSUNIT_MODEL_SCENARIO_XML_STEP_XML_H
+#define NSUNIT_MODEL_SCENARIO_XML_STEP_XML_H
 
 #include "model/scenario/step.h"
 #include "model/xml/xml-element.h"
@@ -39,4 +39,4 @@ std::string FormatTime(const std::optional<Time>& time);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_STEP_XML_H
+#endif // NSUNIT_MODEL_SCENARIO_XML_STEP_XML_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_CSHARP_H
-#define NSUNIT_CSHARP_H
+#ifndef NSUNIT_PLUGINS_CSHARP_INCLUDE_NSUNIT_CSHARP_H
+#define NSUNIT_PLUGINS_CSHARP_INCLUDE_NSUNIT_CSHARP_H
 
 #include "ns3/nsunit-actor.h"
 #include "ns3/nsunit-error.h"
@@ -138,4 +138,4 @@ class CSharpActor : public Actor
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_CSHARP_H
+#endif // NSUNIT_PLUGINS_CSHARP_INCLUDE_NSUNIT_CSHARP_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef HEARTBEAT_MONITOR_H
-#define HEARTBEAT_MONITOR_H
+#ifndef NSUNIT_EXAMPLES_CONTRIB_HEARTBEAT_MODEL_HEARTBEAT_MONITOR_H
+#define NSUNIT_EXAMPLES_CONTRIB_HEARTBEAT_MODEL_HEARTBEAT_MONITOR_H
 
 #include "ns3/application.h"
 #include "ns3/event-id.h"
@@ -46,4 +46,4 @@ class HeartbeatMonitor : public Application
 
 } // namespace ns3
 
-#endif // HEARTBEAT_MONITOR_H
+#endif // NSUNIT_EXAMPLES_CONTRIB_HEARTBEAT_MODEL_HEARTBEAT_MONITOR_H
