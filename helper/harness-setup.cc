@@ -62,8 +62,8 @@ FindNeighbourMac(Ptr<NetDevice> device)
 
 } // namespace
 
-Harness::Setup::Setup(Bench& shared)
-    : bench(shared),
+Harness::Setup::Setup(HarnessCore& shared)
+    : core(shared),
       stack(shared.paths)
 {
 }
@@ -71,9 +71,9 @@ Harness::Setup::Setup(Bench& shared)
 void
 Harness::Setup::AddActorNode(Ptr<ActorNode> added, Ptr<Actor> actor)
 {
-    bench.paths.Add(added->GetName(), actor);
-    bench.statistics.AddActorNode(added);
-    added->TraceConnectWithoutContext("Interrupt", MakeCallback(&Setup::HearInterrupt, this));
+    core.paths.Add(added->GetName(), actor);
+    core.statistics.AddActorNode(added);
+    added->TraceConnectWithoutContext("Interrupt", MakeCallback(&Setup::OnInterruptRaised, this));
     actorNodes.push_back(added);
 }
 
@@ -87,11 +87,11 @@ Harness::Setup::FindActorNode(const std::string& name) const
 }
 
 void
-Harness::Setup::HearInterrupt(const Interrupt& interrupt)
+Harness::Setup::OnInterruptRaised(const Interrupt& interrupt)
 {
-    bench.transcript.AddNote(interrupt.from,
-                             "raised interrupt " + std::to_string(interrupt.code) + " for '" +
-                                 interrupt.to + "'");
+    core.transcript.AddNote(interrupt.from,
+                            "raised interrupt " + std::to_string(interrupt.code) + " for '" +
+                                interrupt.to + "'");
     const bool forTest = !FindActorNode(interrupt.to) && !ActorNode::Find(interrupt.to);
     if (forTest || raised.size() < MAX_RAISED)
     {
@@ -135,14 +135,14 @@ Harness::Setup::GetDevices() const
 void
 Harness::SetDefault(const std::string& name, const Setting& value)
 {
-    m_bench->RequireOpen();
+    m_core->RequireOpen();
     SetAttributeDefault(name, value.Get());
 }
 
 void
 Harness::SetGlobal(const std::string& name, const Setting& value)
 {
-    m_bench->RequireOpen();
+    m_core->RequireOpen();
     SetGlobalValue(name, value.Get());
 }
 
@@ -153,7 +153,7 @@ Harness::GetNode()
     if (!setup.node)
     {
         setup.node = CreateObject<ActorNode>();
-        m_bench->paths.Offer("node", setup.node);
+        m_core->paths.Offer("node", setup.node);
     }
     return setup.node;
 }
@@ -194,7 +194,7 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
     Setup& setup = GetSetup();
     const size_t index = setup.links.size();
     const std::string name = Or(config.name, "eth" + std::to_string(index));
-    m_bench->RequireFreeName(name);
+    m_core->RequireFreeName(name);
     const auto addresses = ParseInterfaceAddresses(config.address);
     const auto conversation =
         MakeConversation(addresses, config.peer, MakeMac(index, false), MakeMac(index, true));
@@ -214,7 +214,7 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
     device->SetBroadcastLink(config.link == Link::BROADCAST);
     device->SetMtu(config.mtu);
     node->AddDevice(device);
-    LinkPort& port = m_bench->Add(new LinkPort(*m_bench, name, conversation, device));
+    LinkPort& port = m_core->Add(new LinkPort(*m_core, name, conversation, device));
     setup.links.push_back(&port);
     if (withStack)
     {
@@ -254,14 +254,14 @@ Harness::AddApplication(Ptr<Application> application)
         node->AggregateObject(CreateObject<PacketSocketFactory>());
     }
     const uint32_t index = node->AddApplication(application);
-    m_bench->paths.Offer(index == 0 ? "app" : "app" + std::to_string(index), application);
+    m_core->paths.Offer(index == 0 ? "app" : "app" + std::to_string(index), application);
 }
 
 SocketPort&
 Harness::AddSocket(const std::string& type, const std::string& name)
 {
-    m_bench->RequireFreeName(name);
-    return m_bench->Add(new SocketPort(*m_bench, name, GetNode(), type));
+    m_core->RequireFreeName(name);
+    return m_core->Add(new SocketPort(*m_core, name, GetNode(), type));
 }
 
 Ptr<Actor>
@@ -294,10 +294,10 @@ Harness::SetActor(Ptr<Actor> actor)
     }
     else
     {
-        m_bench->transcript.AddNote(node->GetName(),
-                                    "replaced by " + actor->GetInstanceTypeId().GetName());
-        m_bench->paths.Move(node->GetName(), actor);
-        m_bench->statistics.Follow(node->GetName());
+        m_core->transcript.AddNote(node->GetName(),
+                                   "replaced by " + actor->GetInstanceTypeId().GetName());
+        m_core->paths.Move(node->GetName(), actor);
+        m_core->statistics.Follow(node->GetName());
     }
     node->SetActor(actor);
 }
@@ -323,8 +323,8 @@ Harness::AddActor(const std::string& name, Ptr<Actor> actor)
 void
 Harness::Join(Port& a, Port& b, Time delay)
 {
-    m_bench->RequireOpen();
-    Bench::Join(a, b, delay);
+    m_core->RequireOpen();
+    HarnessCore::Join(a, b, delay);
 }
 
 QueueDiscPort&
@@ -339,9 +339,9 @@ QueueDiscPort&
 Harness::AddQueueDisc(Ptr<QueueDisc> queueDisc, const std::string& name)
 {
     RequireObject(queueDisc, "queue disc");
-    m_bench->RequireFreeName(name);
-    m_bench->paths.Add(name, queueDisc);
-    return m_bench->Add(new QueueDiscPort(*m_bench, name, queueDisc, GetNode()));
+    m_core->RequireFreeName(name);
+    m_core->paths.Add(name, queueDisc);
+    return m_core->Add(new QueueDiscPort(*m_core, name, queueDisc, GetNode()));
 }
 
 Port&
@@ -363,7 +363,7 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
 {
     RequireObject(device, "device");
     const std::string name = Or(config.name, "device");
-    m_bench->RequireFreeName(name);
+    m_core->RequireFreeName(name);
     if (device->GetNode() != GetNode())
     {
         throw Error("the device is not on the harness's node");
@@ -376,8 +376,8 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
                                        config.peer,
                                        ToMac48(device->GetAddress()),
                                        MakeMac(0, true));
-    m_bench->paths.Offer(name, device);
-    return m_bench->Add(new LayeredPort(*m_bench, name, {link.GetModel(), link.GetPeer()}, device));
+    m_core->paths.Offer(name, device);
+    return m_core->Add(new DevicePort(*m_core, name, {link.GetModel(), link.GetPeer()}, device));
 }
 
 TapPort&
@@ -390,7 +390,7 @@ Harness::Tap(Ptr<NetDevice> device, const PortConfig& config)
         throw Error("a tap needs a device that is on a node and has no tap yet");
     }
     const std::string name = Or(config.name, "tap" + std::to_string(tapped.size()));
-    m_bench->RequireFreeName(name);
+    m_core->RequireFreeName(name);
     const auto addresses =
         config.address.empty() ? GetIpAddresses(device) : ParseInterfaceAddresses(config.address);
     const auto conversation = MakeConversation(addresses,
@@ -398,21 +398,21 @@ Harness::Tap(Ptr<NetDevice> device, const PortConfig& config)
                                                ToMac48(device->GetAddress()),
                                                FindNeighbourMac(device));
     tapped.push_back(device);
-    m_bench->paths.Offer(name, device);
-    return m_bench->Add(new TapPort(*m_bench, name, conversation, device));
+    m_core->paths.Offer(name, device);
+    return m_core->Add(new TapPort(*m_core, name, conversation, device));
 }
 
 void
 Harness::SetName(const std::string& name, Ptr<Object> object)
 {
-    m_bench->RequireOpen();
-    m_bench->paths.Add(name, object);
+    m_core->RequireOpen();
+    m_core->paths.Add(name, object);
 }
 
 Port&
 Harness::GetPort(const std::string& name)
 {
-    return m_bench->GetPort(name);
+    return m_core->GetPort(name);
 }
 
 } // namespace ns3::nsunit

@@ -23,12 +23,12 @@ struct Harness::Setup
         bool forTest; ///< It is addressed to no actor.
     };
 
-    explicit Setup(Bench& shared);
+    explicit Setup(HarnessCore& shared);
 
     /** Starts to record a node's statistics and remote interrupts. */
     void AddActorNode(Ptr<ActorNode> added, Ptr<Actor> actor);
     Ptr<ActorNode> FindActorNode(const std::string& name) const;
-    void HearInterrupt(const Interrupt& interrupt);
+    void OnInterruptRaised(const Interrupt& interrupt);
 
     /** Why the test cannot end: an interrupt for it was never taken. */
     std::optional<std::string> JudgeEnd() const;
@@ -36,7 +36,7 @@ struct Harness::Setup
     /** The devices of the model's node's link ports. */
     std::vector<Ptr<NetDevice>> GetDevices() const;
 
-    Bench& bench;
+    HarnessCore& core;
     InternetStack stack;
     Ptr<ActorNode> node;
     std::vector<Ptr<ActorNode>> actorNodes;

@@ -56,7 +56,7 @@ class Group
     }
 
     /** Takes the oldest packet on the ports of these members, running until the end for one. */
-    std::optional<Observation> Take(const Indices& open, Time end) const
+    std::optional<Observation> TakePacket(const Indices& open, Time end) const
     {
         const std::vector<Port*> ports = GetPorts(open);
         Port* oldest = nullptr;
@@ -242,7 +242,7 @@ ExpectAnyOrder(Harness& harness, const std::vector<Expectation>& all)
     while (packets.size() < all.size())
     {
         const Indices open = pairing.GetOpen();
-        const auto packet = group.Take(open, group.GetEnd(open));
+        const auto packet = group.TakePacket(open, group.GetEnd(open));
         if (!packet)
         {
             group.FailSilence("in any order", open);
@@ -270,7 +270,7 @@ ExpectOneOf(Harness& harness, const std::vector<Expectation>& choices)
 {
     const Group group(harness, choices);
     const Indices all = group.GetAll();
-    const auto packet = group.Take(all, group.GetEnd(all));
+    const auto packet = group.TakePacket(all, group.GetEnd(all));
     if (!packet)
     {
         group.FailSilence("one of", all);
@@ -282,7 +282,7 @@ std::optional<size_t>
 ExpectOneOfOrNothing(Harness& harness, const std::vector<Expectation>& choices, Time duration)
 {
     const Group group(harness, choices);
-    const auto packet = group.Take(group.GetAll(), Within(duration).GetEnd(harness.GetNow()));
+    const auto packet = group.TakePacket(group.GetAll(), Within(duration).GetEnd(harness.GetNow()));
     return packet ? std::optional<size_t>(Choose(group, *packet)) : std::nullopt;
 }
 

@@ -39,8 +39,8 @@ detail::SetLateFailureHandler(void (*handler)(const char* message))
 }
 
 Harness::Harness()
-    : m_bench(std::make_shared<Bench>()),
-      m_setup(std::make_unique<Setup>(*m_bench)),
+    : m_core(std::make_shared<HarnessCore>()),
+      m_setup(std::make_unique<Setup>(*m_core)),
       m_exceptionsAtStart(std::uncaught_exceptions())
 {
 }
@@ -60,21 +60,21 @@ Harness::~Harness()
 void
 Harness::Set(const std::string& path, const Setting& value)
 {
-    m_bench->RequireOpen();
-    const auto members = m_bench->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE);
+    m_core->RequireOpen();
+    const auto members = m_core->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE);
     for (const Member& member : members)
     {
         SetModelAttribute(*member.object, member.name, value);
     }
     const auto* text = dynamic_cast<const StringValue*>(&value.Get());
-    m_bench->transcript.AddNote("", "set " + path + (text ? " to " + text->Get() : ""));
+    m_core->transcript.AddNote("", "set " + path + (text ? " to " + text->Get() : ""));
 }
 
 void
 Harness::CheckSet(const std::string& path, const Setting& value) const
 {
-    m_bench->RequireOpen();
-    for (const Member& member : m_bench->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE))
+    m_core->RequireOpen();
+    for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE))
     {
         MakeNewValue(member.object->GetInstanceTypeId(), member.name, value);
     }
@@ -97,7 +97,7 @@ Harness::RaiseInterrupt(int64_t code, Ptr<const Packet> data, const std::string&
             known.push_back(node->GetName());
         }
         throw Error("there is no actor " + (to.empty() ? "" : "'" + to + "' ") + "to interrupt" +
-                    Suggest(to, known));
+                    DidYouMean(to, known));
     }
     const auto raise = [this, target, code, data = data ? data->Copy() : nullptr] {
         Interrupt interrupt;
@@ -106,17 +106,17 @@ Harness::RaiseInterrupt(int64_t code, Ptr<const Packet> data, const std::string&
         interrupt.from = "test";
         interrupt.to = target->GetName();
         interrupt.frame.packet = data;
-        m_bench->transcript.AddNote(interrupt.to,
-                                    "interrupt " + std::to_string(code) + " from the test");
+        m_core->transcript.AddNote(interrupt.to,
+                                   "interrupt " + std::to_string(code) + " from the test");
         target->Deliver(interrupt);
     };
-    if (m_bench->stepper.IsRunning())
+    if (m_core->stepper.IsRunning())
     {
-        m_bench->stepper.ActAt(GetNow(), target->GetId(), raise);
+        m_core->stepper.ActAt(GetNow(), target->GetId(), raise);
         return;
     }
-    m_bench->stepper.Reach(GetNow());
-    m_bench->stepper.Act(target->GetId(), raise);
+    m_core->stepper.Reach(GetNow());
+    m_core->stepper.Act(target->GetId(), raise);
 }
 
 Time
@@ -128,13 +128,13 @@ Harness::GetNow() const
 bool
 Harness::Step()
 {
-    return m_bench->stepper.Step();
+    return m_core->stepper.Step();
 }
 
 void
 Harness::Settle()
 {
-    m_bench->stepper.Run(GetNow());
+    m_core->stepper.Run(GetNow());
 }
 
 void
@@ -146,7 +146,7 @@ Harness::RunFor(Time duration)
 void
 Harness::RunUntil(Time time)
 {
-    m_bench->stepper.Reach(time);
+    m_core->stepper.Reach(time);
 }
 
 void
@@ -154,43 +154,44 @@ Harness::RunUntil(const std::function<bool()>& condition, Time timeout)
 {
     if (!TryRunUntil(condition, timeout))
     {
-        m_bench->Check("the condition still did not hold at " + FormatTime(GetNow()) + ", after " +
-                       FormatTime(timeout));
+        m_core->Check("the condition still did not hold at " + FormatTime(GetNow()) + ", after " +
+                      FormatTime(timeout));
     }
 }
 
 bool
 Harness::TryRunUntil(const std::function<bool()>& condition, Time timeout)
 {
-    return m_bench->stepper.Run(GetTimeAfter(timeout), condition);
+    return m_core->stepper.Run(GetTimeAfter(timeout), condition);
 }
 
 void
 Harness::SetEventLimits(uint64_t perInstant, uint64_t perCall)
 {
-    m_bench->stepper.SetLimits(perInstant, perCall);
+    m_core->stepper.SetLimits(perInstant, perCall);
 }
 
 void
 Harness::ShuffleTies(uint64_t seed)
 {
-    m_bench->RequireOpen();
-    m_bench->stepper.Shuffle(seed);
+    m_core->RequireOpen();
+    m_core->stepper.Shuffle(seed);
 }
 
 Observation
 Harness::NextPacket(Time timeout)
 {
-    return m_bench->Take(nullptr, GetTimeAfter(timeout));
+    return m_core->TakePacket(nullptr, GetTimeAfter(timeout));
 }
 
 std::optional<Sample>
 Harness::NextSample(const std::string& name, Time timeout)
 {
-    Statistic& statistic = m_bench->statistics.Watch(name, nullptr);
+    Statistic& statistic = m_core->statistics.Watch(name, nullptr);
     std::optional<Sample> sample;
-    if (!TryRunUntil([&] { return (sample = StatisticBook::Take(statistic)).has_value(); },
-                     timeout))
+    if (!TryRunUntil(
+            [&] { return (sample = StatisticRegistry::TakeSample(statistic)).has_value(); },
+            timeout))
     {
         statistic.GetCount(); // Silence under a misspelt name is an error.
     }
@@ -214,31 +215,31 @@ Harness::NextInterrupt(Time timeout)
 void
 Harness::ExpectNothing(Time duration, const Pattern& pattern)
 {
-    m_bench->ExpectNothing(nullptr, duration, pattern);
+    m_core->ExpectNothing(nullptr, duration, pattern);
 }
 
 void
 Harness::Ignore(const Pattern& pattern)
 {
-    m_bench->Ignore(nullptr, pattern);
+    m_core->Ignore(nullptr, pattern);
 }
 
 void
 Harness::Never(const Pattern& pattern)
 {
-    m_bench->Never(nullptr, pattern);
+    m_core->Never(nullptr, pattern);
 }
 
 const Statistic&
 Harness::Watch(const std::string& path)
 {
-    return m_bench->statistics.Watch(path, nullptr);
+    return m_core->statistics.Watch(path, nullptr);
 }
 
 const Statistic&
 Harness::DoWatch(const std::string& path, const detail::TraceTap& tap)
 {
-    return m_bench->statistics.Watch(path, &tap);
+    return m_core->statistics.Watch(path, &tap);
 }
 
 void
@@ -248,7 +249,7 @@ Harness::ExpectValue(const std::string& path, const std::string& condition)
     {
         Settle();
     }
-    m_bench->Check(m_bench->statistics.JudgeValue(path, condition));
+    m_core->Check(m_core->statistics.JudgeValue(path, condition));
 }
 
 void
@@ -258,31 +259,31 @@ Harness::ExpectCount(const std::string& path, const std::string& condition)
     {
         Settle();
     }
-    m_bench->Check(m_bench->statistics.JudgeCount(path, condition));
+    m_core->Check(m_core->statistics.JudgeCount(path, condition));
 }
 
 Variables&
 Harness::GetVariables()
 {
-    return m_bench->variables;
+    return m_core->variables;
 }
 
 std::string
 Harness::GetTranscript() const
 {
-    return m_bench->transcript.ToString();
+    return m_core->transcript.ToString();
 }
 
 void
 Harness::OnPacket(std::function<void(const Observation&)> observer)
 {
-    m_bench->packetObservers.push_back(std::move(observer));
+    m_core->packetObservers.push_back(std::move(observer));
 }
 
 void
 Harness::OnSample(std::function<void(const std::string& name, const Sample&)> observer)
 {
-    m_bench->statistics.observers.push_back(std::move(observer));
+    m_core->statistics.observers.push_back(std::move(observer));
 }
 
 void
@@ -294,7 +295,7 @@ Harness::OnInterrupt(std::function<void(const Interrupt&)> observer)
 void
 Harness::OnTranscript(std::function<void(const TranscriptEntry&)> observer)
 {
-    m_bench->transcript.observers.push_back(std::move(observer));
+    m_core->transcript.observers.push_back(std::move(observer));
 }
 
 void
@@ -307,16 +308,16 @@ Harness::Finish()
     try
     {
         Settle();
-        m_bench->statistics.NoteDeclarations();
+        m_core->statistics.NoteDeclarations();
         for (const auto& node : m_setup->actorNodes)
         {
             node->SetActor(nullptr);
             Settle();
         }
         m_setup->stack.RequireRoutingUsed();
-        m_bench->statistics.RequireAllKnown();
-        m_bench->JudgeEnd();
-        m_bench->Check(m_setup->JudgeEnd());
+        m_core->statistics.RequireAllKnown();
+        m_core->JudgeEnd();
+        m_core->Check(m_setup->JudgeEnd());
     }
     catch (...)
     {
@@ -333,14 +334,14 @@ Harness::Abandon()
     {
         return;
     }
-    if (m_bench->stepper.IsRunning())
+    if (m_core->stepper.IsRunning())
     {
         throw Error("a test cannot end from inside an event or an observer");
     }
     // What the observers refer to may have gone with the failed test.
-    m_bench->packetObservers.clear();
-    m_bench->statistics.observers.clear();
-    m_bench->transcript.observers.clear();
+    m_core->packetObservers.clear();
+    m_core->statistics.observers.clear();
+    m_core->transcript.observers.clear();
     m_setup->interruptObservers.clear();
     for (const auto& node : m_setup->actorNodes)
     {
@@ -361,20 +362,20 @@ Harness::Close(bool judge)
 {
     m_end = Simulator::Now();
     m_setup = nullptr;
-    m_bench->Close(judge);
+    m_core->Close(judge);
 }
 
 Harness::Setup&
 Harness::GetSetup() const
 {
-    m_bench->RequireOpen();
+    m_core->RequireOpen();
     return *m_setup;
 }
 
 Time
 Harness::GetTimeAfter(Time delay) const
 {
-    m_bench->RequireOpen();
+    m_core->RequireOpen();
     return Stepper::GetTimeAfter(delay);
 }
 

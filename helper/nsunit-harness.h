@@ -266,7 +266,7 @@ class Harness
     Time GetTimeAfter(Time delay) const;
     void Close(bool judge);
 
-    std::shared_ptr<Bench> m_bench;
+    std::shared_ptr<HarnessCore> m_core;
     std::unique_ptr<Setup> m_setup; ///< Null after the end.
     int m_exceptionsAtStart;
     Time m_end;

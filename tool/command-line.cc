@@ -59,8 +59,9 @@ Collect(const CLI::App& app, const Command& command)
     {
         if (extra != "--")
         {
-            throw Error(command.name + " does not take '" + extra + "'" +
-                        (extra[0] == '-' ? Suggest(extra.substr(0, extra.find('=')), names) : ""));
+            throw Error(
+                command.name + " does not take '" + extra + "'" +
+                (extra[0] == '-' ? DidYouMean(extra.substr(0, extra.find('=')), names) : ""));
         }
     }
     return values;
@@ -85,7 +86,7 @@ Dispatch(int argc, char** argv)
     }
     if (argc > 1 && argv[1][0] != '-' && std::count(names.begin(), names.end(), argv[1]) == 0)
     {
-        throw Error("unknown command '" + std::string(argv[1]) + "'" + Suggest(argv[1], names));
+        throw Error("unknown command '" + std::string(argv[1]) + "'" + DidYouMean(argv[1], names));
     }
     try
     {

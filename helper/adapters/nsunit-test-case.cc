@@ -27,10 +27,10 @@ HarnessTestCase::HarnessTestCase(const std::string& name, const char* file, int 
 }
 
 bool
-HarnessTestCase::Attempt(const std::function<void()>& statement,
-                         const char* text,
-                         const char* file,
-                         int line)
+HarnessTestCase::CollectError(const std::function<void()>& statement,
+                              const char* text,
+                              const char* file,
+                              int line)
 {
     try
     {
@@ -64,7 +64,7 @@ HarnessTestCase::DoRun()
         DoTest(harness);
         IsStatusFailure() ? harness.Abandon() : harness.Finish();
     };
-    Attempt(test, GetName().c_str(), m_file, m_line);
+    CollectError(test, GetName().c_str(), m_file, m_line);
 }
 
 } // namespace ns3::nsunit

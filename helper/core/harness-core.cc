@@ -47,7 +47,7 @@ InitializeRipNodes()
 
 } // namespace
 
-Bench::Bench()
+HarnessCore::HarnessCore()
     : stepper({[this] {
                    MakeAttempts();
                    ledger.Audit();
@@ -60,7 +60,7 @@ Bench::Bench()
 }
 
 void
-Bench::RequireFreeName(const std::string& name) const
+HarnessCore::RequireFreeName(const std::string& name) const
 {
     RequireOpen();
     if (std::any_of(m_ports.begin(), m_ports.end(), [&](const auto& port) {
@@ -72,7 +72,7 @@ Bench::RequireFreeName(const std::string& name) const
 }
 
 Port&
-Bench::GetPort(const std::string& name) const
+HarnessCore::GetPort(const std::string& name) const
 {
     std::vector<std::string> known;
     for (const auto& port : m_ports)
@@ -84,11 +84,11 @@ Bench::GetPort(const std::string& name) const
         known.push_back(port->GetName());
     }
     throw Error(known.empty() ? "there are no ports"
-                              : "there is no port '" + name + "'" + Suggest(name, known));
+                              : "there is no port '" + name + "'" + DidYouMean(name, known));
 }
 
 void
-Bench::Join(Port& a, Port& b, Time delay)
+HarnessCore::Join(Port& a, Port& b, Time delay)
 {
     if (&a == &b || a.m_joined || b.m_joined || delay.IsStrictlyNegative())
     {
@@ -101,7 +101,7 @@ Bench::Join(Port& a, Port& b, Time delay)
 }
 
 void
-Bench::Receive(Port& port, const Frame& frame)
+HarnessCore::Receive(Port& port, const Frame& frame)
 {
     if (!m_open)
     {
@@ -141,13 +141,13 @@ Bench::Receive(Port& port, const Frame& frame)
 }
 
 void
-Bench::TryAfterEachEvent(std::function<bool()> attempt)
+HarnessCore::TryAfterEachEvent(std::function<bool()> attempt)
 {
     m_attempts.emplace_back(Simulator::Now(), std::move(attempt));
 }
 
 void
-Bench::MakeAttempts()
+HarnessCore::MakeAttempts()
 {
     const auto isOver = [](const auto& attempt) {
         return attempt.first != Simulator::Now() || attempt.second();
@@ -157,14 +157,14 @@ Bench::MakeAttempts()
 }
 
 Observation
-Bench::Peek(const Port* port)
+HarnessCore::Peek(const Port* port)
 {
     const Port* oldest = FindOldest(port);
     return oldest ? oldest->m_waiting.front() : Observe(port, {});
 }
 
 Observation
-Bench::Take(Port* port, Time deadline)
+HarnessCore::TakePacket(Port* port, Time deadline)
 {
     Port* oldest = nullptr;
     if (!stepper.Run(deadline, [&] { return (oldest = FindOldest(port)) != nullptr; }))
@@ -177,7 +177,7 @@ Bench::Take(Port* port, Time deadline)
 }
 
 void
-Bench::ExpectNothing(const Port* port, Time duration, const Pattern& pattern)
+HarnessCore::ExpectNothing(const Port* port, Time duration, const Pattern& pattern)
 {
     const Time end = Stepper::GetTimeAfter(duration);
     const Filter filter{port, pattern};
@@ -196,7 +196,7 @@ Bench::ExpectNothing(const Port* port, Time duration, const Pattern& pattern)
 }
 
 void
-Bench::Ignore(const Port* port, const Pattern& pattern)
+HarnessCore::Ignore(const Port* port, const Pattern& pattern)
 {
     RequireOpen();
     m_ignored.push_back({port, pattern});
@@ -213,7 +213,7 @@ Bench::Ignore(const Port* port, const Pattern& pattern)
 }
 
 void
-Bench::Never(const Port* port, const Pattern& pattern)
+HarnessCore::Never(const Port* port, const Pattern& pattern)
 {
     RequireOpen();
     m_forbidden.push_back({port, pattern});
@@ -224,7 +224,7 @@ Bench::Never(const Port* port, const Pattern& pattern)
 }
 
 void
-Bench::Check(const std::optional<std::string>& cause) const
+HarnessCore::Check(const std::optional<std::string>& cause) const
 {
     if (cause)
     {
@@ -233,7 +233,7 @@ Bench::Check(const std::optional<std::string>& cause) const
 }
 
 void
-Bench::JudgeEnd()
+HarnessCore::JudgeEnd()
 {
     ledger.AuditAll();
     ThrowDeferred();
@@ -250,7 +250,7 @@ Bench::JudgeEnd()
 }
 
 void
-Bench::Close(bool judge)
+HarnessCore::Close(bool judge)
 {
     if (!std::exchange(m_open, false))
     {
@@ -274,7 +274,7 @@ Bench::Close(bool judge)
 }
 
 void
-Bench::RequireOpen() const
+HarnessCore::RequireOpen() const
 {
     if (!m_open)
     {
@@ -283,7 +283,7 @@ Bench::RequireOpen() const
 }
 
 Port*
-Bench::FindOldest(const Port* port) const
+HarnessCore::FindOldest(const Port* port) const
 {
     Port* oldest = nullptr;
     for (const auto& each : m_ports)
@@ -298,14 +298,14 @@ Bench::FindOldest(const Port* port) const
 }
 
 bool
-Bench::Selects(const Filter& filter, const Port& port, const Frame& frame) const
+HarnessCore::Selects(const Filter& filter, const Port& port, const Frame& frame) const
 {
     return (!filter.port || filter.port == &port) && filter.pattern.Selects(frame, variables);
 }
 
 /** The oldest selected packet among those that came no earlier than both bounds. */
 const Observation*
-Bench::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const
+HarnessCore::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const
 {
     const Observation* oldest = nullptr;
     for (const auto& port : m_ports)
@@ -326,10 +326,10 @@ Bench::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) cons
 }
 
 Observation
-Bench::Observe(const Port* port, const Frame& frame)
+HarnessCore::Observe(const Port* port, const Frame& frame)
 {
     Observation observation;
-    observation.m_bench = weak_from_this();
+    observation.m_core = weak_from_this();
     observation.m_time = Simulator::Now();
     observation.m_frame = frame;
     if (port)
@@ -340,13 +340,13 @@ Bench::Observe(const Port* port, const Frame& frame)
 }
 
 void
-Bench::Defer(const std::string& cause)
+HarnessCore::Defer(const std::string& cause)
 {
     m_deferred = m_deferred.value_or(cause);
 }
 
 void
-Bench::ThrowDeferred()
+HarnessCore::ThrowDeferred()
 {
     if (m_deferred)
     {

@@ -18,18 +18,18 @@ namespace ns3::nsunit
 {
 
 /** What a harness and its ports share: the kernel, and the packets that wait to be judged. */
-class Bench : public std::enable_shared_from_this<Bench>
+class HarnessCore : public std::enable_shared_from_this<HarnessCore>
 {
     GlobalState m_globalState; // First, so that the simulation outlives all the rest.
 
   public:
-    Bench();
+    HarnessCore();
 
     Stepper stepper;
     OwnershipLedger ledger;
     ObjectPaths paths;
-    StatisticBook statistics;
-    Transcript transcript;
+    StatisticRegistry statistics;
+    TranscriptLog transcript;
     Variables variables;
     std::vector<std::function<void(const Observation&)>> packetObservers;
 
@@ -59,7 +59,7 @@ class Bench : public std::enable_shared_from_this<Bench>
     // In the following, a null port stands for all ports.
 
     Observation Peek(const Port* port);
-    Observation Take(Port* port, Time deadline);
+    Observation TakePacket(Port* port, Time deadline);
     void ExpectNothing(const Port* port, Time duration, const Pattern& pattern);
     void Ignore(const Port* port, const Pattern& pattern);
     void Never(const Port* port, const Pattern& pattern);

@@ -15,17 +15,17 @@ namespace
 {
 
 /** Where one of ns-3's headers lies. */
-struct Place
+struct HeaderPosition
 {
     std::string layer;
     uint32_t offset = 0;
     std::vector<uint64_t> types = {}; ///< What the layer's "type" must be, if anything.
 };
 
-Place
-GetPlace(const std::string& header)
+HeaderPosition
+GetPosition(const std::string& header)
 {
-    static const std::map<std::string, Place> places = {
+    static const std::map<std::string, HeaderPosition> positions = {
         {"ns3::ArpHeader", {"arp"}},
         {"ns3::Ipv4Header", {"ip"}},
         {"ns3::Ipv6Header", {"ipv6"}},
@@ -57,8 +57,8 @@ GetPlace(const std::string& header)
         {"ns3::olsr::PacketHeader", {"olsr"}},
         {"ns3::olsr::MessageHeader", {"olsr", 4}},
     };
-    const auto place = places.find(header);
-    return place == places.end() ? Place{"payload"} : place->second;
+    const auto position = positions.find(header);
+    return position == positions.end() ? HeaderPosition{"payload"} : position->second;
 }
 
 uint32_t
@@ -74,24 +74,24 @@ std::optional<std::string>
 ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers)
 {
     const std::string first = (*headers.begin())->GetInstanceTypeId().GetName();
-    const Place place = GetPlace(first);
+    const HeaderPosition position = GetPosition(first);
     const Dissection dissection(frame);
-    const auto extent = dissection.Find(place.layer);
-    if (!extent || extent->size < place.offset)
+    const auto extent = dissection.Find(position.layer);
+    if (!extent || extent->size < position.offset)
     {
-        return "the packet has no " + place.layer + " layer to read " + first + " from";
+        return "the packet has no " + position.layer + " layer to read " + first + " from";
     }
-    if (!place.types.empty())
+    if (!position.types.empty())
     {
-        const uint64_t type = dissection.GetNumber(place.layer + ".type");
-        if (std::count(place.types.begin(), place.types.end(), type) == 0)
+        const uint64_t type = dissection.GetNumber(position.layer + ".type");
+        if (std::count(position.types.begin(), position.types.end(), type) == 0)
         {
-            return "the packet has no " + first + ": its " + place.layer + " type is " +
+            return "the packet has no " + first + ": its " + position.layer + " type is " +
                    std::to_string(type);
         }
     }
-    const Ptr<Packet> rest =
-        frame.packet->CreateFragment(extent->offset + place.offset, extent->size - place.offset);
+    const Ptr<Packet> rest = frame.packet->CreateFragment(extent->offset + position.offset,
+                                                          extent->size - position.offset);
     for (Header* header : headers)
     {
         const std::string name = header->GetInstanceTypeId().GetName();

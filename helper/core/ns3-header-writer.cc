@@ -71,12 +71,12 @@ FillAddresses(IpHeader header, std::optional<IpAddress> peer, std::optional<IpAd
 }
 
 /** Builds a packet from the inside out, once the way in has found each header's IP addresses. */
-class Stacker
+class HeaderWriter
 {
   public:
-    Stacker(const std::vector<const Header*>& headers,
-            Packet& packet,
-            const Conversation& conversation)
+    HeaderWriter(const std::vector<const Header*>& headers,
+                 Packet& packet,
+                 const Conversation& conversation)
         : m_headers(headers),
           m_packet(packet),
           m_peer(conversation.GetPeer()),
@@ -204,7 +204,7 @@ GetLinkDestination(const Packet& packet, uint16_t protocol, const Endpoint& mode
 } // namespace
 
 Frame
-StackHeaders(std::vector<const Header*> headers,
+WriteHeaders(std::vector<const Header*> headers,
              Ptr<const Packet> payload,
              const Conversation& conversation)
 {
@@ -221,7 +221,7 @@ StackHeaders(std::vector<const Header*> headers,
         headers.insert(headers.begin(), first);
     }
     const Ptr<Packet> packet = payload ? payload->Copy() : Create<Packet>();
-    Stacker(headers, *packet, conversation).Add(0, {}, {});
+    HeaderWriter(headers, *packet, conversation).Add(0, {}, {});
 
     uint16_t protocol = As<ArpHeader>(first) ? ETHER_ARP : Frame::BARE;
     protocol = As<Ipv4Header>(first) ? ETHER_IPV4 : protocol;

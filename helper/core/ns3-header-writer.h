@@ -16,7 +16,7 @@ namespace ns3::nsunit
  * stay as they are. A stack that starts with a transport header gets an IP header from the
  * conversation; one that starts with neither that, IP nor ARP is a BARE frame.
  */
-Frame StackHeaders(std::vector<const Header*> headers,
+Frame WriteHeaders(std::vector<const Header*> headers,
                    Ptr<const Packet> payload,
                    const Conversation& conversation);
 

@@ -62,9 +62,9 @@ Observation::Judge(const Pattern& pattern) const
     {
         return "no packet: " + DescribeSilence() + "\n  expected: " + pattern.GetText();
     }
-    const auto bench = m_bench.lock();
+    const auto core = m_core.lock();
     Variables none;
-    const auto mismatch = pattern.Judge(m_frame, bench ? bench->variables : none);
+    const auto mismatch = pattern.Judge(m_frame, core ? core->variables : none);
     if (!mismatch)
     {
         return std::nullopt;
@@ -102,8 +102,8 @@ Observation::JudgeNothing() const
 std::string
 Observation::GetTranscript() const
 {
-    const auto bench = m_bench.lock();
-    return bench ? bench->transcript.ToString() : "";
+    const auto core = m_core.lock();
+    return core ? core->transcript.ToString() : "";
 }
 
 void

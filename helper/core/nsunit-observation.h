@@ -18,7 +18,7 @@
 namespace ns3::nsunit
 {
 
-class Bench;
+class HarnessCore;
 
 /**
  * A packet that the model sent, or the fact that none came. Reading a part that is not there
@@ -78,14 +78,14 @@ class Observation
     std::string GetTranscript() const;
 
   private:
-    friend class Bench;
+    friend class HarnessCore;
 
     Observation() = default;
     void Read(std::initializer_list<Header*> headers) const;
     std::string DescribeSilence() const;
     friend std::ostream& operator<<(std::ostream& os, const Observation& observation);
 
-    std::weak_ptr<Bench> m_bench;
+    std::weak_ptr<HarnessCore> m_core;
     std::string m_port;
     Time m_time;
     Frame m_frame;

@@ -39,8 +39,8 @@ RequireReadable(const Port& port, const Pattern& pattern)
 
 } // namespace
 
-Port::Port(Bench& bench, std::string name, const Conversation& conversation)
-    : m_bench(bench),
+Port::Port(HarnessCore& core, std::string name, const Conversation& conversation)
+    : m_core(core),
       m_name(std::move(name)),
       m_conversation(conversation)
 {
@@ -63,7 +63,7 @@ Port::GetConversation() const
 Frame
 Port::Make(const PacketSpec& spec) const
 {
-    return spec.Build(m_conversation, m_bench.variables);
+    return spec.Build(m_conversation, m_core.variables);
 }
 
 Frame
@@ -99,13 +99,13 @@ Port::Make(const Frame& frame) const
 Observation
 Port::Next(Time timeout)
 {
-    return m_bench.Take(this, GetTimeAfter(timeout));
+    return m_core.TakePacket(this, GetTimeAfter(timeout));
 }
 
 std::vector<Observation>
 Port::TakeAll()
 {
-    m_bench.stepper.Run(GetTimeAfter(Time()));
+    m_core.stepper.Run(GetTimeAfter(Time()));
     std::vector<Observation> all(m_waiting.begin(), m_waiting.end());
     m_waiting.clear();
     return all;
@@ -114,27 +114,27 @@ Port::TakeAll()
 Observation
 Port::Peek() const
 {
-    m_bench.RequireOpen();
-    return m_bench.Peek(this);
+    m_core.RequireOpen();
+    return m_core.Peek(this);
 }
 
 Observation
 Port::Expect(const Pattern& pattern, const Window& window)
 {
     const Time start = GetTimeAfter(Time());
-    Observation packet = m_bench.Take(this, std::max(start, window.GetEnd(start)));
+    Observation packet = m_core.TakePacket(this, std::max(start, window.GetEnd(start)));
     if (!packet)
     {
-        const Observation other = m_bench.Peek(nullptr);
-        m_bench.Check(*packet.Judge(pattern) + ", " + window.Describe(start) +
-                      (other ? "\n  a packet waits on another port, " + other.GetPort() : ""));
+        const Observation other = m_core.Peek(nullptr);
+        m_core.Check(*packet.Judge(pattern) + ", " + window.Describe(start) +
+                     (other ? "\n  a packet waits on another port, " + other.GetPort() : ""));
     }
     if (const auto mismatch = packet.Judge(pattern))
     {
         RequireReadable(*this, pattern);
-        m_bench.Check(mismatch);
+        m_core.Check(mismatch);
     }
-    m_bench.Check(packet.JudgeTime(window, start));
+    m_core.Check(packet.JudgeTime(window, start));
     return packet;
 }
 
@@ -142,33 +142,33 @@ void
 Port::ExpectNothing(Time duration, const Pattern& pattern)
 {
     RequireReadable(*this, pattern);
-    m_bench.ExpectNothing(this, duration, pattern);
+    m_core.ExpectNothing(this, duration, pattern);
 }
 
 void
 Port::Ignore(const Pattern& pattern)
 {
-    m_bench.Ignore(this, pattern);
+    m_core.Ignore(this, pattern);
 }
 
 void
 Port::Never(const Pattern& pattern)
 {
     RequireReadable(*this, pattern);
-    m_bench.Never(this, pattern);
+    m_core.Never(this, pattern);
 }
 
-Bench&
-Port::GetBench() const
+HarnessCore&
+Port::GetCore() const
 {
-    return m_bench;
+    return m_core;
 }
 
 void
 Port::Emit(const Frame& frame)
 {
     m_conversation.Note(frame, Direction::FROM_MODEL);
-    m_bench.Receive(*this, frame);
+    m_core.Receive(*this, frame);
 }
 
 void
@@ -176,15 +176,15 @@ Port::EmitGiven(const Frame& frame)
 {
     Frame own = frame;
     own.packet = frame.packet->Copy();
-    m_bench.ledger.NoteSent(frame.packet, own.packet, m_name);
+    m_core.ledger.NoteSent(frame.packet, own.packet, m_name);
     Emit(own);
 }
 
 void
 Port::Act(const std::function<void()>& action)
 {
-    m_bench.stepper.Reach(GetTimeAfter(Time()));
-    m_bench.stepper.Act(GetContext(), action);
+    m_core.stepper.Reach(GetTimeAfter(Time()));
+    m_core.stepper.Act(GetContext(), action);
 }
 
 bool
@@ -229,7 +229,7 @@ Port::Parts::Add(Ptr<const Packet> bytes)
 Frame
 Port::Assemble(const Parts& parts) const
 {
-    Frame frame = StackHeaders(parts.headers, parts.payload, m_conversation);
+    Frame frame = WriteHeaders(parts.headers, parts.payload, m_conversation);
     if (frame.protocol == Frame::BARE && NeedsProtocol())
     {
         throw Error(
@@ -243,42 +243,42 @@ Port::Assemble(const Parts& parts) const
 void
 Port::PrepareToSend()
 {
-    if (!m_bench.stepper.IsRunning())
+    if (!m_core.stepper.IsRunning())
     {
-        m_bench.stepper.Reach(GetTimeAfter(Time()));
+        m_core.stepper.Reach(GetTimeAfter(Time()));
     }
 }
 
 void
 Port::Inject(const Frame& frame)
 {
-    if (m_bench.stepper.IsRunning())
+    if (m_core.stepper.IsRunning())
     {
         InjectAt(Simulator::Now(), [frame] { return frame; });
         return;
     }
-    m_bench.stepper.Act(GetContext(), [&] { HandOver(frame); });
+    m_core.stepper.Act(GetContext(), [&] { HandOver(frame); });
 }
 
 void
 Port::InjectAt(Time time, std::function<Frame()> make)
 {
-    m_bench.RequireOpen();
-    m_bench.stepper.ActAt(time, GetContext(), [this, make = std::move(make)] { HandOver(make()); });
+    m_core.RequireOpen();
+    m_core.stepper.ActAt(time, GetContext(), [this, make = std::move(make)] { HandOver(make()); });
 }
 
 void
 Port::HandOver(const Frame& frame)
 {
     m_conversation.Note(frame, Direction::TO_MODEL);
-    m_bench.transcript.AddPacket(TranscriptEntry::TO_MODEL, m_name, frame);
+    m_core.transcript.AddPacket(TranscriptEntry::TO_MODEL, m_name, frame);
     Deliver(frame);
 }
 
 Time
 Port::GetTimeAfter(Time delay) const
 {
-    m_bench.RequireOpen();
+    m_core.RequireOpen();
     return Stepper::GetTimeAfter(delay);
 }
 

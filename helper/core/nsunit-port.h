@@ -103,9 +103,9 @@ class Port
     void Never(const Pattern& pattern = {});
 
   protected:
-    Port(Bench& bench, std::string name, const Conversation& conversation);
+    Port(HarnessCore& core, std::string name, const Conversation& conversation);
 
-    Bench& GetBench() const;
+    HarnessCore& GetCore() const;
 
     /** Takes note of a packet from the model. The frame's packet is the port's own copy. */
     void Emit(const Frame& frame);
@@ -130,7 +130,7 @@ class Port
     virtual void Release() = 0;
 
   private:
-    friend class Bench;
+    friend class HarnessCore;
 
     struct Parts
     {
@@ -148,7 +148,7 @@ class Port
     void HandOver(const Frame& frame);
     Time GetTimeAfter(Time delay) const;
 
-    Bench& m_bench;
+    HarnessCore& m_core;
     std::string m_name;
     Conversation m_conversation;
     std::deque<Observation> m_waiting;

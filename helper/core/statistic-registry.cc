@@ -71,13 +71,13 @@ struct WriteListener : SimpleRefCount<WriteListener>
 
 } // namespace
 
-StatisticBook::StatisticBook(const ObjectPaths& paths)
+StatisticRegistry::StatisticRegistry(const ObjectPaths& paths)
     : m_paths(paths)
 {
 }
 
 void
-StatisticBook::AddActorNode(Ptr<ActorNode> node)
+StatisticRegistry::AddActorNode(Ptr<ActorNode> node)
 {
     m_writers.push_back(std::make_unique<Writer>(Writer{node, node->GetName(), {}}));
     auto listener = Create<WriteListener>();
@@ -88,14 +88,14 @@ StatisticBook::AddActorNode(Ptr<ActorNode> node)
         {
             Sample sample;
             sample.number = value;
-            Publish(*GetActorRecord(*writer, name).statistic, sample);
+            Publish(*GetActorStatistic(*writer, name).statistic, sample);
         }
     };
     node->TraceConnectWithoutContext("Statistic", MakeCallback(&WriteListener::Hear, listener));
 }
 
 Statistic&
-StatisticBook::Watch(const std::string& path, const detail::TraceTap* tap)
+StatisticRegistry::Watch(const std::string& path, const detail::TraceTap* tap)
 {
     Statistic& statistic = *Find(path, tap).statistic;
     statistic.m_watched = true;
@@ -103,31 +103,31 @@ StatisticBook::Watch(const std::string& path, const detail::TraceTap* tap)
 }
 
 void
-StatisticBook::Follow(const std::string& name)
+StatisticRegistry::Follow(const std::string& name)
 {
-    for (auto& [path, record] : m_records)
+    for (auto& [path, watched] : m_statistics)
     {
         if (path.rfind(name + "/", 0) != 0)
         {
             continue;
         }
         const auto members = m_paths.Resolve(path, ObjectPaths::Want::ANY);
-        if (record.tap)
+        if (watched.tap)
         {
             for (const Member& member : members)
             {
-                Connect(record, member);
+                Connect(watched, member);
             }
         }
         else
         {
-            record.statistic->m_read = OpenAttribute(path, members).statistic->m_read;
+            watched.statistic->m_read = OpenAttribute(path, members).statistic->m_read;
         }
     }
 }
 
 std::optional<Sample>
-StatisticBook::Take(Statistic& statistic)
+StatisticRegistry::TakeSample(Statistic& statistic)
 {
     if (!statistic.m_read && statistic.m_taken == statistic.m_count)
     {
@@ -137,25 +137,25 @@ StatisticBook::Take(Statistic& statistic)
 }
 
 std::optional<std::string>
-StatisticBook::JudgeValue(const std::string& path, const std::string& condition)
+StatisticRegistry::JudgeValue(const std::string& path, const std::string& condition)
 {
-    const Record& record = FindWatched(path);
+    const WatchedStatistic& watched = FindWatched(path);
     ValueCondition wanted(condition);
-    if (record.checker && wanted.GetLiteral())
+    if (watched.checker && wanted.GetLiteral())
     {
         const auto value =
-            MakeAttributeValue(path, *record.checker, StringValue(*wanted.GetLiteral()));
-        wanted.SetLiteral(FormatAttributeValue(*value, record.checker));
+            MakeAttributeValue(path, *watched.checker, StringValue(*wanted.GetLiteral()));
+        wanted.SetLiteral(FormatAttributeValue(*value, watched.checker));
     }
     try
     {
-        const Sample sample = record.statistic->GetLast();
+        const Sample sample = watched.statistic->GetLast();
         if (wanted.Holds(sample))
         {
             return std::nullopt;
         }
         return "wrong value: '" + path + "' is " + sample.ToString() +
-               (record.checker ? "" : " since " + FormatTime(sample.time)) + ", expected " +
+               (watched.checker ? "" : " since " + FormatTime(sample.time)) + ", expected " +
                condition;
     }
     catch (const Failure& failure)
@@ -165,7 +165,7 @@ StatisticBook::JudgeValue(const std::string& path, const std::string& condition)
 }
 
 std::optional<std::string>
-StatisticBook::JudgeCount(const std::string& path, const std::string& condition)
+StatisticRegistry::JudgeCount(const std::string& path, const std::string& condition)
 {
     const ValueCondition wanted(condition);
     wanted.RequireCount();
@@ -180,28 +180,28 @@ StatisticBook::JudgeCount(const std::string& path, const std::string& condition)
 }
 
 void
-StatisticBook::RequireAllKnown()
+StatisticRegistry::RequireAllKnown()
 {
     NoteDeclarations();
     for (const auto& writer : m_writers)
     {
-        for (const auto& [name, record] : writer->records)
+        for (const auto& [name, watched] : writer->statistics)
         {
-            record.statistic->RequireKnown();
+            watched.statistic->RequireKnown();
         }
     }
 }
 
 void
-StatisticBook::Release()
+StatisticRegistry::Release()
 {
     m_open = nullptr;
-    for (auto& [path, record] : m_records)
+    for (auto& [path, watched] : m_statistics)
     {
-        record.heard.clear();
-        if (record.checker)
+        watched.connected.clear();
+        if (watched.checker)
         {
-            record.statistic->m_read = [last = record.statistic->m_read()] { return last; };
+            watched.statistic->m_read = [last = watched.statistic->m_read()] { return last; };
         }
     }
     for (const auto& writer : m_writers)
@@ -210,16 +210,16 @@ StatisticBook::Release()
     }
 }
 
-StatisticBook::Record&
-StatisticBook::Find(const std::string& path, const detail::TraceTap* tap)
+StatisticRegistry::WatchedStatistic&
+StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
 {
-    if (const auto known = m_records.find(path); known != m_records.end())
+    if (const auto known = m_statistics.find(path); known != m_statistics.end())
     {
         return known->second;
     }
-    if (Record* record = FindActorRecord(path))
+    if (WatchedStatistic* watched = FindActorStatistic(path))
     {
-        return *record;
+        return *watched;
     }
     std::vector<Member> members;
     try
@@ -233,36 +233,37 @@ StatisticBook::Find(const std::string& path, const detail::TraceTap* tap)
         {
             throw;
         }
-        return AwaitActorRecord(*writer, path, error.what());
+        return AwaitActorStatistic(*writer, path, error.what());
     }
-    return m_records.emplace(path, Open(path, members, tap)).first->second;
+    return m_statistics.emplace(path, Open(path, members, tap)).first->second;
 }
 
 /** A trace source that is first named when it is judged has a past that nobody heard. */
-StatisticBook::Record&
-StatisticBook::FindWatched(const std::string& path)
+StatisticRegistry::WatchedStatistic&
+StatisticRegistry::FindWatched(const std::string& path)
 {
-    const bool watched = m_records.count(path) != 0;
-    Record& record = Find(path, nullptr);
-    if (record.tap && !watched)
+    const bool wasWatched = m_statistics.count(path) != 0;
+    WatchedStatistic& watched = Find(path, nullptr);
+    if (watched.tap && !wasWatched)
     {
-        m_records.erase(path);
+        m_statistics.erase(path);
         throw Error("'" + path + "' was not being recorded: call Watch(\"" + path +
                     "\") before the model runs");
     }
-    return record;
+    return watched;
 }
 
-StatisticBook::Record*
-StatisticBook::FindActorRecord(const std::string& path)
+StatisticRegistry::WatchedStatistic*
+StatisticRegistry::FindActorStatistic(const std::string& path)
 {
     NoteDeclarations();
     const std::string leaf = GetLeaf(path);
-    Record* found = nullptr;
+    WatchedStatistic* found = nullptr;
     for (const auto& writer : m_writers)
     {
-        const auto record = writer->records.find(leaf);
-        if (record == writer->records.end() || (path != leaf && path != writer->name + "/" + leaf))
+        const auto watched = writer->statistics.find(leaf);
+        if (watched == writer->statistics.end() ||
+            (path != leaf && path != writer->name + "/" + leaf))
         {
             continue;
         }
@@ -271,14 +272,14 @@ StatisticBook::FindActorRecord(const std::string& path)
             throw Error("several actors have '" + path + "': write it as '" + writer->name + "/" +
                         leaf + "'");
         }
-        found = &record->second;
+        found = &watched->second;
     }
     return found;
 }
 
 /** The actor that might yet write a statistic of that path. */
-StatisticBook::Writer*
-StatisticBook::FindWriter(const std::string& path)
+StatisticRegistry::Writer*
+StatisticRegistry::FindWriter(const std::string& path)
 {
     const std::string leaf = GetLeaf(path);
     for (const auto& writer : m_writers)
@@ -291,68 +292,68 @@ StatisticBook::FindWriter(const std::string& path)
     return nullptr;
 }
 
-StatisticBook::Record&
-StatisticBook::GetActorRecord(Writer& writer, const std::string& name)
+StatisticRegistry::WatchedStatistic&
+StatisticRegistry::GetActorStatistic(Writer& writer, const std::string& name)
 {
-    Record& record = writer.records[name];
-    if (!record.statistic)
+    WatchedStatistic& watched = writer.statistics[name];
+    if (!watched.statistic)
     {
-        record.statistic.reset(new Statistic(writer.name + "/" + name));
+        watched.statistic.reset(new Statistic(writer.name + "/" + name));
     }
-    return record;
+    return watched;
 }
 
-StatisticBook::Record&
-StatisticBook::AwaitActorRecord(Writer& writer,
-                                const std::string& path,
-                                const std::string& otherwise)
+StatisticRegistry::WatchedStatistic&
+StatisticRegistry::AwaitActorStatistic(Writer& writer,
+                                       const std::string& path,
+                                       const std::string& otherwise)
 {
     const std::string leaf = GetLeaf(path);
-    Record& record = GetActorRecord(writer, leaf);
-    record.statistic->m_check = [this, &writer, leaf, otherwise] {
+    WatchedStatistic& watched = GetActorStatistic(writer, leaf);
+    watched.statistic->m_check = [this, &writer, leaf, otherwise] {
         NoteDeclarations();
         std::vector<std::string> known;
-        for (const auto& [name, other] : writer.records)
+        for (const auto& [name, other] : writer.statistics)
         {
             if (other.declared || other.statistic->m_count != 0)
             {
                 known.push_back(name);
             }
         }
-        if (!writer.records.at(leaf).declared)
+        if (!writer.statistics.at(leaf).declared)
         {
             throw Error("actor '" + writer.name +
                         "' has neither declared nor written a statistic '" + leaf + "'" +
-                        Suggest(leaf, known) + " (and " + otherwise + ")");
+                        DidYouMean(leaf, known) + " (and " + otherwise + ")");
         }
     };
-    return record;
+    return watched;
 }
 
-StatisticBook::Record
-StatisticBook::Open(const std::string& path,
-                    const std::vector<Member>& members,
-                    const detail::TraceTap* tap)
+StatisticRegistry::WatchedStatistic
+StatisticRegistry::Open(const std::string& path,
+                        const std::vector<Member>& members,
+                        const detail::TraceTap* tap)
 {
     if (!members[0].source)
     {
         return OpenAttribute(path, members);
     }
-    Record record;
-    record.statistic.reset(new Statistic(path));
+    WatchedStatistic watched;
+    watched.statistic.reset(new Statistic(path));
     for (const Member& member : members)
     {
         if (member.source)
         {
-            record.tap = ChooseTap(path, *member.source, tap);
-            Connect(record, member);
+            watched.tap = ChooseTap(path, *member.source, tap);
+            Connect(watched, member);
         }
     }
-    return record;
+    return watched;
 }
 
-StatisticBook::Record
-StatisticBook::OpenAttribute(const std::string& path, const std::vector<Member>& members)
+StatisticRegistry::WatchedStatistic
+StatisticRegistry::OpenAttribute(const std::string& path, const std::vector<Member>& members)
 {
     if (members.size() != 1)
     {
@@ -365,22 +366,22 @@ StatisticBook::OpenAttribute(const std::string& path, const std::vector<Member>&
     {
         throw Error("attribute '" + path + "' cannot be read");
     }
-    Record record;
-    record.statistic.reset(new Statistic(path));
-    record.statistic->m_read = [object, attribute] { return ReadAttribute(*object, attribute); };
-    record.checker = attribute.checker;
-    return record;
+    WatchedStatistic watched;
+    watched.statistic.reset(new Statistic(path));
+    watched.statistic->m_read = [object, attribute] { return ReadAttribute(*object, attribute); };
+    watched.checker = attribute.checker;
+    return watched;
 }
 
 void
-StatisticBook::Connect(Record& record, const Member& member)
+StatisticRegistry::Connect(WatchedStatistic& watched, const Member& member)
 {
-    if (std::count(record.heard.begin(), record.heard.end(), member.object) != 0)
+    if (std::count(watched.connected.begin(), watched.connected.end(), member.object) != 0)
     {
         return;
     }
-    record.heard.push_back(member.object);
-    const auto sink = [this, open = std::weak_ptr(m_open), weak = std::weak_ptr(record.statistic)](
+    watched.connected.push_back(member.object);
+    const auto sink = [this, open = std::weak_ptr(m_open), weak = std::weak_ptr(watched.statistic)](
                           Sample& sample) {
         if (const auto statistic = weak.lock(); statistic && !open.expired())
         {
@@ -388,11 +389,11 @@ StatisticBook::Connect(Record& record, const Member& member)
         }
     };
     member.source->ConnectWithoutContext(PeekPointer(member.object),
-                                         record.tap->makeCallback(sink));
+                                         watched.tap->makeCallback(sink));
 }
 
 void
-StatisticBook::Publish(Statistic& statistic, Sample& sample)
+StatisticRegistry::Publish(Statistic& statistic, Sample& sample)
 {
     sample.time = Simulator::Now();
     statistic.Add(sample);
@@ -403,7 +404,7 @@ StatisticBook::Publish(Statistic& statistic, Sample& sample)
 }
 
 void
-StatisticBook::NoteDeclarations()
+StatisticRegistry::NoteDeclarations()
 {
     for (const auto& writer : m_writers)
     {
@@ -411,7 +412,7 @@ StatisticBook::NoteDeclarations()
         {
             for (const auto& name : writer->node->GetDeclaredStatistics())
             {
-                GetActorRecord(*writer, name).declared = true;
+                GetActorStatistic(*writer, name).declared = true;
             }
         }
     }

@@ -15,12 +15,12 @@ namespace ns3::nsunit
 {
 
 /** The statistics hook: trace sources, actors' statistics and attributes under one kind of name. */
-class StatisticBook
+class StatisticRegistry
 {
   public:
     using Observer = std::function<void(const std::string& name, const Sample&)>;
 
-    explicit StatisticBook(const ObjectPaths& paths);
+    explicit StatisticRegistry(const ObjectPaths& paths);
 
     std::vector<Observer> observers;
 
@@ -34,7 +34,7 @@ class StatisticBook
     void Follow(const std::string& name);
 
     /** The statistic's oldest sample that was not taken before. */
-    static std::optional<Sample> Take(Statistic& statistic);
+    static std::optional<Sample> TakeSample(Statistic& statistic);
 
     /** Nothing when the latest value, or the count, fits; otherwise why not. */
     std::optional<std::string> JudgeValue(const std::string& path, const std::string& condition);
@@ -50,11 +50,11 @@ class StatisticBook
     void Release();
 
   private:
-    struct Record
+    struct WatchedStatistic
     {
         std::shared_ptr<Statistic> statistic;
         std::optional<detail::TraceTap> tap; ///< Set for a trace source.
-        std::vector<Ptr<Object>> heard;
+        std::vector<Ptr<Object>> connected;
         Ptr<const AttributeChecker> checker; ///< Set for an attribute.
         bool declared = false;               ///< By an actor.
     };
@@ -63,25 +63,28 @@ class StatisticBook
     {
         Ptr<ActorNode> node;
         std::string name;
-        std::map<std::string, Record> records;
+        std::map<std::string, WatchedStatistic> statistics;
     };
 
-    Record& Find(const std::string& path, const detail::TraceTap* tap);
-    Record& FindWatched(const std::string& path);
-    Record* FindActorRecord(const std::string& path);
+    WatchedStatistic& Find(const std::string& path, const detail::TraceTap* tap);
+    WatchedStatistic& FindWatched(const std::string& path);
+    WatchedStatistic* FindActorStatistic(const std::string& path);
     Writer* FindWriter(const std::string& path);
-    Record& GetActorRecord(Writer& writer, const std::string& name);
-    Record& AwaitActorRecord(Writer& writer, const std::string& path, const std::string& otherwise);
-    Record Open(const std::string& path,
-                const std::vector<Member>& members,
-                const detail::TraceTap* tap);
-    static Record OpenAttribute(const std::string& path, const std::vector<Member>& members);
-    void Connect(Record& record, const Member& member);
+    WatchedStatistic& GetActorStatistic(Writer& writer, const std::string& name);
+    WatchedStatistic& AwaitActorStatistic(Writer& writer,
+                                          const std::string& path,
+                                          const std::string& otherwise);
+    WatchedStatistic Open(const std::string& path,
+                          const std::vector<Member>& members,
+                          const detail::TraceTap* tap);
+    static WatchedStatistic OpenAttribute(const std::string& path,
+                                          const std::vector<Member>& members);
+    void Connect(WatchedStatistic& watched, const Member& member);
 
     void Publish(Statistic& statistic, Sample& sample);
 
     const ObjectPaths& m_paths;
-    std::map<std::string, Record> m_records;
+    std::map<std::string, WatchedStatistic> m_statistics;
     std::vector<std::unique_ptr<Writer>> m_writers;
 
     std::shared_ptr<bool> m_open = std::make_shared<bool>(true); ///< Models can outlive the book.

@@ -42,19 +42,19 @@ TranscriptEntry::ToString() const
 }
 
 void
-Transcript::AddPacket(TranscriptEntry::Kind kind, const std::string& port, const Frame& frame)
+TranscriptLog::AddPacket(TranscriptEntry::Kind kind, const std::string& port, const Frame& frame)
 {
     Add(kind, port, frame, {});
 }
 
 void
-Transcript::AddNote(const std::string& port, const std::string& note)
+TranscriptLog::AddNote(const std::string& port, const std::string& note)
 {
     Add(TranscriptEntry::NOTE, port, {}, note);
 }
 
 std::string
-Transcript::ToString() const
+TranscriptLog::ToString() const
 {
     if (m_count == 0)
     {
@@ -72,10 +72,10 @@ Transcript::ToString() const
 }
 
 void
-Transcript::Add(TranscriptEntry::Kind kind,
-                const std::string& port,
-                const Frame& frame,
-                const std::string& note)
+TranscriptLog::Add(TranscriptEntry::Kind kind,
+                   const std::string& port,
+                   const Frame& frame,
+                   const std::string& note)
 {
     TranscriptEntry& entry = m_ring[m_count++ % m_ring.size()];
     entry.kind = kind;

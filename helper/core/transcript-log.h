@@ -19,7 +19,7 @@ std::string FormatTranscriptLine(TranscriptEntry::Kind kind,
                                  const std::string& text);
 
 /** The latest lines of the exchange. Whoever wants them all subscribes. */
-class Transcript
+class TranscriptLog
 {
   public:
     using Observer = std::function<void(const TranscriptEntry&)>;

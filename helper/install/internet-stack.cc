@@ -47,7 +47,7 @@ FindRoutingType(const std::string& name)
         {
             throw Error(
                 "there is no routing '" + name + "'" +
-                Suggest(name, {"static", "global", "rip", "ripng", "aodv", "olsr", "dsdv"}));
+                DidYouMean(name, {"static", "global", "rip", "ripng", "aodv", "olsr", "dsdv"}));
         }
         return name;
     }

@@ -8,18 +8,18 @@
 namespace ns3::nsunit
 {
 
-LayeredPort::LayeredPort(Bench& bench,
-                         const std::string& name,
-                         const Conversation& conversation,
-                         Ptr<NetDevice> device)
-    : Port(bench, name, conversation),
+DevicePort::DevicePort(HarnessCore& core,
+                       const std::string& name,
+                       const Conversation& conversation,
+                       Ptr<NetDevice> device)
+    : Port(core, name, conversation),
       m_device(device)
 {
-    device->SetReceiveCallback(MakeCallback(&LayeredPort::Receive, this));
+    device->SetReceiveCallback(MakeCallback(&DevicePort::Receive, this));
 }
 
 void
-LayeredPort::Deliver(const Frame& frame)
+DevicePort::Deliver(const Frame& frame)
 {
     const Ptr<Packet> packet = frame.packet->Copy();
     const bool own =
@@ -27,27 +27,27 @@ LayeredPort::Deliver(const Frame& frame)
     if (!(own ? m_device->Send(packet, frame.destination, frame.protocol)
               : m_device->SendFrom(packet, frame.source, frame.destination, frame.protocol)))
     {
-        GetBench().transcript.AddNote(GetName(), "the device refused the packet");
+        GetCore().transcript.AddNote(GetName(), "the device refused the packet");
     }
 }
 
 uint32_t
-LayeredPort::GetContext() const
+DevicePort::GetContext() const
 {
     return m_device->GetNode()->GetId();
 }
 
 void
-LayeredPort::Release()
+DevicePort::Release()
 {
     m_device = nullptr;
 }
 
 bool
-LayeredPort::Receive(Ptr<NetDevice> device,
-                     Ptr<const Packet> packet,
-                     uint16_t protocol,
-                     const Address& from)
+DevicePort::Receive(Ptr<NetDevice> device,
+                    Ptr<const Packet> packet,
+                    uint16_t protocol,
+                    const Address& from)
 {
     Emit({packet->Copy(), protocol, ToMac48(from), ToMac48(device->GetAddress())});
     return true;

@@ -10,14 +10,14 @@ namespace ns3::nsunit
 {
 
 /** The upper side of a layered device, where the test plays the network layer. */
-class LayeredPort : public Port
+class DevicePort : public Port
 {
   public:
     /** In the conversation, the peer is the device's own node and the model is the far end. */
-    LayeredPort(Bench& bench,
-                const std::string& name,
-                const Conversation& conversation,
-                Ptr<NetDevice> device);
+    DevicePort(HarnessCore& core,
+               const std::string& name,
+               const Conversation& conversation,
+               Ptr<NetDevice> device);
 
   private:
     void Deliver(const Frame& frame) override;

@@ -50,11 +50,11 @@ PortConfig::SetMtu(uint16_t value)
     return *this;
 }
 
-LinkPort::LinkPort(Bench& bench,
+LinkPort::LinkPort(HarnessCore& core,
                    const std::string& name,
                    const Conversation& conversation,
                    Ptr<PortDevice> device)
-    : Port(bench, name, conversation),
+    : Port(core, name, conversation),
       m_device(device),
       m_context(device->GetNode()->GetId())
 {
@@ -66,7 +66,7 @@ LinkPort::~LinkPort() = default;
 Ptr<NetDevice>
 LinkPort::GetDevice() const
 {
-    GetBench().RequireOpen();
+    GetCore().RequireOpen();
     return m_device;
 }
 
@@ -74,7 +74,7 @@ void
 LinkPort::SetCarrier(bool up)
 {
     Act([&] {
-        GetBench().transcript.AddNote(GetName(), up ? "link up" : "link down");
+        GetCore().transcript.AddNote(GetName(), up ? "link up" : "link down");
         m_device->SetLinkUp(up);
     });
 }
@@ -83,7 +83,7 @@ void
 LinkPort::SetInterface(bool up)
 {
     Act([&] {
-        GetBench().transcript.AddNote(GetName(), up ? "interface up" : "interface down");
+        GetCore().transcript.AddNote(GetName(), up ? "interface up" : "interface down");
         if (!SetIpInterface(m_device, up))
         {
             throw Error(GetName() + " has no IP interface to bring up or down");
@@ -103,12 +103,12 @@ LinkPort::Deliver(const Frame& frame)
     }
     if (!m_device->IsLinkUp())
     {
-        GetBench().transcript.AddNote(GetName(), "lost: the link is down");
+        GetCore().transcript.AddNote(GetName(), "lost: the link is down");
         return;
     }
     Frame lent = frame;
     lent.packet = frame.packet->Copy();
-    GetBench().ledger.NoteLent(lent.packet, frame.packet, GetName());
+    GetCore().ledger.NoteLent(lent.packet, frame.packet, GetName());
     m_device->Receive(lent);
 }
 

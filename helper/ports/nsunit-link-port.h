@@ -61,7 +61,7 @@ class LinkPort : public Port
   private:
     friend class Harness;
 
-    LinkPort(Bench& bench,
+    LinkPort(HarnessCore& core,
              const std::string& name,
              const Conversation& conversation,
              Ptr<PortDevice> device);

@@ -68,11 +68,11 @@ MakeItem(const Frame& frame)
 
 } // namespace
 
-QueueDiscPort::QueueDiscPort(Bench& bench,
+QueueDiscPort::QueueDiscPort(HarnessCore& core,
                              const std::string& name,
                              Ptr<QueueDisc> queueDisc,
                              Ptr<Node> node)
-    : Port(bench, name, MakeConversation({}, "", MakeMac(0, false), MakeMac(0, true))),
+    : Port(core, name, MakeConversation({}, "", MakeMac(0, false), MakeMac(0, true))),
       m_queueDisc(queueDisc),
       m_device(CreateObject<PortDevice>())
 {
@@ -90,7 +90,7 @@ QueueDiscPort::~QueueDiscPort() = default;
 Ptr<QueueDisc>
 QueueDiscPort::GetQueueDisc() const
 {
-    GetBench().RequireOpen();
+    GetCore().RequireOpen();
     return m_queueDisc;
 }
 
@@ -108,7 +108,7 @@ void
 QueueDiscPort::SetCarrier(bool up)
 {
     Act([&] {
-        GetBench().transcript.AddNote(GetName(), up ? "link up" : "link down");
+        GetCore().transcript.AddNote(GetName(), up ? "link up" : "link down");
         m_carrier = up;
         Drain();
     });
@@ -123,7 +123,7 @@ QueueDiscPort::Dequeue()
         const Ptr<QueueDiscItem> item = m_queueDisc->Dequeue();
         if (!item)
         {
-            GetBench().transcript.AddNote(GetName(), "dequeue gave nothing");
+            GetCore().transcript.AddNote(GetName(), "dequeue gave nothing");
             return;
         }
         gave = true;

@@ -41,7 +41,10 @@ class QueueDiscPort : public Port
   private:
     friend class Harness;
 
-    QueueDiscPort(Bench& bench, const std::string& name, Ptr<QueueDisc> queueDisc, Ptr<Node> node);
+    QueueDiscPort(HarnessCore& core,
+                  const std::string& name,
+                  Ptr<QueueDisc> queueDisc,
+                  Ptr<Node> node);
     void Deliver(const Frame& frame) override;
     uint32_t GetContext() const override;
     void Release() override;

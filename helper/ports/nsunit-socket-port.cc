@@ -63,7 +63,7 @@ FindFactory(Node& node, const std::string& type)
         !factory.IsChildOf(SocketFactory::GetTypeId()))
     {
         throw Error("there is no socket type '" + type + "'" +
-                    Suggest(type, {"udp", "tcp", "raw", "raw6"}));
+                    DidYouMean(type, {"udp", "tcp", "raw", "raw6"}));
     }
     if (!node.GetObject<SocketFactory>(factory) && factory.HasConstructor())
     {
@@ -107,16 +107,16 @@ CallResult::GetErrorName() const
                                           : "error " + std::to_string(index);
 }
 
-SocketPort::SocketPort(Bench& bench,
+SocketPort::SocketPort(HarnessCore& core,
                        const std::string& name,
                        Ptr<Node> node,
                        const std::string& type)
-    : Port(bench, name, {}),
+    : Port(core, name, {}),
       m_ipv6(type == "raw6" || !node->GetObject<Ipv4>()),
       m_context(node->GetId())
 {
     const Ptr<Socket> socket = Socket::CreateSocket(node, FindFactory(*node, type));
-    bench.paths.Add(name, socket);
+    core.paths.Add(name, socket);
     socket->SetAllowBroadcast(socket->GetSocketType() != Socket::NS3_SOCK_STREAM);
     socket->SetConnectCallback(MakeCallback(&SocketPort::NoteConnected, this),
                                MakeCallback(&SocketPort::NoteRefused, this));
@@ -130,7 +130,7 @@ SocketPort::~SocketPort() = default;
 Ptr<Socket>
 SocketPort::GetSocket() const
 {
-    GetBench().RequireOpen();
+    GetCore().RequireOpen();
     return m_socket;
 }
 
@@ -183,7 +183,7 @@ SocketPort::Write(const PacketSpec& data, const std::string& to)
     CallResult result;
     Act([&] {
         const Frame frame = Make(data);
-        GetBench().transcript.AddPacket(TranscriptEntry::TO_MODEL, GetName(), frame);
+        GetCore().transcript.AddPacket(TranscriptEntry::TO_MODEL, GetName(), frame);
         result = Transmit(frame, remote);
     });
     return result;
@@ -193,7 +193,7 @@ void
 SocketPort::SetReading(bool on)
 {
     Act([&] {
-        GetBench().transcript.AddNote(GetName(), on ? "reading" : "not reading");
+        GetCore().transcript.AddNote(GetName(), on ? "reading" : "not reading");
         m_reading = on;
         for (const auto& socket : std::vector(m_all))
         {
@@ -211,7 +211,7 @@ SocketPort::GetLastSender() const
 Frame
 SocketPort::Make(const PacketSpec& spec) const
 {
-    return {spec.BuildData({}, GetBench().variables)};
+    return {spec.BuildData({}, GetCore().variables)};
 }
 
 void
@@ -256,7 +256,7 @@ SocketPort::Admit(Ptr<Socket> listener, const Address& from)
 {
     // TCP makes the connection's socket in an event that it has yet to schedule.
     const Ptr<Node> node = listener->GetNode();
-    GetBench().TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
+    GetCore().TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
         for (const Ptr<Socket>& socket : FindConnections(*node, from))
         {
             if (std::count(older.begin(), older.end(), socket) == 0)
@@ -273,14 +273,14 @@ SocketPort::Admit(Ptr<Socket> listener, const Address& from)
 void
 SocketPort::MoveName(Ptr<Socket> socket)
 {
-    GetBench().paths.Move(GetName(), socket);
-    GetBench().statistics.Follow(GetName());
+    GetCore().paths.Move(GetName(), socket);
+    GetCore().statistics.Follow(GetName());
 }
 
 void
 SocketPort::Accept(Ptr<Socket> socket, const Address& from)
 {
-    GetBench().transcript.AddNote(GetName(), "accepted " + FormatAddress(from));
+    GetCore().transcript.AddNote(GetName(), "accepted " + FormatAddress(from));
     Adopt(socket);
     MoveName(socket);
 }
@@ -305,25 +305,25 @@ SocketPort::Read(Ptr<Socket> socket)
 void
 SocketPort::NoteConnected(Ptr<Socket> /* socket */)
 {
-    GetBench().transcript.AddNote(GetName(), "connected");
+    GetCore().transcript.AddNote(GetName(), "connected");
 }
 
 void
 SocketPort::NoteRefused(Ptr<Socket> /* socket */)
 {
-    GetBench().transcript.AddNote(GetName(), "the connection failed");
+    GetCore().transcript.AddNote(GetName(), "the connection failed");
 }
 
 void
 SocketPort::NoteClosed(Ptr<Socket> /* socket */)
 {
-    GetBench().transcript.AddNote(GetName(), "closed");
+    GetCore().transcript.AddNote(GetName(), "closed");
 }
 
 void
 SocketPort::NoteReset(Ptr<Socket> /* socket */)
 {
-    GetBench().transcript.AddNote(GetName(), "closed with an error");
+    GetCore().transcript.AddNote(GetName(), "closed with an error");
 }
 
 Address
@@ -347,8 +347,8 @@ SocketPort::Transmit(const Frame& frame, const Address& to)
         GetResult(to.IsInvalid() ? m_socket->Send(data) : m_socket->SendTo(data, 0, to));
     if (result.returns < 0)
     {
-        GetBench().transcript.AddNote(GetName(),
-                                      "the socket refused to send: " + result.GetErrorName());
+        GetCore().transcript.AddNote(GetName(),
+                                     "the socket refused to send: " + result.GetErrorName());
     }
     return result;
 }
@@ -358,12 +358,11 @@ SocketPort::Call(const std::string& what, const std::function<int()>& call)
 {
     CallResult result;
     Act([&] {
-        GetBench().transcript.AddNote(GetName(), what);
+        GetCore().transcript.AddNote(GetName(), what);
         result = GetResult(call());
         if (result.returns < 0)
         {
-            GetBench().transcript.AddNote(GetName(),
-                                          "the socket refused: " + result.GetErrorName());
+            GetCore().transcript.AddNote(GetName(), "the socket refused: " + result.GetErrorName());
         }
     });
     return result;

@@ -59,7 +59,7 @@ class SocketPort : public Port
   private:
     friend class Harness;
 
-    SocketPort(Bench& bench, const std::string& name, Ptr<Node> node, const std::string& type);
+    SocketPort(HarnessCore& core, const std::string& name, Ptr<Node> node, const std::string& type);
     void Deliver(const Frame& frame) override;
     uint32_t GetContext() const override;
     void Release() override;

@@ -37,11 +37,11 @@ InvertByte(const Packet& packet, int32_t offset)
 
 } // namespace
 
-TapPort::TapPort(Bench& bench,
+TapPort::TapPort(HarnessCore& core,
                  const std::string& name,
                  const Conversation& conversation,
                  Ptr<NetDevice> device)
-    : Port(bench, name, conversation),
+    : Port(core, name, conversation),
       m_device(device)
 {
     // A node gives its way in only to a device that joins it, so an idle one does.
@@ -56,14 +56,14 @@ TapPort::~TapPort() = default;
 void
 TapPort::Drop(const Pattern& pattern, uint32_t n)
 {
-    AddFault("dropped", pattern, n, [](const Frame&) {});
+    AddTampering("dropped", pattern, n, [](const Frame&) {});
 }
 
 void
 TapPort::Delay(const Pattern& pattern, uint32_t n, Time delay)
 {
     Stepper::GetTimeAfter(delay);
-    AddFault("delayed by " + FormatTime(delay), pattern, n, [this, delay](const Frame& frame) {
+    AddTampering("delayed by " + FormatTime(delay), pattern, n, [this, delay](const Frame& frame) {
         Simulator::Schedule(delay, &TapPort::Deliver, this, frame);
     });
 }
@@ -71,7 +71,7 @@ TapPort::Delay(const Pattern& pattern, uint32_t n, Time delay)
 void
 TapPort::Duplicate(const Pattern& pattern, uint32_t n)
 {
-    AddFault("duplicated", pattern, n, [this](const Frame& frame) {
+    AddTampering("duplicated", pattern, n, [this](const Frame& frame) {
         Deliver(frame);
         Deliver(frame);
     });
@@ -80,7 +80,7 @@ TapPort::Duplicate(const Pattern& pattern, uint32_t n)
 void
 TapPort::Corrupt(const Pattern& pattern, uint32_t n, int32_t offset)
 {
-    AddFault("corrupted", pattern, n, [this, offset](Frame frame) {
+    AddTampering("corrupted", pattern, n, [this, offset](Frame frame) {
         frame.packet = InvertByte(*frame.packet, offset);
         Deliver(frame);
     });
@@ -101,20 +101,21 @@ TapPort::GetContext() const
 bool
 TapPort::NeedsProtocol() const
 {
-    GetBench().RequireOpen();
+    GetCore().RequireOpen();
     return HasIpInterface(m_device);
 }
 
 std::optional<std::string>
 TapPort::JudgeEnd() const
 {
-    for (const Fault& fault : m_faults)
+    for (const Tampering& tampering : m_tamperings)
     {
-        if (fault.seen < fault.n)
+        if (tampering.seen < tampering.n)
         {
-            return "nothing was " + fault.verb + " on " + GetName() + ": it waited for packet " +
-                   std::to_string(fault.n) + " like '" + fault.pattern.GetText() + "', and " +
-                   std::to_string(fault.seen) + " came";
+            return "nothing was " + tampering.verb + " on " + GetName() +
+                   ": it waited for packet " + std::to_string(tampering.n) + " like '" +
+                   tampering.pattern.GetText() + "', and " + std::to_string(tampering.seen) +
+                   " came";
         }
     }
     return std::nullopt;
@@ -136,39 +137,39 @@ TapPort::Intercept(Ptr<NetDevice> device,
 {
     const Frame frame{packet->Copy(), protocol, ToMac48(from), ToMac48(device->GetAddress())};
     Emit(frame);
-    const Fault* hit = nullptr;
-    for (Fault& fault : m_faults)
+    const Tampering* hit = nullptr;
+    for (Tampering& tampering : m_tamperings)
     {
-        if (fault.seen < fault.n && fault.pattern.Selects(frame, GetBench().variables) &&
-            ++fault.seen == fault.n)
+        if (tampering.seen < tampering.n && tampering.pattern.Selects(frame, GetCore().variables) &&
+            ++tampering.seen == tampering.n)
         {
             if (hit)
             {
                 throw Error("one packet on " + GetName() + " cannot be both " + hit->verb +
-                            " and " + fault.verb);
+                            " and " + tampering.verb);
             }
-            hit = &fault;
+            hit = &tampering;
         }
     }
     if (!hit)
     {
         return m_toNode(device, packet, protocol, from);
     }
-    GetBench().transcript.AddNote(GetName(), hit->verb);
+    GetCore().transcript.AddNote(GetName(), hit->verb);
     const Tamper tamper = hit->tamper; // The model may lead an observer to add faults.
     tamper(frame);
     return true;
 }
 
 void
-TapPort::AddFault(const std::string& verb, const Pattern& pattern, uint32_t n, Tamper tamper)
+TapPort::AddTampering(const std::string& verb, const Pattern& pattern, uint32_t n, Tamper tamper)
 {
-    GetBench().RequireOpen();
+    GetCore().RequireOpen();
     if (n == 0)
     {
         throw Error("packets are counted from 1");
     }
-    m_faults.push_back({verb, pattern, n, 0, std::move(tamper)});
+    m_tamperings.push_back({verb, pattern, n, 0, std::move(tamper)});
 }
 
 } // namespace ns3::nsunit

@@ -34,7 +34,7 @@ class TapPort : public Port
 
     using Tamper = std::function<void(const Frame&)>;
 
-    struct Fault
+    struct Tampering
     {
         std::string verb;
         Pattern pattern;
@@ -43,7 +43,7 @@ class TapPort : public Port
         Tamper tamper;
     };
 
-    TapPort(Bench& bench,
+    TapPort(HarnessCore& core,
             const std::string& name,
             const Conversation& conversation,
             Ptr<NetDevice> device);
@@ -57,11 +57,11 @@ class TapPort : public Port
                    Ptr<const Packet> packet,
                    uint16_t protocol,
                    const Address& from);
-    void AddFault(const std::string& verb, const Pattern& pattern, uint32_t n, Tamper tamper);
+    void AddTampering(const std::string& verb, const Pattern& pattern, uint32_t n, Tamper tamper);
 
     Ptr<NetDevice> m_device;
     NetDevice::ReceiveCallback m_toNode;
-    std::vector<Fault> m_faults;
+    std::vector<Tampering> m_tamperings;
 };
 
 } // namespace ns3::nsunit

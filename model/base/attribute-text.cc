@@ -50,7 +50,7 @@ RefuseType(const std::string& name, std::optional<TypeId> base)
             known.push_back(type.GetName());
         }
     }
-    throw Error("unknown type '" + name + "'" + Suggest(name, known));
+    throw Error("unknown type '" + name + "'" + DidYouMean(name, known));
 }
 
 [[noreturn]] void
@@ -68,7 +68,7 @@ RefuseAttribute(TypeId type, const std::string& name)
             }
         }
     }
-    throw Error(type.GetName() + " has no attribute '" + name + "'" + Suggest(name, known));
+    throw Error(type.GetName() + " has no attribute '" + name + "'" + DidYouMean(name, known));
 }
 
 Declaration
@@ -258,7 +258,7 @@ SetGlobalValue(const std::string& name, const AttributeValue& value)
         }
         known.push_back(global.GetName());
     }
-    throw Error("unknown global value '" + name + "'" + Suggest(name, known));
+    throw Error("unknown global value '" + name + "'" + DidYouMean(name, known));
 }
 
 } // namespace ns3::nsunit

@@ -117,7 +117,7 @@ ParseQuantity(Text text, const Units& units, double max, std::string& unit)
         known.push_back(name);
     }
     throw Error(Quote(text) + (unit.empty() ? " has no unit" : " has an unknown unit") +
-                Suggest(unit, known));
+                DidYouMean(unit, known));
 }
 
 /** Each unit with each prefix that ns-3 knows. */
@@ -338,7 +338,7 @@ Read(Text text, const AttributeChecker& checker)
         auto names = SplitAtBars(checker.GetUnderlyingTypeInformation());
         if (std::find(names.begin(), names.end(), whole) == names.end())
         {
-            throw Error("unknown choice " + Quote(text) + Suggest(text, names));
+            throw Error("unknown choice " + Quote(text) + DidYouMean(text, names));
         }
     }
     if (!(isEnum || SurvivesReading(*value, whole, checker)) ||

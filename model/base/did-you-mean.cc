@@ -56,7 +56,7 @@ Distance(const std::string& a, const std::string& b)
 } // namespace
 
 std::string
-Suggest(std::string_view name, std::vector<std::string> known)
+DidYouMean(std::string_view name, std::vector<std::string> known)
 {
     std::sort(known.begin(), known.end());
     known.erase(std::unique(known.begin(), known.end()), known.end());

@@ -14,7 +14,7 @@ namespace ns3::nsunit
  * The end of a message about an unknown name: "; did you mean 'ttl'?" when some known names are
  * near it, else "; known: a, b, c" (cut short when long), else nothing.
  */
-std::string Suggest(std::string_view name, std::vector<std::string> known);
+std::string DidYouMean(std::string_view name, std::vector<std::string> known);
 
 } // namespace ns3::nsunit
 

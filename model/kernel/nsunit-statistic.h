@@ -51,7 +51,7 @@ class Statistic
     std::vector<double> GetValues() const;
 
   private:
-    friend class StatisticBook;
+    friend class StatisticRegistry;
 
     explicit Statistic(std::string name);
     void Add(const Sample& sample);

@@ -194,7 +194,7 @@ ObjectPaths::Resolve(const std::string& path, Want want) const
     if (members.empty())
     {
         throw Error("'" + owner + "' (" + objects[0]->GetInstanceTypeId().GetName() + ") has no " +
-                    Describe(want) + " '" + name + "'" + Suggest(name, known));
+                    Describe(want) + " '" + name + "'" + DidYouMean(name, known));
     }
     return members;
 }
@@ -243,7 +243,7 @@ ObjectPaths::ExplainNoMatch(const std::string& path) const
             const auto steps = ListSteps(parents[0]);
             const bool isNull = std::count(steps.begin(), steps.end(), step) != 0;
             return "there is no object '" + step + "' under '" + path.substr(0, end) + "'" +
-                   (isNull ? ": that attribute holds none at present" : Suggest(step, steps));
+                   (isNull ? ": that attribute holds none at present" : DidYouMean(step, steps));
         }
     }
     return "no object matches '" + path + "'; a Config path starts like /NodeList/0/";
@@ -261,7 +261,7 @@ ObjectPaths::GetRoot(const std::string& name) const
         }
         known.push_back(root.name);
     }
-    throw Error("nothing is named '" + name + "'" + Suggest(name, known));
+    throw Error("nothing is named '" + name + "'" + DidYouMean(name, known));
 }
 
 std::vector<Member>
@@ -283,7 +283,7 @@ ObjectPaths::ResolveBare(const std::string& name, Want want) const
     }
     if (members.empty())
     {
-        throw Error("there is no " + Describe(want) + " '" + name + "'" + Suggest(name, known));
+        throw Error("there is no " + Describe(want) + " '" + name + "'" + DidYouMean(name, known));
     }
     if (members.size() > 1)
     {

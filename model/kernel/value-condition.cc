@@ -173,7 +173,7 @@ ValueCondition::FitsLiteral(const Sample& sample) const
         if (std::count(sample.names->begin(), sample.names->end(), *m_literal) == 0)
         {
             throw Error("'" + *m_literal + "' is not one of its values" +
-                        Suggest(*m_literal, *sample.names));
+                        DidYouMean(*m_literal, *sample.names));
         }
     }
     else if (sample.number)

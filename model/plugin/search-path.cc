@@ -103,7 +103,7 @@ FindPluginFile(const std::string& name)
         searched += (searched.empty() ? "" : ", ") + folder.string();
     }
     throw Error("no plugin '" + name + "' (lib" + name + ".so) in " + searched +
-                Suggest(name, ListPluginNames()));
+                DidYouMean(name, ListPluginNames()));
 }
 
 std::vector<std::string>

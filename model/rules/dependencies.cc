@@ -15,7 +15,7 @@ namespace
 constexpr size_t MAX_STEMS = 200'000;
 
 /** A path so far: the stem before it, and one more rule. */
-struct Stem
+struct PathPrefix
 {
     size_t vertex = 0;
     size_t before = 0;
@@ -24,7 +24,7 @@ struct Stem
 };
 
 RulePath
-Unwind(const std::vector<Stem>& stems, size_t at)
+Unwind(const std::vector<PathPrefix>& stems, size_t at)
 {
     RulePath rules(stems[at].length);
     for (; at != 0; at = stems[at].before)
@@ -36,7 +36,7 @@ Unwind(const std::vector<Stem>& stems, size_t at)
 
 /** The length of the earlier stem that has this one's state. */
 std::optional<size_t>
-FindLoop(const std::vector<Stem>& stems, size_t last)
+FindLoop(const std::vector<PathPrefix>& stems, size_t last)
 {
     for (size_t at = last; at != 0;)
     {
@@ -109,7 +109,7 @@ PathList
 ListPaths(const StateSpace& space, size_t limit)
 {
     PathList list{{}, space.IsComplete()};
-    std::vector<Stem> stems(1);
+    std::vector<PathPrefix> stems(1);
     for (size_t at = 0, work = 0; at < stems.size(); work += stems[at++].length)
     {
         if (list.paths.size() == limit || stems.size() > MAX_STEMS || work > 100 * MAX_STEMS)

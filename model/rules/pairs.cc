@@ -17,14 +17,14 @@ constexpr size_t MAX_USE_DEPTH = 32;
 constexpr size_t MAX_STEPS = 100'000;
 
 /** One pair or several, as steps, with the system's state before and after them. */
-struct Stretch
+struct ExpandedSequence
 {
     std::string from;
     std::string to;
     std::vector<Step> steps;
 };
 
-Stretch
+ExpandedSequence
 ReadPair(const XmlElement& element, const std::string& sequence)
 {
     element.Allow({"rule", "from", "to"}, {"text", "input", "output", "silence"});
@@ -34,14 +34,14 @@ ReadPair(const XmlElement& element, const std::string& sequence)
         element.Fail("<pair> ends with one <output> or <silence>");
     }
     const std::string& from = element.Require("from");
-    Stretch pair{from, element.Get("to", from), exchange.inputs};
+    ExpandedSequence pair{from, element.Get("to", from), exchange.inputs};
     pair.steps.push_back(*exchange.answer);
     pair.steps[0].comment = exchange.text;
     return pair;
 }
 
 /** Puts sequences together, each once. */
-class Composer
+class SequenceExpander
 {
   public:
     void Declare(const XmlElement& sequence)
@@ -58,14 +58,14 @@ class Composer
     }
 
     /** user is the element that asks for it. */
-    const Stretch& Compose(const std::string& name, const XmlElement& user)
+    const ExpandedSequence& Compose(const std::string& name, const XmlElement& user)
     {
         if (const auto done = m_composed.find(name); done != m_composed.end())
         {
             return done->second;
         }
         const XmlElement& sequence = Open(name, user);
-        Stretch whole;
+        ExpandedSequence whole;
         for (const auto& child : sequence.children)
         {
             if (child.name == "pair")
@@ -74,7 +74,7 @@ class Composer
                 continue;
             }
             child.Allow({"sequence", "times"});
-            const Stretch& part = Compose(child.Require("sequence"), child);
+            const ExpandedSequence& part = Compose(child.Require("sequence"), child);
             for (int64_t left = child.GetInteger("times", 1, MAX_STEPS).value_or(1); left > 0;
                  --left)
             {
@@ -96,7 +96,7 @@ class Composer
             {
                 known.push_back(entry.first);
             }
-            user.Fail("there is no sequence " + Excerpt(name) + Suggest(name, known));
+            user.Fail("there is no sequence " + Excerpt(name) + DidYouMean(name, known));
         }
         std::string cycle;
         for (auto open = std::find(m_open.begin(), m_open.end(), name); open != m_open.end();
@@ -116,7 +116,7 @@ class Composer
         return *found->second;
     }
 
-    void Append(Stretch& whole, const Stretch& part, const XmlElement& element)
+    void Append(ExpandedSequence& whole, const ExpandedSequence& part, const XmlElement& element)
     {
         if (whole.steps.empty())
         {
@@ -136,7 +136,7 @@ class Composer
     }
 
     std::map<std::string, const XmlElement*> m_elements;
-    std::map<std::string, Stretch> m_composed;
+    std::map<std::string, ExpandedSequence> m_composed;
     std::vector<std::string> m_open; ///< Those being composed, outermost first.
     size_t m_steps = 0;
 };
@@ -149,13 +149,13 @@ GenerateFromPairs(const XmlElement& root)
     const Scenario preamble = ReadPreamble(root);
     root.Allow({"name", "spec", "version", "initial"}, {"setup", "sequence"});
     const std::string& initial = root.Require("initial");
-    Composer composer;
+    SequenceExpander expander;
     std::vector<const XmlElement*> sequences;
     for (const auto& child : root.children)
     {
         if (child.name == "sequence")
         {
-            composer.Declare(child);
+            expander.Declare(child);
             sequences.push_back(&child);
         }
     }
@@ -163,7 +163,7 @@ GenerateFromPairs(const XmlElement& root)
     for (const XmlElement* sequence : sequences)
     {
         const std::string name = sequence->Get("name");
-        const Stretch& whole = composer.Compose(name, *sequence);
+        const ExpandedSequence& whole = expander.Compose(name, *sequence);
         if (!sequence->GetBool("test").value_or(true))
         {
             continue;

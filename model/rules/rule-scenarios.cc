@@ -19,14 +19,14 @@ namespace
 constexpr size_t MAX_URGENT_RULES = 1000;
 
 /** A rule on a path, with the states around it. */
-struct Leg
+struct PathStep
 {
     size_t rule;
     State before;
     State after;
 };
 
-Leg
+PathStep
 Follow(const RuleSet& set, size_t index, const State& state)
 {
     std::string instead;
@@ -46,10 +46,10 @@ Follow(const RuleSet& set, size_t index, const State& state)
 }
 
 /** The path, and after it what the system does at once by itself. */
-std::vector<Leg>
+std::vector<PathStep>
 Walk(const RuleSet& set, const RulePath& path)
 {
-    std::vector<Leg> legs;
+    std::vector<PathStep> legs;
     State state = set.GetInitialState();
     for (const size_t rule : path)
     {
@@ -69,14 +69,14 @@ Walk(const RuleSet& set, const RulePath& path)
                                 "' applies for ever with no input; give it an <input>, or its "
                                 "<output> a delay with 'after'");
         }
-        state = legs.emplace_back(Leg{moves[0].rule, state, moves[0].next}).after;
+        state = legs.emplace_back(PathStep{moves[0].rule, state, moves[0].next}).after;
     }
     return legs;
 }
 
 /** A second of silence after a rule, or less where a timer would break it. */
 Step
-MakeSilence(const RuleSet& set, const Leg& leg)
+MakeSilence(const RuleSet& set, const PathStep& leg)
 {
     Step silence;
     silence.kind = Step::EXPECT_NOTHING;
@@ -96,7 +96,7 @@ MakeSilence(const RuleSet& set, const Leg& leg)
 
 /** next is the rule that follows, if any. */
 std::vector<Step>
-MakeSteps(const RuleSet& set, const Leg& leg, const Rule* next)
+MakeSteps(const RuleSet& set, const PathStep& leg, const Rule* next)
 {
     const Rule& rule = set.rules[leg.rule];
     std::vector<Step> steps = rule.exchange.inputs;
@@ -123,7 +123,7 @@ MakeSteps(const RuleSet& set, const Leg& leg, const Rule* next)
 }
 
 Scenario
-Generate(const RuleSet& set, const std::vector<Leg>& legs, const std::string& name)
+Generate(const RuleSet& set, const std::vector<PathStep>& legs, const std::string& name)
 {
     std::vector<Step> steps;
     for (size_t i = 0; i < legs.size(); ++i)
@@ -157,7 +157,7 @@ ParsePath(const RuleSet& set, const std::string& names)
         const auto found = std::find(known.begin(), known.end(), Trim(word));
         if (found == known.end())
         {
-            throw Error("there is no rule " + Excerpt(Trim(word)) + Suggest(Trim(word), known));
+            throw Error("there is no rule " + Excerpt(Trim(word)) + DidYouMean(Trim(word), known));
         }
         path.push_back(found - known.begin());
     }
@@ -188,7 +188,7 @@ GenerateCover(const RuleSet& set, const StateSpace& space)
             continue;
         }
         const auto legs = Walk(set, space.GetPathTo(target));
-        for (const Leg& leg : legs)
+        for (const PathStep& leg : legs)
         {
             isCovered[leg.rule] = true;
         }

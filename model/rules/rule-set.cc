@@ -147,9 +147,9 @@ RuleSet::Apply(const Rule& rule, const State& state) const
         return std::nullopt;
     }
     State next = state;
-    for (const auto& [index, formula] : rule.assignments)
+    for (const auto& [index, expression] : rule.assignments)
     {
-        next[index] = formula.Evaluate(state);
+        next[index] = expression.Evaluate(state);
         if (next[index] < variables[index].min || next[index] > variables[index].max)
         {
             return std::nullopt;

@@ -52,10 +52,10 @@ ListReads(const Rule& rule, const StateVariables& variables)
 }
 
 /** Finds each kind of warning. */
-class Critic
+class WarningFinder
 {
   public:
-    Critic(const RuleSet& set, const StateSpace& space)
+    WarningFinder(const RuleSet& set, const StateSpace& space)
         : m_set(set),
           m_space(space)
     {
@@ -259,7 +259,7 @@ class Critic
 std::vector<RuleWarning>
 FindWarnings(const RuleSet& set, const StateSpace& space)
 {
-    auto warnings = Critic(set, space).Criticize();
+    auto warnings = WarningFinder(set, space).Criticize();
     std::stable_sort(warnings.begin(), warnings.end(), [](const auto& a, const auto& b) {
         return a.location.GetLine() < b.location.GetLine();
     });

@@ -52,11 +52,11 @@ RequireVariable(const StateVariables& variables, std::string_view name)
     {
         known.push_back(variable.name);
     }
-    throw Error("there is no variable " + Excerpt(name) + Suggest(name, known));
+    throw Error("there is no variable " + Excerpt(name) + DidYouMean(name, known));
 }
 
 void
-AddWord(Formula& sum, std::string_view word, int64_t sign, const StateVariables& variables)
+AddWord(StateExpression& sum, std::string_view word, int64_t sign, const StateVariables& variables)
 {
     if (word.empty())
     {
@@ -75,10 +75,10 @@ AddWord(Formula& sum, std::string_view word, int64_t sign, const StateVariables&
     sum.addends.push_back({variable, sign});
 }
 
-Formula
+StateExpression
 ParseSum(std::string_view text, const StateVariables& variables)
 {
-    Formula sum;
+    StateExpression sum;
     for (size_t at = 0; at != std::string_view::npos;)
     {
         const char sign = at < text.size() ? text[at] : ' ';
@@ -91,7 +91,7 @@ ParseSum(std::string_view text, const StateVariables& variables)
 }
 
 /** A value of the variable's type. */
-Formula
+StateExpression
 ParseValue(const std::string& text, const StateVariable& like, const StateVariables& variables)
 {
     if (like.type == StateVariable::INTEGER)
@@ -109,10 +109,10 @@ ParseValue(const std::string& text, const StateVariable& like, const StateVariab
         return {0, {{*other, 1}}};
     }
     throw Error(Excerpt(text) + " is not a value of '" + like.name + "'" +
-                Suggest(text, like.values));
+                DidYouMean(text, like.values));
 }
 
-Formula
+StateExpression
 ReadValue(const XmlElement& element,
           std::string_view attribute,
           const StateVariable& like,
@@ -176,7 +176,7 @@ ReadDomain(const XmlElement& element, StateVariable& variable)
 } // namespace
 
 int64_t
-Formula::Evaluate(const State& state) const
+StateExpression::Evaluate(const State& state) const
 {
     int64_t sum = constant;
     for (const Addend& addend : addends)
@@ -282,7 +282,7 @@ ReadAssignment(const XmlElement& element, const StateVariables& variables)
     element.Allow({"variable", "to"});
     const size_t variable = ReadSubject(element, variables);
     const StateVariable& subject = variables[variable];
-    const Formula value = ReadValue(element, "to", subject, variables);
+    const StateExpression value = ReadValue(element, "to", subject, variables);
     if (value.addends.empty() && (value.constant < subject.min || value.constant > subject.max))
     {
         element.FailAt("to",

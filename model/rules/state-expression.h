@@ -42,7 +42,7 @@ struct StateVariable
 using StateVariables = std::vector<StateVariable>;
 
 /** A constant, and variables that are added to it or subtracted. */
-struct Formula
+struct StateExpression
 {
     struct Addend
     {
@@ -72,7 +72,7 @@ struct Guard
 
     size_t variable = 0;
     Relation relation = IS;
-    Formula value;
+    StateExpression value;
     std::string text; ///< For people: "credit at-least 75".
 
     /** False when it reads a variable that has no value. */
@@ -85,7 +85,7 @@ struct Guard
 struct Assignment
 {
     size_t variable = 0;
-    Formula value;
+    StateExpression value;
 };
 
 /** The variable's place, if there is one of that name. */

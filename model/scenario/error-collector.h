@@ -19,7 +19,7 @@ constexpr size_t MAX_MISTAKES = 50;
  */
 template <class Function>
 bool
-Attempt(std::vector<FileError>& errors, const Location& location, Function&& function)
+CollectError(std::vector<FileError>& errors, const Location& location, Function&& function)
 {
     if (errors.size() >= MAX_MISTAKES)
     {

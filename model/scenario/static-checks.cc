@@ -71,7 +71,7 @@ CheckSteps(const std::vector<Step>& steps, Time& now, std::vector<FileError>& er
 {
     for (const auto& step : steps)
     {
-        Attempt(errors, step.location, [&] {
+        CollectError(errors, step.location, [&] {
             CheckGroup(step);
             if (step.kind == Step::REPEAT)
             {
@@ -88,7 +88,7 @@ CheckSteps(const std::vector<Step>& steps, Time& now, std::vector<FileError>& er
 } // namespace
 
 void
-CheckOutline(const Scenario& scenario, std::vector<FileError>& errors)
+CheckStatically(const Scenario& scenario, std::vector<FileError>& errors)
 {
     size_t nodes = 0;
     for (const auto& model : scenario.models)

@@ -12,7 +12,7 @@ namespace ns3::nsunit
  * Adds the mistakes that show in the elements alone, with no model and no packet read: a time that
  * has already passed, too many steps, a group that cannot work, a second node.
  */
-void CheckOutline(const Scenario& scenario, std::vector<FileError>& errors);
+void CheckStatically(const Scenario& scenario, std::vector<FileError>& errors);
 
 /** Whether any of the steps, or any inside them, judges the model. */
 bool HasCheck(const std::vector<Step>& steps);

@@ -20,10 +20,10 @@ Contains(const XmlElement::Names& names, std::string_view name)
 }
 
 std::string
-SuggestAmong(std::string_view name, const XmlElement::Names& names)
+DidYouMeanOneOf(std::string_view name, const XmlElement::Names& names)
 {
     return names.empty() ? "; it takes none"
-                         : Suggest(name, std::vector<std::string>(names.begin(), names.end()));
+                         : DidYouMean(name, std::vector<std::string>(names.begin(), names.end()));
 }
 
 } // namespace
@@ -77,7 +77,7 @@ XmlElement::AllowAttributes(const Names& names) const
         if (!Contains(names, attribute.first))
         {
             Fail("unknown attribute " + Excerpt(attribute.first) + " of <" + name + ">" +
-                 SuggestAmong(attribute.first, names));
+                 DidYouMeanOneOf(attribute.first, names));
         }
     }
 }
@@ -88,7 +88,7 @@ XmlElement::AllowChild(const XmlElement& child, const Names& names) const
     if (!Contains(names, child.name))
     {
         child.Fail("unknown element " + Excerpt(child.name) + " in <" + name + ">" +
-                   SuggestAmong(child.name, names));
+                   DidYouMeanOneOf(child.name, names));
     }
 }
 
@@ -166,7 +166,7 @@ XmlElement::GetChoice(std::string_view attribute, const Names& choices) const
         const auto found = std::find(choices.begin(), choices.end(), value);
         if (found == choices.end())
         {
-            throw Error("unknown value " + Excerpt(value) + SuggestAmong(value, choices));
+            throw Error("unknown value " + Excerpt(value) + DidYouMeanOneOf(value, choices));
         }
         return static_cast<size_t>(found - choices.begin());
     });

@@ -167,7 +167,7 @@ NsunitSuggest(const char* name, const char* known)
         {
             names.push_back(line);
         }
-        return Answer(Suggest(name, names));
+        return Answer(DidYouMean(name, names));
     });
 }
 

@@ -139,7 +139,7 @@ FindAssembly(const std::string& name)
         searched += (searched.empty() ? "" : ", ") + folder.string();
     }
     throw Error("no assembly '" + name + "' (" + name + ".dll) in " + searched +
-                Suggest(name, known));
+                DidYouMean(name, known));
 }
 
 } // namespace ns3::nsunit::csharp

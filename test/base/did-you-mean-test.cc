@@ -7,18 +7,18 @@
 namespace ns3::nsunit
 {
 
-TEST(Suggest, NamesTheNearestFirst)
+TEST(DidYouMean, NamesTheNearestFirst)
 {
-    EXPECT_EQ(Suggest("tll", {"proto", "ttl"}), "; did you mean 'ttl'?");
-    EXPECT_EQ(Suggest("scrport", {"dstport", "srcport"}), "; did you mean 'srcport'?");
-    EXPECT_EQ(Suggest("window", {"CongestionWindow", "RTT", "Window"}),
+    EXPECT_EQ(DidYouMean("tll", {"proto", "ttl"}), "; did you mean 'ttl'?");
+    EXPECT_EQ(DidYouMean("scrport", {"dstport", "srcport"}), "; did you mean 'srcport'?");
+    EXPECT_EQ(DidYouMean("window", {"CongestionWindow", "RTT", "Window"}),
               "; did you mean 'Window' or 'CongestionWindow'?");
 }
 
-TEST(Suggest, ListsTheKnownNamesWhenNoneIsNear)
+TEST(DidYouMean, ListsTheKnownNamesWhenNoneIsNear)
 {
-    EXPECT_EQ(Suggest("colour", {"ttl", "dst"}), "; known: dst, ttl");
-    EXPECT_EQ(Suggest("colour", {}), "");
+    EXPECT_EQ(DidYouMean("colour", {"ttl", "dst"}), "; known: dst, ttl");
+    EXPECT_EQ(DidYouMean("colour", {}), "");
 }
 
 } // namespace ns3::nsunit

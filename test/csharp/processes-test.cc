@@ -65,7 +65,7 @@ constexpr int ACTOR_LINE = 3;
 constexpr int SEND_LINE = 8;
 
 /** Sends a packet to the C# actor "managed" or the C++ actor "native". */
-Outcome
+JobResult
 Play(const std::string& type,
      const std::string& parameters,
      const std::string& port = "managed",
@@ -82,13 +82,16 @@ Play(const std::string& type,
                         << "</actor><actor name='native' type='Crasher'/>\n"
                         << "<send port='" << port << "'>payload(size=" << size << ")</send>\n"
                         << "<expect-nothing for='2s'/></scenario>\n";
-    Outcome outcome = RunJob({path}, {1, timeout});
+    JobResult outcome = RunJob({path}, {1, timeout});
     std::filesystem::remove(path);
     return outcome;
 }
 
 void
-ExpectEnd(const Outcome& outcome, const std::string& verdict, int line, const std::string& message)
+ExpectEnd(const JobResult& outcome,
+          const std::string& verdict,
+          int line,
+          const std::string& message)
 {
     EXPECT_EQ(GetVerdictName(outcome.result.verdict), verdict) << outcome.Describe();
     EXPECT_EQ(static_cast<int>(outcome.result.location.GetLine()), line) << outcome.Describe();
@@ -119,7 +122,7 @@ TEST(CSharpChild, ANativeCrashKeepsItsSignalAndStack)
 #ifdef __SANITIZE_ADDRESS__
     GTEST_SKIP() << "the sanitizer ends a crashing process in its own way";
 #endif
-    const Outcome outcome = Play("Probe", "", "native", 1);
+    const JobResult outcome = Play("Probe", "", "native", 1);
     ExpectEnd(outcome, "crash", SEND_LINE, "(signal 11)");
     EXPECT_THAT(outcome.stack, Contains(HasSubstr("ActorNode::Deliver")));
     ExpectEnd(Play("Probe", "", "native", 2), "crash", SEND_LINE, "(signal 11)");

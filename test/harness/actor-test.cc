@@ -73,19 +73,19 @@ TEST_F(Actors, AnInterruptThatNobodyTakesFailsTheTest)
 
 TEST_F(Actors, ASwapFinishesTheOldActorAndKeepsThePorts)
 {
-    std::string story;
-    puppet->onFinish = [&] { story += "finish "; };
-    puppet->onInterrupt = [&](const Interrupt&) { story += "old "; };
+    std::string timelineDetail;
+    puppet->onFinish = [&] { timelineDetail += "finish "; };
+    puppet->onInterrupt = [&](const Interrupt&) { timelineDetail += "old "; };
     puppet->SetTimer(Seconds(1));
     const auto next = CreateObject<Puppet>();
-    next->onInitialize = [&] { story += "initialize "; };
-    next->onInterrupt = [&](const Interrupt&) { story += "new"; };
+    next->onInitialize = [&] { timelineDetail += "initialize "; };
+    next->onInterrupt = [&](const Interrupt&) { timelineDetail += "new"; };
 
     harness.SetActor(next);
     harness.RunFor(Seconds(2));
     port.Send("payload(size=1)");
 
-    EXPECT_EQ(story, "finish initialize new");
+    EXPECT_EQ(timelineDetail, "finish initialize new");
     EXPECT_ERROR(puppet->SetTimer(Seconds(1)), "not running");
     EXPECT_ERROR(harness.SetActor(puppet), "make a new one");
 }

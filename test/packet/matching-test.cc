@@ -332,7 +332,7 @@ TEST(Tools, FieldsSayWhetherTheyCanBeLeftOut)
               "ip.ttl ip.src ip.dst ip.opt.count ip.hop.count udp.srcport udp.dstport udp.checksum "
               "payload.size ");
     EXPECT_NE(DescribeLayer("tcp").find("flags: fin=1, syn=2"), std::string::npos);
-    EXPECT_EQ(GetLayerInfo("arp").carriers, std::vector<std::string>{"eth 0x0806"});
+    EXPECT_EQ(GetLayerInfo("arp").outerLayers, std::vector<std::string>{"eth 0x0806"});
 }
 
 } // namespace ns3::nsunit

@@ -62,15 +62,15 @@ class Properties : public testing::Test
         for (size_t left = Pick(4); left > 0 && sequence.size() > kept; --left)
         {
             const size_t at = kept + Pick(sequence.size() - kept);
-            const Sequence stretch(sequence.begin() + at,
-                                   sequence.begin() + std::min(sequence.size(), at + Pick(24)));
+            const Sequence expanded(sequence.begin() + at,
+                                    sequence.begin() + std::min(sequence.size(), at + Pick(24)));
             switch (Pick(8))
             {
             case 0:
                 sequence.resize(at);
                 break;
             case 1:
-                sequence.insert(sequence.begin() + at, stretch.begin(), stretch.end());
+                sequence.insert(sequence.begin() + at, expanded.begin(), expanded.end());
                 break;
             case 2:
                 sequence.erase(sequence.begin() + at);

@@ -16,7 +16,7 @@ int
 Check(const Arguments& arguments)
 {
     auto files = SelectScenarios(arguments);
-    Isolation isolation = PrepareProcess(arguments);
+    JobRunnerOptions runnerOptions = PrepareProcess(arguments);
     Terminal terminal;
     size_t started = 0;
     size_t checked = 0;
@@ -28,13 +28,13 @@ Check(const Arguments& arguments)
             return std::nullopt;
         }
         Job job{files[started++].path};
-        job.story = Job::NEVER;
-        job.action = [](const Scenario& scenario, const RunOptions& options, Outcome& outcome) {
+        job.timelineDetail = Job::NEVER;
+        job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& outcome) {
             outcome.SetMistakes(CheckScenario(scenario, options));
         };
         return job;
     };
-    RunJobs(isolation, next, [&](size_t number, const Outcome& outcome) {
+    RunJobs(runnerOptions, next, [&](size_t number, const JobResult& outcome) {
         if (outcome.result.verdict != Verdict::PASS)
         {
             complaints[number] = outcome.Describe();
@@ -62,7 +62,7 @@ MakeCheckCommand()
 {
     return {"check",
             "Find the mistakes in scenarios without running them",
-            JoinOptions({GetSelectionOptions(), GetIsolationOptions()}),
+            JoinOptions({GetSelectionOptions(), GetJobOptions()}),
             Check};
 }
 

@@ -183,7 +183,7 @@ DescribeName(const std::string& name)
     {
         known.push_back(TypeId::GetRegistered(i).GetName());
     }
-    throw Error("'" + name + "' is neither a layer nor a type" + Suggest(name, known));
+    throw Error("'" + name + "' is neither a layer nor a type" + DidYouMean(name, known));
 }
 
 int

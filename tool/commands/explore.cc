@@ -35,16 +35,16 @@ Explore(const Arguments& arguments)
     Budget budget = GetBudget(arguments);
     auto files = SelectScenarios(arguments);
     Terminal terminal;
-    Expedition expedition(arguments, budget, PrepareProcess(arguments, DEFAULT_TIMEOUT), terminal);
+    ExploreSession session(arguments, budget, PrepareProcess(arguments, DEFAULT_TIMEOUT), terminal);
     if (files.size() == 1 && !arguments.Has("--shard"))
     {
-        expedition.Explore(files[0].path);
+        session.Explore(files[0].path);
     }
     else
     {
-        expedition.ExploreAll(files);
+        session.ExploreAll(files);
     }
-    return expedition.Finish();
+    return session.Finish();
 }
 
 } // namespace
@@ -62,7 +62,7 @@ MakeExploreCommand()
     };
     return {"explore",
             "Vary scenarios until the model breaks, and shrink them",
-            JoinOptions({GetSelectionOptions(), own, GetIsolationOptions()}),
+            JoinOptions({GetSelectionOptions(), own, GetJobOptions()}),
             Explore};
 }
 

@@ -100,8 +100,8 @@ Job
 MakeCheck(const std::string& path, const std::vector<Scenario>& scenarios)
 {
     Job job{path, std::make_shared<Scenario>(scenarios.front())};
-    job.story = Job::NEVER;
-    job.action = [&scenarios](const Scenario&, const RunOptions&, Outcome& outcome) {
+    job.timelineDetail = Job::NEVER;
+    job.action = [&scenarios](const Scenario&, const RunOptions&, JobResult& outcome) {
         for (size_t i = 0; i < scenarios.size() && outcome.result.verdict == Verdict::PASS; ++i)
         {
             outcome.SetMistakes(CheckScenario(scenarios[i]));

@@ -44,7 +44,7 @@ Mirror(const Arguments& arguments)
         RequireAbsent(path);
     }
     Job job{arguments.Get("FILE")};
-    job.action = [&](const Scenario& scenario, const RunOptions&, Outcome& outcome) {
+    job.action = [&](const Scenario& scenario, const RunOptions&, JobResult& outcome) {
         outcome.product = Print(MirrorScenario(scenario, slack), path);
     };
     return Produce(job, arguments, [&](const std::string& product) {

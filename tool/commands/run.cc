@@ -25,14 +25,14 @@ MakeBattery(const Arguments& arguments)
         battery.firstRun = arguments.GetNumber("--run", 0, UINT32_MAX).value_or(1);
     }
     battery.isVerbose = arguments.Has("--verbose");
-    battery.job.story =
+    battery.job.timelineDetail =
         battery.isVerbose || arguments.Has("--html") ? Job::ALWAYS : Job::UNLESS_PASSED;
     if (arguments.Has("--pcap"))
     {
         battery.pcapFolder = arguments.Get("--pcap");
     }
     battery.files = SelectScenarios(arguments);
-    battery.isolation = PrepareProcess(arguments);
+    battery.runnerOptions = PrepareProcess(arguments);
     ApplySystemOptions(arguments, battery);
     return battery;
 }
@@ -61,14 +61,12 @@ MakeRunCommand()
         {"--verbose", "", "Show every scenario's packets and output"},
         {"--no-fork", "", "Run in this process, for a debugger"},
     };
-    return {"run",
-            "Run scenarios, each in its own process",
-            JoinOptions({GetSelectionOptions(),
-                         GetIsolationOptions(),
-                         GetReportOptions(),
-                         own,
-                         GetSystemOptions()}),
-            Run};
+    return {
+        "run",
+        "Run scenarios, each in its own process",
+        JoinOptions(
+            {GetSelectionOptions(), GetJobOptions(), GetReportOptions(), own, GetSystemOptions()}),
+        Run};
 }
 
 } // namespace ns3::nsunit

@@ -39,20 +39,20 @@ HoldsAcrossScenarios(const Symptom& symptom)
 
 } // namespace
 
-Expedition::Expedition(const Arguments& arguments,
-                       const Budget& budget,
-                       const Isolation& isolation,
-                       Terminal& terminal)
+ExploreSession::ExploreSession(const Arguments& arguments,
+                               const Budget& budget,
+                               const JobRunnerOptions& runnerOptions,
+                               Terminal& terminal)
     : m_arguments(arguments),
       m_budget(budget),
-      m_isolation(isolation),
+      m_runnerOptions(runnerOptions),
       m_terminal(terminal)
 {
 }
 
 /** A terminal's line of progress, or a line in a log now and then. */
 void
-Expedition::ShowProgress(const std::string& text)
+ExploreSession::ShowProgress(const std::string& text)
 {
     m_terminal.ShowProgress(text);
     if (auto now = std::chrono::steady_clock::now();
@@ -65,7 +65,7 @@ Expedition::ShowProgress(const std::string& text)
 
 /** Gives the file's path. */
 std::string
-Expedition::Save(Finding finding)
+ExploreSession::Save(Finding finding)
 {
     const std::string folder = m_arguments.Get("--out", "nsunit-findings");
     const std::string name = MakeName(finding);
@@ -85,7 +85,7 @@ Expedition::Save(Finding finding)
 }
 
 void
-Expedition::Report(Explorer& explorer, Finding& finding)
+ExploreSession::Report(Explorer& explorer, Finding& finding)
 {
     const Symptom& symptom = finding.symptom;
     std::string remark;
@@ -111,9 +111,11 @@ Expedition::Report(Explorer& explorer, Finding& finding)
 }
 
 void
-Expedition::Explore(const std::string& path)
+ExploreSession::Explore(const std::string& path)
 {
-    Explorer explorer(path, m_isolation, [this](const std::string& text) { ShowProgress(text); });
+    Explorer explorer(path, m_runnerOptions, [this](const std::string& text) {
+        ShowProgress(text);
+    });
     for (Finding& finding : explorer.Search(m_budget))
     {
         Report(explorer, finding);
@@ -123,7 +125,7 @@ Expedition::Explore(const std::string& path)
 }
 
 void
-Expedition::ExploreAll(const std::vector<ScenarioFile>& files)
+ExploreSession::ExploreAll(const std::vector<ScenarioFile>& files)
 {
     for (size_t i = 0; i < files.size() && GetStopSignal() == 0; ++i)
     {
@@ -132,7 +134,7 @@ Expedition::ExploreAll(const std::vector<ScenarioFile>& files)
         {
             Explore(files[i].path);
         }
-        catch (const NoStart& refusal)
+        catch (const BaselineFailed& refusal)
         {
             if (GetStopSignal() != 0)
             {
@@ -147,7 +149,7 @@ Expedition::ExploreAll(const std::vector<ScenarioFile>& files)
 }
 
 int
-Expedition::Finish()
+ExploreSession::Finish()
 {
     std::string summary = Count(m_runs, "run") + " with seed " + std::to_string(m_budget.seed) +
                           ": " + Count(m_names.size(), "finding");

@@ -14,15 +14,15 @@ namespace ns3::nsunit
 {
 
 /** Explores scenarios one after another. It prints each cause once, and saves its scenario. */
-class Expedition
+class ExploreSession
 {
   public:
-    Expedition(const Arguments& arguments,
-               const Budget& budget,
-               const Isolation& isolation,
-               Terminal& terminal);
+    ExploreSession(const Arguments& arguments,
+                   const Budget& budget,
+                   const JobRunnerOptions& runnerOptions,
+                   Terminal& terminal);
 
-    /** Throws NoStart unless the scenario passes. */
+    /** Throws BaselineFailed unless the scenario passes. */
     void Explore(const std::string& path);
 
     /** Names each, and goes on past one that cannot be explored. */
@@ -38,7 +38,7 @@ class Expedition
 
     const Arguments& m_arguments;
     Budget m_budget;
-    Isolation m_isolation;
+    JobRunnerOptions m_runnerOptions;
     Terminal& m_terminal;
     std::chrono::steady_clock::time_point m_lastLogged = std::chrono::steady_clock::now();
 

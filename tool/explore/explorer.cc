@@ -40,28 +40,31 @@ ReadBack(const std::string& text, const std::string& path)
     Scenario scenario = ReadScenario(ReadXml(text, path), errors);
     if (!errors.empty())
     {
-        throw NoStart("cannot vary this scenario: " + errors[0].GetCause());
+        throw BaselineFailed("cannot vary this scenario: " + errors[0].GetCause());
     }
     return scenario;
 }
 
 } // namespace
 
-Explorer::Explorer(const std::string& path, const Isolation& isolation, Progress progress)
-    : m_isolation(isolation),
+Explorer::Explorer(const std::string& path,
+                   const JobRunnerOptions& runnerOptions,
+                   Progress progress)
+    : m_runnerOptions(runnerOptions),
       m_progress(std::move(progress))
 {
     Job job{path};
-    job.action = [](const Scenario& scenario, const RunOptions& options, Outcome& outcome) {
+    job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& outcome) {
         outcome.product = WriteScenario(MakeScript(scenario, options, outcome.result));
     };
-    Outcome outcome = RunJob(job, isolation);
+    JobResult outcome = RunJob(job, runnerOptions);
     if (outcome.result.verdict != Verdict::PASS)
     {
-        throw NoStart("explore starts from a scenario that passes, and this one's verdict is " +
-                          GetVerdictName(outcome.result.verdict) + "\n" +
-                          std::string(Trim(outcome.Describe())),
-                      outcome.result.verdict == Verdict::KNOWN_FAULT);
+        throw BaselineFailed(
+            "explore starts from a scenario that passes, and this one's verdict is " +
+                GetVerdictName(outcome.result.verdict) + "\n" +
+                std::string(Trim(outcome.Describe())),
+            outcome.result.verdict == Verdict::KNOWN_FAULT);
     }
     m_scenario = ReadScenario(path);
     m_script = ReadBack(outcome.product, path);
@@ -73,21 +76,21 @@ Job
 Explorer::MakeTrial(const Scenario& scenario) const
 {
     Job job{scenario.location.GetFile(), std::make_shared<Scenario>(scenario)};
-    job.story = Job::NEVER;
-    job.eventLimit = {EVENT_SECONDS, m_isolation.timeout / 2};
+    job.timelineDetail = Job::NEVER;
+    job.eventLimit = {EVENT_SECONDS, m_runnerOptions.timeout / 2};
     return job;
 }
 
-Outcome
+JobResult
 Explorer::Try(const Scenario& scenario) const
 {
-    return RunJob(MakeTrial(scenario), m_isolation);
+    return RunJob(MakeTrial(scenario), m_runnerOptions);
 }
 
 bool
 Explorer::IsStopped() const
 {
-    return m_isolation.stop != nullptr && *m_isolation.stop != 0;
+    return m_runnerOptions.stop != nullptr && *m_runnerOptions.stop != 0;
 }
 
 /** Timers that an input has set get time to fire, unless the scenario's <never> was not meant for
@@ -97,7 +100,7 @@ Explorer::AddQuietTime()
 {
     Scenario longer = m_script;
     *longer.steps.back().within += Seconds(10);
-    Outcome outcome = Try(longer);
+    JobResult outcome = Try(longer);
     auto symptom = Diagnose(outcome);
     if (outcome.result.verdict != Verdict::TIMEOUT && (!symptom || symptom->kind != "never"))
     {
@@ -106,9 +109,9 @@ Explorer::AddQuietTime()
 }
 
 void
-Explorer::Survey(uint64_t runs,
-                 const std::function<std::optional<Scenario>()>& next,
-                 Diagnosis diagnose)
+Explorer::RunTrials(uint64_t runs,
+                    const std::function<std::optional<Scenario>()>& next,
+                    Diagnosis diagnose)
 {
     size_t first = m_runs;
     size_t started = 0;
@@ -124,7 +127,7 @@ Explorer::Survey(uint64_t runs,
         running[started++] = job.scenario;
         return job;
     };
-    RunJobs(m_isolation, makeJob, [&](size_t number, const Outcome& outcome) {
+    RunJobs(m_runnerOptions, makeJob, [&](size_t number, const JobResult& outcome) {
         if (auto symptom = diagnose(outcome))
         {
             Finding& finding = m_findings[symptom->key];
@@ -148,10 +151,10 @@ Explorer::Search(const Budget& budget)
                       ? std::make_optional(std::chrono::duration<double>(*budget.seconds))
                       : std::nullopt;
     m_plannedRuns = budget.orders + budget.variations;
-    Vocabulary vocabulary(m_scenario);
+    ScenarioLayoutScope layoutScope(m_scenario);
 
     uint64_t tieSeed = (budget.seed - 1) * budget.orders;
-    Survey(
+    RunTrials(
         budget.orders,
         [&] {
             Scenario shuffled = m_scenario;
@@ -161,7 +164,7 @@ Explorer::Search(const Budget& budget)
         DiagnoseTies);
 
     Variations variations(m_script.steps, budget.seed);
-    Survey(
+    RunTrials(
         IsStopped() ? 0 : budget.variations,
         [&]() -> std::optional<Scenario> {
             Scenario varied = m_script;
@@ -207,8 +210,8 @@ Explorer::Confirm(const Finding& finding) const
 {
     std::string path = m_scenario.location.GetFile();
     Job job{path, std::make_shared<Scenario>(ReadBack(WriteScenario(finding.scenario), path))};
-    job.story = Job::NEVER;
-    Verdict verdict = RunJob(job, m_isolation).result.verdict;
+    job.timelineDetail = Job::NEVER;
+    Verdict verdict = RunJob(job, m_runnerOptions).result.verdict;
     return verdict == Verdict::FAIL || verdict == Verdict::CRASH || verdict == Verdict::TIMEOUT;
 }
 

@@ -23,10 +23,10 @@ struct Budget
 };
 
 /** A scenario cannot be explored. */
-class NoStart : public Error
+class BaselineFailed : public Error
 {
   public:
-    explicit NoStart(const std::string& cause, bool hasKnownFault = false)
+    explicit BaselineFailed(const std::string& cause, bool hasKnownFault = false)
         : Error(cause),
           hasKnownFault(hasKnownFault)
     {
@@ -43,10 +43,10 @@ class Explorer
     using Progress = std::function<void(const std::string&)>;
 
     /**
-     * Runs the scenario once, and throws NoStart unless it passes. From then on this process has
-     * the scenario's plugins.
+     * Runs the scenario once, and throws BaselineFailed unless it passes. From then on this process
+     * has the scenario's plugins.
      */
-    Explorer(const std::string& path, const Isolation& isolation, Progress progress);
+    Explorer(const std::string& path, const JobRunnerOptions& runnerOptions, Progress progress);
 
     /** A finding for each cause, in the order found. The number of children makes no difference. */
     std::vector<Finding> Search(const Budget& budget);
@@ -63,19 +63,19 @@ class Explorer
     size_t GetSlowCount() const;
 
   private:
-    using Diagnosis = std::optional<Symptom> (*)(const Outcome&);
+    using Diagnosis = std::optional<Symptom> (*)(const JobResult&);
 
     Job MakeTrial(const Scenario& scenario) const;
-    Outcome Try(const Scenario& scenario) const;
+    JobResult Try(const Scenario& scenario) const;
     bool IsStopped() const;
     void AddQuietTime();
-    void Survey(uint64_t runs,
-                const std::function<std::optional<Scenario>()>& next,
-                Diagnosis diagnose);
+    void RunTrials(uint64_t runs,
+                   const std::function<std::optional<Scenario>()>& next,
+                   Diagnosis diagnose);
     std::optional<uint64_t> FindTieSeed(Scenario scenario, const Symptom& symptom) const;
     bool Confirm(const Finding& finding) const;
 
-    Isolation m_isolation;
+    JobRunnerOptions m_runnerOptions;
     Progress m_progress;
     Scenario m_scenario;
     Scenario m_script;

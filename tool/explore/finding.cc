@@ -70,7 +70,7 @@ FindCulprit(const std::vector<std::string>& stack)
 
 /** The symptom of a run that died, with the function that it died in. */
 Symptom
-Blame(const char* kind, const std::string& cause, const std::string& key, const Outcome& outcome)
+Blame(const char* kind, const std::string& cause, const std::string& key, const JobResult& outcome)
 {
     std::string culprit = FindCulprit(outcome.stack);
     return {kind, cause + (culprit.empty() ? "" : " in " + culprit), key + " " + culprit, culprit};
@@ -95,7 +95,7 @@ IsHeapDamage(const std::string& words)
 }
 
 Symptom
-DiagnoseCrash(const Outcome& outcome)
+DiagnoseCrash(const JobResult& outcome)
 {
     const std::string& message = outcome.result.message;
 
@@ -114,7 +114,7 @@ DiagnoseCrash(const Outcome& outcome)
 }
 
 Symptom
-DiagnoseHang(const Outcome& outcome)
+DiagnoseHang(const JobResult& outcome)
 {
     return Blame("hang", outcome.result.message, "hang", outcome);
 }
@@ -141,7 +141,7 @@ DiagnoseFailure(const std::string& message)
 } // namespace
 
 std::optional<Symptom>
-Diagnose(const Outcome& outcome)
+Diagnose(const JobResult& outcome)
 {
     switch (outcome.result.verdict)
     {
@@ -157,7 +157,7 @@ Diagnose(const Outcome& outcome)
 }
 
 std::optional<Symptom>
-DiagnoseTies(const Outcome& outcome)
+DiagnoseTies(const JobResult& outcome)
 {
     const Result& result = outcome.result;
     if (result.verdict != Verdict::CRASH && result.verdict != Verdict::FAIL && !outcome.isStuck)

@@ -27,10 +27,10 @@ struct Finding
 };
 
 /** Nothing when the run passed, was only slow, or was not a valid scenario. */
-std::optional<Symptom> Diagnose(const Outcome& outcome);
+std::optional<Symptom> Diagnose(const JobResult& outcome);
 
 /** Likewise for a run whose ties were shuffled, of a scenario that otherwise passes. */
-std::optional<Symptom> DiagnoseTies(const Outcome& outcome);
+std::optional<Symptom> DiagnoseTies(const JobResult& outcome);
 
 } // namespace ns3::nsunit
 

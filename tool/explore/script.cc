@@ -88,10 +88,10 @@ IsInput(const Step& step)
 }
 
 /** Writes down each input as it ends, which is when it has happened. */
-class Scribe : public RunObserver
+class InputRecorder : public RunObserver
 {
   public:
-    explicit Scribe(RunObserver& next)
+    explicit InputRecorder(RunObserver& next)
         : m_next(next)
     {
         m_steps.emplace_back().kind = Step::IGNORE;
@@ -193,12 +193,12 @@ IsSend(const Step& step)
 Scenario
 MakeScript(const Scenario& scenario, const RunOptions& options, Result& result)
 {
-    Scribe scribe(*options.observer);
-    RunOptions scribing = options;
-    scribing.observer = &scribe;
-    result = RunScenario(scenario, scribing);
+    InputRecorder recorder(*options.observer);
+    RunOptions recording = options;
+    recording.observer = &recorder;
+    result = RunScenario(scenario, recording);
     Scenario script = scenario;
-    script.steps = scribe.TakeSteps();
+    script.steps = recorder.TakeSteps();
     return script;
 }
 

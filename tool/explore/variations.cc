@@ -170,11 +170,11 @@ Variations::Draw(size_t count)
 }
 
 void
-Variations::Shuffle(Deck& deck)
+Variations::Shuffle(ChangeQueue& queue)
 {
-    for (size_t left = deck.changes.size(); left > 1; --left)
+    for (size_t left = queue.changes.size(); left > 1; --left)
     {
-        std::swap(deck.changes[left - 1], deck.changes[Draw(left)]);
+        std::swap(queue.changes[left - 1], queue.changes[Draw(left)]);
     }
 }
 
@@ -183,15 +183,15 @@ Variations::Choose()
 {
     // Of five turns, one is for the flow, three for packets and one for a combination.
     uint64_t turn = m_turn++ % 5;
-    if (m_turn % TURNS_PER_FLOOD == 0 && m_floods.dealt < m_floods.changes.size())
+    if (m_turn % TURNS_PER_FLOOD == 0 && m_floods.used < m_floods.changes.size())
     {
-        return {&m_floods.changes[m_floods.dealt++]};
+        return {&m_floods.changes[m_floods.used++]};
     }
-    for (Deck* deck : {turn == 0 ? &m_flow : &m_packets, turn == 0 ? &m_packets : &m_flow})
+    for (ChangeQueue* queue : {turn == 0 ? &m_flow : &m_packets, turn == 0 ? &m_packets : &m_flow})
     {
-        if (turn < 4 && deck->dealt < deck->changes.size())
+        if (turn < 4 && queue->used < queue->changes.size())
         {
-            return {&deck->changes[deck->dealt++]};
+            return {&queue->changes[queue->used++]};
         }
     }
     std::vector<const Change*> chosen;

@@ -38,24 +38,24 @@ class Variations
     };
 
     /** Changes in a random order, and how many have been tried alone. */
-    struct Deck
+    struct ChangeQueue
     {
         std::vector<Change> changes;
-        size_t dealt = 0;
+        size_t used = 0;
     };
 
     void AddPacketChanges(size_t step);
     void AddOrderChanges(size_t step);
     void AddTimeChanges(size_t step);
-    void Shuffle(Deck& deck);
+    void Shuffle(ChangeQueue& queue);
     size_t Draw(size_t count);
     std::vector<const Change*> Choose();
 
     Steps m_steps;
     std::mt19937_64 m_random;
-    Deck m_packets; ///< What a packet holds.
-    Deck m_flow;    ///< Which packets come, and when.
-    Deck m_floods;  ///< So many packets that a run is slow.
+    ChangeQueue m_packets; ///< What a packet holds.
+    ChangeQueue m_flow;    ///< Which packets come, and when.
+    ChangeQueue m_floods;  ///< So many packets that a run is slow.
     uint64_t m_turn = 0;
 };
 

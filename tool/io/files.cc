@@ -28,10 +28,10 @@ RefuseWrite(const std::string& path, int error)
 }
 
 /** A new file beside the one at the path, or at the end of its links. It is removed unless kept. */
-class Draft
+class TemporaryFile
 {
   public:
-    explicit Draft(const std::string& path)
+    explicit TemporaryFile(const std::string& path)
         : m_path(path)
     {
         std::error_code error;
@@ -40,8 +40,8 @@ class Draft
         {
             RefuseWrite(path, error ? error.value() : path.empty() ? ENOENT : EISDIR);
         }
-        m_draft = (m_target.parent_path() / ".nsunit-XXXXXX").string();
-        int file = mkstemp(m_draft.data());
+        m_temporary = (m_target.parent_path() / ".nsunit-XXXXXX").string();
+        int file = mkstemp(m_temporary.data());
         if (file < 0)
         {
             RefuseWrite(path, errno);
@@ -53,19 +53,19 @@ class Draft
         close(file);
     }
 
-    ~Draft()
+    ~TemporaryFile()
     {
-        unlink(m_draft.c_str());
+        unlink(m_temporary.c_str());
     }
 
     const std::string& GetPath() const
     {
-        return m_draft;
+        return m_temporary;
     }
 
     void Keep() const
     {
-        if (rename(m_draft.c_str(), m_target.c_str()) != 0)
+        if (rename(m_temporary.c_str(), m_target.c_str()) != 0)
         {
             RefuseWrite(m_path, errno);
         }
@@ -74,7 +74,7 @@ class Draft
   private:
     std::string m_path;
     fs::path m_target;
-    std::string m_draft;
+    std::string m_temporary;
 };
 
 bool
@@ -112,7 +112,7 @@ RequireWritable(const std::string& path)
 {
     if (!IsStandardOutput(path) && !IsSpecial(path))
     {
-        Draft trial(path);
+        TemporaryFile trial(path);
     }
 }
 
@@ -133,9 +133,9 @@ WriteFile(const std::string& path, const std::function<void(std::ostream&)>& wri
     }
     else
     {
-        Draft draft(path);
-        Fill(draft.GetPath(), path, write);
-        draft.Keep();
+        TemporaryFile temporary(path);
+        Fill(temporary.GetPath(), path, write);
+        temporary.Keep();
     }
 }
 

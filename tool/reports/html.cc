@@ -185,7 +185,7 @@ WriteSummary(std::ostream& out, const Report& report)
 {
     std::map<std::string, Tally> folders;
     std::map<std::string, Tally> specs;
-    for (const Entry& entry : report.entries)
+    for (const ScenarioSummary& entry : report.entries)
     {
         ++folders[entry.GetFolder()].counts[entry.outcome.result.verdict];
         ++specs[GetDocument(entry.file.spec)].counts[entry.outcome.result.verdict];
@@ -206,9 +206,9 @@ WriteSummary(std::ostream& out, const Report& report)
 }
 
 void
-WriteScenario(std::ostream& out, const Entry& entry, bool isOpen, bool isLazy)
+WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool isLazy)
 {
-    const Outcome& outcome = entry.outcome;
+    const JobResult& outcome = entry.outcome;
     Verdict verdict = outcome.result.verdict;
     out << "<details" << (isOpen ? " open" : "") << Data("verdict", GetVerdictName(verdict))
         << Data("folder", entry.GetFolder()) << Data("spec", GetDocument(entry.file.spec))
@@ -220,9 +220,9 @@ WriteScenario(std::ostream& out, const Entry& entry, bool isOpen, bool isLazy)
     {
         out << "<pre>" << EscapeXml(outcome.Describe(0)) << "</pre>\n";
     }
-    if (!outcome.moments.empty())
+    if (!outcome.timeline.empty())
     {
-        DrawSequence(out, outcome.moments);
+        DrawSequence(out, outcome.timeline);
     }
     for (const Series& series : outcome.series)
     {
@@ -242,12 +242,14 @@ WriteHtml(std::ostream& out, const Report& report)
 {
     out << HEAD;
     WriteSummary(out, report);
-    std::vector<const Entry*> entries;
-    for (const Entry& entry : report.entries)
+    std::vector<const ScenarioSummary*> entries;
+    for (const ScenarioSummary& entry : report.entries)
     {
         entries.push_back(&entry);
     }
-    auto isBad = [](const Entry* entry) { return !IsGood(entry->outcome.result.verdict); };
+    auto isBad = [](const ScenarioSummary* entry) {
+        return !IsGood(entry->outcome.result.verdict);
+    };
     std::stable_partition(entries.begin(), entries.end(), isBad);
     for (size_t i = 0; i < entries.size(); ++i)
     {

@@ -42,9 +42,9 @@ ToJson(const std::vector<RuleResult>& rules)
 }
 
 Json
-ToJson(const Entry& entry)
+ToJson(const ScenarioSummary& entry)
 {
-    const Outcome& outcome = entry.outcome;
+    const JobResult& outcome = entry.outcome;
     const Result& result = outcome.result;
     Json json{{"name", entry.file.name},
               {"file", entry.file.path},
@@ -75,7 +75,7 @@ WriteJson(std::ostream& out, const Report& report)
 {
     out << "{\"results\": [";
     const char* separator = "\n  ";
-    for (const Entry& entry : report.entries)
+    for (const ScenarioSummary& entry : report.entries)
     {
         out << std::exchange(separator, ",\n  ") << Dump(ToJson(entry));
     }

@@ -37,11 +37,11 @@ Attribute(const std::string& name, const std::string& value)
 }
 
 std::string
-DescribeTotals(const std::vector<const Entry*>& entries)
+DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
 {
     std::map<std::string, size_t> counts;
     double seconds = 0;
-    for (const Entry* entry : entries)
+    for (const ScenarioSummary* entry : entries)
     {
         ++counts[GetTag(entry->outcome.result.verdict)];
         seconds += entry->outcome.seconds;
@@ -54,9 +54,9 @@ DescribeTotals(const std::vector<const Entry*>& entries)
 }
 
 void
-WriteCase(std::ostream& out, const Entry& entry)
+WriteCase(std::ostream& out, const ScenarioSummary& entry)
 {
-    const Outcome& outcome = entry.outcome;
+    const JobResult& outcome = entry.outcome;
     out << "    <testcase" << Attribute("name", entry.file.name)
         << Attribute("classname", entry.GetFolder()) << Attribute("file", entry.file.path)
         << Attribute("time", FormatFixed(outcome.seconds, 3));
@@ -82,9 +82,9 @@ WriteCase(std::ostream& out, const Entry& entry)
 void
 WriteJunit(std::ostream& out, const Report& report)
 {
-    std::vector<const Entry*> all;
-    std::map<std::string, std::vector<const Entry*>> folders;
-    for (const Entry& entry : report.entries)
+    std::vector<const ScenarioSummary*> all;
+    std::map<std::string, std::vector<const ScenarioSummary*>> folders;
+    for (const ScenarioSummary& entry : report.entries)
     {
         all.push_back(&entry);
         folders[entry.GetFolder()].push_back(&entry);
@@ -95,7 +95,7 @@ WriteJunit(std::ostream& out, const Report& report)
     for (const auto& [folder, entries] : folders)
     {
         out << "  <testsuite" << Attribute("name", folder) << DescribeTotals(entries) << ">\n";
-        for (const Entry* entry : entries)
+        for (const ScenarioSummary* entry : entries)
         {
             WriteCase(out, *entry);
         }

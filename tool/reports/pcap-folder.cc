@@ -18,9 +18,9 @@ namespace ns3::nsunit
 namespace
 {
 
-struct Capture
+struct PcapFile
 {
-    explicit Capture(const std::string& path)
+    explicit PcapFile(const std::string& path)
         : file(path, std::ios::binary | std::ios::app),
           writer(file)
     {
@@ -31,10 +31,10 @@ struct Capture
 };
 
 void
-StartCapture(Harness& harness, const std::string& draft, const std::string& path)
+StartCapture(Harness& harness, const std::string& temporary, const std::string& path)
 {
-    unlink(draft.c_str());
-    auto capture = std::make_shared<Capture>(draft);
+    unlink(temporary.c_str());
+    auto capture = std::make_shared<PcapFile>(temporary);
     auto flush = [capture, path] {
         if (!capture->file.flush())
         {
@@ -58,7 +58,7 @@ PcapFolder::PcapFolder(const std::string& folder, const std::vector<ScenarioFile
     : m_folder(folder)
 {
     MakeFolder(folder);
-    RequireWritable(GetDraft(0));
+    RequireWritable(GetTemporaryPath(0));
     std::map<std::string, size_t> uses;
     for (const ScenarioFile& file : files)
     {
@@ -73,12 +73,12 @@ PcapFolder::~PcapFolder()
 {
     for (const auto& [number, path] : m_pending)
     {
-        unlink(GetDraft(number).c_str());
+        unlink(GetTemporaryPath(number).c_str());
     }
 }
 
 std::string
-PcapFolder::GetDraft(size_t number) const
+PcapFolder::GetTemporaryPath(size_t number) const
 {
     return m_folder + "/.nsunit-" + std::to_string(getpid()) + "-" + std::to_string(number);
 }
@@ -88,20 +88,21 @@ PcapFolder::Attach(Job& job, size_t index, size_t number)
 {
     std::string run = job.run ? ".run" + std::to_string(*job.run) : "";
     std::string path = m_pending[number] = m_folder + "/" + m_stems[index] + run + ".pcap";
-    job.onStart = [before = job.onStart, draft = GetDraft(number), path](Harness& harness) {
-        StartCapture(harness, draft, path);
-        if (before)
-        {
-            before(harness);
-        }
-    };
+    job.onStart =
+        [before = job.onStart, temporary = GetTemporaryPath(number), path](Harness& harness) {
+            StartCapture(harness, temporary, path);
+            if (before)
+            {
+                before(harness);
+            }
+        };
 }
 
 void
 PcapFolder::Finish(size_t number)
 {
     std::string path = m_pending.at(number);
-    if (rename(GetDraft(number).c_str(), path.c_str()) != 0)
+    if (rename(GetTemporaryPath(number).c_str(), path.c_str()) != 0)
     {
         if (errno != ENOENT)
         {

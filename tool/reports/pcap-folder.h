@@ -31,7 +31,7 @@ class PcapFolder
     void Finish(size_t number);
 
   private:
-    std::string GetDraft(size_t number) const;
+    std::string GetTemporaryPath(size_t number) const;
 
     std::string m_folder;
     std::vector<std::string> m_stems;

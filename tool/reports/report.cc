@@ -9,14 +9,14 @@ namespace ns3::nsunit
 {
 
 std::string
-Entry::GetFolder() const
+ScenarioSummary::GetFolder() const
 {
     size_t slash = file.path.rfind('/');
     return slash == std::string::npos ? "." : file.path.substr(0, std::max<size_t>(slash, 1));
 }
 
 std::string
-Entry::GetMessage() const
+ScenarioSummary::GetMessage() const
 {
     std::string message = outcome.result.message;
     for (size_t i = 1; i < outcome.mistakes.size(); ++i)
@@ -65,7 +65,7 @@ Tally
 Report::GetTally() const
 {
     Tally tally;
-    for (const Entry& entry : entries)
+    for (const ScenarioSummary& entry : entries)
     {
         ++tally.counts[entry.outcome.result.verdict];
     }
@@ -76,7 +76,7 @@ std::vector<RuleResult>
 Report::GetRules() const
 {
     std::vector<RuleResult> rules;
-    for (const Entry& entry : entries)
+    for (const ScenarioSummary& entry : entries)
     {
         rules.insert(rules.end(), entry.outcome.rules.begin(), entry.outcome.rules.end());
     }

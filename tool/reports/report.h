@@ -13,10 +13,10 @@ namespace ns3::nsunit
 {
 
 /** A scenario and how it went. Of several runs, the outcome is the first of the worst. */
-struct Entry
+struct ScenarioSummary
 {
     ScenarioFile file;
-    Outcome outcome;
+    JobResult outcome;
     std::vector<uint64_t> failedRuns; ///< Empty unless the user chose the runs.
 
     /** The folder that the file is in. */
@@ -44,7 +44,7 @@ struct Tally
 /** A battery's results, in file order. */
 struct Report
 {
-    std::vector<Entry> entries;
+    std::vector<ScenarioSummary> entries;
     size_t notRun = 0; ///< For an interruption.
     double seconds = 0;
 

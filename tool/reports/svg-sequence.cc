@@ -49,16 +49,17 @@ class Diagram
     {
     }
 
-    void Add(const Moment& moment)
+    void Add(const TimelineEntry& entry)
     {
-        bool isStep = moment.kind == Moment::STEP || moment.kind == Moment::DECIDING_STEP;
-        if (isStep || moment.kind == Moment::NOTE || moment.kind == Moment::GAP)
+        bool isStep =
+            entry.kind == TimelineEntry::STEP || entry.kind == TimelineEntry::DECIDING_STEP;
+        if (isStep || entry.kind == TimelineEntry::NOTE || entry.kind == TimelineEntry::GAP)
         {
-            AddRemark(moment);
+            AddRemark(entry);
         }
         else
         {
-            AddArrow(moment);
+            AddArrow(entry);
         }
     }
 
@@ -100,11 +101,11 @@ class Diagram
                << EscapeXml(time) << "</text>";
     }
 
-    void AddRemark(const Moment& moment)
+    void AddRemark(const TimelineEntry& entry)
     {
-        std::string text = (moment.place.empty() ? "" : moment.place + ": ") + moment.text;
+        std::string text = (entry.place.empty() ? "" : entry.place + ": ") + entry.text;
         auto lines = BreakLines(text, m_model - PEER);
-        bool decides = moment.kind == Moment::DECIDING_STEP;
+        bool decides = entry.kind == TimelineEntry::DECIDING_STEP;
         if (decides)
         {
             m_y += 6;
@@ -112,34 +113,36 @@ class Diagram
                    << WIDTH - 2 << "\" height=\"" << lines.size() * LINE_HEIGHT + 7
                    << "\"><title>The step that decided the verdict</title></rect>";
         }
-        if (moment.kind != Moment::STEP)
+        if (entry.kind != TimelineEntry::STEP)
         {
-            AddTime(moment.time, m_y + LINE_HEIGHT);
+            AddTime(entry.time, m_y + LINE_HEIGHT);
         }
         AddText(lines,
                 PEER + 12,
-                decides                       ? "decides"
-                : moment.kind == Moment::STEP ? "step"
-                                              : "note");
+                decides                             ? "decides"
+                : entry.kind == TimelineEntry::STEP ? "step"
+                                                    : "note");
         m_y += decides ? 10 : 2;
     }
 
-    void AddArrow(const Moment& moment)
+    void AddArrow(const TimelineEntry& entry)
     {
-        int outside = moment.isOnSocket ? APPLICATION : PEER;
-        int from = moment.kind == Moment::TO_MODEL ? outside : m_model;
-        int to = moment.kind == Moment::TO_MODEL ? m_model : outside;
-        bool isIgnored = moment.kind == Moment::IGNORED;
-        std::string text = moment.place + ": " + moment.text + (isIgnored ? " (ignored)" : "");
+        int blackBox = entry.isOnSocket ? APPLICATION : PEER;
+        int from = entry.kind == TimelineEntry::TO_MODEL ? blackBox : m_model;
+        int to = entry.kind == TimelineEntry::TO_MODEL ? m_model : blackBox;
+        bool isIgnored = entry.kind == TimelineEntry::IGNORED;
+        std::string text = entry.place + ": " + entry.text + (isIgnored ? " (ignored)" : "");
         AddText(BreakLines(text, std::abs(to - from)),
                 std::min(from, to) + 12,
                 isIgnored ? "step" : "packet");
         m_y += 7;
         int back = to > from ? -8 : 8;
-        const char* style = isIgnored ? "ignored" : moment.kind == Moment::TO_MODEL ? "in" : "out";
+        const char* style = isIgnored                               ? "ignored"
+                            : entry.kind == TimelineEntry::TO_MODEL ? "in"
+                                                                    : "out";
         m_body << "<path class=\"" << style << "\" d=\"M" << from << " " << m_y << "H" << to << "m"
                << back << " -4l" << -back << " 4l" << back << " 4\"/>";
-        AddTime(moment.time, m_y + 4);
+        AddTime(entry.time, m_y + 4);
         m_y += 5;
     }
 
@@ -152,18 +155,19 @@ class Diagram
 } // namespace
 
 void
-DrawSequence(std::ostream& out, const std::vector<Moment>& moments)
+DrawSequence(std::ostream& out, const std::vector<TimelineEntry>& timeline)
 {
-    Diagram diagram(
-        std::any_of(moments.begin(), moments.end(), [](const Moment& m) { return m.isOnSocket; }));
-    for (auto first = moments.begin(); first != moments.end();)
+    Diagram diagram(std::any_of(timeline.begin(), timeline.end(), [](const TimelineEntry& m) {
+        return m.isOnSocket;
+    }));
+    for (auto first = timeline.begin(); first != timeline.end();)
     {
         // A step that repeats with no packet between is one row.
-        auto end = std::find_if(first + 1, moments.end(), [&](const Moment& next) {
-            return first->kind != Moment::STEP || next.kind != Moment::STEP ||
+        auto end = std::find_if(first + 1, timeline.end(), [&](const TimelineEntry& next) {
+            return first->kind != TimelineEntry::STEP || next.kind != TimelineEntry::STEP ||
                    next.place != first->place || next.text != first->text;
         });
-        Moment row = *first;
+        TimelineEntry row = *first;
         row.text += end - first > 1 ? " (" + std::to_string(end - first) + " times)" : "";
         diagram.Add(row);
         first = end;

@@ -13,7 +13,7 @@ namespace ns3::nsunit
 {
 
 /** A sequence diagram: the peer, the model and, when sockets were used, the application. */
-void DrawSequence(std::ostream& out, const std::vector<Moment>& moments);
+void DrawSequence(std::ostream& out, const std::vector<TimelineEntry>& timeline);
 
 /** A statistic as a step function of time. */
 void DrawPlot(std::ostream& out, const Series& series);

@@ -111,9 +111,9 @@ Terminal::PrintVerdict(Verdict verdict, const std::string& text)
 }
 
 void
-Terminal::PrintEntry(const Entry& entry, bool isVerbose)
+Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 {
-    const Outcome& outcome = entry.outcome;
+    const JobResult& outcome = entry.outcome;
     Verdict verdict = outcome.result.verdict;
     if (verdict != Verdict::PASS || isVerbose || !m_isInteractive)
     {
@@ -121,7 +121,7 @@ Terminal::PrintEntry(const Entry& entry, bool isVerbose)
     }
     if (verdict != Verdict::PASS && (isVerbose || !IsGood(verdict)))
     {
-        Print(Indent(outcome.Describe(isVerbose ? SIZE_MAX : Outcome::SHOWN_PACKETS), "  "));
+        Print(Indent(outcome.Describe(isVerbose ? SIZE_MAX : JobResult::SHOWN_PACKETS), "  "));
     }
     else if (isVerbose)
     {
@@ -164,7 +164,7 @@ Terminal::PrintSummary(const Report& report)
     if (isBad && report.entries.size() > SCREENFUL)
     {
         Print("\n");
-        for (const Entry& entry : report.entries)
+        for (const ScenarioSummary& entry : report.entries)
         {
             if (const Result& result = entry.outcome.result; !IsGood(result.verdict))
             {

@@ -30,7 +30,7 @@ class Terminal
     void PrintVerdict(Verdict verdict, const std::string& text);
 
     /** A scenario's line and what went wrong. A terminal shows no pass unless it is verbose. */
-    void PrintEntry(const Entry& entry, bool isVerbose);
+    void PrintScenario(const ScenarioSummary& entry, bool isVerbose);
 
     /** The rules, the scenarios that went wrong, and the count. */
     void PrintSummary(const Report& report);

@@ -33,9 +33,9 @@ struct Runs
 {
     uint64_t ended = 0;
     uint64_t worst = 0; ///< The run whose outcome the entry has.
-    Entry entry;
+    ScenarioSummary entry;
 
-    void Add(uint64_t run, Outcome outcome)
+    void Add(uint64_t run, JobResult outcome)
     {
         if (!IsGood(outcome.result.verdict))
         {
@@ -88,9 +88,9 @@ class BatteryRunner
         auto start = std::chrono::steady_clock::now();
         ShowProgress();
         RunJobs(
-            m_battery.isolation,
+            m_battery.runnerOptions,
             [this] { return MakeJob(); },
-            [this](size_t number, Outcome outcome) { Take(number, std::move(outcome)); });
+            [this](size_t number, JobResult outcome) { AddResult(number, std::move(outcome)); });
         // After an interruption, part of a scenario's runs is enough to show that it fails.
         for (auto& [index, runs] : m_open)
         {
@@ -132,7 +132,7 @@ class BatteryRunner
         return job;
     }
 
-    void Take(size_t number, Outcome outcome)
+    void AddResult(size_t number, JobResult outcome)
     {
         if (m_pcaps)
         {
@@ -153,7 +153,7 @@ class BatteryRunner
 
     void Close(size_t index, Runs& runs)
     {
-        Entry& entry = runs.entry;
+        ScenarioSummary& entry = runs.entry;
         entry.file = m_battery.files[index];
         std::sort(entry.failedRuns.begin(), entry.failedRuns.end());
         bool isAlwaysWrong =
@@ -168,7 +168,7 @@ class BatteryRunner
                 "\n" + DescribeFailedRuns(runs) +
                 "\nreplay: " + GetReplayCommand(m_arguments, entry.file.path, runs.worst);
         }
-        m_terminal.PrintEntry(entry, m_battery.isVerbose);
+        m_terminal.PrintScenario(entry, m_battery.isVerbose);
         if (entry.outcome.result.verdict == Verdict::PASS)
         {
             std::string().swap(entry.outcome.output); // A large parent is slow to fork.

@@ -14,7 +14,7 @@ namespace ns3::nsunit
 struct Battery
 {
     std::vector<ScenarioFile> files;
-    Isolation isolation;
+    JobRunnerOptions runnerOptions;
     Job job; ///< What each job is, but for its path and run.
 
     /** The first random run. Without one, each scenario runs once, as its file says. */

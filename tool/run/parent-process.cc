@@ -86,19 +86,19 @@ WarmUp()
 {
     Job job{"warm-up"};
     job.scenario = std::make_shared<Scenario>();
-    job.action = [](const Scenario&, const RunOptions& options, Outcome&) {
+    job.action = [](const Scenario&, const RunOptions& options, JobResult&) {
         for (const char* text : {WARM_UP, WARM_UP_APPLICATION})
         {
             std::vector<FileError> errors;
             RunScenario(ReadScenario(ReadXml(text, "warm-up"), errors), options);
         }
     };
-    job.story = Job::NEVER;
-    Isolation isolation;
-    if (RunJob(job, isolation).result.verdict == Verdict::PASS)
+    job.timelineDetail = Job::NEVER;
+    JobRunnerOptions runnerOptions;
+    if (RunJob(job, runnerOptions).result.verdict == Verdict::PASS)
     {
-        isolation.forks = false;
-        RunJob(job, isolation);
+        runnerOptions.forks = false;
+        RunJob(job, runnerOptions);
     }
 }
 
@@ -182,30 +182,30 @@ GetTimeoutOption()
 }
 
 std::vector<Option>
-GetIsolationOptions()
+GetJobOptions()
 {
     return JoinOptions({{{"--jobs", "N", "Scenarios to run at once (default: one for each core)"},
                          GetTimeoutOption()},
                         GetPluginOptions()});
 }
 
-Isolation
+JobRunnerOptions
 PrepareProcess(const Arguments& arguments, double defaultTimeout)
 {
-    Isolation isolation;
-    isolation.children = arguments.GetNumber("--jobs", 1, MAX_JOBS).value_or(CountCores());
-    isolation.timeout = arguments.GetSeconds("--timeout").value_or(defaultTimeout);
-    isolation.forks = !arguments.Has("--no-fork");
-    isolation.stop = &g_stopSignal;
+    JobRunnerOptions runnerOptions;
+    runnerOptions.children = arguments.GetNumber("--jobs", 1, MAX_JOBS).value_or(CountCores());
+    runnerOptions.timeout = arguments.GetSeconds("--timeout").value_or(defaultTimeout);
+    runnerOptions.forks = !arguments.Has("--no-fork");
+    runnerOptions.stop = &g_stopSignal;
     std::signal(SIGCHLD, SIG_DFL); // Were it ignored, the children's statuses would be lost.
     WarmUp();
     LoadPlugins(arguments);
     FillHeapHoles();
-    if (isolation.forks)
+    if (runnerOptions.forks)
     {
         CatchStopSignals();
     }
-    return isolation;
+    return runnerOptions;
 }
 
 int
@@ -213,7 +213,7 @@ Produce(const Job& job,
         const Arguments& arguments,
         const std::function<void(const std::string&)>& use)
 {
-    Outcome outcome = RunJob(job, PrepareProcess(arguments));
+    JobResult outcome = RunJob(job, PrepareProcess(arguments));
     if (GetStopSignal() != 0)
     {
         return GetStoppedStatus();

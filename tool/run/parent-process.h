@@ -21,13 +21,13 @@ void LoadPlugins(const Arguments& arguments);
 Option GetTimeoutOption();
 
 /** --jobs and --timeout, then the plugin options. */
-std::vector<Option> GetIsolationOptions();
+std::vector<Option> GetJobOptions();
 
 /**
  * Makes this process ready to fork scenarios as those options say: warm, with its plugins, and
  * taking Ctrl-C as a request to stop.
  */
-Isolation PrepareProcess(const Arguments& arguments, double defaultTimeout = 60);
+JobRunnerOptions PrepareProcess(const Arguments& arguments, double defaultTimeout = 60);
 
 /** Runs a job that makes something, and uses its product or says what went wrong. Gives the status.
  */

@@ -62,12 +62,12 @@ JudgeCapture([[maybe_unused]] const Arguments& arguments,
              [[maybe_unused]] const RunOptions& options)
 {
 #ifdef NSUNIT_HAVE_PCAP
-    return RunPassive(scenario,
-                      options,
-                      {arguments.Get("--capture"),
-                       arguments.Get("--capture-filter"),
-                       arguments.GetAll("--system"),
-                       GetTolerance(arguments)});
+    return RunAgainstCapture(scenario,
+                             options,
+                             {arguments.Get("--capture"),
+                              arguments.Get("--capture-filter"),
+                              arguments.GetAll("--system"),
+                              GetTolerance(arguments)});
 #else
     throw Error("this nsunit was built without libpcap, which --capture needs");
 #endif
@@ -107,11 +107,11 @@ ApplySystemOptions(const Arguments& arguments, Battery& battery)
     const LiveSettings live = GetLiveSettings(arguments);
     if (choice == "--live")
     {
-        battery.isolation.children = 1; // There is one system.
+        battery.runnerOptions.children = 1; // There is one system.
     }
     battery.job.action = [&arguments, choice, live](const Scenario& scenario,
                                                     const RunOptions& options,
-                                                    Outcome& outcome) {
+                                                    JobResult& outcome) {
         outcome.result = choice == "--live" ? RunLive(scenario, options, live)
                          : choice == "--capture"
                              ? JudgeCapture(arguments, scenario, options)
@@ -132,7 +132,7 @@ ReplaceModel(const Arguments& arguments, const Scenario& scenario)
     {
         return scenario;
     }
-    Scenario replaced = TakeOutside(scenario);
+    Scenario replaced = ToBlackBox(scenario);
     ModelSetup& model = replaced.models[0];
     model.type = arguments.Get("--actor", STAND_IN_TYPE);
     if (arguments.Has("--stand-in"))

@@ -60,7 +60,7 @@ RunInChild(const std::string& file)
 {
     try
     {
-        const Outcome outcome = RunJob({file});
+        const JobResult outcome = RunJob({file});
         const Result& result = outcome.result;
         return {result.verdict == Verdict::PASS || result.verdict == Verdict::KNOWN_FAULT,
                 GetVerdictName(result.verdict),

@@ -48,27 +48,27 @@ GetFirstPacketTime(const std::vector<Step>& steps)
 class Replay : public Actor
 {
   public:
-    Replay(const Scenario& scenario, Recording recording, Time tolerance)
+    Replay(const Scenario& scenario, CapturedTraffic traffic, Time tolerance)
         : m_scenario(scenario),
           m_links(ListLinks(scenario)),
-          m_recording(std::move(recording)),
+          m_traffic(std::move(traffic)),
           m_tolerance(tolerance)
     {
         // A simulator's stamps count from its start, as the scenario's times do. A real clock's do
         // not.
-        const Time first = m_recording.entries[0].packet.time;
+        const Time first = m_traffic.entries[0].packet.time;
         m_shift = first < Days(365) ? Time() : GetFirstPacketTime(scenario.steps) - first;
     }
 
     /** Once the scenario's layouts are loaded. */
     void Open()
     {
-        m_envelopes.resize(m_links.size());
+        m_translators.resize(m_links.size());
         for (size_t link = 0; link < m_links.size(); ++link)
         {
-            if (m_recording.isDataOnly[link])
+            if (m_traffic.isDataOnly[link])
             {
-                m_envelopes[link].emplace(m_scenario, link);
+                m_translators[link].emplace(m_scenario, link);
             }
         }
     }
@@ -76,7 +76,7 @@ class Replay : public Actor
     /** Does the work of a <send> whose time has come. */
     void Claim(Harness& harness, Port& port, const Step& step)
     {
-        const auto& entries = m_recording.entries;
+        const auto& entries = m_traffic.entries;
         const auto input =
             std::find_if(entries.begin() + m_next, entries.end(), [](const auto& entry) {
                 return entry.direction == Direction::TO_MODEL;
@@ -93,10 +93,10 @@ class Replay : public Actor
             SetTimer(Time());
         }
         harness.RunUntil(std::max(harness.GetNow(), GetDue(*input)));
-        if (auto& envelope = m_envelopes[input->link];
-            envelope && m_links[input->link].name == port.GetName())
+        if (auto& translator = m_translators[input->link];
+            translator && m_links[input->link].name == port.GetName())
         {
-            envelope->Note(port.Make(PacketSpec(step.packet)), Direction::TO_MODEL);
+            translator->Note(port.Make(PacketSpec(step.packet)), Direction::TO_MODEL);
         }
         const Frame frame = GetFrame(*input);
         const auto cause = m_links[input->link].name == port.GetName()
@@ -121,16 +121,16 @@ class Replay : public Actor
     {
         if (interrupt.kind == Interrupt::PACKET)
         {
-            m_shift = Simulator::Now() - m_recording.entries.at(m_next++).packet.time;
+            m_shift = Simulator::Now() - m_traffic.entries.at(m_next++).packet.time;
         }
         Advance();
     }
 
     void Advance()
     {
-        for (; m_next < m_recording.entries.size(); ++m_next)
+        for (; m_next < m_traffic.entries.size(); ++m_next)
         {
-            const Recording::Entry& entry = m_recording.entries[m_next];
+            const CapturedTraffic::Entry& entry = m_traffic.entries[m_next];
             const bool isInput = entry.direction == Direction::TO_MODEL;
             const Time due = GetDue(entry) + (isInput ? m_tolerance + TimeStep(1) : Time());
             if (due > Simulator::Now())
@@ -147,27 +147,28 @@ class Replay : public Actor
         }
     }
 
-    static std::string Name(const Recording::Entry& entry)
+    static std::string Name(const CapturedTraffic::Entry& entry)
     {
         return "packet " + std::to_string(entry.packet.number) + " of the capture";
     }
 
-    Time GetDue(const Recording::Entry& entry) const
+    Time GetDue(const CapturedTraffic::Entry& entry) const
     {
         return entry.packet.time + m_shift;
     }
 
-    Frame GetFrame(const Recording::Entry& entry) const
+    Frame GetFrame(const CapturedTraffic::Entry& entry) const
     {
-        const auto& envelope = m_envelopes[entry.link];
-        return envelope ? envelope->Wrap(Envelope::Open(entry.packet.frame), entry.direction)
-                        : entry.packet.frame;
+        const auto& translator = m_translators[entry.link];
+        return translator ? translator->Wrap(AddressTranslator::Unwrap(entry.packet.frame),
+                                             entry.direction)
+                          : entry.packet.frame;
     }
 
     const Scenario& m_scenario;
     std::vector<PortSetup> m_links;
-    Recording m_recording;
-    std::vector<std::optional<Envelope>> m_envelopes;
+    CapturedTraffic m_traffic;
+    std::vector<std::optional<AddressTranslator>> m_translators;
     Time m_tolerance;
     Time m_shift; ///< From the capture's clock to the scenario's.
     size_t m_next = 0;
@@ -177,20 +178,20 @@ class Replay : public Actor
 } // namespace
 
 Result
-RunPassive(const Scenario& scenario, RunOptions options, const PassiveSettings& settings)
+RunAgainstCapture(const Scenario& scenario, RunOptions options, const CaptureSettings& settings)
 {
-    const Scenario outside = AdaptToRealSystem(scenario, settings.tolerance);
-    Recording recording = SortCapture(ReadCapture(settings.file, settings.filter),
-                                      ListLinks(outside),
-                                      settings.systems);
-    const auto replay = CreateObject<Replay>(outside, std::move(recording), settings.tolerance);
+    const Scenario blackBox = AdaptToRealSystem(scenario, settings.tolerance);
+    CapturedTraffic traffic = SortCapture(ReadCapture(settings.file, settings.filter),
+                                          ListLinks(blackBox),
+                                          settings.systems);
+    const auto replay = CreateObject<Replay>(blackBox, std::move(traffic), settings.tolerance);
     options.system.actor = replay;
     options.system.tolerance = settings.tolerance;
     options.system.open = [replay] { replay->Open(); };
     options.system.send = [replay](Harness& harness, Port& port, const Step& step) {
         replay->Claim(harness, port, step);
     };
-    return RunScenario(outside, options);
+    return RunScenario(blackBox, options);
 }
 
 } // namespace ns3::nsunit

@@ -8,7 +8,7 @@
 namespace ns3::nsunit
 {
 
-struct PassiveSettings
+struct CaptureSettings
 {
     std::string file;
     std::string filter;               ///< As for tcpdump. Empty passes all.
@@ -20,7 +20,9 @@ struct PassiveSettings
  * As RunScenario, but it judges a capture and sends nothing: a <send> finds its packet among those
  * that went to the system, and the other steps judge those that came from it. May throw Error.
  */
-Result RunPassive(const Scenario& scenario, RunOptions options, const PassiveSettings& settings);
+Result RunAgainstCapture(const Scenario& scenario,
+                         RunOptions options,
+                         const CaptureSettings& settings);
 
 } // namespace ns3::nsunit
 

@@ -132,9 +132,9 @@ Identify(const std::vector<CapturedPacket>& packets,
 }
 
 std::optional<Direction>
-FindDirection(const Identity& system, const Frame& frame, const std::optional<Flow>& flow)
+FindDirection(const Identity& system, const Frame& frame, const std::optional<FlowAddresses>& flow)
 {
-    const auto is = [&system](const Flow::End& end) {
+    const auto is = [&system](const FlowAddresses::End& end) {
         return (system.addresses.empty() || Contains(system.addresses, end.address)) &&
                (!system.port || end.port == system.port);
     };
@@ -153,7 +153,7 @@ FindDirection(const Identity& system, const Frame& frame, const std::optional<Fl
 
 /** A real link adds padding, and may leave its check sequence. */
 void
-DropTrailer(Frame& frame, const Flow& flow)
+DropTrailer(Frame& frame, const FlowAddresses& flow)
 {
     constexpr uint64_t IPV6_HEADER_SIZE = 40;
     const Dissection packet(frame);
@@ -166,7 +166,7 @@ DropTrailer(Frame& frame, const Flow& flow)
 }
 
 void
-Add(Recording& recording, Recording::Entry entry)
+Add(CapturedTraffic& traffic, CapturedTraffic::Entry entry)
 {
     CapturedPacket& packet = entry.packet;
     if (!packet.isWhole)
@@ -174,15 +174,15 @@ Add(Recording& recording, Recording::Entry entry)
         throw Error("packet " + std::to_string(packet.number) +
                     " of the capture was cut short: capture again with a larger snapshot length");
     }
-    packet.time = recording.entries.empty()
+    packet.time = traffic.entries.empty()
                       ? packet.time
-                      : std::max(packet.time, recording.entries.back().packet.time);
-    recording.entries.push_back(entry);
+                      : std::max(packet.time, traffic.entries.back().packet.time);
+    traffic.entries.push_back(entry);
 }
 
 } // namespace
 
-Recording
+CapturedTraffic
 SortCapture(const std::vector<CapturedPacket>& packets,
             const std::vector<PortSetup>& links,
             const std::vector<std::string>& systems)
@@ -192,10 +192,10 @@ SortCapture(const std::vector<CapturedPacket>& packets,
         throw Error("the capture has no packets, or none that pass the filter");
     }
     const auto identities = Identify(packets, links, systems);
-    Recording recording;
+    CapturedTraffic traffic;
     for (const Identity& identity : identities)
     {
-        recording.isDataOnly.push_back(identity.port.has_value());
+        traffic.isDataOnly.push_back(identity.port.has_value());
     }
     for (CapturedPacket packet : packets)
     {
@@ -208,18 +208,18 @@ SortCapture(const std::vector<CapturedPacket>& packets,
                 {
                     DropTrailer(packet.frame, *flow);
                 }
-                Add(recording, {packet, link, *direction});
+                Add(traffic, {packet, link, *direction});
                 break;
             }
         }
     }
-    if (recording.entries.empty())
+    if (traffic.entries.empty())
     {
         throw Error("no packet of the capture is to or from the system: give its address there "
                     "with --system. The first is " +
                     Dissection(packets[0].frame).Summarize());
     }
-    return recording;
+    return traffic;
 }
 
 } // namespace ns3::nsunit

@@ -10,7 +10,7 @@ namespace ns3::nsunit
 {
 
 /** A captured conversation, by the scenario's links. */
-struct Recording
+struct CapturedTraffic
 {
     struct Entry
     {
@@ -30,9 +30,9 @@ struct Recording
  * address, or one with a UDP port. Where none is given, it is the port's own address. Throws Error
  * when no packet is left.
  */
-Recording SortCapture(const std::vector<CapturedPacket>& packets,
-                      const std::vector<PortSetup>& links,
-                      const std::vector<std::string>& systems);
+CapturedTraffic SortCapture(const std::vector<CapturedPacket>& packets,
+                            const std::vector<PortSetup>& links,
+                            const std::vector<std::string>& systems);
 
 } // namespace ns3::nsunit
 

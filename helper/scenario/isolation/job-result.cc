@@ -93,9 +93,9 @@ class Archive
         result.location = Location(file, line);
     }
 
-    void Move(Moment& moment)
+    void Move(TimelineEntry& entry)
     {
-        (*this)(moment.kind, moment.time, moment.place, moment.text, moment.isOnSocket);
+        (*this)(entry.kind, entry.time, entry.place, entry.text, entry.isOnSocket);
     }
 
     void Move(Series& series)
@@ -108,9 +108,9 @@ class Archive
         (*this)(rule.rule, rule.status);
     }
 
-    void Move(Outcome& o)
+    void Move(JobResult& o)
     {
-        (*this)(o.result, o.mistakes, o.step, o.moments, o.series, o.rules, o.product);
+        (*this)(o.result, o.mistakes, o.step, o.timeline, o.series, o.rules, o.product);
     }
 
     std::string_view m_input;
@@ -139,7 +139,7 @@ DescribeList(const std::string& title, const std::vector<std::string>& lines, si
 } // namespace
 
 std::string
-Moment::ToString() const
+TimelineEntry::ToString() const
 {
     if (kind == GAP)
     {
@@ -149,7 +149,7 @@ Moment::ToString() const
 }
 
 void
-Outcome::SetMistakes(const std::vector<FileError>& errors)
+JobResult::SetMistakes(const std::vector<FileError>& errors)
 {
     for (const FileError& error : errors)
     {
@@ -159,14 +159,14 @@ Outcome::SetMistakes(const std::vector<FileError>& errors)
 }
 
 std::vector<std::string>
-Outcome::GetTranscript(size_t limit) const
+JobResult::GetTranscript(size_t limit) const
 {
     std::vector<std::string> lines;
-    for (auto moment = moments.rbegin(); moment != moments.rend() && lines.size() < limit; ++moment)
+    for (auto entry = timeline.rbegin(); entry != timeline.rend() && lines.size() < limit; ++entry)
     {
-        if (moment->kind != Moment::STEP && moment->kind != Moment::DECIDING_STEP)
+        if (entry->kind != TimelineEntry::STEP && entry->kind != TimelineEntry::DECIDING_STEP)
         {
-            lines.push_back(moment->ToString());
+            lines.push_back(entry->ToString());
         }
     }
     std::reverse(lines.begin(), lines.end());
@@ -174,7 +174,7 @@ Outcome::GetTranscript(size_t limit) const
 }
 
 std::string
-Outcome::Describe(size_t packets) const
+JobResult::Describe(size_t packets) const
 {
     std::string text = DescribeResult(result);
     for (size_t i = 1; i < mistakes.size(); ++i)
@@ -214,17 +214,17 @@ GetLastLines(std::string_view text)
 }
 
 std::string
-PackOutcome(Outcome outcome)
+PackJobResult(JobResult outcome)
 {
     Archive archive;
     archive(outcome);
     return archive.TakeBytes();
 }
 
-Outcome
-UnpackOutcome(std::string_view bytes)
+JobResult
+UnpackJobResult(std::string_view bytes)
 {
-    Outcome outcome;
+    JobResult outcome;
     Archive archive(bytes);
     archive(outcome);
     return outcome;

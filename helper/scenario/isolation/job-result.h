@@ -12,7 +12,7 @@ namespace ns3::nsunit
 {
 
 /** A line of a run's story, as text: a step that began, or an entry of the transcript. */
-struct Moment
+struct TimelineEntry
 {
     enum Kind
     {
@@ -64,14 +64,14 @@ struct RuleResult
 };
 
 /** All that is known about a scenario after its child process has ended. */
-struct Outcome
+struct JobResult
 {
     static constexpr size_t SHOWN_PACKETS = 10;
 
     Result result;
     std::vector<Result> mistakes; ///< When there are several, all of them. result is the first.
     std::string step;             ///< The step at result's location, as written.
-    std::vector<Moment> moments;
+    std::vector<TimelineEntry> timeline;
     std::vector<Series> series;
     std::vector<RuleResult> rules;
     std::string product;            ///< What a job's own action has made.
@@ -97,8 +97,8 @@ std::vector<RuleResult> MergeRules(const std::vector<RuleResult>& rules);
 std::string GetLastLines(std::string_view text);
 
 /** The members that a child fills in, as bytes for its parent. */
-std::string PackOutcome(Outcome outcome);
-Outcome UnpackOutcome(std::string_view bytes);
+std::string PackJobResult(JobResult outcome);
+JobResult UnpackJobResult(std::string_view bytes);
 
 } // namespace ns3::nsunit
 

@@ -18,12 +18,13 @@ namespace
 {
 
 /** A job that has a child. */
-struct Task
+struct RunningJob
 {
     size_t number = 0;
     Job job;
-    Trail trail;
-    std::optional<Outcome> death; ///< Set while a second child reads the trail of the first.
+    SharedRunLog runLog;
+    std::optional<JobResult>
+        crashResult; ///< Set while a second child reads the trail of the first.
 };
 
 std::shared_ptr<const Scenario>
@@ -33,11 +34,11 @@ Load(const Job& job, std::vector<FileError>& errors)
 }
 
 void
-Act(const Job& job,
-    const Scenario& scenario,
-    const RunOptions& options,
-    Outcome& outcome,
-    const Trail& trail)
+RunAction(const Job& job,
+          const Scenario& scenario,
+          const RunOptions& options,
+          JobResult& outcome,
+          const SharedRunLog& runLog)
 {
     try
     {
@@ -54,20 +55,20 @@ Act(const Job& job,
     }
     catch (const Failure& failure)
     {
-        outcome.result = {Verdict::FAIL, trail.GetLocation(), failure.GetCause()};
+        outcome.result = {Verdict::FAIL, runLog.GetLocation(), failure.GetCause()};
     }
 }
 
 /** A child's work. */
-Outcome
-Perform(const Job& job, Trail& trail)
+JobResult
+Perform(const Job& job, SharedRunLog& runLog)
 {
-    trail.SetPlace(Trail::READING, Location(job.path));
-    Outcome outcome;
+    runLog.SetProgress(SharedRunLog::READING, Location(job.path));
+    JobResult outcome;
     std::vector<FileError> errors;
     auto scenario = Load(job, errors);
-    Witness witness(*scenario, job, trail);
-    RunOptions options{job.run, &witness};
+    RunLogger logger(*scenario, job, runLog);
+    RunOptions options{job.run, &logger};
     if (!errors.empty())
     {
         // The check adds what the reader cannot know to what it has found.
@@ -76,14 +77,14 @@ Perform(const Job& job, Trail& trail)
     }
     else if (job.action)
     {
-        Act(job, *scenario, options, outcome, trail);
+        RunAction(job, *scenario, options, outcome, runLog);
     }
     else
     {
         outcome.result = RunScenario(*scenario, options);
     }
     StopWatchdog();
-    witness.Testify(outcome);
+    logger.CompleteJobResult(outcome);
     return outcome;
 }
 
@@ -91,21 +92,21 @@ Perform(const Job& job, Trail& trail)
  * The work of the child that follows a dead one. The parent does not read a trail's packets itself:
  * that takes the scenario's plugins and layouts, which must not reach other scenarios.
  */
-Outcome
-Investigate(const Job& job, Trail& trail, const Result& result)
+JobResult
+ReadCrashLog(const Job& job, SharedRunLog& runLog, const Result& result)
 {
     std::vector<FileError> errors;
     auto scenario = Load(job, errors);
 
-    Outcome outcome;
+    JobResult outcome;
     outcome.result = result;
-    Witness(*scenario, job, trail).Testify(outcome);
+    RunLogger(*scenario, job, runLog).CompleteJobResult(outcome);
     return outcome;
 }
 
 /** The output, less the runtime's remark on how NS_FATAL_ERROR ends a process. */
 std::string
-GetLastWords(std::string output)
+GetErrorTail(std::string output)
 {
     for (std::string_view noise :
          {"terminate called without an active exception\n", "NS_FATAL, terminating\n"})
@@ -119,7 +120,7 @@ GetLastWords(std::string output)
 }
 
 std::string
-DescribeDeath(const ChildExit& ended, double timeout)
+DescribeExit(const ChildExit& ended, double timeout)
 {
     std::ostringstream text;
     if (ended.kind == ChildExit::TIMED_OUT)
@@ -136,35 +137,35 @@ DescribeDeath(const ChildExit& ended, double timeout)
         text << "the model crashed: " << strsignal(ended.code) << " (signal " << ended.code << ")"
              << (ended.code == SIGKILL ? ", perhaps for lack of memory" : "");
     }
-    std::string words = GetLastWords(ended.output);
+    std::string words = GetErrorTail(ended.output);
     return text.str() + (words.empty() ? "" : "\n" + words);
 }
 
 Result
-JudgeDeath(const ChildExit& ended, const Task& task, double timeout)
+ClassifyExit(const ChildExit& ended, const RunningJob& running, double timeout)
 {
     Result result{ended.kind == ChildExit::TIMED_OUT ? Verdict::TIMEOUT : Verdict::CRASH,
-                  task.trail.GetLocation(),
-                  DescribeDeath(ended, timeout)};
-    if (task.trail.IsStuck())
+                  running.runLog.GetLocation(),
+                  DescribeExit(ended, timeout)};
+    if (running.runLog.IsStuck())
     {
         result = {Verdict::TIMEOUT, result.location, "an event does not end"};
     }
     if (result.location.GetFile().empty())
     {
-        result.location = Location(task.job.path, result.location.GetLine());
+        result.location = Location(running.job.path, result.location.GetLine());
     }
     bool isAbort = ended.kind == ChildExit::SIGNALLED && ended.code == SIGABRT;
-    if (std::string fault = task.trail.GetKnownFault(); !fault.empty())
+    if (std::string fault = running.runLog.GetKnownFault(); !fault.empty())
     {
         result.verdict = Verdict::KNOWN_FAULT;
         result.message = fault + ": " + result.message;
     }
-    else if (isAbort && task.trail.GetPhase() < Trail::RUNNING)
+    else if (isAbort && running.runLog.GetPhase() < SharedRunLog::RUNNING)
     {
         // An abort is how ns-3 refuses a configuration.
         result.verdict = Verdict::ERROR;
-        result.message = "ns-3 refused the set-up: " + GetLastWords(ended.output);
+        result.message = "ns-3 refused the set-up: " + GetErrorTail(ended.output);
     }
     return result;
 }
@@ -187,18 +188,18 @@ TrimStack(const std::vector<std::string>& stack)
 }
 
 /** The outcome, or nothing when a second child has been started to complete it. */
-std::optional<Outcome>
-Conclude(ChildExit& ended, Task& task, ChildPool& pool, double timeout)
+std::optional<JobResult>
+CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double timeout)
 {
     bool hasReturned = ended.kind == ChildExit::RETURNED;
-    Outcome outcome = hasReturned ? UnpackOutcome(ended.reply) : Outcome();
-    if (auto death = std::exchange(task.death, std::nullopt))
+    JobResult outcome = hasReturned ? UnpackJobResult(ended.reply) : JobResult();
+    if (auto crashResult = std::exchange(running.crashResult, std::nullopt))
     {
-        outcome.result = death->result;
-        outcome.output = death->output;
-        outcome.stack = death->stack;
-        outcome.isStuck = death->isStuck;
-        outcome.seconds = death->seconds;
+        outcome.result = crashResult->result;
+        outcome.output = crashResult->output;
+        outcome.stack = crashResult->stack;
+        outcome.isStuck = crashResult->isStuck;
+        outcome.seconds = crashResult->seconds;
         return outcome;
     }
     outcome.output = ended.output;
@@ -207,84 +208,86 @@ Conclude(ChildExit& ended, Task& task, ChildPool& pool, double timeout)
     {
         return outcome;
     }
-    outcome.result = JudgeDeath(ended, task, timeout);
+    outcome.result = ClassifyExit(ended, running, timeout);
     outcome.stack = TrimStack(ended.stack);
-    outcome.isStuck = task.trail.IsStuck();
-    if (task.job.story == Job::NEVER || task.trail.GetPhase() < Trail::RUNNING)
+    outcome.isStuck = running.runLog.IsStuck();
+    if (running.job.timelineDetail == Job::NEVER ||
+        running.runLog.GetPhase() < SharedRunLog::RUNNING)
     {
         return outcome;
     }
-    pool.Start(ended.slot,
-               [&] { return PackOutcome(Investigate(task.job, task.trail, outcome.result)); });
-    task.death = outcome;
+    pool.Start(ended.slot, [&] {
+        return PackJobResult(ReadCrashLog(running.job, running.runLog, outcome.result));
+    });
+    running.crashResult = outcome;
     return std::nullopt;
 }
 
 void
 RunHere(const std::function<std::optional<Job>()>& next,
-        const std::function<void(size_t, Outcome)>& done)
+        const std::function<void(size_t, JobResult)>& done)
 {
     size_t number = 0;
     while (auto job = next())
     {
-        Trail trail;
-        done(number++, Perform(*job, trail));
+        SharedRunLog runLog;
+        done(number++, Perform(*job, runLog));
     }
 }
 
 } // namespace
 
 void
-RunJobs(const Isolation& isolation,
+RunJobs(const JobRunnerOptions& runnerOptions,
         const std::function<std::optional<Job>()>& next,
-        const std::function<void(size_t, Outcome)>& done)
+        const std::function<void(size_t, JobResult)>& done)
 {
     PrepareForBacktraces();
-    if (!isolation.forks)
+    if (!runnerOptions.forks)
     {
         RunHere(next, done);
         return;
     }
-    std::vector<std::unique_ptr<Task>> tasks(isolation.children);
-    ChildPool pool(isolation.children, isolation.timeout);
+    std::vector<std::unique_ptr<RunningJob>> runningJobs(runnerOptions.children);
+    ChildPool pool(runnerOptions.children, runnerOptions.timeout);
     size_t started = 0;
     auto fill = [&] {
         std::optional<Job> job;
         for (auto slot = pool.FindFreeSlot(); slot && (job = next()); slot = pool.FindFreeSlot())
         {
-            if (!tasks[*slot])
+            if (!runningJobs[*slot])
             {
-                tasks[*slot] = std::make_unique<Task>();
+                runningJobs[*slot] = std::make_unique<RunningJob>();
             }
-            Task& task = *tasks[*slot];
-            task.number = started++;
-            task.job = std::move(*job);
-            task.trail.Clear();
-            pool.Start(*slot, [&] { return PackOutcome(Perform(task.job, task.trail)); });
+            RunningJob& running = *runningJobs[*slot];
+            running.number = started++;
+            running.job = std::move(*job);
+            running.runLog.Clear();
+            pool.Start(*slot, [&] { return PackJobResult(Perform(running.job, running.runLog)); });
         }
     };
     fill();
-    while (auto ended = pool.Wait(isolation.stop))
+    while (auto ended = pool.Wait(runnerOptions.stop))
     {
-        Task& task = *tasks[ended->slot];
-        if (auto outcome = Conclude(*ended, task, pool, isolation.timeout))
+        RunningJob& running = *runningJobs[ended->slot];
+        if (auto outcome = CollectResult(*ended, running, pool, runnerOptions.timeout))
         {
-            done(task.number, std::move(*outcome));
+            done(running.number, std::move(*outcome));
             fill();
         }
     }
 }
 
-Outcome
-RunJob(const Job& job, const Isolation& isolation)
+JobResult
+RunJob(const Job& job, const JobRunnerOptions& runnerOptions)
 {
-    Outcome outcome;
+    JobResult outcome;
     outcome.result = {Verdict::ERROR, Location(job.path), "interrupted"};
     std::optional<Job> pending = job;
     RunJobs(
-        isolation,
+        runnerOptions,
         [&] { return std::exchange(pending, std::nullopt); },
-        [&](size_t, Outcome ended) { outcome = std::move(ended); });
+        [&](size_t, JobResult ended) { outcome = std::move(ended); });
     return outcome;
 }
 

@@ -19,7 +19,7 @@ namespace ns3::nsunit
 struct Job
 {
     /** When the outcome has its moments, which take time to put into words. */
-    enum Story
+    enum TimelineDetail
     {
         NEVER,
         UNLESS_PASSED,
@@ -29,7 +29,7 @@ struct Job
     std::string path;
     std::shared_ptr<const Scenario> scenario = {}; ///< When set, no file is read.
     std::optional<uint64_t> run = {};              ///< ns-3's RngRun.
-    Story story = UNLESS_PASSED;
+    TimelineDetail timelineDetail = UNLESS_PASSED;
 
     /** Makes a longer event a timeout. Without it, only a step with a known fault has a limit. */
     std::optional<EventLimit> eventLimit = {};
@@ -41,11 +41,11 @@ struct Job
      * What to do in place of RunScenario. It passes the options on, and fills in the result or the
      * product. It may throw Error or Failure.
      */
-    std::function<void(const Scenario&, const RunOptions&, Outcome&)> action = {};
+    std::function<void(const Scenario&, const RunOptions&, JobResult&)> action = {};
 };
 
 /** How jobs are run. */
-struct Isolation
+struct JobRunnerOptions
 {
     size_t children = 1; ///< At once.
     double timeout = 60; ///< Wall time for each, in seconds.
@@ -61,12 +61,12 @@ struct Isolation
  * Runs jobs until next gives none, and tells done of each as it ends, with its number in the order
  * that they were given. Throws Error when the system gives no process.
  */
-void RunJobs(const Isolation& isolation,
+void RunJobs(const JobRunnerOptions& runnerOptions,
              const std::function<std::optional<Job>()>& next,
-             const std::function<void(size_t, Outcome)>& done);
+             const std::function<void(size_t, JobResult)>& done);
 
 /** Runs one job. When it is stopped, the verdict is `error`. */
-Outcome RunJob(const Job& job, const Isolation& isolation = {});
+JobResult RunJob(const Job& job, const JobRunnerOptions& runnerOptions = {});
 
 } // namespace ns3::nsunit
 

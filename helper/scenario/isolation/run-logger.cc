@@ -94,25 +94,25 @@ Shorten(std::string text)
 
 } // namespace
 
-Witness::Witness(const Scenario& scenario, const Job& job, Trail& trail)
+RunLogger::RunLogger(const Scenario& scenario, const Job& job, SharedRunLog& runLog)
     : m_scenario(scenario),
       m_job(job),
-      m_trail(trail)
+      m_runLog(runLog)
 {
     Index(scenario.steps);
 }
 
 void
-Witness::WatchKnownFault(bool isExpected)
+RunLogger::WatchKnownFault(bool isExpected)
 {
     if (std::exchange(m_expectsFault, isExpected) != isExpected && !m_job.eventLimit)
     {
-        isExpected ? StartWatchdog(KNOWN_FAULT_LIMIT, m_trail) : StopWatchdog();
+        isExpected ? StartWatchdog(KNOWN_FAULT_LIMIT, m_runLog) : StopWatchdog();
     }
 }
 
 void
-Witness::Index(const std::vector<Step>& steps)
+RunLogger::Index(const std::vector<Step>& steps)
 {
     for (const Step& step : steps)
     {
@@ -124,38 +124,38 @@ Witness::Index(const std::vector<Step>& steps)
 
 /** A job may have adapted the scenario to another system. Its steps are then known by their places.
  */
-std::optional<Trail::StepIndex>
-Witness::FindIndex(const Step& step)
+std::optional<SharedRunLog::StepIndex>
+RunLogger::FindIndex(const Step& step)
 {
     if (const auto own = m_indices.find(&step); own != m_indices.end())
     {
         return own->second;
     }
     const auto locate = [](const Step& each) {
-        return Place{each.location.GetLine(), each.kind, each.location.GetFile()};
+        return StepKey{each.location.GetLine(), each.kind, each.location.GetFile()};
     };
-    for (size_t i = m_places.empty() ? 0 : m_steps.size(); i < m_steps.size(); ++i)
+    for (size_t i = m_indicesByKey.empty() ? 0 : m_steps.size(); i < m_steps.size(); ++i)
     {
-        m_places.emplace(locate(*m_steps[i]), i);
+        m_indicesByKey.emplace(locate(*m_steps[i]), i);
     }
-    const auto found = m_places.find(locate(step));
-    return found != m_places.end() ? std::optional(found->second) : std::nullopt;
+    const auto found = m_indicesByKey.find(locate(step));
+    return found != m_indicesByKey.end() ? std::optional(found->second) : std::nullopt;
 }
 
 void
-Witness::OnSetUp(const Location& location)
+RunLogger::OnSetUp(const Location& location)
 {
-    m_trail.Clear(); // A job may run its scenario more than once.
-    m_trail.SetPlace(Trail::SETTING_UP, location);
+    m_runLog.Clear(); // A job may run its scenario more than once.
+    m_runLog.SetProgress(SharedRunLog::SETTING_UP, location);
 }
 
 void
-Witness::OnStart(Harness& harness)
+RunLogger::OnStart(Harness& harness)
 {
-    m_trail.SetPlace(Trail::RUNNING, m_scenario.location);
+    m_runLog.SetProgress(SharedRunLog::RUNNING, m_scenario.location);
     if (m_job.eventLimit)
     {
-        StartWatchdog(*m_job.eventLimit, m_trail);
+        StartWatchdog(*m_job.eventLimit, m_runLog);
     }
     if (m_job.onStart)
     {
@@ -164,36 +164,36 @@ Witness::OnStart(Harness& harness)
 }
 
 void
-Witness::OnStep(const Step& step, const KnownFault* fault)
+RunLogger::OnStep(const Step& step, const KnownFault* fault)
 {
-    m_trail.SetPlace(Trail::RUNNING,
-                     step.location,
-                     fault != nullptr ? DescribeKnownFault(*fault) : "");
+    m_runLog.SetProgress(SharedRunLog::RUNNING,
+                         step.location,
+                         fault != nullptr ? DescribeKnownFault(*fault) : "");
     WatchKnownFault(fault != nullptr);
     FeedWatchdog();
     if (const auto index = FindIndex(step))
     {
-        m_trail.AddStep(*index, Simulator::Now());
+        m_runLog.AddStep(*index, Simulator::Now());
     }
 }
 
 void
-Witness::OnEnd(const Location& location)
+RunLogger::OnEnd(const Location& location)
 {
-    m_trail.SetPlace(Trail::ENDING, location);
+    m_runLog.SetProgress(SharedRunLog::ENDING, location);
     WatchKnownFault(false);
 }
 
 void
-Witness::OnTranscript(const TranscriptEntry& entry)
+RunLogger::OnTranscript(const TranscriptEntry& entry)
 {
-    m_trail.AddEntry(entry);
+    m_runLog.AddEntry(entry);
 }
 
 void
-Witness::OnSample(const std::string& name, const Sample& sample)
+RunLogger::OnSample(const std::string& name, const Sample& sample)
 {
-    if (m_job.story != Job::ALWAYS)
+    if (m_job.timelineDetail != Job::ALWAYS)
     {
         return;
     }
@@ -213,14 +213,14 @@ Witness::OnSample(const std::string& name, const Sample& sample)
 }
 
 const Step*
-Witness::FindDecidingStep(const Result& result) const
+RunLogger::FindDecidingStep(const Result& result) const
 {
     auto decides = [&](const Step* step) {
         return step->location.GetLine() == result.location.GetLine() &&
                step->location.GetFile() == result.location.GetFile();
     };
-    Trail::StepIndex current = m_trail.GetCurrentStep();
-    if (result.verdict == Verdict::PASS || current == Trail::NO_STEP)
+    SharedRunLog::StepIndex current = m_runLog.GetCurrentStep();
+    if (result.verdict == Verdict::PASS || current == SharedRunLog::NO_STEP)
     {
         return nullptr;
     }
@@ -233,9 +233,10 @@ Witness::FindDecidingStep(const Result& result) const
 }
 
 std::vector<RuleResult>
-Witness::JudgeRules(const Result& result) const
+RunLogger::JudgeRules(const Result& result) const
 {
-    bool isComplete = result.verdict == Verdict::PASS || m_trail.GetPhase() == Trail::ENDING;
+    bool isComplete =
+        result.verdict == Verdict::PASS || m_runLog.GetPhase() == SharedRunLog::ENDING;
     bool isModelAtFault =
         result.verdict != Verdict::ERROR && result.verdict != Verdict::UNEXPECTED_PASS;
     const Step* failed = isModelAtFault ? FindDecidingStep(result) : nullptr;
@@ -248,30 +249,30 @@ Witness::JudgeRules(const Result& result) const
         }
         // A rule's inputs alone do not show that it holds.
         bool judges = IsCheck(*step) || !step->steps.empty();
-        bool hasPassed = isComplete || (judges && m_indices.at(step) < m_trail.GetFurthestStep());
+        bool hasPassed = isComplete || (judges && m_indices.at(step) < m_runLog.GetFurthestStep());
         auto status = hasPassed ? RuleResult::PASSED : RuleResult::NOT_REACHED;
         rules.push_back({step->rule, step == failed ? RuleResult::FAILED : status});
     }
     return MergeRules(rules);
 }
 
-Moment
-Witness::MakeMoment(const Trail::Mark& mark) const
+TimelineEntry
+RunLogger::MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const
 {
-    const TranscriptEntry& entry = mark.entry;
-    if (mark.gap > 0)
+    const TranscriptEntry& entry = logged.entry;
+    if (logged.gap > 0)
     {
-        return {Moment::GAP,
+        return {TimelineEntry::GAP,
                 "",
                 "",
-                "... " + std::to_string(mark.gap) + " steps and packets left out ..."};
+                "... " + std::to_string(logged.gap) + " steps and packets left out ..."};
     }
-    if (mark.step != Trail::NO_STEP)
+    if (logged.step != SharedRunLog::NO_STEP)
     {
-        const Step& step = *m_steps.at(mark.step);
+        const Step& step = *m_steps.at(logged.step);
         bool isIncluded = step.location.GetFile() != m_scenario.location.GetFile();
         std::string place = step.location.ToString();
-        return {Moment::STEP,
+        return {TimelineEntry::STEP,
                 FormatTime(entry.time),
                 isIncluded ? place.substr(place.rfind('/') + 1)
                            : "line " + std::to_string(step.location.GetLine()),
@@ -279,50 +280,50 @@ Witness::MakeMoment(const Trail::Mark& mark) const
     }
     if (entry.kind == TranscriptEntry::NOTE)
     {
-        return {Moment::NOTE, FormatTime(entry.time), entry.port, Shorten(entry.note)};
+        return {TimelineEntry::NOTE, FormatTime(entry.time), entry.port, Shorten(entry.note)};
     }
-    return {static_cast<Moment::Kind>(entry.kind),
+    return {static_cast<TimelineEntry::Kind>(entry.kind),
             FormatTime(entry.time),
             entry.port,
             Shorten(Dissection(entry.frame).Summarize()),
             IsSocket(m_scenario, entry.port)};
 }
 
-std::vector<Moment>
-Witness::MakeMoments(const Result& result) const
+std::vector<TimelineEntry>
+RunLogger::MakeTimeline(const Result& result) const
 {
-    Vocabulary vocabulary(m_scenario);
-    std::vector<Moment> moments;
+    ScenarioLayoutScope layoutScope(m_scenario);
+    std::vector<TimelineEntry> timeline;
     std::optional<size_t> deciding;
     const Step* step = FindDecidingStep(result);
-    for (const Trail::Mark& mark : m_trail.GetMarks())
+    for (const SharedRunLog::LogEntry& logged : m_runLog.GetEntries())
     {
-        if (mark.step != Trail::NO_STEP && m_steps.at(mark.step) == step)
+        if (logged.step != SharedRunLog::NO_STEP && m_steps.at(logged.step) == step)
         {
-            deciding = moments.size();
+            deciding = timeline.size();
         }
-        moments.push_back(MakeMoment(mark));
+        timeline.push_back(MakeTimelineEntry(logged));
     }
     if (step != nullptr && !deciding)
     {
         // It is inside a group, or began in the part of a long run that was left out.
-        deciding = moments.size();
-        moments.push_back(MakeMoment({m_indices.at(step), 0, {}}));
-        moments.back().time.clear();
+        deciding = timeline.size();
+        timeline.push_back(MakeTimelineEntry({m_indices.at(step), 0, {}}));
+        timeline.back().time.clear();
     }
     if (deciding)
     {
-        moments[*deciding].kind = Moment::DECIDING_STEP;
+        timeline[*deciding].kind = TimelineEntry::DECIDING_STEP;
     }
-    return moments;
+    return timeline;
 }
 
 void
-Witness::Testify(Outcome& outcome) const
+RunLogger::CompleteJobResult(JobResult& outcome) const
 {
     outcome.rules = JudgeRules(outcome.result);
-    if (m_job.story == Job::NEVER ||
-        (m_job.story == Job::UNLESS_PASSED && outcome.result.verdict == Verdict::PASS))
+    if (m_job.timelineDetail == Job::NEVER ||
+        (m_job.timelineDetail == Job::UNLESS_PASSED && outcome.result.verdict == Verdict::PASS))
     {
         return;
     }
@@ -330,7 +331,7 @@ Witness::Testify(Outcome& outcome) const
     {
         outcome.step = Shorten(DescribeStep(*step));
     }
-    outcome.moments = MakeMoments(outcome.result);
+    outcome.timeline = MakeTimeline(outcome.result);
     outcome.series = m_series;
 }
 

@@ -14,11 +14,11 @@ namespace ns3::nsunit
 {
 
 /** In a child process: writes a run to the trail, and reads the trail back as an Outcome. */
-class Witness : public RunObserver
+class RunLogger : public RunObserver
 {
   public:
     /** All three outlive the witness. */
-    Witness(const Scenario& scenario, const Job& job, Trail& trail);
+    RunLogger(const Scenario& scenario, const Job& job, SharedRunLog& runLog);
 
     void OnSetUp(const Location& location) override;
     void OnStart(Harness& harness) override;
@@ -28,25 +28,26 @@ class Witness : public RunObserver
     void OnSample(const std::string& name, const Sample& sample) override;
 
     /** Adds to an outcome that has its result as much as the job asks for. */
-    void Testify(Outcome& outcome) const;
+    void CompleteJobResult(JobResult& outcome) const;
 
   private:
-    using Place = std::tuple<uint32_t, Step::Kind, std::string>;
+    using StepKey = std::tuple<uint32_t, Step::Kind, std::string>;
 
-    std::optional<Trail::StepIndex> FindIndex(const Step& step);
+    std::optional<SharedRunLog::StepIndex> FindIndex(const Step& step);
     void WatchKnownFault(bool isExpected);
     void Index(const std::vector<Step>& steps);
     const Step* FindDecidingStep(const Result& result) const;
     std::vector<RuleResult> JudgeRules(const Result& result) const;
-    Moment MakeMoment(const Trail::Mark& mark) const;
-    std::vector<Moment> MakeMoments(const Result& result) const;
+    TimelineEntry MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const;
+    std::vector<TimelineEntry> MakeTimeline(const Result& result) const;
 
     const Scenario& m_scenario;
     const Job& m_job;
-    Trail& m_trail;
+    SharedRunLog& m_runLog;
     std::vector<const Step*> m_steps;
-    std::unordered_map<const Step*, Trail::StepIndex> m_indices;
-    std::map<Place, Trail::StepIndex> m_places; ///< Made when a job runs a copy of the steps.
+    std::unordered_map<const Step*, SharedRunLog::StepIndex> m_indices;
+    std::map<StepKey, SharedRunLog::StepIndex>
+        m_indicesByKey; ///< Made when a job runs a copy of the steps.
     std::vector<Series> m_series;
     bool m_expectsFault = false;
 };

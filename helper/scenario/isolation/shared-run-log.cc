@@ -40,7 +40,7 @@ Load(const char (&buffer)[SIZE])
 } // namespace
 
 /** In a log it is followed by the port's name, and then the packet or the note. */
-struct Trail::Record
+struct SharedRunLog::LogEntryHeader
 {
     int64_t time;
     StepIndex step;
@@ -53,11 +53,11 @@ struct Trail::Record
 
     size_t GetSize() const
     {
-        return sizeof(Record) + portSize + dataSize;
+        return sizeof(LogEntryHeader) + portSize + dataSize;
     }
 };
 
-struct Trail::Shared
+struct SharedRunLog::Shared
 {
     struct Head
     {
@@ -77,7 +77,7 @@ struct Trail::Shared
     char logs[LOGS][LOG_BYTES];
 };
 
-Trail::Trail()
+SharedRunLog::SharedRunLog()
 {
     void* memory =
         mmap(nullptr, sizeof(Shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -90,13 +90,13 @@ Trail::Trail()
     Clear();
 }
 
-Trail::~Trail()
+SharedRunLog::~SharedRunLog()
 {
     munmap(m_shared, sizeof(Shared));
 }
 
 void
-Trail::Clear()
+SharedRunLog::Clear()
 {
     m_shared->head = {};
     m_shared->fault[0] = 0;
@@ -104,7 +104,7 @@ Trail::Clear()
 }
 
 void
-Trail::SetPlace(Phase phase, const Location& location, const std::string& knownFault)
+SharedRunLog::SetProgress(Phase phase, const Location& location, const std::string& knownFault)
 {
     m_shared->head.phase = phase;
     m_shared->head.line = location.GetLine();
@@ -113,10 +113,10 @@ Trail::SetPlace(Phase phase, const Location& location, const std::string& knownF
 }
 
 char*
-Trail::Reserve(const Record& record)
+SharedRunLog::Reserve(const LogEntryHeader& header)
 {
     auto& head = m_shared->head;
-    if (head.count[head.log] == LOG_RECORDS || head.used[head.log] + record.GetSize() > LOG_BYTES)
+    if (head.count[head.log] == LOG_RECORDS || head.used[head.log] + header.GetSize() > LOG_BYTES)
     {
         uint32_t next = head.log == 1 ? 2 : 1;
         head.dropped += head.count[next];
@@ -125,33 +125,33 @@ Trail::Reserve(const Record& record)
         head.log = next;
     }
     char* place = m_shared->logs[head.log] + head.used[head.log];
-    std::memcpy(place, &record, sizeof(record));
-    return place + sizeof(record);
+    std::memcpy(place, &header, sizeof(header));
+    return place + sizeof(header);
 }
 
 void
-Trail::Commit(const Record& record)
+SharedRunLog::Commit(const LogEntryHeader& header)
 {
     std::atomic_signal_fence(std::memory_order_release);
     auto& head = m_shared->head;
-    head.used[head.log] += record.GetSize();
+    head.used[head.log] += header.GetSize();
     ++head.count[head.log];
 }
 
 void
-Trail::AddStep(StepIndex step, Time time)
+SharedRunLog::AddStep(StepIndex step, Time time)
 {
     m_shared->head.current = step;
     m_shared->head.furthest = std::max(m_shared->head.furthest, step);
-    Record record{};
-    record.time = time.GetTimeStep();
-    record.step = step;
-    Reserve(record);
-    Commit(record);
+    LogEntryHeader header{};
+    header.time = time.GetTimeStep();
+    header.step = step;
+    Reserve(header);
+    Commit(header);
 }
 
 void
-Trail::AddEntry(const TranscriptEntry& entry)
+SharedRunLog::AddEntry(const TranscriptEntry& entry)
 {
     const Frame& frame = entry.frame;
     if (frame.packet && frame.packet->GetSize() > MAX_BYTES)
@@ -164,117 +164,117 @@ Trail::AddEntry(const TranscriptEntry& entry)
                   std::to_string(frame.packet->GetSize()) + " bytes " + way + " the model"});
         return;
     }
-    Record record{};
-    record.time = entry.time.GetTimeStep();
-    record.step = NO_STEP;
-    record.kind = entry.kind;
-    record.portSize = std::min<size_t>(entry.port.size(), MAX_PORT);
-    bool isNote = record.kind == TranscriptEntry::NOTE;
-    record.dataSize =
+    LogEntryHeader header{};
+    header.time = entry.time.GetTimeStep();
+    header.step = NO_STEP;
+    header.kind = entry.kind;
+    header.portSize = std::min<size_t>(entry.port.size(), MAX_PORT);
+    bool isNote = header.kind == TranscriptEntry::NOTE;
+    header.dataSize =
         std::min<size_t>(isNote ? entry.note.size() : frame.packet->GetSize(), MAX_BYTES);
-    record.protocol = frame.protocol;
-    frame.source.CopyTo(record.source);
-    frame.destination.CopyTo(record.destination);
+    header.protocol = frame.protocol;
+    frame.source.CopyTo(header.source);
+    frame.destination.CopyTo(header.destination);
 
-    char* place = Reserve(record);
-    place += entry.port.copy(place, record.portSize);
+    char* place = Reserve(header);
+    place += entry.port.copy(place, header.portSize);
     if (isNote)
     {
-        entry.note.copy(place, record.dataSize);
+        entry.note.copy(place, header.dataSize);
     }
     else
     {
-        frame.packet->CopyData(reinterpret_cast<uint8_t*>(place), record.dataSize);
+        frame.packet->CopyData(reinterpret_cast<uint8_t*>(place), header.dataSize);
     }
-    Commit(record);
+    Commit(header);
 }
 
 void
-Trail::SetStuck()
+SharedRunLog::SetStuck()
 {
     m_shared->head.isStuck = true;
 }
 
 bool
-Trail::IsStuck() const
+SharedRunLog::IsStuck() const
 {
     return m_shared->head.isStuck;
 }
 
-Trail::Phase
-Trail::GetPhase() const
+SharedRunLog::Phase
+SharedRunLog::GetPhase() const
 {
     return m_shared->head.phase;
 }
 
 Location
-Trail::GetLocation() const
+SharedRunLog::GetLocation() const
 {
     return Location(Load(m_shared->file), m_shared->head.line);
 }
 
 std::string
-Trail::GetKnownFault() const
+SharedRunLog::GetKnownFault() const
 {
     return Load(m_shared->fault);
 }
 
-Trail::StepIndex
-Trail::GetCurrentStep() const
+SharedRunLog::StepIndex
+SharedRunLog::GetCurrentStep() const
 {
     return m_shared->head.current;
 }
 
-Trail::StepIndex
-Trail::GetFurthestStep() const
+SharedRunLog::StepIndex
+SharedRunLog::GetFurthestStep() const
 {
     return m_shared->head.furthest;
 }
 
 void
-Trail::ReadLog(size_t log, std::vector<Mark>& marks) const
+SharedRunLog::ReadLog(size_t log, std::vector<LogEntry>& entries) const
 {
-    Record record;
-    for (size_t offset = 0; offset < m_shared->head.used[log]; offset += record.GetSize())
+    LogEntryHeader header;
+    for (size_t offset = 0; offset < m_shared->head.used[log]; offset += header.GetSize())
     {
         const char* place = m_shared->logs[log] + offset;
-        std::memcpy(&record, place, sizeof(record));
-        Mark& mark = marks.emplace_back();
-        mark.step = record.step;
-        TranscriptEntry& entry = mark.entry;
-        entry.kind = record.step == NO_STEP ? record.kind : TranscriptEntry::NOTE;
-        entry.time = TimeStep(record.time);
-        entry.port.assign(place + sizeof(record), record.portSize);
-        place += sizeof(record) + record.portSize;
+        std::memcpy(&header, place, sizeof(header));
+        LogEntry& logged = entries.emplace_back();
+        logged.step = header.step;
+        TranscriptEntry& entry = logged.entry;
+        entry.kind = header.step == NO_STEP ? header.kind : TranscriptEntry::NOTE;
+        entry.time = TimeStep(header.time);
+        entry.port.assign(place + sizeof(header), header.portSize);
+        place += sizeof(header) + header.portSize;
         if (entry.kind == TranscriptEntry::NOTE)
         {
-            entry.note.assign(place, record.dataSize);
+            entry.note.assign(place, header.dataSize);
             continue;
         }
         entry.frame.packet =
-            Create<Packet>(reinterpret_cast<const uint8_t*>(place), record.dataSize);
-        entry.frame.protocol = record.protocol;
-        entry.frame.source.CopyFrom(record.source);
-        entry.frame.destination.CopyFrom(record.destination);
+            Create<Packet>(reinterpret_cast<const uint8_t*>(place), header.dataSize);
+        entry.frame.protocol = header.protocol;
+        entry.frame.source.CopyFrom(header.source);
+        entry.frame.destination.CopyFrom(header.destination);
     }
 }
 
-std::vector<Trail::Mark>
-Trail::GetMarks() const
+std::vector<SharedRunLog::LogEntry>
+SharedRunLog::GetEntries() const
 {
     const auto& head = m_shared->head;
-    std::vector<Mark> marks;
-    ReadLog(0, marks);
+    std::vector<LogEntry> entries;
+    ReadLog(0, entries);
     if (head.dropped > 0)
     {
-        marks.emplace_back().gap = head.dropped;
+        entries.emplace_back().gap = head.dropped;
     }
     if (head.log != 0)
     {
-        ReadLog(head.log == 1 ? 2 : 1, marks);
-        ReadLog(head.log, marks);
+        ReadLog(head.log == 1 ? 2 : 1, entries);
+        ReadLog(head.log, entries);
     }
-    return marks;
+    return entries;
 }
 
 } // namespace ns3::nsunit

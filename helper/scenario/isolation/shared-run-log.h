@@ -14,7 +14,7 @@ namespace ns3::nsunit
  * How far a run has got, in memory that a child shares with its parent, so that it outlasts a
  * crash. Packets are kept as bytes, and only the first and the last of a long run.
  */
-class Trail
+class SharedRunLog
 {
   public:
     enum Phase
@@ -30,7 +30,7 @@ class Trail
     static constexpr StepIndex NO_STEP = -1;
 
     /** A step that began, an entry of the transcript, or a gap of so many of them. */
-    struct Mark
+    struct LogEntry
     {
         StepIndex step = NO_STEP;
         uint64_t gap = 0;
@@ -38,14 +38,14 @@ class Trail
     };
 
     /** Throws Error when the system gives no memory. */
-    Trail();
-    ~Trail();
+    SharedRunLog();
+    ~SharedRunLog();
 
-    Trail(const Trail&) = delete;
-    Trail& operator=(const Trail&) = delete;
+    SharedRunLog(const SharedRunLog&) = delete;
+    SharedRunLog& operator=(const SharedRunLog&) = delete;
 
     void Clear();
-    void SetPlace(Phase phase, const Location& location, const std::string& knownFault = "");
+    void SetProgress(Phase phase, const Location& location, const std::string& knownFault = "");
     void AddStep(StepIndex step, Time time);
     void AddEntry(const TranscriptEntry& entry);
 
@@ -61,15 +61,15 @@ class Trail
 
     StepIndex GetCurrentStep() const;
     StepIndex GetFurthestStep() const;
-    std::vector<Mark> GetMarks() const;
+    std::vector<LogEntry> GetEntries() const;
 
   private:
-    struct Record;
+    struct LogEntryHeader;
     struct Shared;
 
-    char* Reserve(const Record& record);
-    void Commit(const Record& record);
-    void ReadLog(size_t log, std::vector<Mark>& marks) const;
+    char* Reserve(const LogEntryHeader& header);
+    void Commit(const LogEntryHeader& header);
+    void ReadLog(size_t log, std::vector<LogEntry>& entries) const;
 
     Shared* m_shared;
 };

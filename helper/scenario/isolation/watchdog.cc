@@ -84,7 +84,7 @@ class LoopFinder
 struct Watchdog
 {
     Ptr<SimulatorImpl> simulator;
-    Trail* trail = nullptr;
+    SharedRunLog* runLog = nullptr;
     EventLimit limit;
     uint64_t events = UINT64_MAX;
     double processorStart = 0;
@@ -126,7 +126,7 @@ Tick(int)
                         dog.waited > dog.limit.wall;
     if (isOver && g_loopFinder.Sample())
     {
-        dog.trail->SetStuck();
+        dog.runLog->SetStuck();
         g_loopFinder.Abort();
     }
     SetTimer(isOver ? SAMPLE_TICK : TICK);
@@ -135,10 +135,10 @@ Tick(int)
 } // namespace
 
 void
-StartWatchdog(const EventLimit& limit, Trail& trail)
+StartWatchdog(const EventLimit& limit, SharedRunLog& runLog)
 {
     StopWatchdog();
-    g_watchdog = {Simulator::GetImplementation(), &trail, limit};
+    g_watchdog = {Simulator::GetImplementation(), &runLog, limit};
     struct sigaction action = {};
     action.sa_handler = Tick;
     action.sa_flags = SA_RESTART;

@@ -22,7 +22,7 @@ struct EventLimit
  * simulation passes the limit. That tells a hang from a long run, on a loaded machine too. The
  * stack that it leaves starts at the function that loops.
  */
-void StartWatchdog(const EventLimit& limit, Trail& trail);
+void StartWatchdog(const EventLimit& limit, SharedRunLog& runLog);
 
 /** A step has begun. That is progress too: many sends in a row run no event. */
 void FeedWatchdog();

@@ -42,7 +42,7 @@ RequireOnlyAddresses(const Notation& layers)
 }
 
 std::string
-Spell(const Flow& flow)
+Spell(const FlowAddresses& flow)
 {
     const auto& [from, sourcePort] = flow.source;
     const auto& [to, destinationPort] = flow.destination;
@@ -53,7 +53,7 @@ Spell(const Flow& flow)
 
 } // namespace
 
-std::optional<Flow>
+std::optional<FlowAddresses>
 ReadFlow(const Frame& frame)
 {
     if (frame.protocol != ETHER_IPV4 && frame.protocol != ETHER_IPV6)
@@ -64,7 +64,9 @@ ReadFlow(const Frame& frame)
     const std::string layer = frame.protocol == ETHER_IPV4 ? "ip" : "ipv6";
     try
     {
-        Flow flow{layer, {packet.GetText(layer + ".src")}, {packet.GetText(layer + ".dst")}};
+        FlowAddresses flow{layer,
+                           {packet.GetText(layer + ".src")},
+                           {packet.GetText(layer + ".dst")}};
         if (packet.GetNumber(frame.protocol == ETHER_IPV4 ? "ip.proto" : "ipv6.nxt") ==
                 UDP_PROTOCOL &&
             packet.Find("udp"))
@@ -80,7 +82,7 @@ ReadFlow(const Frame& frame)
     }
 }
 
-Envelope::Envelope(const Scenario& scenario, size_t link)
+AddressTranslator::AddressTranslator(const Scenario& scenario, size_t link)
 {
     const auto links = ListLinks(scenario);
     m_ends = MakeEnds(links.at(link), link);
@@ -88,7 +90,7 @@ Envelope::Envelope(const Scenario& scenario, size_t link)
 }
 
 std::vector<uint8_t>
-Envelope::Open(const Frame& frame)
+AddressTranslator::Unwrap(const Frame& frame)
 {
     Ptr<const Packet> data = frame.packet;
     if (frame.protocol != Frame::BARE)
@@ -108,7 +110,7 @@ Envelope::Open(const Frame& frame)
 }
 
 void
-Envelope::Note(const Frame& frame, Direction direction)
+AddressTranslator::Note(const Frame& frame, Direction direction)
 {
     m_flow = ReadFlow(frame);
     if (m_flow && direction == Direction::FROM_MODEL)
@@ -118,10 +120,10 @@ Envelope::Note(const Frame& frame, Direction direction)
 }
 
 Frame
-Envelope::Wrap(const std::vector<uint8_t>& data, Direction direction) const
+AddressTranslator::Wrap(const std::vector<uint8_t>& data, Direction direction) const
 {
     const bool isInput = direction == Direction::TO_MODEL;
-    std::optional<Flow> flow = m_flow;
+    std::optional<FlowAddresses> flow = m_flow;
     if (flow && !isInput)
     {
         // What was sent to a group is answered from the model's own address.
@@ -134,7 +136,9 @@ Envelope::Wrap(const std::vector<uint8_t>& data, Direction direction) const
 }
 
 void
-Envelope::Read(const std::vector<Step>& steps, const std::vector<PortSetup>& links, size_t link)
+AddressTranslator::Read(const std::vector<Step>& steps,
+                        const std::vector<PortSetup>& links,
+                        size_t link)
 {
     for (const Step& step : steps)
     {
@@ -149,7 +153,7 @@ Envelope::Read(const std::vector<Step>& steps, const std::vector<PortSetup>& lin
                 if (step.kind == Step::SEND && ListVariables(layers).used.empty())
                 {
                     const Frame frame = PacketSpec(step.packet).Build(m_ends);
-                    Open(frame);
+                    Unwrap(frame);
                     m_flow = m_flow ? m_flow : ReadFlow(frame);
                 }
             });

@@ -11,7 +11,7 @@ namespace ns3::nsunit
 {
 
 /** Whom an IP packet is from and to, as the notation writes it. */
-struct Flow
+struct FlowAddresses
 {
     struct End
     {
@@ -25,13 +25,13 @@ struct Flow
 };
 
 /** None for a packet that has no whole IP header. */
-std::optional<Flow> ReadFlow(const Frame& frame);
+std::optional<FlowAddresses> ReadFlow(const Frame& frame);
 
 /**
  * The IP and UDP headers that a scenario has around its data on one link. A real system has other
  * addresses, so its data is taken out of one envelope and put into the other.
  */
-class Envelope
+class AddressTranslator
 {
   public:
     /**
@@ -39,10 +39,10 @@ class Envelope
      * that sets or judges more of those headers than addresses, ports and length, which would be
      * lost.
      */
-    Envelope(const Scenario& scenario, size_t link);
+    AddressTranslator(const Scenario& scenario, size_t link);
 
     /** The packet's data. Throws Error unless it is UDP or has no headers. */
-    static std::vector<uint8_t> Open(const Frame& frame);
+    static std::vector<uint8_t> Unwrap(const Frame& frame);
 
     /** Later data belongs to this packet's flow. */
     void Note(const Frame& frame, Direction direction);
@@ -53,7 +53,7 @@ class Envelope
     void Read(const std::vector<Step>& steps, const std::vector<PortSetup>& links, size_t link);
 
     Conversation m_ends;
-    std::optional<Flow> m_flow; ///< Towards the model. None when the data has no headers.
+    std::optional<FlowAddresses> m_flow; ///< Towards the model. None when the data has no headers.
 };
 
 } // namespace ns3::nsunit

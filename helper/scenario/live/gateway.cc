@@ -33,17 +33,17 @@ Gateway::Gateway(Direction outward, Time tolerance)
 }
 
 void
-Gateway::Attach(Wire wire)
+Gateway::Attach(Connection connection)
 {
-    m_wires.push_back(std::move(wire));
+    m_connections.push_back(std::move(connection));
 }
 
 void
 Gateway::OnInitialize()
 {
-    for (const Wire& wire : m_wires)
+    for (const Connection& connection : m_connections)
     {
-        wire.transport->Start();
+        connection.transport->Start();
     }
     SetTimer(MilliSeconds(1));
 }
@@ -51,18 +51,18 @@ Gateway::OnInitialize()
 void
 Gateway::OnInterrupt(const Interrupt& interrupt)
 {
-    interrupt.kind == Interrupt::PACKET ? CarryOut(m_wires.at(interrupt.port), interrupt.frame)
+    interrupt.kind == Interrupt::PACKET ? Forward(m_connections.at(interrupt.port), interrupt.frame)
                                         : Poll();
 }
 
 void
 Gateway::OnFinish()
 {
-    m_wires.clear();
+    m_connections.clear();
 }
 
 void
-Gateway::CarryOut(Wire& wire, const Frame& frame)
+Gateway::Forward(Connection& connection, const Frame& frame)
 {
     // A tester that is late would blame the system for it. A served model that is late is just
     // late.
@@ -74,20 +74,22 @@ Gateway::CarryOut(Wire& wire, const Frame& frame)
                     " late in sending, past the tolerance of " + FormatTime(m_tolerance) +
                     "; raise --tolerance, or lighten the load");
     }
-    if (wire.envelope)
+    if (connection.translator)
     {
-        wire.envelope->Note(frame, m_outward);
+        connection.translator->Note(frame, m_outward);
     }
-    wire.transport->Send(wire.envelope ? Envelope::Open(frame) : ToEthernet(frame));
+    connection.transport->Send(connection.translator ? AddressTranslator::Unwrap(frame)
+                                                     : ToEthernet(frame));
 }
 
 void
 Gateway::Poll()
 {
-    for (uint32_t port = 0; port < m_wires.size(); ++port)
+    for (uint32_t port = 0; port < m_connections.size(); ++port)
     {
         std::optional<Transport::Message> message;
-        while (m_arrived.size() < MAX_WAITING && (message = m_wires[port].transport->Receive()))
+        while (m_arrived.size() < MAX_WAITING &&
+               (message = m_connections[port].transport->Receive()))
         {
             m_arrived.emplace(PausingScheduler::GetWallTime() - message->age,
                               std::pair(port, std::move(message->bytes)));
@@ -96,19 +98,19 @@ Gateway::Poll()
     while (!m_arrived.empty() && m_arrived.begin()->first <= Simulator::Now())
     {
         const auto [port, bytes] = m_arrived.extract(m_arrived.begin()).mapped();
-        Send(port, Unpack(m_wires[port], bytes));
+        Send(port, Unpack(m_connections[port], bytes));
     }
     SetTimer(MilliSeconds(1));
 }
 
 Frame
-Gateway::Unpack(const Wire& wire, const std::vector<uint8_t>& bytes) const
+Gateway::Unpack(const Connection& connection, const std::vector<uint8_t>& bytes) const
 {
-    if (wire.envelope)
+    if (connection.translator)
     {
-        return wire.envelope->Wrap(bytes,
-                                   m_outward == Direction::TO_MODEL ? Direction::FROM_MODEL
-                                                                    : Direction::TO_MODEL);
+        return connection.translator->Wrap(bytes,
+                                           m_outward == Direction::TO_MODEL ? Direction::FROM_MODEL
+                                                                            : Direction::TO_MODEL);
     }
     if (const auto frame = FromEthernet(bytes.data(), bytes.size()))
     {

@@ -19,10 +19,11 @@ class Gateway : public Actor
 {
   public:
     /** What is behind one port. */
-    struct Wire
+    struct Connection
     {
         std::unique_ptr<Transport> transport;
-        std::optional<Envelope> envelope; ///< None when whole Ethernet frames are carried.
+        std::optional<AddressTranslator>
+            translator; ///< None when whole Ethernet frames are carried.
     };
 
     static TypeId GetTypeId();
@@ -31,20 +32,20 @@ class Gateway : public Actor
     Gateway(Direction outward, Time tolerance);
 
     /** Gives the next port its wire, before the simulation starts. */
-    void Attach(Wire wire);
+    void Attach(Connection connection);
 
   private:
     void OnInitialize() override;
     void OnInterrupt(const Interrupt& interrupt) override;
     void OnFinish() override;
 
-    void CarryOut(Wire& wire, const Frame& frame);
+    void Forward(Connection& connection, const Frame& frame);
     void Poll();
-    Frame Unpack(const Wire& wire, const std::vector<uint8_t>& bytes) const;
+    Frame Unpack(const Connection& connection, const std::vector<uint8_t>& bytes) const;
 
     Direction m_outward;
     Time m_tolerance;
-    std::vector<Wire> m_wires;
+    std::vector<Connection> m_connections;
 
     /** By when they arrived, with their ports. They wait while the simulation catches up. */
     std::multimap<Time, std::pair<uint32_t, std::vector<uint8_t>>> m_arrived;

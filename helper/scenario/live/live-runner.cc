@@ -43,18 +43,18 @@ class RealTimeScope
     StringValue m_before;
 };
 
-struct Binding
+struct PortBinding
 {
     std::string transport;
     Transport::Settings settings;
     bool carriesFrames = false;
 };
 
-Binding
+PortBinding
 ParseBinding(const std::string& text)
 {
     const size_t mark = text.substr(0, text.find(',')).find("://");
-    Binding binding{mark == std::string::npos ? "udp" : text.substr(0, mark), {}};
+    PortBinding binding{mark == std::string::npos ? "udp" : text.substr(0, mark), {}};
     std::istringstream parts(mark == std::string::npos ? text : text.substr(mark + 3));
     std::getline(parts, binding.settings.address, ',');
     for (std::string part; std::getline(parts, part, ',');)
@@ -76,10 +76,10 @@ ParseBinding(const std::string& text)
 }
 
 /** In the order of the links. */
-std::vector<Binding>
+std::vector<PortBinding>
 ParseBindings(const std::vector<PortSetup>& links, const LiveSettings& settings)
 {
-    std::vector<Binding> bindings(links.size());
+    std::vector<PortBinding> bindings(links.size());
     for (const std::string& text : settings.bindings)
     {
         const auto [port, rest] = SplitBinding(text);
@@ -105,16 +105,16 @@ ParseBindings(const std::vector<PortSetup>& links, const LiveSettings& settings)
 }
 
 /** The scenario's layouts must be loaded. */
-Gateway::Wire
-OpenWire(const Binding& binding, const Scenario& scenario, size_t link)
+Gateway::Connection
+OpenConnection(const PortBinding& binding, const Scenario& scenario, size_t link)
 {
-    Gateway::Wire wire;
+    Gateway::Connection connection;
     if (!binding.carriesFrames)
     {
-        wire.envelope.emplace(scenario, link);
+        connection.translator.emplace(scenario, link);
     }
-    wire.transport = OpenTransport(binding.transport, binding.settings);
-    return wire;
+    connection.transport = OpenTransport(binding.transport, binding.settings);
+    return connection;
 }
 
 } // namespace
@@ -133,30 +133,30 @@ SplitBinding(const std::string& text)
 Scenario
 AdaptToRealSystem(const Scenario& scenario, Time tolerance)
 {
-    Scenario outside = TakeOutside(scenario);
+    Scenario blackBox = ToBlackBox(scenario);
     Step linger;
     linger.after = tolerance;
-    linger.location = outside.steps.empty() ? outside.location : outside.steps.back().location;
-    outside.steps.push_back(linger);
-    return outside;
+    linger.location = blackBox.steps.empty() ? blackBox.location : blackBox.steps.back().location;
+    blackBox.steps.push_back(linger);
+    return blackBox;
 }
 
 Result
 RunLive(const Scenario& scenario, RunOptions options, const LiveSettings& settings)
 {
-    const Scenario outside = AdaptToRealSystem(scenario, settings.tolerance);
-    const auto bindings = ParseBindings(ListLinks(outside), settings);
+    const Scenario blackBox = AdaptToRealSystem(scenario, settings.tolerance);
+    const auto bindings = ParseBindings(ListLinks(blackBox), settings);
     const auto gateway = CreateObject<Gateway>(Direction::TO_MODEL, settings.tolerance);
     options.system.actor = gateway;
     options.system.tolerance = settings.tolerance;
     options.system.open = [&] {
         for (size_t link = 0; link < bindings.size(); ++link)
         {
-            gateway->Attach(OpenWire(bindings[link], outside, link));
+            gateway->Attach(OpenConnection(bindings[link], blackBox, link));
         }
     };
     const RealTimeScope realTime;
-    return RunScenario(outside, options);
+    return RunScenario(blackBox, options);
 }
 
 void
@@ -170,21 +170,21 @@ Serve(const Scenario& scenario,
     const RealTimeScope realTime;
     const RunOptions options;
     std::vector<FileError> errors;
-    Stage stage(scenario, options, errors);
+    ScenarioFixture fixture(scenario, options, errors);
     if (!errors.empty())
     {
         throw FileError(errors.front());
     }
-    Harness& harness = stage.GetHarness();
+    Harness& harness = fixture.GetHarness();
     const auto gateway = CreateObject<Gateway>(Direction::FROM_MODEL, settings.tolerance);
     const Ptr<ActorNode> node = harness.AddActor("live-tester", gateway);
     for (size_t link = 0; link < links.size(); ++link)
     {
         const std::string& name = links[link].name;
         bindings[link].settings.isServer = true;
-        Gateway::Wire wire = OpenWire(bindings[link], scenario, link);
-        announce(name, wire.transport->GetAddress());
-        gateway->Attach(std::move(wire));
+        Gateway::Connection connection = OpenConnection(bindings[link], scenario, link);
+        announce(name, connection.transport->GetAddress());
+        gateway->Attach(std::move(connection));
         harness.Join(
             harness.GetPort(name),
             harness.AddPort(PortConfig().SetName("live-" + name).SetMtu(UINT16_MAX), node));

@@ -21,7 +21,7 @@ struct LiveSettings
 std::pair<std::string, std::string> SplitBinding(const std::string& text);
 
 /**
- * TakeOutside, for a system that is real. It ends by listening on for the tolerance, so that a
+ * ToBlackBox, for a system that is real. It ends by listening on for the tolerance, so that a
  * stray packet that is under way is judged too.
  */
 Scenario AdaptToRealSystem(const Scenario& scenario, Time tolerance);

@@ -41,7 +41,7 @@ OpenTransport(const std::string& name, const Transport::Settings& settings)
         }
         known.push_back(candidate);
     }
-    throw Error("there is no transport " + Excerpt(name) + Suggest(name, known));
+    throw Error("there is no transport " + Excerpt(name) + DidYouMean(name, known));
 }
 
 } // namespace ns3::nsunit

@@ -100,7 +100,7 @@ Choose(const std::string& what, const std::string& word, const std::vector<std::
 {
     if (std::count(choices.begin(), choices.end(), word) == 0)
     {
-        throw Error("udp has no " + what + " " + Excerpt(word) + Suggest(word, choices));
+        throw Error("udp has no " + what + " " + Excerpt(word) + DidYouMean(word, choices));
     }
     return word;
 }

@@ -26,7 +26,9 @@ Refuse(const Location& location, const std::string& reason)
 
 /** Leaves the steps naming only links. */
 void
-Confine(std::vector<Step>& steps, const ModelSetup& model, const std::vector<PortSetup>& links)
+KeepLinkSteps(std::vector<Step>& steps,
+              const ModelSetup& model,
+              const std::vector<PortSetup>& links)
 {
     const auto isSocket = [&model](const std::string& name) {
         return std::any_of(model.parts.begin(), model.parts.end(), [&](const ModelSetup& part) {
@@ -39,7 +41,7 @@ Confine(std::vector<Step>& steps, const ModelSetup& model, const std::vector<Por
     steps.erase(std::remove_if(steps.begin(), steps.end(), isIdle), steps.end());
     for (Step& step : steps)
     {
-        if (const auto reason = ExplainInsideStep(step))
+        if (const auto reason = WhyNotBlackBox(step))
         {
             Refuse(step.location, *reason);
         }
@@ -53,7 +55,7 @@ Confine(std::vector<Step>& steps, const ModelSetup& model, const std::vector<Por
             step.port = links[0].name;
         }
         step.faults.clear();
-        Confine(step.steps, model, links);
+        KeepLinkSteps(step.steps, model, links);
     }
 }
 
@@ -80,20 +82,20 @@ ForgetDefaultNames(std::vector<PortSetup>& ports)
 } // namespace
 
 Scenario
-TakeOutside(const Scenario& scenario)
+ToBlackBox(const Scenario& scenario)
 {
     ModelSetup standIn;
     standIn.kind = ModelSetup::ACTOR;
     standIn.type = STAND_IN_TYPE;
     standIn.ports = ListLinks(scenario);
     standIn.location = scenario.models[0].location;
-    Scenario outside = scenario;
-    outside.defaults.clear();
-    outside.globals.clear();
-    outside.tieSeed.reset();
-    outside.models = {standIn};
-    Confine(outside.steps, scenario.models[0], standIn.ports);
-    return outside;
+    Scenario blackBox = scenario;
+    blackBox.defaults.clear();
+    blackBox.globals.clear();
+    blackBox.tieSeed.reset();
+    blackBox.models = {standIn};
+    KeepLinkSteps(blackBox.steps, scenario.models[0], standIn.ports);
+    return blackBox;
 }
 
 std::vector<PortSetup>
@@ -146,7 +148,7 @@ FindLink(const std::vector<PortSetup>& links, const std::string& name)
         }
         known.push_back(link.name);
     }
-    throw Error("there is no port " + Excerpt(name) + Suggest(name, known));
+    throw Error("there is no port " + Excerpt(name) + DidYouMean(name, known));
 }
 
 PortSetup
@@ -176,8 +178,8 @@ MirrorPort(const PortSetup& port)
 Scenario
 MirrorScenario(const Scenario& scenario, Time slack)
 {
-    const Scenario outside = TakeOutside(scenario);
-    const Result result = RunScenario(outside);
+    const Scenario blackBox = ToBlackBox(scenario);
+    const Result result = RunScenario(blackBox);
     if (result.verdict != Verdict::PASS)
     {
         throw FileError(result.location,
@@ -189,11 +191,11 @@ MirrorScenario(const Scenario& scenario, Time slack)
     }
     std::vector<FileError> errors;
     const RunOptions options;
-    const Stage withLayouts(outside, options, errors);
-    Scenario mirror = outside;
+    const ScenarioFixture withLayouts(blackBox, options, errors);
+    Scenario mirror = blackBox;
     mirror.name += "-mirror";
     mirror.comment = "The other side of " + scenario.name + ". " + STAND_IN_REMARK;
-    mirror.steps = MirrorSteps(outside.steps, slack);
+    mirror.steps = MirrorSteps(blackBox.steps, slack);
     auto& ports = mirror.models[0].ports;
     std::transform(ports.begin(), ports.end(), ports.begin(), MirrorPort);
     ForgetDefaultNames(ports);

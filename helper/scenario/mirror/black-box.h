@@ -20,7 +20,7 @@ constexpr int64_t DEFAULT_SLACK_MS = 100;
  * a step names a port by no other. Known faults, which are the model's, are gone. Throws FileError,
  * with the reason, when the scenario needs more of its model than packets on links.
  */
-Scenario TakeOutside(const Scenario& scenario);
+Scenario ToBlackBox(const Scenario& scenario);
 
 /** The ports of the scenario's one model, each with its name. Throws FileError likewise. */
 std::vector<PortSetup> ListLinks(const Scenario& scenario);

@@ -30,7 +30,7 @@ ReadPattern(const Step& step)
 }
 
 void
-Complain(const Step& step, const std::optional<std::string>& cause)
+FailIf(const Step& step, const std::optional<std::string>& cause)
 {
     if (cause)
     {
@@ -64,13 +64,13 @@ StandIn::Prepare(const Scenario& host, const ModelSetup& model)
     {
         return Load(model.location.Resolve(m_file));
     }
-    Scenario outside = TakeOutside(host);
+    Scenario blackBox = ToBlackBox(host);
     std::vector<PortSetup> links;
-    for (const PortSetup& port : outside.models[0].ports)
+    for (const PortSetup& port : blackBox.models[0].ports)
     {
         links.push_back(MirrorPort(port));
     }
-    Adopt(links, MirrorSteps(outside.steps, MilliSeconds(DEFAULT_SLACK_MS)));
+    Adopt(links, MirrorSteps(blackBox.steps, MilliSeconds(DEFAULT_SLACK_MS)));
 }
 
 void
@@ -112,7 +112,7 @@ StandIn::OnInterrupt(const Interrupt& interrupt)
 void
 StandIn::Load(const std::string& path)
 {
-    const Scenario script = TakeOutside(ReadScenario(path));
+    const Scenario script = ToBlackBox(ReadScenario(path));
     for (const auto& file : script.layouts)
     {
         Locate(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
@@ -240,23 +240,22 @@ StandIn::PlayExpect(const Step& step)
     {
         if (Reach(window.GetEnd(m_stepStart) + TimeStep(1)))
         {
-            Complain(step,
-                     "nothing came " + window.Describe(m_stepStart) +
-                         "\n  expected: " + step.packet);
+            FailIf(step,
+                   "nothing came " + window.Describe(m_stepStart) + "\n  expected: " + step.packet);
         }
         return false;
     }
     const auto [time, frame] = waiting.front();
     waiting.pop_front();
-    Complain(step, ReadPattern(step).Judge(frame, m_variables));
-    Complain(step, window.Judge(m_stepStart, step.early ? std::max(time, m_stepStart) : time));
+    FailIf(step, ReadPattern(step).Judge(frame, m_variables));
+    FailIf(step, window.Judge(m_stepStart, step.early ? std::max(time, m_stepStart) : time));
     return true;
 }
 
 bool
 StandIn::PlaySilence(const Step& step)
 {
-    Complain(step, FindWaiting(step));
+    FailIf(step, FindWaiting(step));
     return Reach(step.at.value_or(m_stepStart + step.within.value_or(Time())));
 }
 

@@ -22,11 +22,11 @@ TakesPackets(const Step& step)
     return step.kind == Step::EXPECT || step.kind == Step::ANY_ORDER || step.kind == Step::ONE_OF;
 }
 
-class Recorder : public RunObserver
+class RunRecorder : public RunObserver
 {
   public:
-    Recorder(Take& take, const Step& tail, RunObserver& next)
-        : m_take(take),
+    RunRecorder(RecordedRun& run, const Step& tail, RunObserver& next)
+        : m_run(run),
           m_tail(tail),
           m_next(next)
     {
@@ -54,32 +54,31 @@ class Recorder : public RunObserver
         m_next.OnTranscript(entry);
         if (entry.kind == TranscriptEntry::FROM_MODEL && m_arrivals.size() <= MAX_RECORDED)
         {
-            m_arrivals[{entry.port, entry.time, entry.frame.packet->GetUid()}] =
-                m_take.turns.size();
+            m_arrivals[{entry.port, entry.time, entry.frame.packet->GetUid()}] = m_run.steps.size();
         }
     }
 
     void OnEnd(const Location& location) override
     {
         m_next.OnEnd(location);
-        const auto last = m_take.turns.empty() ? Step::SEND : m_take.turns.back().step->kind;
+        const auto last = m_run.steps.empty() ? Step::SEND : m_run.steps.back().step->kind;
         if (last != Step::WAIT && last != Step::EXPECT_NOTHING)
         {
             Begin(m_tail);
             m_harness->RunFor(*m_tail.after);
         }
         m_harness->Settle();
-        m_take.turns.back().end = m_harness->GetNow();
-        m_take.events = Simulator::GetEventCount();
+        m_run.steps.back().end = m_harness->GetNow();
+        m_run.events = Simulator::GetEventCount();
         while (const Observation packet = m_harness->NextPacket(Time()))
         {
-            RequireRoom(m_take.outputs.size(), "packets");
-            m_take.firstPort = m_harness->GetPort().GetName();
-            const bool first = packet.GetPort() == m_take.firstPort;
-            m_take.outputs.push_back({first ? "" : packet.GetPort(),
-                                      packet.GetTime(),
-                                      packet.GetFrame(),
-                                      FindSlot(packet)});
+            RequireRoom(m_run.outputs.size(), "packets");
+            m_run.firstPort = m_harness->GetPort().GetName();
+            const bool first = packet.GetPort() == m_run.firstPort;
+            m_run.outputs.push_back({first ? "" : packet.GetPort(),
+                                     packet.GetTime(),
+                                     packet.GetFrame(),
+                                     FindSlot(packet)});
         }
     }
 
@@ -95,15 +94,15 @@ class Recorder : public RunObserver
 
     void Begin(const Step& step)
     {
-        RequireRoom(m_take.turns.size(), "steps");
-        if (!m_take.turns.empty())
+        RequireRoom(m_run.steps.size(), "steps");
+        if (!m_run.steps.empty())
         {
-            m_take.turns.back().end = m_harness->GetNow();
+            m_run.steps.back().end = m_harness->GetNow();
         }
-        m_take.turns.push_back({&step, {}});
+        m_run.steps.push_back({&step, {}});
         if (TakesPackets(step))
         {
-            m_take.afterExpectations = m_take.turns.size();
+            m_run.afterExpectations = m_run.steps.size();
         }
     }
 
@@ -121,15 +120,15 @@ class Recorder : public RunObserver
             m_arrivals[{packet.GetPort(), packet.GetTime(), packet.GetFrame().packet->GetUid()}];
         if (slot > 0)
         {
-            const Take::Turn& during = m_take.turns[slot - 1];
+            const RecordedRun::ExecutedStep& during = m_run.steps[slot - 1];
             const bool before = during.step->kind == Step::WAIT ||
                                 (IsDelayed(*during.step) && packet.GetTime() < during.end);
             slot -= before ? 1 : 0;
         }
         // The port's earlier packets belong to the scenario's own expectations.
-        for (size_t after = m_take.afterExpectations; after > slot; --after)
+        for (size_t after = m_run.afterExpectations; after > slot; --after)
         {
-            if (Reads(*m_take.turns[after - 1].step, packet.GetPort()))
+            if (Reads(*m_run.steps[after - 1].step, packet.GetPort()))
             {
                 return after;
             }
@@ -137,7 +136,7 @@ class Recorder : public RunObserver
         return slot;
     }
 
-    Take& m_take;
+    RecordedRun& m_run;
     const Step& m_tail;
     RunObserver& m_next;
     Harness* m_harness = nullptr;
@@ -153,17 +152,17 @@ IsDelayed(const Step& step)
            step.kind != Step::EXPECT_INTERRUPT;
 }
 
-Take
-RunTake(const Scenario& inputs,
-        const Step& tail,
-        std::optional<uint64_t> run,
-        RunObserver* observer)
+RecordedRun
+RecordRun(const Scenario& inputs,
+          const Step& tail,
+          std::optional<uint64_t> number,
+          RunObserver* observer)
 {
-    Take take;
-    take.run = run;
+    RecordedRun run;
+    run.number = number;
     RunObserver nobody;
-    Recorder recorder(take, tail, observer != nullptr ? *observer : nobody);
-    const Result result = RunScenario(inputs, {run, &recorder, false});
+    RunRecorder recorder(run, tail, observer != nullptr ? *observer : nobody);
+    const Result result = RunScenario(inputs, {number, &recorder, false});
     if (result.verdict == Verdict::ERROR)
     {
         throw FileError(result.location, result.message);
@@ -172,10 +171,10 @@ RunTake(const Scenario& inputs,
     {
         throw Failure("nothing was recorded, since a check that the scenario already has gave '" +
                       GetVerdictName(result.verdict) + "'" +
-                      (run ? " on random run " + std::to_string(*run) : "") + "\n" +
+                      (number ? " on random run " + std::to_string(*number) : "") + "\n" +
                       result.location.ToString() + ": " + result.message);
     }
-    return take;
+    return run;
 }
 
 } // namespace ns3::nsunit

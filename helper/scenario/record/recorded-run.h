@@ -9,10 +9,10 @@ namespace ns3::nsunit
 {
 
 /** What happened in one run of a scenario that is being recorded. */
-struct Take
+struct RecordedRun
 {
     /** A step that ran. Those in a <repeat> appear each time. */
-    struct Turn
+    struct ExecutedStep
     {
         const Step* step;
         Time end;
@@ -27,9 +27,9 @@ struct Take
         size_t slot; ///< The turn before which it can be expected.
     };
 
-    std::optional<uint64_t> run;
+    std::optional<uint64_t> number;
     std::string firstPort;
-    std::vector<Turn> turns; ///< The last is always a <wait> or an <expect-nothing>.
+    std::vector<ExecutedStep> steps; ///< The last is always a <wait> or an <expect-nothing>.
     std::vector<Output> outputs;
     size_t afterExpectations = 0; ///< The first turn after all those that take packets.
     uint64_t events = 0;
@@ -42,10 +42,10 @@ bool IsDelayed(const Step& step);
  * Runs the scenario, and unless it ends by waiting, the tail step too. Throws as RecordScenario
  * does. The observer may be null.
  */
-Take RunTake(const Scenario& inputs,
-             const Step& tail,
-             std::optional<uint64_t> run,
-             RunObserver* observer);
+RecordedRun RecordRun(const Scenario& inputs,
+                      const Step& tail,
+                      std::optional<uint64_t> number,
+                      RunObserver* observer);
 
 } // namespace ns3::nsunit
 

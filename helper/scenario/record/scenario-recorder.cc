@@ -18,22 +18,22 @@ namespace ns3::nsunit
 namespace
 {
 
-constexpr size_t MOST_TAKES = 32;
-constexpr size_t FEWEST_TAKES = 4;
+constexpr size_t MAX_RUNS = 32;
+constexpr size_t MIN_RUNS = 4;
 constexpr uint64_t WORK_BUDGET = 2000000; ///< In events, with a packet to describe as 50.
 constexpr uint64_t WORK_PER_PACKET = 50;
 
 using Times = std::vector<Time>;                  ///< One for each take.
 using Kind = std::pair<std::string, std::string>; ///< A port and a pattern.
 
-struct Sighting
+struct ObservedPacket
 {
     Kind kind;
-    const Take::Output* output;
+    const RecordedRun::Output* output;
 };
 
 /** The packets before one turn: for each take, in the order that they came. */
-using Slot = std::vector<std::vector<Sighting>>;
+using PacketsBetweenSteps = std::vector<std::vector<ObservedPacket>>;
 
 bool
 IsConstant(const Times& times)
@@ -63,26 +63,28 @@ SetWindow(Step& step, const Times& delays)
 }
 
 bool
-HasSameKinds(const Slot& slot)
+HasSameKinds(const PacketsBetweenSteps& slot)
 {
-    const auto same = [](const Sighting& a, const Sighting& b) { return a.kind == b.kind; };
-    return std::all_of(slot.begin(), slot.end(), [&](const std::vector<Sighting>& take) {
-        return std::equal(take.begin(), take.end(), slot[0].begin(), slot[0].end(), same);
+    const auto same = [](const ObservedPacket& a, const ObservedPacket& b) {
+        return a.kind == b.kind;
+    };
+    return std::all_of(slot.begin(), slot.end(), [&](const std::vector<ObservedPacket>& run) {
+        return std::equal(run.begin(), run.end(), slot[0].begin(), slot[0].end(), same);
     });
 }
 
 /** Turns several takes into one list of steps that all of them pass. */
-class Editor
+class RunMerger
 {
   public:
-    explicit Editor(const std::vector<Take>& takes)
-        : m_takes(takes),
-          m_slots(takes[0].turns.size() + 1, Slot(takes.size())),
-          m_now(takes.size())
+    explicit RunMerger(const std::vector<RecordedRun>& runs)
+        : m_runs(runs),
+          m_slots(runs[0].steps.size() + 1, PacketsBetweenSteps(runs.size())),
+          m_now(runs.size())
     {
-        for (size_t i = 0; i < takes.size(); ++i)
+        for (size_t i = 0; i < runs.size(); ++i)
         {
-            for (const auto& output : takes[i].outputs)
+            for (const auto& output : runs[i].outputs)
             {
                 m_slots.at(output.slot)[i].push_back(
                     {{output.port, DescribeKind(output.frame)}, &output});
@@ -90,18 +92,18 @@ class Editor
         }
     }
 
-    std::vector<Step> Edit()
+    std::vector<Step> Merge()
     {
         while (const auto kind = FindUnsteadyKind())
         {
             Ignore(*kind);
         }
-        for (size_t turn = 0; turn < m_slots.size(); ++turn)
+        for (size_t stepIndex = 0; stepIndex < m_slots.size(); ++stepIndex)
         {
-            AddExpectations(m_slots[turn]);
-            if (turn + 1 < m_slots.size())
+            AddExpectations(m_slots[stepIndex]);
+            if (stepIndex + 1 < m_slots.size())
             {
-                AddTurn(turn);
+                AddStep(stepIndex);
             }
         }
         return std::move(m_steps);
@@ -111,14 +113,14 @@ class Editor
     /** One that comes more often between two steps in one take than in another. */
     std::optional<Kind> FindUnsteadyKind() const
     {
-        for (const Slot& slot : m_slots)
+        for (const PacketsBetweenSteps& slot : m_slots)
         {
             std::map<Kind, std::vector<size_t>> counts;
             for (size_t i = 0; i < slot.size(); ++i)
             {
-                for (const auto& sighting : slot[i])
+                for (const auto& observed : slot[i])
                 {
-                    ++counts.try_emplace(sighting.kind, slot.size(), 0).first->second[i];
+                    ++counts.try_emplace(observed.kind, slot.size(), 0).first->second[i];
                 }
             }
             for (const auto& [kind, count] : counts)
@@ -135,25 +137,25 @@ class Editor
     void Ignore(const Kind& kind)
     {
         const Pattern pattern = kind.second.empty() ? Pattern() : Pattern(kind.second);
-        const auto ignored = [&](const Sighting& sighting) {
-            return sighting.kind == kind ||
-                   (sighting.kind.first == kind.first && pattern.Selects(sighting.output->frame));
+        const auto ignored = [&](const ObservedPacket& observed) {
+            return observed.kind == kind ||
+                   (observed.kind.first == kind.first && pattern.Selects(observed.output->frame));
         };
-        for (Slot& slot : m_slots)
+        for (PacketsBetweenSteps& slot : m_slots)
         {
-            for (auto& take : slot)
+            for (auto& run : slot)
             {
-                take.erase(std::remove_if(take.begin(), take.end(), ignored), take.end());
+                run.erase(std::remove_if(run.begin(), run.end(), ignored), run.end());
             }
         }
         Step& step = m_steps.emplace_back();
         step.kind = Step::IGNORE;
-        step.port = kind.first.empty() ? m_takes[0].firstPort : kind.first;
+        step.port = kind.first.empty() ? m_runs[0].firstPort : kind.first;
         step.packet = kind.second;
         step.comment = "How many of these come between two steps changes from run to run.";
     }
 
-    void AddExpectations(Slot& slot)
+    void AddExpectations(PacketsBetweenSteps& slot)
     {
         if (HasSameKinds(slot))
         {
@@ -165,11 +167,12 @@ class Editor
             }
             return;
         }
-        for (auto& take : slot)
+        for (auto& run : slot)
         {
-            std::stable_sort(take.begin(), take.end(), [](const Sighting& a, const Sighting& b) {
-                return a.kind < b.kind;
-            });
+            std::stable_sort(
+                run.begin(),
+                run.end(),
+                [](const ObservedPacket& a, const ObservedPacket& b) { return a.kind < b.kind; });
         }
         Step group;
         group.kind = Step::ANY_ORDER;
@@ -182,13 +185,13 @@ class Editor
         m_steps.push_back(std::move(group));
     }
 
-    Step MakeExpectation(const Slot& slot, size_t index, Times& times) const
+    Step MakeExpectation(const PacketsBetweenSteps& slot, size_t index, Times& times) const
     {
         std::vector<const Frame*> frames;
-        for (const auto& take : slot)
+        for (const auto& run : slot)
         {
-            frames.push_back(&take[index].output->frame);
-            times.push_back(take[index].output->time);
+            frames.push_back(&run[index].output->frame);
+            times.push_back(run[index].output->time);
         }
         Step step;
         step.kind = Step::EXPECT;
@@ -206,13 +209,13 @@ class Editor
     }
 
     /** The step, timed anew so that the expectations before it do not move it. */
-    void AddTurn(size_t turn)
+    void AddStep(size_t stepIndex)
     {
-        Step step = *m_takes[0].turns[turn].step;
+        Step step = *m_runs[0].steps[stepIndex].step;
         Times ends;
-        for (const Take& take : m_takes)
+        for (const RecordedRun& run : m_runs)
         {
-            ends.push_back(take.turns[turn].end);
+            ends.push_back(run.steps[stepIndex].end);
         }
         const Times delays = GetDelays(ends);
         if (IsDelayed(step) && step.after)
@@ -222,7 +225,7 @@ class Editor
             step.after = absolute ? std::nullopt
                                   : std::optional(*std::min_element(delays.begin(), delays.end()));
         }
-        if (step.kind == Step::WAIT && turn >= m_takes[0].afterExpectations)
+        if (step.kind == Step::WAIT && stepIndex >= m_runs[0].afterExpectations)
         {
             step.kind = Step::EXPECT_NOTHING;
             step.within = std::exchange(step.after, std::nullopt);
@@ -248,37 +251,37 @@ class Editor
         }
     }
 
-    const std::vector<Take>& m_takes;
-    std::vector<Slot> m_slots;
+    const std::vector<RecordedRun>& m_runs;
+    std::vector<PacketsBetweenSteps> m_slots;
     Times m_now;
     std::vector<Step> m_steps;
 };
 
 /** The first is the run that the file or the process chooses. A costly scenario gets fewer. */
-std::vector<Take>
-RunTakes(const Scenario& inputs, const Step& tail, RunObserver* observer)
+std::vector<RecordedRun>
+RecordRuns(const Scenario& inputs, const Step& tail, RunObserver* observer)
 {
-    std::vector<Take> takes = {RunTake(inputs, tail, std::nullopt, observer)};
-    const uint64_t work = 1 + takes[0].events + WORK_PER_PACKET * takes[0].outputs.size();
-    const size_t count = std::clamp<size_t>(WORK_BUDGET / work, FEWEST_TAKES, MOST_TAKES);
-    for (uint64_t run = 1; run < count; ++run)
+    std::vector<RecordedRun> runs = {RecordRun(inputs, tail, std::nullopt, observer)};
+    const uint64_t work = 1 + runs[0].events + WORK_PER_PACKET * runs[0].outputs.size();
+    const size_t count = std::clamp<size_t>(WORK_BUDGET / work, MIN_RUNS, MAX_RUNS);
+    for (uint64_t number = 1; number < count; ++number)
     {
-        takes.push_back(RunTake(inputs, tail, run, nullptr));
+        runs.push_back(RecordRun(inputs, tail, number, nullptr));
     }
-    return takes;
+    return runs;
 }
 
 void
-Verify(const Scenario& recorded, const std::vector<Take>& takes)
+Verify(const Scenario& recorded, const std::vector<RecordedRun>& runs)
 {
-    for (const Take& take : takes)
+    for (const RecordedRun& run : runs)
     {
-        const Result result = RunScenario(recorded, {take.run});
+        const Result result = RunScenario(recorded, {run.number});
         if (result.verdict != Verdict::PASS)
         {
             throw Failure(
                 "nothing was recorded: the model does not pass what its own runs have in common" +
-                (take.run ? " (random run " + std::to_string(*take.run) + ")" : "") +
+                (run.number ? " (random run " + std::to_string(*run.number) + ")" : "") +
                 "; <ignore> the packets that vary\n" + result.message);
         }
     }
@@ -291,10 +294,10 @@ RecordScenario(const Scenario& inputs, RunObserver* observer)
 {
     Step tail;
     tail.after = Seconds(1);
-    const std::vector<Take> takes = RunTakes(inputs, tail, observer);
+    const std::vector<RecordedRun> runs = RecordRuns(inputs, tail, observer);
     Scenario recorded = inputs;
-    recorded.steps = Editor(takes).Edit();
-    Verify(recorded, takes);
+    recorded.steps = RunMerger(runs).Merge();
+    Verify(recorded, runs);
     return recorded;
 }
 

@@ -76,7 +76,7 @@ FindSocketOp(const std::string& name)
     {
         names.push_back(op.first);
     }
-    throw Error("unknown op " + Excerpt(name) + Suggest(name, names));
+    throw Error("unknown op " + Excerpt(name) + DidYouMean(name, names));
 }
 
 template <class Kind>
@@ -119,7 +119,7 @@ FindErrorName(const std::string& text)
             return name;
         }
     }
-    throw Error("unknown errno " + Excerpt(text) + Suggest(text, names));
+    throw Error("unknown errno " + Excerpt(text) + DidYouMean(text, names));
 }
 
 Sample
@@ -130,8 +130,8 @@ ToSample(int number)
     return sample;
 }
 
-Work
-Judged(const Step& step, Call call)
+StepFunction
+WithResultCheck(const Step& step, Call call)
 {
     std::optional<ValueCondition> returns;
     if (!step.returns.empty())
@@ -168,7 +168,7 @@ GetWindow(const Step& step)
     return {step.after.value_or(Time()), step.within, step.at};
 }
 
-Work
+StepFunction
 PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
 {
     if (step.to.empty() && !IsCheck(step))
@@ -177,25 +177,27 @@ PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
     }
     auto& socket = Require<SocketPort>(port, "<send> with 'to', 'returns' or 'errno'", "a socket");
     CheckAddress(step, Takes::ADDRESS_OR_NOTHING);
-    return Judged(step, [&socket, &step, packet] { return socket.Write(packet, step.to); });
+    return WithResultCheck(step,
+                           [&socket, &step, packet] { return socket.Write(packet, step.to); });
 }
 
-Work
+StepFunction
 PrepareCall(const Step& step, Port& port)
 {
     if (step.name == "dequeue")
     {
         auto& queueDisc = Require<QueueDiscPort>(port, "'dequeue'", "a queue disc");
         CheckAddress(step, Takes::NOTHING);
-        return Judged(step, [&queueDisc] { return CallResult{queueDisc.Dequeue() ? 1 : 0}; });
+        return WithResultCheck(step,
+                               [&queueDisc] { return CallResult{queueDisc.Dequeue() ? 1 : 0}; });
     }
     const SocketOp& op = FindSocketOp(step.name);
     auto& socket = Require<SocketPort>(port, "'" + step.name + "'", "a socket");
     CheckAddress(step, op.takes);
-    return Judged(step, [&op, &socket, &step] { return op.call(socket, step.to); });
+    return WithResultCheck(step, [&op, &socket, &step] { return op.call(socket, step.to); });
 }
 
-Work
+StepFunction
 PrepareState(const Step& step, Port& port)
 {
     const bool up = step.up;

@@ -13,13 +13,13 @@
 namespace ns3::nsunit
 {
 
-using Work = std::function<void()>;
+using StepFunction = std::function<void()>;
 
-Work PrepareSend(const Step& step, Port& port, const PacketSpec& packet);
-Work PrepareCall(const Step& step, Port& port);
+StepFunction PrepareSend(const Step& step, Port& port, const PacketSpec& packet);
+StepFunction PrepareCall(const Step& step, Port& port);
 
 /** For <link> and <interface>. */
-Work PrepareState(const Step& step, Port& port);
+StepFunction PrepareState(const Step& step, Port& port);
 
 /** Runs an <expect-interrupt>. */
 void ExpectInterrupt(Harness& harness, const Step& step, const Pattern& data);

@@ -45,7 +45,9 @@ NeedsTheNode(const ModelSetup& model)
 
 } // namespace
 
-Stage::Stage(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
+ScenarioFixture::ScenarioFixture(const Scenario& scenario,
+                                 const RunOptions& options,
+                                 std::vector<FileError>& errors)
     : m_options(options),
       m_errors(errors)
 {
@@ -70,38 +72,38 @@ Stage::Stage(const Scenario& scenario, const RunOptions& options, std::vector<Fi
     }
 }
 
-Stage::~Stage()
+ScenarioFixture::~ScenarioFixture()
 {
     m_harness->Abandon();
 }
 
 Harness&
-Stage::GetHarness()
+ScenarioFixture::GetHarness()
 {
     return *m_harness;
 }
 
 const RealSystem&
-Stage::GetRealSystem() const
+ScenarioFixture::GetRealSystem() const
 {
     return m_options.system;
 }
 
 bool
-Stage::IsWhole() const
+ScenarioFixture::IsSetUp() const
 {
-    return m_whole;
+    return m_isSetUp;
 }
 
 Port&
-Stage::GetPort(const std::string& name)
+ScenarioFixture::GetPort(const std::string& name)
 {
     const auto actor = m_actorPorts.find(name);
     return actor != m_actorPorts.end() ? *actor->second : m_harness->GetPort(name);
 }
 
 std::vector<std::string>
-Stage::GetActorNames() const
+ScenarioFixture::GetActorNames() const
 {
     std::vector<std::string> names;
     for (const auto& actor : m_actorPorts)
@@ -112,25 +114,26 @@ Stage::GetActorNames() const
 }
 
 bool
-Stage::Apply(const Location& location, const std::function<void()>& work)
+ScenarioFixture::Apply(const Location& location, const std::function<void()>& work)
 {
     if (m_options.observer != nullptr)
     {
         m_options.observer->OnSetUp(location);
     }
-    return Attempt(m_errors, location, work);
+    return CollectError(m_errors, location, work);
 }
 
 bool
-Stage::Make(const Location& location, const std::function<void()>& work)
+ScenarioFixture::Make(const Location& location, const std::function<void()>& work)
 {
     const bool made = Apply(location, work);
-    m_whole = m_whole && made;
+    m_isSetUp = m_isSetUp && made;
     return made;
 }
 
 bool
-Stage::MakeModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work)
+ScenarioFixture::MakeModel(const ModelSetup& model,
+                           const std::function<void(const Attributes&)>& work)
 {
     Attributes attributes;
     for (const auto& attribute : model.attributes)
@@ -147,19 +150,19 @@ Stage::MakeModel(const ModelSetup& model, const std::function<void(const Attribu
         catch (const Error&)
         {
             // The reader has reported a type that is missing.
-            if (!model.type.empty() && !BlameAttributes(model))
+            if (!model.type.empty() && !ReportWrongAttributes(model))
             {
                 throw;
             }
         }
     });
-    m_whole = m_whole && made;
+    m_isSetUp = m_isSetUp && made;
     return made;
 }
 
 /** Reports each wrong attribute at its own line, and tells whether there was one. */
 bool
-Stage::BlameAttributes(const ModelSetup& model)
+ScenarioFixture::ReportWrongAttributes(const ModelSetup& model)
 {
     TypeId type;
     if (!TypeId::LookupByNameFailSafe(model.type, &type))
@@ -169,7 +172,7 @@ Stage::BlameAttributes(const ModelSetup& model)
     bool right = true;
     for (const auto& attribute : model.attributes)
     {
-        right &= Attempt(m_errors, attribute.location, [&] {
+        right &= CollectError(m_errors, attribute.location, [&] {
             const auto checker = FindAttribute(type, attribute.name).checker;
             MakeAttributeValue(attribute.name, *checker, StringValue(attribute.value));
         });
@@ -178,7 +181,7 @@ Stage::BlameAttributes(const ModelSetup& model)
 }
 
 void
-Stage::Configure(const Scenario& scenario)
+ScenarioFixture::Configure(const Scenario& scenario)
 {
     if (RunObserver* observer = m_options.observer)
     {
@@ -211,10 +214,10 @@ Stage::Configure(const Scenario& scenario)
     {
         m_harness->ShuffleTies(*scenario.tieSeed);
     }
-    m_whole = m_whole && !models.empty();
+    m_isSetUp = m_isSetUp && !models.empty();
     for (const auto& join : scenario.joins)
     {
-        if (m_whole)
+        if (m_isSetUp)
         {
             Apply(join.location, [&] {
                 m_harness->Join(GetPort(join.port), GetPort(join.to), join.delay.value_or(Time()));
@@ -224,7 +227,7 @@ Stage::Configure(const Scenario& scenario)
 }
 
 void
-Stage::AddModel(const ModelSetup& model, bool ownsNode)
+ScenarioFixture::AddModel(const ModelSetup& model, bool ownsNode)
 {
     switch (model.kind)
     {
@@ -244,9 +247,9 @@ Stage::AddModel(const ModelSetup& model, bool ownsNode)
 }
 
 void
-Stage::AddNode(const ModelSetup& node)
+ScenarioFixture::AddNode(const ModelSetup& node)
 {
-    const bool wasWhole = std::exchange(m_whole, true);
+    const bool wasSetUp = std::exchange(m_isSetUp, true);
     Make(node.location, [&] {
         if (!node.type.empty())
         {
@@ -258,7 +261,7 @@ Stage::AddNode(const ModelSetup& node)
         }
     });
     AddPorts(node);
-    if (m_whole)
+    if (m_isSetUp)
     {
         for (const auto& route : node.routes)
         {
@@ -270,11 +273,11 @@ Stage::AddNode(const ModelSetup& node)
             AddModel(part, false);
         }
     }
-    m_whole = m_whole && wasWhole;
+    m_isSetUp = m_isSetUp && wasSetUp;
 }
 
 void
-Stage::AddActor(const ModelSetup& actor, bool ownsNode)
+ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
 {
     const std::string name = actor.name.empty() ? "actor" : actor.name;
     Ptr<ActorNode> node;
@@ -298,7 +301,7 @@ Stage::AddActor(const ModelSetup& actor, bool ownsNode)
 }
 
 void
-Stage::PrepareStandIn(const Scenario& scenario, const ModelSetup& model)
+ScenarioFixture::PrepareStandIn(const Scenario& scenario, const ModelSetup& model)
 {
     if (model.kind != ModelSetup::ACTOR || !m_errors.empty())
     {
@@ -312,7 +315,7 @@ Stage::PrepareStandIn(const Scenario& scenario, const ModelSetup& model)
 }
 
 void
-Stage::AddQueueDisc(const ModelSetup& queueDisc)
+ScenarioFixture::AddQueueDisc(const ModelSetup& queueDisc)
 {
     MakeModel(queueDisc, [&](const Attributes& attributes) {
         const std::string name = queueDisc.name.empty() ? "q" : queueDisc.name;
@@ -325,7 +328,7 @@ Stage::AddQueueDisc(const ModelSetup& queueDisc)
 }
 
 void
-Stage::AddDevice(const ModelSetup& device)
+ScenarioFixture::AddDevice(const ModelSetup& device)
 {
     if (AddPorts(device) != nullptr)
     {
@@ -339,7 +342,7 @@ Stage::AddDevice(const ModelSetup& device)
 }
 
 void
-Stage::AddApplication(const ModelSetup& application)
+ScenarioFixture::AddApplication(const ModelSetup& application)
 {
     MakeModel(application, [&](const Attributes& attributes) {
         const Ptr<Application> made = m_harness->AddApplication(application.type, attributes);
@@ -359,14 +362,14 @@ Stage::AddApplication(const ModelSetup& application)
 }
 
 void
-Stage::AddSocket(const ModelSetup& socket)
+ScenarioFixture::AddSocket(const ModelSetup& socket)
 {
     SocketPort* port = nullptr;
     const std::string name = socket.name.empty() ? "s" : socket.name;
     if (socket.type.empty() ||
         !Make(socket.location, [&] { port = &m_harness->AddSocket(socket.type, name); }))
     {
-        m_whole = false;
+        m_isSetUp = false;
         return;
     }
     SetAttributes(name + "/", socket.attributes);
@@ -382,7 +385,7 @@ Stage::AddSocket(const ModelSetup& socket)
 }
 
 void
-Stage::AddRoute(const RouteSetup& route)
+ScenarioFixture::AddRoute(const RouteSetup& route)
 {
     const auto* port =
         route.port.empty() ? nullptr : dynamic_cast<const LinkPort*>(&GetPort(route.port));
@@ -394,7 +397,7 @@ Stage::AddRoute(const RouteSetup& route)
 }
 
 Port*
-Stage::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
+ScenarioFixture::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
 {
     std::vector<PortSetup> ports = model.ports;
     if (ports.empty() && model.kind != ModelSetup::NODE)
@@ -418,7 +421,7 @@ Stage::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
 }
 
 void
-Stage::SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes)
+ScenarioFixture::SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes)
 {
     for (const auto& attribute : attributes)
     {

@@ -14,20 +14,22 @@ namespace ns3::nsunit
 {
 
 /** A harness with a scenario's set-up on it. It judges nothing unless the harness is finished. */
-class Stage
+class ScenarioFixture
 {
   public:
     /** Goes on after a mistake, as far as it can, and adds each to errors. */
-    Stage(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors);
-    ~Stage();
-    Stage(const Stage&) = delete;
-    Stage& operator=(const Stage&) = delete;
+    ScenarioFixture(const Scenario& scenario,
+                    const RunOptions& options,
+                    std::vector<FileError>& errors);
+    ~ScenarioFixture();
+    ScenarioFixture(const ScenarioFixture&) = delete;
+    ScenarioFixture& operator=(const ScenarioFixture&) = delete;
 
     Harness& GetHarness();
     const RealSystem& GetRealSystem() const;
 
     /** False when a model or a port could not be made, so that a step's names cannot be judged. */
-    bool IsWhole() const;
+    bool IsSetUp() const;
 
     /** As on the Harness. An actor's name also stands for its first port. */
     Port& GetPort(const std::string& name);
@@ -43,7 +45,7 @@ class Stage
 
     /** Likewise, for work that makes a model of its type with its attributes. */
     bool MakeModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work);
-    bool BlameAttributes(const ModelSetup& model);
+    bool ReportWrongAttributes(const ModelSetup& model);
 
     void Configure(const Scenario& scenario);
     void AddModel(const ModelSetup& model, bool ownsNode);
@@ -65,7 +67,7 @@ class Stage
     std::optional<LayoutScope> m_layouts;
     std::optional<Harness> m_harness;
     std::map<std::string, Port*> m_actorPorts;
-    bool m_whole = true;
+    bool m_isSetUp = true;
 };
 
 } // namespace ns3::nsunit

@@ -17,7 +17,7 @@
 namespace ns3::nsunit
 {
 
-Vocabulary::Vocabulary(const Scenario& scenario)
+ScenarioLayoutScope::ScenarioLayoutScope(const Scenario& scenario)
     : m_hadChecksums(Node::ChecksumEnabled())
 {
     try
@@ -50,7 +50,7 @@ Vocabulary::Vocabulary(const Scenario& scenario)
     }
 }
 
-Vocabulary::~Vocabulary()
+ScenarioLayoutScope::~ScenarioLayoutScope()
 {
     GlobalValue::Bind("ChecksumEnabled", BooleanValue(m_hadChecksums));
 }

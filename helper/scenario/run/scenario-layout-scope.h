@@ -14,12 +14,12 @@ namespace ns3::nsunit
 
 /** While it lives, the notation knows the scenario's own layers and judges checksums, as it does
  * during a run. */
-class Vocabulary
+class ScenarioLayoutScope
 {
   public:
     /** What does not load is left out: running the scenario reports it. */
-    explicit Vocabulary(const Scenario& scenario);
-    ~Vocabulary();
+    explicit ScenarioLayoutScope(const Scenario& scenario);
+    ~ScenarioLayoutScope();
 
   private:
     std::optional<LayoutScope> m_scope;

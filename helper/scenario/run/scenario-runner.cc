@@ -31,7 +31,9 @@ Sort(std::vector<FileError>& errors, const Scenario& scenario)
 
 /** What is missing may only seem so because of another mistake, so this comes last. */
 void
-CheckWhole(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
+CheckCompleteness(const Scenario& scenario,
+                  const RunOptions& options,
+                  std::vector<FileError>& errors)
 {
     if (errors.empty() && options.needsCheck && !HasCheck(scenario.steps))
     {
@@ -49,15 +51,18 @@ CheckWhole(const Scenario& scenario, const RunOptions& options, std::vector<File
 
 /** Checks the scenario, adding to errors, and when there are none and it is asked to, runs it. */
 Result
-Drive(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors, bool run)
+CheckAndRun(const Scenario& scenario,
+            const RunOptions& options,
+            std::vector<FileError>& errors,
+            bool run)
 {
     RunObserver nobody;
     RunObserver& observer = options.observer != nullptr ? *options.observer : nobody;
-    Player player(scenario.location, observer);
-    CheckOutline(scenario, errors);
-    Stage stage(scenario, options, errors);
-    const std::vector<Action> plan = MakePlan(scenario.steps, stage, errors);
-    CheckWhole(scenario, options, errors);
+    StepExecutor executor(scenario.location, observer);
+    CheckStatically(scenario, errors);
+    ScenarioFixture fixture(scenario, options, errors);
+    const std::vector<CompiledStep> compiled = CompileSteps(scenario.steps, fixture, errors);
+    CheckCompleteness(scenario, options, errors);
     Sort(errors, scenario);
     if (!run || !errors.empty())
     {
@@ -67,19 +72,19 @@ Drive(const Scenario& scenario, const RunOptions& options, std::vector<FileError
     {
         options.system.open();
     }
-    observer.OnStart(stage.GetHarness());
-    return player.Play(plan, stage.GetHarness());
+    observer.OnStart(fixture.GetHarness());
+    return executor.Execute(compiled, fixture.GetHarness());
 }
 
 Result
-DriveSafely(const Scenario& scenario,
-            const RunOptions& options,
-            std::vector<FileError>& errors,
-            bool run)
+TryCheckAndRun(const Scenario& scenario,
+               const RunOptions& options,
+               std::vector<FileError>& errors,
+               bool run)
 {
     try
     {
-        return Drive(scenario, options, errors, run);
+        return CheckAndRun(scenario, options, errors, run);
     }
     catch (const FileError& error)
     {
@@ -100,7 +105,7 @@ DriveSafely(const Scenario& scenario,
 Result
 Run(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
 {
-    Result result = DriveSafely(scenario, options, errors, true);
+    Result result = TryCheckAndRun(scenario, options, errors, true);
     if (errors.empty())
     {
         return result;
@@ -127,7 +132,7 @@ std::vector<FileError>
 CheckScenario(const Scenario& scenario, const RunOptions& options)
 {
     std::vector<FileError> errors;
-    DriveSafely(scenario, options, errors, false);
+    TryCheckAndRun(scenario, options, errors, false);
     return errors;
 }
 
@@ -135,7 +140,7 @@ std::vector<FileError>
 CheckScenario(const std::string& path, const RunOptions& options)
 {
     std::vector<FileError> errors;
-    DriveSafely(ReadScenario(path, errors), options, errors, false);
+    TryCheckAndRun(ReadScenario(path, errors), options, errors, false);
     return errors;
 }
 

@@ -22,7 +22,7 @@ namespace
 using NameSet = std::set<std::string>;
 
 /** Thrown for a step that cannot be judged further, because of a mistake in the set-up. */
-struct Unjudgeable
+struct SetupIncomplete
 {
 };
 
@@ -57,32 +57,32 @@ Expect(const Expectation& one, bool early)
     one.port.Expect(one.pattern, waits ? At(one.port.Peek().GetTime()) : one.window);
 }
 
-class Planner
+class StepCompiler
 {
   public:
-    Planner(Stage& stage, std::vector<FileError>& errors)
-        : m_stage(stage),
-          m_harness(stage.GetHarness()),
+    StepCompiler(ScenarioFixture& fixture, std::vector<FileError>& errors)
+        : m_fixture(fixture),
+          m_harness(fixture.GetHarness()),
           m_errors(errors)
     {
     }
 
-    std::vector<Action> Plan(const std::vector<Step>& steps)
+    std::vector<CompiledStep> Compile(const std::vector<Step>& steps)
     {
-        std::vector<Action> actions;
-        actions.reserve(steps.size());
+        std::vector<CompiledStep> compiledSteps;
+        compiledSteps.reserve(steps.size());
         for (const auto& step : steps)
         {
-            Action& action = actions.emplace_back();
-            action.step = &step;
+            CompiledStep& compiled = compiledSteps.emplace_back();
+            compiled.step = &step;
             if (step.kind == Step::REPEAT)
             {
-                action.body = Plan(step.steps);
+                compiled.body = Compile(step.steps);
                 continue;
             }
-            Try(step, [&] { action.work = Prepare(step); });
+            Try(step, [&] { compiled.work = Prepare(step); });
         }
-        return actions;
+        return compiledSteps;
     }
 
   private:
@@ -91,29 +91,29 @@ class Planner
     {
         try
         {
-            Attempt(m_errors, step.location, function);
+            CollectError(m_errors, step.location, function);
         }
-        catch (const Unjudgeable&)
+        catch (const SetupIncomplete&)
         {
             return;
         }
     }
 
-    Work Prepare(const Step& step)
+    StepFunction Prepare(const Step& step)
     {
         switch (step.kind)
         {
         case Step::SEND:
-            return Timed(step, PreparePacket(step));
+            return WithDelay(step, PreparePacket(step));
         case Step::CALL:
-            return Timed(step, PrepareCall(step, GetPort(step)));
+            return WithDelay(step, PrepareCall(step, GetPort(step)));
         case Step::SET:
-            return Timed(step, PrepareSet(step));
+            return WithDelay(step, PrepareSet(step));
         case Step::LINK:
         case Step::INTERFACE:
-            return Timed(step, PrepareState(step, GetPort(step)));
+            return WithDelay(step, PrepareState(step, GetPort(step)));
         case Step::INTERRUPT:
-            return Timed(step, PrepareInterrupt(step));
+            return WithDelay(step, PrepareInterrupt(step));
         case Step::EXPECT:
             return [&step, one = PrepareExpect(step, m_bound)] { Expect(one, step.early); };
         case Step::EXPECT_NOTHING:
@@ -121,25 +121,25 @@ class Planner
                 silence(GetDuration(harness, step));
             };
         case Step::EXPECT_STAT:
-            return Timed(step, PrepareStatistic(step));
+            return WithDelay(step, PrepareStatistic(step));
         case Step::EXPECT_INTERRUPT:
             return [&harness = m_harness, &step, data = ParsePattern(step, m_bound)] {
                 ExpectInterrupt(harness, step, data);
             };
         case Step::IGNORE:
-            return PrepareRule(step, &Port::Ignore, &Harness::Ignore);
+            return PrepareFilter(step, &Port::Ignore, &Harness::Ignore);
         case Step::NEVER:
-            return PrepareRule(step, &Port::Never, &Harness::Never);
+            return PrepareFilter(step, &Port::Never, &Harness::Never);
         case Step::ANY_ORDER:
             return PrepareAnyOrder(step);
         case Step::ONE_OF:
             return PrepareOneOf(step);
         default:
-            return Timed(step, [] {});
+            return WithDelay(step, [] {});
         }
     }
 
-    Work Timed(const Step& step, Work work)
+    StepFunction WithDelay(const Step& step, StepFunction work)
     {
         if (!step.at && !step.after)
         {
@@ -147,7 +147,7 @@ class Planner
         }
         // A real system may have taken longer than the scenario allows for.
         return
-            [&harness = m_harness, &step, work, mayBeLate = bool(m_stage.GetRealSystem().actor)] {
+            [&harness = m_harness, &step, work, mayBeLate = bool(m_fixture.GetRealSystem().actor)] {
                 const bool isLate = mayBeLate && step.at && *step.at < harness.GetNow();
                 harness.RunFor(isLate    ? Time()
                                : step.at ? GetTimeUntil(harness, *step.at)
@@ -156,18 +156,18 @@ class Planner
             };
     }
 
-    void RequireStage() const
+    void RequireSetUp() const
     {
-        if (!m_stage.IsWhole())
+        if (!m_fixture.IsSetUp())
         {
-            throw Unjudgeable();
+            throw SetupIncomplete();
         }
     }
 
     Port& GetPort(const Step& step)
     {
-        RequireStage();
-        return m_stage.GetPort(step.port);
+        RequireSetUp();
+        return m_fixture.GetPort(step.port);
     }
 
     /** Null for all ports. */
@@ -184,7 +184,7 @@ class Planner
             {
                 throw Error("the variable $" + name +
                             " is unbound: no <expect> before this step is sure to bind it with ?" +
-                            name + Suggest(name, {m_bound.begin(), m_bound.end()}));
+                            name + DidYouMean(name, {m_bound.begin(), m_bound.end()}));
             }
         }
     }
@@ -224,7 +224,7 @@ class Planner
     {
         const Pattern pattern = ParsePattern(step, binds);
         Window window = GetWindow(step);
-        window.tolerance = m_stage.GetRealSystem().tolerance;
+        window.tolerance = m_fixture.GetRealSystem().tolerance;
         return {GetPort(step), pattern, window};
     }
 
@@ -238,9 +238,9 @@ class Planner
     }
 
     /** A rule holds to the end, so in a <repeat> it is added once. */
-    Work PrepareRule(const Step& step,
-                     void (Port::*onPort)(const Pattern&),
-                     void (Harness::*onAll)(const Pattern&))
+    StepFunction PrepareFilter(const Step& step,
+                               void (Port::*onPort)(const Pattern&),
+                               void (Harness::*onAll)(const Pattern&))
     {
         const Pattern pattern = ParseSelector(step);
         return [=, &harness = m_harness, port = GetNamedPort(step), added = false]() mutable {
@@ -251,7 +251,7 @@ class Planner
         };
     }
 
-    Work PreparePacket(const Step& step)
+    StepFunction PreparePacket(const Step& step)
     {
         const PacketSpec packet = ParsePacket(step);
         Port& port = GetPort(step);
@@ -259,30 +259,30 @@ class Planner
         {
             port.Make(packet); // Throws for one that this port cannot carry.
         }
-        if (const auto& send = m_stage.GetRealSystem().send)
+        if (const auto& send = m_fixture.GetRealSystem().send)
         {
             return [&send, &harness = m_harness, &port, &step] { send(harness, port, step); };
         }
         return PrepareSend(step, port, packet);
     }
 
-    Work PrepareSet(const Step& step)
+    StepFunction PrepareSet(const Step& step)
     {
-        RequireStage();
+        RequireSetUp();
         m_harness.CheckSet(step.name, step.value);
         return [&harness = m_harness, &step] { harness.Set(step.name, step.value); };
     }
 
-    Work PrepareInterrupt(const Step& step)
+    StepFunction PrepareInterrupt(const Step& step)
     {
         const auto data = step.packet.empty() ? std::nullopt : std::optional(ParsePacket(step));
-        RequireStage();
-        const auto actors = m_stage.GetActorNames();
+        RequireSetUp();
+        const auto actors = m_fixture.GetActorNames();
         if (step.to.empty() ? actors.empty()
                             : std::count(actors.begin(), actors.end(), step.to) == 0)
         {
             throw Error("there is no actor " + (step.to.empty() ? "" : Excerpt(step.to) + " ") +
-                        "to interrupt" + Suggest(step.to, actors));
+                        "to interrupt" + DidYouMean(step.to, actors));
         }
         return [&harness = m_harness, &step, data] {
             harness.RaiseInterrupt(step.code.value_or(0),
@@ -291,7 +291,7 @@ class Planner
         };
     }
 
-    Work PrepareStatistic(const Step& step)
+    StepFunction PrepareStatistic(const Step& step)
     {
         if (!step.value.empty())
         {
@@ -301,9 +301,9 @@ class Planner
         {
             ValueCondition(step.count).RequireCount();
         }
-        RequireStage();
+        RequireSetUp();
         const Statistic& statistic = m_harness.Watch(step.name);
-        if (!step.count.empty() && m_stage.GetActorNames().empty())
+        if (!step.count.empty() && m_fixture.GetActorNames().empty())
         {
             statistic.GetCount(); // Throws for an attribute. An actor's names are not known until
                                   // it runs.
@@ -330,7 +330,7 @@ class Planner
                                           : all.push_back(PrepareExpect(step, binds));
             });
         }
-        // With no mistake so far, CheckOutline has bounded the number.
+        // With no mistake so far, CheckStatically has bounded the number.
         const size_t count = m_errors.empty() ? (all.size() - first) * (group.times - 1) : 0;
         for (size_t i = 0; i < count; ++i)
         {
@@ -338,7 +338,7 @@ class Planner
         }
     }
 
-    Work PrepareAnyOrder(const Step& group)
+    StepFunction PrepareAnyOrder(const Step& group)
     {
         std::vector<Expectation> all;
         NameSet binds;
@@ -347,7 +347,7 @@ class Planner
         return [&harness = m_harness, all] { ExpectAnyOrder(harness, all); };
     }
 
-    Work PrepareOneOf(const Step& group)
+    StepFunction PrepareOneOf(const Step& group)
     {
         std::vector<Expectation> choices;
         std::multiset<std::string> binds;
@@ -382,7 +382,7 @@ class Planner
         };
     }
 
-    Stage& m_stage;
+    ScenarioFixture& m_fixture;
     Harness& m_harness;
     std::vector<FileError>& m_errors;
     NameSet m_bound;
@@ -391,10 +391,12 @@ class Planner
 
 } // namespace
 
-std::vector<Action>
-MakePlan(const std::vector<Step>& steps, Stage& stage, std::vector<FileError>& errors)
+std::vector<CompiledStep>
+CompileSteps(const std::vector<Step>& steps,
+             ScenarioFixture& fixture,
+             std::vector<FileError>& errors)
 {
-    return Planner(stage, errors).Plan(steps);
+    return StepCompiler(fixture, errors).Compile(steps);
 }
 
 } // namespace ns3::nsunit

@@ -10,20 +10,20 @@ namespace ns3::nsunit
 {
 
 /** A step that is ready to run: its packets are parsed and its names are found. */
-struct Action
+struct CompiledStep
 {
     const Step* step = nullptr;
-    Work work;                ///< Throws Failure when the step fails. Empty for a <repeat>.
-    std::vector<Action> body; ///< Of a <repeat>.
+    StepFunction work;              ///< Throws Failure when the step fails. Empty for a <repeat>.
+    std::vector<CompiledStep> body; ///< Of a <repeat>.
 };
 
 /**
  * Checks the steps against the stage, and watches the statistics that they name. Mistakes go to
  * errors, and then the plan must not run. The steps must outlive it.
  */
-std::vector<Action> MakePlan(const std::vector<Step>& steps,
-                             Stage& stage,
-                             std::vector<FileError>& errors);
+std::vector<CompiledStep> CompileSteps(const std::vector<Step>& steps,
+                                       ScenarioFixture& fixture,
+                                       std::vector<FileError>& errors);
 
 } // namespace ns3::nsunit
 

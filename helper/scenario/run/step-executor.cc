@@ -46,23 +46,23 @@ DescribeException()
     }
 }
 
-Player::Player(const Location& start, RunObserver& observer)
+StepExecutor::StepExecutor(const Location& start, RunObserver& observer)
     : m_observer(observer),
       m_location(&start)
 {
 }
 
 Result
-Player::Play(const std::vector<Action>& plan, Harness& harness)
+StepExecutor::Execute(const std::vector<CompiledStep>& compiled, Harness& harness)
 {
     const Location file = m_location->WithLine(0);
     m_harness = &harness;
     harness.OnTranscript([this](const TranscriptEntry& entry) { NoteArrival(entry); });
     try
     {
-        for (const auto& action : plan)
+        for (const auto& compiled : compiled)
         {
-            PlayStep(action);
+            ExecuteStep(compiled);
         }
         Finish();
         return m_unexpectedPass.value_or(Result{Verdict::PASS, file, ""});
@@ -77,25 +77,25 @@ Player::Play(const std::vector<Action>& plan, Harness& harness)
     }
     catch (...)
     {
-        return Blame(DescribeException());
+        return MakeFailure(DescribeException());
     }
 }
 
 void
-Player::PlayStep(const Action& action)
+StepExecutor::ExecuteStep(const CompiledStep& compiled)
 {
-    const KnownFault* fault = FindFault(*action.step);
+    const KnownFault* fault = FindFault(*compiled.step);
     if (fault == nullptr)
     {
-        return Perform(action);
+        return Perform(compiled);
     }
     const KnownFault* outer = std::exchange(m_fault, fault);
-    Perform(action);
+    Perform(compiled);
     m_fault = outer;
     if (!m_unexpectedPass)
     {
         m_unexpectedPass = {Verdict::UNEXPECTED_PASS,
-                            action.step->location,
+                            compiled.step->location,
                             "the step passed, though it is marked as a " +
                                 DescribeKnownFault(*fault) +
                                 "; remove the <known-fault>, or correct its versions"};
@@ -103,27 +103,27 @@ Player::PlayStep(const Action& action)
 }
 
 void
-Player::Perform(const Action& action)
+StepExecutor::Perform(const CompiledStep& compiled)
 {
-    if (action.work)
+    if (compiled.work)
     {
-        m_location = &action.step->location;
-        m_observer.OnStep(*action.step, m_unexpectedPass ? nullptr : m_fault);
-        action.work();
+        m_location = &compiled.step->location;
+        m_observer.OnStep(*compiled.step, m_unexpectedPass ? nullptr : m_fault);
+        compiled.work();
         return ForgetTakenPackets();
     }
-    for (uint64_t i = 0; i < action.step->times; ++i)
+    for (uint64_t i = 0; i < compiled.step->times; ++i)
     {
-        for (const auto& inner : action.body)
+        for (const auto& inner : compiled.body)
         {
-            PlayStep(inner);
+            ExecuteStep(inner);
         }
     }
 }
 
 /** A packet that nothing took is blamed on the step during which it came. */
 void
-Player::Finish()
+StepExecutor::Finish()
 {
     m_observer.OnEnd(*m_location);
     m_harness->Settle();
@@ -141,7 +141,7 @@ Player::Finish()
 }
 
 void
-Player::NoteArrival(const TranscriptEntry& entry)
+StepExecutor::NoteArrival(const TranscriptEntry& entry)
 {
     if (entry.kind == TranscriptEntry::FROM_MODEL)
     {
@@ -150,7 +150,7 @@ Player::NoteArrival(const TranscriptEntry& entry)
 }
 
 void
-Player::ForgetTakenPackets()
+StepExecutor::ForgetTakenPackets()
 {
     for (auto& [port, arrivals] : m_arrivals)
     {
@@ -168,7 +168,7 @@ Player::ForgetTakenPackets()
 }
 
 Result
-Player::Blame(const std::string& cause) const
+StepExecutor::MakeFailure(const std::string& cause) const
 {
     if (m_fault != nullptr)
     {

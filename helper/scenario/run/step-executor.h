@@ -12,13 +12,13 @@ namespace ns3::nsunit
 {
 
 /** Runs a plan to the end of its harness, and gives the verdict. */
-class Player
+class StepExecutor
 {
   public:
     /** Make it before the plan runs, and keep it for as long as the harness. */
-    Player(const Location& start, RunObserver& observer);
+    StepExecutor(const Location& start, RunObserver& observer);
 
-    Result Play(const std::vector<Action>& plan, Harness& harness);
+    Result Execute(const std::vector<CompiledStep>& compiled, Harness& harness);
 
   private:
     /** A packet that may still wait on its port, and the step during which it came. */
@@ -29,12 +29,12 @@ class Player
         const Location* step;
     };
 
-    void PlayStep(const Action& action);
-    void Perform(const Action& action);
+    void ExecuteStep(const CompiledStep& compiled);
+    void Perform(const CompiledStep& compiled);
     void Finish();
     void NoteArrival(const TranscriptEntry& entry);
     void ForgetTakenPackets();
-    Result Blame(const std::string& cause) const;
+    Result MakeFailure(const std::string& cause) const;
 
     RunObserver& m_observer;
     Harness* m_harness = nullptr;

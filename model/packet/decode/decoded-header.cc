@@ -11,108 +11,116 @@ namespace
 {
 
 uint32_t
-CountParts(const FrameBytes& bytes, const Record& record, const CompiledLayout* layout)
+CountParts(const FrameBytes& bytes, const DecodedHeader& header, const CompiledLayout* layout)
 {
     uint32_t count = 0;
-    ForEachPart(bytes, record, [&](const Record& part) {
+    ForEachPart(bytes, header, [&](const DecodedHeader& part) {
         count += part.layout == layout ? 1 : CountParts(bytes, part, layout);
     });
     return count;
 }
 
-const Form&
-ChooseForm(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t offset, uint32_t limit)
+const Variant&
+ChooseVariant(const FrameBytes& bytes,
+              const CompiledLayout& layout,
+              uint32_t offset,
+              uint32_t limit)
 {
     if (layout.selector)
     {
-        const Place& place = layout.selector->places[0];
-        if (const uint32_t size = place.offset + place.size; size <= limit - offset)
+        const FieldPosition& position = layout.selector->positions[0];
+        if (const uint32_t size = position.offset + position.size; size <= limit - offset)
         {
-            return layout.GetFormOf(
-                ReadNumber(bytes.Get(offset, offset + size), *layout.selector, place));
+            return layout.GetVariantOf(
+                ReadNumber(bytes.Get(offset, offset + size), *layout.selector, position));
         }
     }
-    return layout.forms.back();
+    return layout.variants.back();
 }
 
 void
-ReadTotalLength(const FrameBytes& bytes, Record& record, const CompiledField& field, uint32_t start)
+ReadTotalLength(const FrameBytes& bytes,
+                DecodedHeader& header,
+                const CompiledField& field,
+                uint32_t start)
 {
-    const uint64_t end = start + GetClaimed(bytes, record, field);
-    record.isShort = end > record.limit;
-    if (end >= record.headerEnd && !record.isShort)
+    const uint64_t end = start + GetDeclaredSize(bytes, header, field);
+    header.isShort = end > header.limit;
+    if (end >= header.headerEnd && !header.isShort)
     {
-        record.end = end;
+        header.end = end;
     }
 }
 
 void
-ReadHeaderLength(const FrameBytes& bytes, Record& record, const CompiledField& field)
+ReadHeaderLength(const FrameBytes& bytes, DecodedHeader& header, const CompiledField& field)
 {
-    const uint64_t end = record.offset + GetClaimed(bytes, record, field);
-    const uint32_t most = record.form->part || record.form->rest ? record.limit : record.headerEnd;
-    record.isBroken = end < record.headerEnd || end > most;
-    record.headerEnd = std::clamp<uint64_t>(end, record.headerEnd, most);
+    const uint64_t end = header.offset + GetDeclaredSize(bytes, header, field);
+    const uint32_t most =
+        header.variant->part || header.variant->rest ? header.limit : header.headerEnd;
+    header.isBroken = end < header.headerEnd || end > most;
+    header.headerEnd = std::clamp<uint64_t>(end, header.headerEnd, most);
 }
 
 /** Takes as many whole parts as the count says, and as there are. */
 void
-ReadCountedParts(const FrameBytes& bytes, Record& record, const CompiledField& count)
+ReadCountedParts(const FrameBytes& bytes, DecodedHeader& header, const CompiledField& count)
 {
-    for (uint64_t left = GetNumber(bytes, record, count); left > 0 && record.form->part; --left)
+    for (uint64_t left = GetNumber(bytes, header, count); left > 0 && header.variant->part; --left)
     {
-        const Record part = ReadRecord(bytes, *record.form->part, record.headerEnd, record.end);
+        const DecodedHeader part =
+            DecodeHeader(bytes, *header.variant->part, header.headerEnd, header.end);
         if (part.isBroken)
         {
             return;
         }
-        record.headerEnd = part.headerEnd;
+        header.headerEnd = part.headerEnd;
     }
 }
 
 } // namespace
 
-Record
-ReadRecord(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t offset, uint32_t limit)
+DecodedHeader
+DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t offset, uint32_t limit)
 {
-    const Form& form = ChooseForm(bytes, layout, offset, limit);
-    Record record{&layout, &form, offset, limit, limit, limit, false, false, false};
-    if (record.IsTruncated())
+    const Variant& variant = ChooseVariant(bytes, layout, offset, limit);
+    DecodedHeader header{&layout, &variant, offset, limit, limit, limit, false, false, false};
+    if (header.IsTruncated())
     {
-        record.isBroken = true;
-        return record;
+        header.isBroken = true;
+        return header;
     }
-    record.headerEnd = offset + form.size;
-    const CompiledField* headerLength = form.Get(Role::HEADER_LENGTH);
+    header.headerEnd = offset + variant.size;
+    const CompiledField* headerLength = variant.Get(Role::HEADER_LENGTH);
     if (headerLength)
     {
-        ReadHeaderLength(bytes, record, *headerLength);
+        ReadHeaderLength(bytes, header, *headerLength);
     }
-    if (const CompiledField* total = form.Get(Role::TOTAL_LENGTH))
+    if (const CompiledField* total = variant.Get(Role::TOTAL_LENGTH))
     {
-        ReadTotalLength(bytes, record, *total, offset);
+        ReadTotalLength(bytes, header, *total, offset);
     }
-    if (const CompiledField* count = form.Get(Role::COUNT); count && !headerLength)
+    if (const CompiledField* count = variant.Get(Role::COUNT); count && !headerLength)
     {
-        ReadCountedParts(bytes, record, *count);
+        ReadCountedParts(bytes, header, *count);
     }
-    else if (!headerLength && (form.part || form.rest))
+    else if (!headerLength && (variant.part || variant.rest))
     {
-        record.headerEnd = record.end;
+        header.headerEnd = header.end;
     }
-    if (const CompiledField* payloadLength = form.Get(Role::PAYLOAD_LENGTH))
+    if (const CompiledField* payloadLength = variant.Get(Role::PAYLOAD_LENGTH))
     {
-        ReadTotalLength(bytes, record, *payloadLength, record.headerEnd);
+        ReadTotalLength(bytes, header, *payloadLength, header.headerEnd);
     }
-    return record;
+    return header;
 }
 
-std::vector<Record>
-ListDescendants(const FrameBytes& bytes, const Record& record)
+std::vector<DecodedHeader>
+ListDescendants(const FrameBytes& bytes, const DecodedHeader& header)
 {
-    std::vector<Record> all;
-    ForEachPart(bytes, record, [&](const Record& part) {
-        const std::vector<Record> inner = ListDescendants(bytes, part);
+    std::vector<DecodedHeader> all;
+    ForEachPart(bytes, header, [&](const DecodedHeader& part) {
+        const std::vector<DecodedHeader> inner = ListDescendants(bytes, part);
         all.push_back(part);
         all.insert(all.end(), inner.begin(), inner.end());
     });
@@ -120,45 +128,48 @@ ListDescendants(const FrameBytes& bytes, const Record& record)
 }
 
 uint64_t
-GetNumber(const FrameBytes& bytes, const Record& record, const CompiledField& field)
+GetNumber(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
 {
     if (field.IsVirtual())
     {
-        return field.counted ? CountParts(bytes, record, field.counted)
-                             : record.end - record.headerEnd;
+        return field.counted ? CountParts(bytes, header, field.counted)
+                             : header.end - header.headerEnd;
     }
-    const Place& place = field.places[record.form->index];
-    return ReadNumber(bytes.Get(record.offset, record.offset + place.offset + place.size),
+    const FieldPosition& position = field.positions[header.variant->index];
+    return ReadNumber(bytes.Get(header.offset, header.offset + position.offset + position.size),
                       field,
-                      place);
+                      position);
 }
 
 std::pair<uint32_t, uint32_t>
-GetSpan(const Record& record, const CompiledField& field)
+GetSpan(const DecodedHeader& header, const CompiledField& field)
 {
     switch (field.role)
     {
     case Role::CONTENT:
-        return {record.headerEnd, record.end};
+        return {header.headerEnd, header.end};
     case Role::TRAILER:
-        return {record.end, record.limit};
+        return {header.end, header.limit};
     case Role::PART_BYTES:
-        return {record.offset + record.form->size, record.headerEnd};
+        return {header.offset + header.variant->size, header.headerEnd};
     default:
-        const Place& place = field.places[record.form->index];
-        const uint32_t start = record.offset + place.offset;
-        return {start, field.bits == 0 ? record.headerEnd : start + place.size};
+        const FieldPosition& position = field.positions[header.variant->index];
+        const uint32_t start = header.offset + position.offset;
+        return {start, field.bits == 0 ? header.headerEnd : start + position.size};
     }
 }
 
 FieldValue
-GetValue(const FrameBytes& bytes, const Record& record, const CompiledField& field, uint32_t most)
+GetValue(const FrameBytes& bytes,
+         const DecodedHeader& header,
+         const CompiledField& field,
+         uint32_t most)
 {
     if (field.IsNumber())
     {
-        return {field.kind, GetNumber(bytes, record, field)};
+        return {field.kind, GetNumber(bytes, header, field)};
     }
-    const auto [start, end] = GetSpan(record, field);
+    const auto [start, end] = GetSpan(header, field);
     return {field.kind,
             0,
             std::string(
@@ -166,33 +177,33 @@ GetValue(const FrameBytes& bytes, const Record& record, const CompiledField& fie
 }
 
 uint64_t
-GetClaimed(const FrameBytes& bytes, const Record& record, const CompiledField& field)
+GetDeclaredSize(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
 {
-    return (GetNumber(bytes, record, field) + field.bias) * field.unit;
+    return (GetNumber(bytes, header, field) + field.bias) * field.unit;
 }
 
 uint64_t
-GetMeasured(const FrameBytes& bytes, const Record& record, const CompiledField& field)
+GetActualSize(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
 {
     switch (field.role)
     {
     case Role::COUNT:
-        return CountParts(bytes, record, record.form->part);
+        return CountParts(bytes, header, header.variant->part);
     case Role::HEADER_LENGTH:
-        return record.headerEnd - record.offset;
+        return header.headerEnd - header.offset;
     case Role::TOTAL_LENGTH:
-        return record.end - record.offset;
+        return header.end - header.offset;
     default:
-        return record.end - record.headerEnd;
+        return header.end - header.headerEnd;
     }
 }
 
 bool
-HasConstants(const FrameBytes& bytes, const Record& record)
+HasConstants(const FrameBytes& bytes, const DecodedHeader& header)
 {
-    for (const CompiledField* field : record.form->constants)
+    for (const CompiledField* field : header.variant->constants)
     {
-        if (!record.Has(*field) || GetNumber(bytes, record, *field) != field->defaultValue.number)
+        if (!header.Has(*field) || GetNumber(bytes, header, *field) != field->defaultValue.number)
         {
             return false;
         }

@@ -13,10 +13,10 @@ namespace ns3::nsunit::wire
  * Where a layer or a part lies in a frame. The offsets are in order and within the frame, whatever
  * its length fields say.
  */
-struct Record
+struct DecodedHeader
 {
     const CompiledLayout* layout;
-    const Form* form;
+    const Variant* variant;
     uint32_t offset;
     uint32_t headerEnd; ///< After its parts.
     uint32_t end;       ///< After what it carries.
@@ -27,66 +27,73 @@ struct Record
 
     bool IsTruncated() const
     {
-        return limit - offset < form->size;
+        return limit - offset < variant->size;
     }
 
     /** Whether the field is of its form and was not cut off. */
     bool Has(const CompiledField& field) const
     {
-        if ((field.forms & form->GetBit()) == 0)
+        if ((field.variants & variant->GetBit()) == 0)
         {
             return false;
         }
-        const Place& place = field.places[form->index];
+        const FieldPosition& position = field.positions[variant->index];
         return !IsTruncated() ||
-               (!field.IsVirtual() && place.offset + place.size <= limit - offset);
+               (!field.IsVirtual() && position.offset + position.size <= limit - offset);
     }
 };
 
-Record ReadRecord(const FrameBytes& bytes,
-                  const CompiledLayout& layout,
-                  uint32_t offset,
-                  uint32_t limit);
+DecodedHeader DecodeHeader(const FrameBytes& bytes,
+                           const CompiledLayout& layout,
+                           uint32_t offset,
+                           uint32_t limit);
 
 /** Calls the function with each of the record's own parts. */
 template <class Function>
 void
-ForEachPart(const FrameBytes& bytes, const Record& record, const Function& function)
+ForEachPart(const FrameBytes& bytes, const DecodedHeader& header, const Function& function)
 {
-    if (!record.form->part || record.IsTruncated())
+    if (!header.variant->part || header.IsTruncated())
     {
         return;
     }
-    for (uint32_t offset = record.offset + record.form->size; offset < record.headerEnd;)
+    for (uint32_t offset = header.offset + header.variant->size; offset < header.headerEnd;)
     {
-        const Record part = ReadRecord(bytes, *record.form->part, offset, record.headerEnd);
+        const DecodedHeader part =
+            DecodeHeader(bytes, *header.variant->part, offset, header.headerEnd);
         function(part);
-        offset = part.isBroken ? record.headerEnd : part.headerEnd;
+        offset = part.isBroken ? header.headerEnd : part.headerEnd;
     }
 }
 
 /** The record's parts, each followed by its own. */
-std::vector<Record> ListDescendants(const FrameBytes& bytes, const Record& record);
+std::vector<DecodedHeader> ListDescendants(const FrameBytes& bytes, const DecodedHeader& header);
 
 // The record must have the field.
 
-uint64_t GetNumber(const FrameBytes& bytes, const Record& record, const CompiledField& field);
+uint64_t GetNumber(const FrameBytes& bytes,
+                   const DecodedHeader& header,
+                   const CompiledField& field);
 
 /** Where a field that is not a number starts and ends. */
-std::pair<uint32_t, uint32_t> GetSpan(const Record& record, const CompiledField& field);
+std::pair<uint32_t, uint32_t> GetSpan(const DecodedHeader& header, const CompiledField& field);
 
 /** Takes no more than most bytes. */
 FieldValue GetValue(const FrameBytes& bytes,
-                    const Record& record,
+                    const DecodedHeader& header,
                     const CompiledField& field,
                     uint32_t most = UINT32_MAX);
 
 /** What a length or count field claims, and what is there: in bytes, or in parts. */
-uint64_t GetClaimed(const FrameBytes& bytes, const Record& record, const CompiledField& field);
-uint64_t GetMeasured(const FrameBytes& bytes, const Record& record, const CompiledField& field);
+uint64_t GetDeclaredSize(const FrameBytes& bytes,
+                         const DecodedHeader& header,
+                         const CompiledField& field);
+uint64_t GetActualSize(const FrameBytes& bytes,
+                       const DecodedHeader& header,
+                       const CompiledField& field);
 
 /** Whether its constant fields are there and right. */
-bool HasConstants(const FrameBytes& bytes, const Record& record);
+bool HasConstants(const FrameBytes& bytes, const DecodedHeader& header);
 
 } // namespace ns3::nsunit::wire
 

@@ -10,13 +10,13 @@ namespace ns3::nsunit::wire
 {
 
 /** A frame's layers, from eth inwards. What the last one carries is the payload. */
-class Chain
+class DecodedPacket
 {
   public:
     static constexpr size_t MAX_LAYERS = MAX_WRITTEN_LAYERS;
 
     /** Follows the protocol numbers and ports as far as they go. The frame outlives this. */
-    explicit Chain(const Frame& frame);
+    explicit DecodedPacket(const Frame& frame);
 
     const FrameBytes& GetBytes() const
     {
@@ -28,7 +28,7 @@ class Chain
         return m_size;
     }
 
-    const Record& operator[](size_t index) const
+    const DecodedHeader& operator[](size_t index) const
     {
         return m_layers[index];
     }
@@ -64,10 +64,10 @@ class Chain
     }
 
     /** The layer whose payload is meant when no other is named. */
-    std::optional<size_t> FindPayloadCarrier() const;
+    std::optional<size_t> FindPayloadOwner() const;
 
     /** What the layer carries, as the layer "payload". */
-    Record GetPayload(size_t index) const;
+    DecodedHeader GetPayload(size_t index) const;
 
     /** The layer's own number for the next protocol, if it has one. */
     std::optional<uint64_t> GetNextProtocol(size_t index) const;
@@ -75,20 +75,20 @@ class Chain
   private:
     bool CanCarry(size_t index) const;
     std::optional<std::pair<uint64_t, uint64_t>> GetNumbers(size_t index) const;
-    bool Claims(const Binding& binding, size_t index) const;
-    Record ReadAfter(const CompiledLayout& layout, size_t index) const;
+    bool Claims(const Encapsulation& encapsulation, size_t index) const;
+    DecodedHeader ReadAfter(const CompiledLayout& layout, size_t index) const;
     bool ReadNext();
     bool ReadBareIp();
     bool Guess(const CompiledLayout& layout, size_t outer);
-    std::optional<size_t> LocateOnCarriers(const CompiledLayout& layout,
-                                           size_t outer,
-                                           bool isNamed);
+    std::optional<size_t> LocateInOuterLayers(const CompiledLayout& layout,
+                                              size_t outer,
+                                              bool isNamed);
 
     FrameBytes m_bytes;
     bool m_isBare;
     const CompiledLayout* m_tolerated = nullptr;
     size_t m_size = 1;
-    std::array<Record, MAX_LAYERS> m_layers;
+    std::array<DecodedHeader, MAX_LAYERS> m_layers;
 };
 
 } // namespace ns3::nsunit::wire

@@ -51,11 +51,11 @@ GetFieldInfo(const CompiledLayout& layout, const CompiledField& field, bool isPa
     info.isChecksum = field.role == Role::CHECKSUM;
     info.isDerived = field.IsView() || field.IsVirtual();
     info.isContextual = field.isContextual;
-    for (const Form& form : layout.forms)
+    for (const Variant& variant : layout.variants)
     {
-        if (field.forms != layout.GetAllForms() && (field.forms & form.GetBit()) != 0)
+        if (field.variants != layout.GetAllVariants() && (field.variants & variant.GetBit()) != 0)
         {
-            info.cases.push_back(form.name.empty() ? "others" : form.name);
+            info.cases.push_back(variant.name.empty() ? "others" : variant.name);
         }
     }
     return info;
@@ -121,47 +121,47 @@ DescribeFields(const CompiledLayout& layout)
 }
 
 void
-ReadAs(Chain& chain, const std::string& layer)
+ReadAs(DecodedPacket& decoded, const std::string& layer)
 {
     if (layer.empty())
     {
         return;
     }
-    const CompiledLayout& layout = Registry::Get().Require(layer);
+    const CompiledLayout& layout = LayoutRegistry::Get().Require(layer);
     if (&layout != GetCoreLayers().payload)
     {
-        chain.Locate(layout, 0, false);
+        decoded.Locate(layout, 0, false);
     }
-    else if (const auto carrier = chain.FindPayloadCarrier())
+    else if (const auto outer = decoded.FindPayloadOwner())
     {
-        chain.CutAfter(*carrier);
+        decoded.CutAfter(*outer);
     }
 }
 
 void
-AddFields(const Chain& chain,
+AddFields(const DecodedPacket& decoded,
           size_t index,
-          const Record& layer,
-          const Record& record,
+          const DecodedHeader& layer,
+          const DecodedHeader& header,
           std::vector<DecodedField>& fields)
 {
-    for (const CompiledField* field : record.form->fields)
+    for (const CompiledField* field : header.variant->fields)
     {
-        if (record.Has(*field) &&
+        if (header.Has(*field) &&
             (!field->IsVirtual() || field->role == Role::PAYLOAD_SIZE || field->counted))
         {
-            FieldValue value = GetValue(chain.GetBytes(), record, *field);
+            FieldValue value = GetValue(decoded.GetBytes(), header, *field);
             fields.push_back({layer.layout->GetName(),
                               index,
-                              GetFieldInfo(*record.layout, *field, record.layout != layer.layout),
+                              GetFieldInfo(*header.layout, *field, header.layout != layer.layout),
                               FormatValue(*field, value),
                               value.number,
                               value.bytes,
-                              !field->IsVirtual() && IsImplied(chain, index, record, *field)});
+                              !field->IsVirtual() && IsImplied(decoded, index, header, *field)});
         }
     }
-    ForEachPart(chain.GetBytes(), record, [&](const Record& part) {
-        AddFields(chain, index, layer, part, fields);
+    ForEachPart(decoded.GetBytes(), header, [&](const DecodedHeader& part) {
+        AddFields(decoded, index, layer, part, fields);
     });
 }
 
@@ -170,21 +170,22 @@ AddFields(const Chain& chain,
 std::vector<std::string>
 ListLayers()
 {
-    return Registry::Get().GetNames();
+    return LayoutRegistry::Get().GetNames();
 }
 
 LayerInfo
 GetLayerInfo(const std::string& layer)
 {
-    const CompiledLayout& layout = Registry::Get().Require(layer);
-    LayerInfo info{layout.GetName(), layout.plan.title, {}, {}};
-    for (const Binding& binding : layout.carriers)
+    const CompiledLayout& layout = LayoutRegistry::Get().Require(layer);
+    LayerInfo info{layout.GetName(), layout.definition.title, {}, {}};
+    for (const Encapsulation& encapsulation : layout.outerLayers)
     {
-        const CompiledField* next = binding.carrier->Find(Role::NEXT_PROTOCOL);
-        const std::string number = !binding.number ? ""
-                                   : next          ? FormatValue(*next, ToValue(*binding.number))
-                                                   : std::to_string(*binding.number);
-        info.carriers.push_back(binding.carrier->GetName() + (number.empty() ? "" : " " + number));
+        const CompiledField* next = encapsulation.outer->Find(Role::NEXT_PROTOCOL);
+        const std::string number = !encapsulation.number ? ""
+                                   : next ? FormatValue(*next, ToValue(*encapsulation.number))
+                                          : std::to_string(*encapsulation.number);
+        info.outerLayers.push_back(encapsulation.outer->GetName() +
+                                   (number.empty() ? "" : " " + number));
     }
     std::vector<const CompiledLayout*> layouts = layout.descendants;
     layouts.insert(layouts.begin(), &layout);
@@ -201,19 +202,19 @@ GetLayerInfo(const std::string& layer)
 std::string
 DescribeLayer(const std::string& layer)
 {
-    const CompiledLayout& layout = Registry::Get().Require(layer);
+    const CompiledLayout& layout = LayoutRegistry::Get().Require(layer);
     const LayerInfo info = GetLayerInfo(layer);
     std::string text = info.name + (info.title.empty() ? "" : ": " + info.title) + "\n";
-    text += info.carriers.empty() ? "" : "rides on " + Join(info.carriers) + "\n";
+    text += info.outerLayers.empty() ? "" : "rides on " + Join(info.outerLayers) + "\n";
     text += "\n" + Pad("fields", 38) + Pad("type", 12) + "default\n" + DescribeFields(layout);
     for (const CompiledLayout* part : layout.descendants)
     {
         std::vector<std::string> cases;
-        for (const Form& form : part->forms)
+        for (const Variant& variant : part->variants)
         {
-            if (!form.name.empty())
+            if (!variant.name.empty())
             {
-                cases.push_back(form.name);
+                cases.push_back(variant.name);
             }
         }
         text += "\nrepeated part " + part->GetName() + "(...)" +
@@ -226,28 +227,28 @@ DescribeLayer(const std::string& layer)
 std::vector<DecodedField>
 ListFields(const Frame& frame, const std::string& layer)
 {
-    Chain chain(frame);
-    ReadAs(chain, layer);
+    DecodedPacket decoded(frame);
+    ReadAs(decoded, layer);
     std::vector<DecodedField> fields;
-    for (size_t i = 0; i < chain.GetSize(); ++i)
+    for (size_t i = 0; i < decoded.GetSize(); ++i)
     {
-        AddFields(chain, i, chain[i], chain[i], fields);
+        AddFields(decoded, i, decoded[i], decoded[i], fields);
     }
-    const Record payload = chain.GetPayload(chain.GetSize() - 1);
-    AddFields(chain, chain.GetSize(), payload, payload, fields);
+    const DecodedHeader payload = decoded.GetPayload(decoded.GetSize() - 1);
+    AddFields(decoded, decoded.GetSize(), payload, payload, fields);
     return fields;
 }
 
 Notation
 ToNotation(const Frame& frame, Detail detail, const std::string& layer)
 {
-    Chain chain(frame);
-    ReadAs(chain, layer);
+    DecodedPacket decoded(frame);
+    ReadAs(decoded, layer);
     if (detail == Detail::BRIEF && layer != "payload")
     {
-        chain.ReadQuote();
+        decoded.ReadQuote();
     }
-    return PrintChain(chain, detail);
+    return PrintPacket(decoded, detail);
 }
 
 } // namespace ns3::nsunit

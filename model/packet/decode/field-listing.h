@@ -36,8 +36,8 @@ struct LayerInfo
 {
     std::string name;
     std::string title;
-    std::vector<std::string> carriers; ///< Such as "udp 520".
-    std::vector<FieldInfo> fields;     ///< Those of its parts too.
+    std::vector<std::string> outerLayers; ///< Such as "udp 520".
+    std::vector<FieldInfo> fields;        ///< Those of its parts too.
 };
 
 /** The layers that the notation knows now. */

@@ -39,7 +39,7 @@ struct TcpConnection
 };
 
 /** What a Conversation remembers. */
-struct Flows
+struct FlowState
 {
     bool isIpv6 = false;                    ///< Of the latest UDP or TCP packet.
     std::optional<PortPair> datagram;       ///< Of the latest UDP packet.

@@ -16,73 +16,74 @@ namespace
 /** Ethernet pads a shorter frame to this. */
 constexpr uint32_t SMALLEST_FRAME = 60;
 
-const Record*
-FindIp(const Chain& chain, size_t layer)
+const DecodedHeader*
+FindIp(const DecodedPacket& decoded, size_t layer)
 {
     while (layer-- > 0)
     {
-        if (GetCoreLayers().IsIp(chain[layer].layout))
+        if (GetCoreLayers().IsIp(decoded[layer].layout))
         {
-            return &chain[layer];
+            return &decoded[layer];
         }
     }
     return nullptr;
 }
 
 void
-FindRecordFaults(const FrameBytes& bytes,
-                 const Record& record,
-                 size_t layer,
-                 std::vector<Fault>& faults)
+FindHeaderMalformations(const FrameBytes& bytes,
+                        const DecodedHeader& header,
+                        size_t layer,
+                        std::vector<Malformation>& malformations)
 {
-    if (record.IsTruncated())
+    if (header.IsTruncated())
     {
-        faults.push_back({layer, record, nullptr});
+        malformations.push_back({layer, header, nullptr});
         return;
     }
-    for (const CompiledField* field : record.form->constants)
+    for (const CompiledField* field : header.variant->constants)
     {
-        if (GetNumber(bytes, record, *field) != field->defaultValue.number)
+        if (GetNumber(bytes, header, *field) != field->defaultValue.number)
         {
-            faults.push_back({layer, record, field});
+            malformations.push_back({layer, header, field});
         }
     }
     const bool hasTrailer =
-        record.end != record.limit && (layer != 1 || record.limit > SMALLEST_FRAME);
+        header.end != header.limit && (layer != 1 || header.limit > SMALLEST_FRAME);
     for (Role role : {Role::HEADER_LENGTH, Role::TOTAL_LENGTH, Role::PAYLOAD_LENGTH, Role::COUNT})
     {
-        const CompiledField* field = record.form->Get(role);
-        if (field && (GetClaimed(bytes, record, *field) != GetMeasured(bytes, record, *field) ||
-                      (hasTrailer && role > Role::HEADER_LENGTH)))
+        const CompiledField* field = header.variant->Get(role);
+        if (field &&
+            (GetDeclaredSize(bytes, header, *field) != GetActualSize(bytes, header, *field) ||
+             (hasTrailer && role > Role::HEADER_LENGTH)))
         {
-            faults.push_back({layer, record, field});
+            malformations.push_back({layer, header, field});
         }
     }
-    if (!record.isBroken)
+    if (!header.isBroken)
     {
-        ForEachPart(bytes, record, [&](const Record& part) {
-            FindRecordFaults(bytes, part, layer, faults);
+        ForEachPart(bytes, header, [&](const DecodedHeader& part) {
+            FindHeaderMalformations(bytes, part, layer, malformations);
         });
     }
 }
 
 bool
-HasWrongChecksum(const Chain& chain, size_t layer)
+HasWrongChecksum(const DecodedPacket& decoded, size_t layer)
 {
-    const Record& record = chain[layer];
-    const CompiledField* field = record.form->Get(Role::CHECKSUM);
-    if (!field || record.isBroken || (record.isShort && field->scope != ChecksumScope::HEADER))
+    const DecodedHeader& header = decoded[layer];
+    const CompiledField* field = header.variant->Get(Role::CHECKSUM);
+    if (!field || header.isBroken || (header.isShort && field->scope != ChecksumScope::HEADER))
     {
         return false;
     }
-    const uint64_t actual = GetNumber(chain.GetBytes(), record, *field);
+    const uint64_t actual = GetNumber(decoded.GetBytes(), header, *field);
     if (actual == 0 && field->scope == ChecksumScope::PSEUDO_OPTIONAL)
     {
-        const Record* ip = FindIp(chain, layer);
+        const DecodedHeader* ip = FindIp(decoded, layer);
         return ip && ip->layout == GetCoreLayers().ipv6;
     }
     // In ones' complement, 0x0000 and 0xffff are the same number.
-    return actual % 0xffff != ComputeChecksum(chain, layer) % 0xffffU;
+    return actual % 0xffff != ComputeChecksum(decoded, layer) % 0xffffU;
 }
 
 std::string
@@ -92,106 +93,108 @@ Count(uint64_t count, const std::string& thing)
 }
 
 std::string
-DescribeLength(const FrameBytes& bytes, const Record& record, const CompiledField& field)
+DescribeLength(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
 {
-    const uint64_t claimed = GetClaimed(bytes, record, field);
-    const uint64_t measured = GetMeasured(bytes, record, field);
+    const uint64_t claimed = GetDeclaredSize(bytes, header, field);
+    const uint64_t measured = GetActualSize(bytes, header, field);
     const std::string meaning =
         field.unit == 1 && field.bias == 0 ? "" : ", which means " + Count(claimed, "byte");
-    if (field.role == Role::HEADER_LENGTH && !record.form->part && !record.form->rest)
+    if (field.role == Role::HEADER_LENGTH && !header.variant->part && !header.variant->rest)
     {
-        return meaning + ", but it must be " + Count(record.form->size, "byte") + " long";
+        return meaning + ", but it must be " + Count(header.variant->size, "byte") + " long";
     }
     if (claimed < measured)
     {
         return meaning + ", less than its header's " +
-               Count(record.headerEnd - record.offset, "byte");
+               Count(header.headerEnd - header.offset, "byte");
     }
-    return meaning + ", but there " + (measured + record.limit - record.end == 1 ? "is " : "are ") +
-           Count(measured + (field.role == Role::HEADER_LENGTH ? 0 : record.limit - record.end),
+    return meaning + ", but there " + (measured + header.limit - header.end == 1 ? "is " : "are ") +
+           Count(measured + (field.role == Role::HEADER_LENGTH ? 0 : header.limit - header.end),
                  "byte");
 }
 
 } // namespace
 
 uint16_t
-ComputeChecksum(const Chain& chain, size_t layer)
+ComputeChecksum(const DecodedPacket& decoded, size_t layer)
 {
-    const FrameBytes& bytes = chain.GetBytes();
-    const Record& record = chain[layer];
-    const CompiledField& field = *record.form->Get(Role::CHECKSUM);
+    const FrameBytes& bytes = decoded.GetBytes();
+    const DecodedHeader& header = decoded[layer];
+    const CompiledField& field = *header.variant->Get(Role::CHECKSUM);
     const uint32_t size =
-        (field.scope == ChecksumScope::HEADER ? record.headerEnd : record.end) - record.offset;
-    uint64_t sum = SumWords(bytes.Get(record.offset, record.offset + size), size);
-    sum -= GetNumber(bytes, record, field);
-    if (const Record* ip = field.scope >= ChecksumScope::PSEUDO ? FindIp(chain, layer) : nullptr)
+        (field.scope == ChecksumScope::HEADER ? header.headerEnd : header.end) - header.offset;
+    uint64_t sum = SumWords(bytes.Get(header.offset, header.offset + size), size);
+    sum -= GetNumber(bytes, header, field);
+    if (const DecodedHeader* ip =
+            field.scope >= ChecksumScope::PSEUDO ? FindIp(decoded, layer) : nullptr)
     {
-        const Place& source = ip->form->Get(Role::SOURCE_ADDRESS)->places[0];
+        const FieldPosition& source = ip->variant->Get(Role::SOURCE_ADDRESS)->positions[0];
         sum +=
             SumWords(bytes.Get(ip->offset + source.offset, ip->headerEnd), size_t{2} * source.size);
     }
-    return FinishChecksum(*record.layout, field, sum, size);
+    return FinishChecksum(*header.layout, field, sum, size);
 }
 
-std::vector<Fault>
-FindFaults(const Chain& chain)
+std::vector<Malformation>
+FindMalformations(const DecodedPacket& decoded)
 {
-    std::vector<Fault> faults;
+    std::vector<Malformation> malformations;
     size_t whole = 1;
-    for (; whole < chain.GetSize() && !chain[whole].isPartial; ++whole)
+    for (; whole < decoded.GetSize() && !decoded[whole].isPartial; ++whole)
     {
-        FindRecordFaults(chain.GetBytes(), chain[whole], whole, faults);
+        FindHeaderMalformations(decoded.GetBytes(), decoded[whole], whole, malformations);
     }
     const bool checksSums = whole > 1 && Node::ChecksumEnabled();
     for (size_t i = 1; checksSums && i < whole; ++i)
     {
-        if (HasWrongChecksum(chain, i))
+        if (HasWrongChecksum(decoded, i))
         {
-            faults.push_back({i, chain[i], chain[i].form->Get(Role::CHECKSUM)});
+            malformations.push_back({i, decoded[i], decoded[i].variant->Get(Role::CHECKSUM)});
         }
     }
-    return faults;
+    return malformations;
 }
 
 bool
-HasSoundParts(const Chain& chain, size_t layer)
+HasSoundParts(const DecodedPacket& decoded, size_t layer)
 {
-    std::vector<Fault> faults;
-    ForEachPart(chain.GetBytes(), chain[layer], [&](const Record& part) {
-        FindRecordFaults(chain.GetBytes(), part, layer, faults);
+    std::vector<Malformation> malformations;
+    ForEachPart(decoded.GetBytes(), decoded[layer], [&](const DecodedHeader& part) {
+        FindHeaderMalformations(decoded.GetBytes(), part, layer, malformations);
     });
-    return faults.empty();
+    return malformations.empty();
 }
 
 std::string
-DescribeFault(const Chain& chain, const Fault& fault)
+DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation)
 {
-    const FrameBytes& bytes = chain.GetBytes();
-    const Record& record = fault.record;
-    const std::string& layer = chain[fault.layer].layout->GetName();
-    const bool isPart = record.layout != chain[fault.layer].layout;
+    const FrameBytes& bytes = decoded.GetBytes();
+    const DecodedHeader& header = malformation.header;
+    const std::string& layer = decoded[malformation.layer].layout->GetName();
+    const bool isPart = header.layout != decoded[malformation.layer].layout;
     const std::string& part =
-        record.form->name.empty() ? record.layout->GetName() : record.form->name;
-    if (!fault.field)
+        header.variant->name.empty() ? header.layout->GetName() : header.variant->name;
+    if (!malformation.field)
     {
         return layer + (isPart ? "'s " + part : " header") + " is truncated: it has " +
-               std::to_string(record.limit - record.offset) + " of " +
-               Count(record.form->size, "byte");
+               std::to_string(header.limit - header.offset) + " of " +
+               Count(header.variant->size, "byte");
     }
-    const CompiledField& field = *fault.field;
+    const CompiledField& field = *malformation.field;
     const std::string start = layer + "." + field.name + (isPart ? " of " + part : "") + " is " +
-                              ExplainValue(field, GetValue(bytes, record, field));
+                              ExplainValue(field, GetValue(bytes, header, field));
     switch (field.role)
     {
     case Role::CONSTANT:
         return start + ", but must be " + ExplainValue(field, field.defaultValue);
     case Role::CHECKSUM:
         return start + ", but should be " +
-               ExplainValue(field, ToValue(ComputeChecksum(chain, fault.layer)));
+               ExplainValue(field, ToValue(ComputeChecksum(decoded, malformation.layer)));
     case Role::COUNT:
-        return start + ", but the packet has " + std::to_string(GetMeasured(bytes, record, field));
+        return start + ", but the packet has " +
+               std::to_string(GetActualSize(bytes, header, field));
     default:
-        return start + DescribeLength(bytes, record, field);
+        return start + DescribeLength(bytes, header, field);
     }
 }
 

@@ -9,23 +9,23 @@ namespace ns3::nsunit::wire
 {
 
 /** Something that makes a packet malformed. */
-struct Fault
+struct Malformation
 {
     size_t layer;
-    Record record;              ///< The layer, or a part of it.
+    DecodedHeader header;       ///< The layer, or a part of it.
     const CompiledField* field; ///< The one that is wrong. Null when the record is cut off.
 };
 
 /** Checksums are checked only while ns-3 computes them. */
-std::vector<Fault> FindFaults(const Chain& chain);
+std::vector<Malformation> FindMalformations(const DecodedPacket& decoded);
 
-std::string DescribeFault(const Chain& chain, const Fault& fault);
+std::string DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation);
 
 /** Whether a layer's parts are well-formed, at any depth. */
-bool HasSoundParts(const Chain& chain, size_t layer);
+bool HasSoundParts(const DecodedPacket& decoded, size_t layer);
 
 /** The right value for the layer's checksum field. */
-uint16_t ComputeChecksum(const Chain& chain, size_t layer);
+uint16_t ComputeChecksum(const DecodedPacket& decoded, size_t layer);
 
 } // namespace ns3::nsunit::wire
 

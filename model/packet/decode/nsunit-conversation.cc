@@ -15,7 +15,7 @@ namespace
 {
 
 using namespace wire;
-using detail::Flows;
+using detail::FlowState;
 using detail::PortPair;
 using detail::TcpConnection;
 using detail::TcpSide;
@@ -23,7 +23,7 @@ using detail::TcpSide;
 constexpr size_t MAX_CONNECTIONS = 256;
 constexpr uint8_t MAX_WINDOW_SCALE = 14;
 
-struct Segment
+struct TcpSegment
 {
     uint32_t seq;
     uint32_t length; ///< In sequence numbers, so with SYN and FIN.
@@ -40,8 +40,8 @@ IsBefore(uint32_t a, uint32_t b)
     return static_cast<int32_t>(a - b) < 0;
 }
 
-Segment
-ReadSegment(const FrameBytes& bytes, const Record& tcp)
+TcpSegment
+ReadSegment(const FrameBytes& bytes, const DecodedHeader& tcp)
 {
     static const CompiledLayout& layout = *GetCoreLayers().tcp;
     static const auto& seq = *layout.Find("seq");
@@ -50,18 +50,18 @@ ReadSegment(const FrameBytes& bytes, const Record& tcp)
     static const auto& finFlag = *layout.Find("flags.fin");
     static const auto& ackFlag = *layout.Find("flags.ack");
     static const auto& window = *layout.Find("window_size_value");
-    static const auto& timestamp = *layout.forms[0].part->Find("options.timestamp.tsval");
-    static const auto& scale = *layout.forms[0].part->Find("options.wscale.shift");
+    static const auto& timestamp = *layout.variants[0].part->Find("options.timestamp.tsval");
+    static const auto& scale = *layout.variants[0].part->Find("options.wscale.shift");
 
     auto get = [&](const CompiledField& field) {
         return static_cast<uint32_t>(GetNumber(bytes, tcp, field));
     };
-    Segment segment{get(seq),
-                    tcp.end - tcp.headerEnd + get(synFlag) + get(finFlag),
-                    get(synFlag) != 0,
-                    get(ackFlag) != 0 ? std::optional(get(ack)) : std::nullopt,
-                    get(window)};
-    ForEachPart(bytes, tcp, [&](const Record& option) {
+    TcpSegment segment{get(seq),
+                       tcp.end - tcp.headerEnd + get(synFlag) + get(finFlag),
+                       get(synFlag) != 0,
+                       get(ackFlag) != 0 ? std::optional(get(ack)) : std::nullopt,
+                       get(window)};
+    ForEachPart(bytes, tcp, [&](const DecodedHeader& option) {
         if (option.Has(timestamp))
         {
             segment.timestamp = GetNumber(bytes, option, timestamp);
@@ -76,14 +76,14 @@ ReadSegment(const FrameBytes& bytes, const Record& tcp)
 }
 
 void
-Start(TcpSide& side, const Segment& syn)
+Start(TcpSide& side, const TcpSegment& syn)
 {
     side = {syn.seq, syn.seq + syn.length, {}, syn.windowScale, {}};
 }
 
 /** The peer's next is the end of all that it has sent, but for what lay beyond the window. */
 void
-NoteFromPeer(TcpConnection& connection, const Segment& segment)
+NoteFromPeer(TcpConnection& connection, const TcpSegment& segment)
 {
     TcpSide& peer = connection.peer;
     const auto& windowEnd = connection.model.windowEnd;
@@ -102,7 +102,7 @@ NoteFromPeer(TcpConnection& connection, const Segment& segment)
 
 /** The model's next is the end of what it has sent in order. */
 void
-NoteFromModel(TcpConnection& connection, const Segment& segment)
+NoteFromModel(TcpConnection& connection, const TcpSegment& segment)
 {
     TcpSide& model = connection.model;
     TcpSide& peer = connection.peer;
@@ -141,7 +141,7 @@ NoteFromModel(TcpConnection& connection, const Segment& segment)
 
 /** The connection with those ports, which becomes the latest. */
 TcpConnection&
-Touch(std::vector<TcpConnection>& connections, PortPair ports)
+UseConnection(std::vector<TcpConnection>& connections, PortPair ports)
 {
     auto found = std::find_if(connections.rbegin(),
                               connections.rend(),
@@ -178,10 +178,10 @@ Conversation::GetModel() const
     return m_model;
 }
 
-const Flows&
+const FlowState&
 Conversation::GetFlows() const
 {
-    static const Flows none;
+    static const FlowState none;
     return m_flows ? *m_flows : none;
 }
 
@@ -193,37 +193,37 @@ Conversation::Note(const Frame& frame, Direction direction)
         return;
     }
     const CoreLayers& core = GetCoreLayers();
-    const Chain chain(frame);
+    const DecodedPacket decoded(frame);
     size_t index = 1;
-    while (index < chain.GetSize() && chain[index].layout != core.udp &&
-           chain[index].layout != core.tcp)
+    while (index < decoded.GetSize() && decoded[index].layout != core.udp &&
+           decoded[index].layout != core.tcp)
     {
         ++index;
     }
-    if (index == chain.GetSize() || chain[index].isBroken)
+    if (index == decoded.GetSize() || decoded[index].isBroken)
     {
         return;
     }
     if (m_flows.use_count() != 1)
     {
-        m_flows = std::make_shared<Flows>(GetFlows());
+        m_flows = std::make_shared<FlowState>(GetFlows());
     }
-    const Record& record = chain[index];
+    const DecodedHeader& header = decoded[index];
     const uint16_t source =
-        GetNumber(chain.GetBytes(), record, *record.form->Get(Role::SOURCE_PORT));
+        GetNumber(decoded.GetBytes(), header, *header.variant->Get(Role::SOURCE_PORT));
     const uint16_t destination =
-        GetNumber(chain.GetBytes(), record, *record.form->Get(Role::DESTINATION_PORT));
+        GetNumber(decoded.GetBytes(), header, *header.variant->Get(Role::DESTINATION_PORT));
     const bool isFromPeer = direction == Direction::TO_MODEL;
     const PortPair ports =
         isFromPeer ? PortPair{source, destination} : PortPair{destination, source};
-    m_flows->isIpv6 = chain[1].layout == core.ipv6;
-    if (record.layout == core.udp)
+    m_flows->isIpv6 = decoded[1].layout == core.ipv6;
+    if (header.layout == core.udp)
     {
         m_flows->datagram = ports;
         return;
     }
-    (isFromPeer ? NoteFromPeer : NoteFromModel)(Touch(m_flows->connections, ports),
-                                                ReadSegment(chain.GetBytes(), record));
+    (isFromPeer ? NoteFromPeer : NoteFromModel)(UseConnection(m_flows->connections, ports),
+                                                ReadSegment(decoded.GetBytes(), header));
 }
 
 } // namespace ns3::nsunit

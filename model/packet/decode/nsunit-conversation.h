@@ -15,7 +15,7 @@ namespace ns3::nsunit
 
 namespace detail
 {
-struct Flows;
+struct FlowState;
 }
 
 /** The addresses of one side of a link. */
@@ -41,12 +41,12 @@ class Conversation
     void Note(const Frame& frame, Direction direction);
 
     /** Internal. */
-    const detail::Flows& GetFlows() const;
+    const detail::FlowState& GetFlows() const;
 
   private:
     Endpoint m_peer;
     Endpoint m_model;
-    std::shared_ptr<detail::Flows> m_flows; ///< Copies share it until one of them changes.
+    std::shared_ptr<detail::FlowState> m_flows; ///< Copies share it until one of them changes.
 };
 
 } // namespace ns3::nsunit

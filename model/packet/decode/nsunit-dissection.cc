@@ -15,16 +15,16 @@ namespace
 
 using namespace wire;
 
-std::optional<Record>
-FindLayer(Chain& chain, const CompiledLayout& layout)
+std::optional<DecodedHeader>
+FindLayer(DecodedPacket& decoded, const CompiledLayout& layout)
 {
     if (&layout == GetCoreLayers().payload)
     {
-        const std::optional<size_t> carrier = chain.FindPayloadCarrier();
-        return carrier ? std::optional(chain.GetPayload(*carrier)) : std::nullopt;
+        const std::optional<size_t> outer = decoded.FindPayloadOwner();
+        return outer ? std::optional(decoded.GetPayload(*outer)) : std::nullopt;
     }
-    const std::optional<size_t> place = chain.Locate(layout, 0, false);
-    return place ? std::optional(chain[*place]) : std::nullopt;
+    const std::optional<size_t> place = decoded.Locate(layout, 0, false);
+    return place ? std::optional(decoded[*place]) : std::nullopt;
 }
 
 /** The layer whose name is the longest that starts the field's. */
@@ -35,7 +35,7 @@ GetLayerOf(const std::string& field)
          dot = field.rfind('.', dot - 1))
     {
         if (const CompiledLayout* layout =
-                Registry::Get().Find(std::string_view(field).substr(0, dot)))
+                LayoutRegistry::Get().Find(std::string_view(field).substr(0, dot)))
         {
             return *layout;
         }
@@ -44,7 +44,7 @@ GetLayerOf(const std::string& field)
     {
         throw Error("'" + field + "' does not name a layer and a field, as 'tcp.seq' does");
     }
-    return Registry::Get().Require(field.substr(0, field.find('.')));
+    return LayoutRegistry::Get().Require(field.substr(0, field.find('.')));
 }
 
 const CompiledField*
@@ -68,19 +68,19 @@ ReadField(const Frame& frame, const std::string& path)
     if (!isKnown)
     {
         throw Error(layout.GetName() + " has no field '" + name + "'" +
-                    Suggest(name, ListNames(layout)));
+                    DidYouMean(name, ListNames(layout)));
     }
-    Chain chain(frame);
-    if (const std::optional<Record> layer = FindLayer(chain, layout))
+    DecodedPacket decoded(frame);
+    if (const std::optional<DecodedHeader> layer = FindLayer(decoded, layout))
     {
-        std::vector<Record> records = ListDescendants(chain.GetBytes(), *layer);
-        records.insert(records.begin(), *layer);
-        for (const Record& record : records)
+        std::vector<DecodedHeader> headers = ListDescendants(decoded.GetBytes(), *layer);
+        headers.insert(headers.begin(), *layer);
+        for (const DecodedHeader& header : headers)
         {
-            if (const CompiledField* field = FindReadable(*record.layout, name);
-                field && record.Has(*field))
+            if (const CompiledField* field = FindReadable(*header.layout, name);
+                field && header.Has(*field))
             {
-                return {field, GetValue(chain.GetBytes(), record, *field)};
+                return {field, GetValue(decoded.GetBytes(), header, *field)};
             }
         }
     }
@@ -88,12 +88,12 @@ ReadField(const Frame& frame, const std::string& path)
 }
 
 std::vector<std::string>
-DescribeFaults(const Chain& chain)
+DescribeMalformations(const DecodedPacket& decoded)
 {
     std::vector<std::string> texts;
-    for (const Fault& fault : FindFaults(chain))
+    for (const Malformation& malformation : FindMalformations(decoded))
     {
-        texts.push_back(DescribeFault(chain, fault));
+        texts.push_back(DescribeMalformation(decoded, malformation));
     }
     return texts;
 }
@@ -108,14 +108,15 @@ Dissection::Dissection(const Frame& frame)
 std::optional<Dissection::Extent>
 Dissection::Find(const std::string& layer) const
 {
-    Chain chain(m_frame);
-    const std::optional<Record> record = FindLayer(chain, Registry::Get().Require(layer));
-    if (!record)
+    DecodedPacket decoded(m_frame);
+    const std::optional<DecodedHeader> header =
+        FindLayer(decoded, LayoutRegistry::Get().Require(layer));
+    if (!header)
     {
         return std::nullopt;
     }
-    const uint32_t offset = std::max(record->offset, ETHERNET_HEADER_SIZE);
-    return Extent{offset - ETHERNET_HEADER_SIZE, record->end - offset};
+    const uint32_t offset = std::max(header->offset, ETHERNET_HEADER_SIZE);
+    return Extent{offset - ETHERNET_HEADER_SIZE, header->end - offset};
 }
 
 uint64_t
@@ -139,24 +140,24 @@ Dissection::GetText(const std::string& field) const
 std::vector<std::string>
 Dissection::GetFaults() const
 {
-    return DescribeFaults(Chain(m_frame));
+    return DescribeMalformations(DecodedPacket(m_frame));
 }
 
 std::string
 Dissection::ToString() const
 {
-    return FormatNotation(PrintChain(Chain(m_frame), Detail::COMPLETE));
+    return FormatNotation(PrintPacket(DecodedPacket(m_frame), Detail::COMPLETE));
 }
 
 std::string
 Dissection::Summarize() const
 {
-    Chain chain(m_frame);
-    chain.ReadQuote();
-    std::string text = FormatNotation(PrintChain(chain, Detail::BRIEF));
-    for (const std::string& fault : DescribeFaults(chain))
+    DecodedPacket decoded(m_frame);
+    decoded.ReadQuote();
+    std::string text = FormatNotation(PrintPacket(decoded, Detail::BRIEF));
+    for (const std::string& malformation : DescribeMalformations(decoded))
     {
-        text += " [" + fault + "]";
+        text += " [" + malformation + "]";
     }
     return text;
 }

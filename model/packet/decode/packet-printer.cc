@@ -44,14 +44,14 @@ IsPrintable(std::string_view bytes)
 class Printer
 {
   public:
-    Printer(const Chain& chain, Detail detail)
-        : m_chain(chain),
-          m_bytes(chain.GetBytes()),
+    Printer(const DecodedPacket& decoded, Detail detail)
+        : m_decoded(decoded),
+          m_bytes(decoded.GetBytes()),
           m_detail(detail),
-          m_size(chain.GetSize())
+          m_size(decoded.GetSize())
     {
         // No fields build a broken header, so it is written as the bytes that it is.
-        m_size -= m_chain[m_size - 1].isBroken && detail != Detail::BRIEF ? 1 : 0;
+        m_size -= m_decoded[m_size - 1].isBroken && detail != Detail::BRIEF ? 1 : 0;
     }
 
     Notation Print()
@@ -59,14 +59,14 @@ class Printer
         Notation layers;
         for (m_layer = 0; m_layer < m_size; ++m_layer)
         {
-            Term layer = PrintLayer(m_chain[m_layer]);
+            Term layer = PrintLayer(m_decoded[m_layer]);
             if (m_layer > 0 || !layer.terms.empty())
             {
                 layers.push_back(std::move(layer));
             }
         }
-        const Record payload = m_chain.GetPayload(m_size - 1);
-        if (layers.empty() || (payload.offset != payload.end && !m_chain[m_size - 1].isBroken))
+        const DecodedHeader payload = m_decoded.GetPayload(m_size - 1);
+        if (layers.empty() || (payload.offset != payload.end && !m_decoded[m_size - 1].isBroken))
         {
             layers.push_back(PrintPayload(payload));
         }
@@ -80,57 +80,57 @@ class Printer
     }
 
     /** A summary leaves such a field out. */
-    bool IsTooLong(const Record& record, const CompiledField& field) const
+    bool IsTooLong(const DecodedHeader& header, const CompiledField& field) const
     {
         return IsBrief() && field.bits == 0 &&
-               GetSpan(record, field).second - GetSpan(record, field).first > BRIEF_BYTES;
+               GetSpan(header, field).second - GetSpan(header, field).first > BRIEF_BYTES;
     }
 
-    Term PrintLayer(const Record& record) const
+    Term PrintLayer(const DecodedHeader& header) const
     {
-        Term layer{record.layout->GetName(), {}, PrintFields(record)};
-        const CompiledField* partBytes = record.form->Get(Role::PART_BYTES);
-        if (partBytes && !IsBrief() && !HasSoundParts(m_chain, m_layer))
+        Term layer{header.layout->GetName(), {}, PrintFields(header)};
+        const CompiledField* partBytes = header.variant->Get(Role::PART_BYTES);
+        if (partBytes && !IsBrief() && !HasSoundParts(m_decoded, m_layer))
         {
-            layer.terms.push_back(PrintField(record, *partBytes));
+            layer.terms.push_back(PrintField(header, *partBytes));
         }
         else
         {
-            Append(layer.terms, PrintParts(record));
+            Append(layer.terms, PrintParts(header));
         }
-        if (record.end != record.limit && !IsTooLong(record, *record.form->Get(Role::TRAILER)))
+        if (header.end != header.limit && !IsTooLong(header, *header.variant->Get(Role::TRAILER)))
         {
-            layer.terms.push_back(PrintField(record, *record.form->Get(Role::TRAILER)));
+            layer.terms.push_back(PrintField(header, *header.variant->Get(Role::TRAILER)));
         }
         return layer;
     }
 
-    Term PrintPayload(const Record& record) const
+    Term PrintPayload(const DecodedHeader& header) const
     {
-        const CompiledLayout& layout = *record.layout;
-        const uint32_t size = record.end - record.offset;
+        const CompiledLayout& layout = *header.layout;
+        const uint32_t size = header.end - header.offset;
         const uint32_t seen = IsBrief() ? std::min(size, BRIEF_BYTES) : size;
         const uint32_t content =
-            m_bytes.FindFinalZeros(record.offset, record.offset + seen) - record.offset;
+            m_bytes.FindFinalZeros(header.offset, header.offset + seen) - header.offset;
         const bool isWhole = seen == size && content != 0 && size - content < MANY_ZEROS;
         Term payload{layout.GetName()};
         if (!isWhole)
         {
-            payload.terms.push_back(PrintField(record, *layout.Find(Role::PAYLOAD_SIZE)));
+            payload.terms.push_back(PrintField(header, *layout.Find(Role::PAYLOAD_SIZE)));
         }
         if (content != 0)
         {
             const std::string bytes(
-                m_bytes.View(record.offset, record.offset + (isWhole ? size : content)));
+                m_bytes.View(header.offset, header.offset + (isWhole ? size : content)));
             const CompiledField& field = *layout.Find(IsPrintable(bytes) ? "text" : "hex");
             payload.terms.push_back(MakeTerm(field.name, field, {field.kind, 0, bytes}));
         }
         return payload;
     }
 
-    Term PrintField(const Record& record, const CompiledField& field) const
+    Term PrintField(const DecodedHeader& header, const CompiledField& field) const
     {
-        return MakeTerm(field.name, field, GetValue(m_bytes, record, field));
+        return MakeTerm(field.name, field, GetValue(m_bytes, header, field));
     }
 
     /** Whether building might give the frame a group's link address, when the text names none. */
@@ -140,7 +140,7 @@ class Printer
         {
             return false;
         }
-        const Record& inner = m_chain[1];
+        const DecodedHeader& inner = m_decoded[1];
         const CoreLayers& core = GetCoreLayers();
         if (!core.IsIp(inner.layout))
         {
@@ -152,30 +152,30 @@ class Printer
                    : FindGroupMac(Ipv4Address(static_cast<uint32_t>(to.number)), {}).has_value();
     }
 
-    bool IsLinkFieldShown(const Record& record, const CompiledField& field) const
+    bool IsLinkFieldShown(const DecodedHeader& header, const CompiledField& field) const
     {
         if (field.role != Role::NEXT_PROTOCOL)
         {
-            const std::string_view addresses = m_bytes.View(record.offset, record.headerEnd - 2);
+            const std::string_view addresses = m_bytes.View(header.offset, header.headerEnd - 2);
             return !IsBrief() &&
                    (addresses.find_first_not_of('\0') != std::string_view::npos || MayBeForGroup());
         }
-        if (m_chain.IsBare())
+        if (m_decoded.IsBare())
         {
-            return !IsBrief() && m_size > 1 && GetCoreLayers().IsIp(m_chain[1].layout);
+            return !IsBrief() && m_size > 1 && GetCoreLayers().IsIp(m_decoded[1].layout);
         }
-        return m_size == 1 || !IsImplied(m_chain, 0, record, field);
+        return m_size == 1 || !IsImplied(m_decoded, 0, header, field);
     }
 
-    bool IsShown(const Record& record, const CompiledField& field) const
+    bool IsShown(const DecodedHeader& header, const CompiledField& field) const
     {
-        if (field.IsView() || field.IsVirtual() || !record.Has(field) || IsTooLong(record, field))
+        if (field.IsView() || field.IsVirtual() || !header.Has(field) || IsTooLong(header, field))
         {
             return false;
         }
         if (m_layer == 0)
         {
-            return IsLinkFieldShown(record, field);
+            return IsLinkFieldShown(header, field);
         }
         if (field.role == Role::CHECKSUM && IsBrief())
         {
@@ -183,27 +183,27 @@ class Printer
         }
         if (field.IsComputed())
         {
-            return !IsImplied(m_chain, m_layer, record, field) ||
+            return !IsImplied(m_decoded, m_layer, header, field) ||
                    (field.role == Role::NEXT_PROTOCOL && m_layer + 1 == m_size);
         }
         const bool isAlwaysShown =
             (!field.isQuiet && field.role != Role::CONSTANT) || m_detail == Detail::ALL;
-        return isAlwaysShown || !IsImplied(m_chain, m_layer, record, field);
+        return isAlwaysShown || !IsImplied(m_decoded, m_layer, header, field);
     }
 
     /** The named bits that say all that the whole field would, or nothing. */
-    std::vector<Term> PrintViews(const Record& record, const CompiledField& whole) const
+    std::vector<Term> PrintViews(const DecodedHeader& header, const CompiledField& whole) const
     {
         std::vector<Term> terms;
-        uint64_t unsaid = GetNumber(m_bytes, record, whole) ^ whole.defaultValue.number;
-        for (const CompiledField* view : record.form->fields)
+        uint64_t unsaid = GetNumber(m_bytes, header, whole) ^ whole.defaultValue.number;
+        for (const CompiledField* view : header.variant->fields)
         {
-            if (view->IsView() && view->places[record.form->index].parent == whole.index)
+            if (view->IsView() && view->positions[header.variant->index].parent == whole.index)
             {
                 const uint64_t mask = GetMask(view->bits) << *view->shift;
                 if ((unsaid & mask) != 0 || view->bits == whole.bits || !whole.isQuiet)
                 {
-                    terms.push_back(PrintField(record, *view));
+                    terms.push_back(PrintField(header, *view));
                     unsaid &= ~mask;
                 }
             }
@@ -211,76 +211,77 @@ class Printer
         return unsaid == 0 ? terms : std::vector<Term>{};
     }
 
-    std::vector<Term> PrintFields(const Record& record,
+    std::vector<Term> PrintFields(const DecodedHeader& header,
                                   const CompiledField* skipped = nullptr) const
     {
         std::vector<Term> terms;
-        for (const CompiledField* field : record.form->fields)
+        for (const CompiledField* field : header.variant->fields)
         {
-            if (field != skipped && IsShown(record, *field))
+            if (field != skipped && IsShown(header, *field))
             {
                 const bool mayUseViews =
                     field->IsNumber() && field->names.empty() && m_detail != Detail::ALL;
                 const std::vector<Term> views =
-                    mayUseViews ? PrintViews(record, *field) : std::vector<Term>{};
-                Append(terms, views.empty() ? std::vector{PrintField(record, *field)} : views);
+                    mayUseViews ? PrintViews(header, *field) : std::vector<Term>{};
+                Append(terms, views.empty() ? std::vector{PrintField(header, *field)} : views);
             }
         }
         return terms;
     }
 
     /** Whether building adds this part by itself. */
-    bool IsAutomatic(const Record& owner, const Record& part) const
+    bool IsAutomatic(const DecodedHeader& owner, const DecodedHeader& part) const
     {
-        if (part.form->filling != Filling::ENDS)
+        if (part.variant->filling != Filling::ENDS)
         {
             return false;
         }
         const uint32_t size = part.headerEnd - part.offset;
-        const CompiledField* length = owner.form->Get(Role::HEADER_LENGTH);
+        const CompiledField* length = owner.variant->Get(Role::HEADER_LENGTH);
         const bool isPadding = length && size < length->unit << length->scale &&
                                m_bytes.FindFinalZeros(part.offset, part.headerEnd) == part.offset;
-        return part.layout->plan.needsEnd ? size == part.form->size : isPadding;
+        return part.layout->definition.needsEnd ? size == part.variant->size : isPadding;
     }
 
-    std::vector<Term> PrintParts(const Record& record) const
+    std::vector<Term> PrintParts(const DecodedHeader& header) const
     {
         std::vector<Term> terms;
-        FormSet seen = 0;
-        ForEachPart(m_bytes, record, [&](const Record& part) {
-            if (!IsAutomatic(record, part) && (!IsBrief() || part.form->filling == Filling::NONE))
+        VariantSet seen = 0;
+        ForEachPart(m_bytes, header, [&](const DecodedHeader& part) {
+            if (!IsAutomatic(header, part) &&
+                (!IsBrief() || part.variant->filling == Filling::NONE))
             {
-                Append(terms, PrintPart(part, (seen & part.form->GetBit()) == 0));
+                Append(terms, PrintPart(part, (seen & part.variant->GetBit()) == 0));
             }
-            seen |= part.form->GetBit();
+            seen |= part.variant->GetBit();
         });
-        const CompiledLayout* layout = record.form->part;
-        for (size_t i = 0;
-             layout && layout->plan.needsEnd && !record.isBroken && i < layout->forms.size();
+        const CompiledLayout* layout = header.variant->part;
+        for (size_t i = 0; layout && layout->definition.needsEnd && !header.isBroken &&
+                           i < layout->variants.size();
              ++i)
         {
-            if (const Form& form = layout->forms[i];
-                form.filling == Filling::ENDS && (seen & form.GetBit()) == 0)
+            if (const Variant& variant = layout->variants[i];
+                variant.filling == Filling::ENDS && (seen & variant.GetBit()) == 0)
             {
-                terms.push_back({form.name, {}, {}, true});
+                terms.push_back({variant.name, {}, {}, true});
             }
         }
         return terms;
     }
 
     /** With no brackets where the terms would come together again as this very part. */
-    std::vector<Term> PrintPart(const Record& part, bool isFirstOfForm) const
+    std::vector<Term> PrintPart(const DecodedHeader& part, bool isFirstOfVariant) const
     {
         const CompiledLayout& layout = *part.layout;
-        const bool isNamed = part.form->values.size() == 1;
+        const bool isNamed = part.variant->values.size() == 1;
         std::vector<Term> terms = PrintFields(part, isNamed ? layout.selector : nullptr);
         const bool hasOwnTerms = !terms.empty();
-        const bool tellsForm = std::all_of(terms.begin(), terms.end(), [&](const Term& term) {
-            return layout.Find(term.name)->forms == part.form->GetBit();
+        const bool tellsVariant = std::all_of(terms.begin(), terms.end(), [&](const Term& term) {
+            return layout.Find(term.name)->variants == part.variant->GetBit();
         });
         Append(terms, PrintParts(part));
-        if (layout.plan.isFlat && !terms.empty() && tellsForm &&
-            (layout.selector ? isNamed && isFirstOfForm : hasOwnTerms))
+        if (layout.definition.isFlat && !terms.empty() && tellsVariant &&
+            (layout.selector ? isNamed && isFirstOfVariant : hasOwnTerms))
         {
             return terms;
         }
@@ -289,10 +290,10 @@ class Printer
             const CompiledField* field = term.condition ? layout.Find(term.name) : nullptr;
             term.name = field && !field->alias.empty() ? field->alias : term.name;
         }
-        return {{isNamed ? part.form->name : layout.GetName(), {}, terms}};
+        return {{isNamed ? part.variant->name : layout.GetName(), {}, terms}};
     }
 
-    const Chain& m_chain;
+    const DecodedPacket& m_decoded;
     const FrameBytes& m_bytes;
     Detail m_detail;
     size_t m_size;
@@ -302,40 +303,46 @@ class Printer
 } // namespace
 
 bool
-IsImplied(const Chain& chain, size_t layer, const Record& record, const CompiledField& field)
+IsImplied(const DecodedPacket& decoded,
+          size_t layer,
+          const DecodedHeader& header,
+          const CompiledField& field)
 {
-    const FrameBytes& bytes = chain.GetBytes();
+    const FrameBytes& bytes = decoded.GetBytes();
     if (field.role == Role::NEXT_PROTOCOL)
     {
-        const Binding* binding = layer + 1 < chain.GetSize()
-                                     ? chain[layer + 1].layout->FindBinding(*record.layout)
-                                     : nullptr;
-        return binding && binding->number == chain.GetNextProtocol(layer);
+        const Encapsulation* encapsulation =
+            layer + 1 < decoded.GetSize()
+                ? decoded[layer + 1].layout->FindEncapsulation(*header.layout)
+                : nullptr;
+        return encapsulation && encapsulation->number == decoded.GetNextProtocol(layer);
     }
     if (field.role == Role::CHECKSUM)
     {
-        return !record.isBroken && GetNumber(bytes, record, field) == ComputeChecksum(chain, layer);
+        return !header.isBroken &&
+               GetNumber(bytes, header, field) == ComputeChecksum(decoded, layer);
     }
     if (field.IsComputed())
     {
-        return GetClaimed(bytes, record, field) == GetMeasured(bytes, record, field) &&
-               (field.role != Role::COUNT || HasSoundParts(chain, layer));
+        return GetDeclaredSize(bytes, header, field) == GetActualSize(bytes, header, field) &&
+               (field.role != Role::COUNT || HasSoundParts(decoded, layer));
     }
     if (field.IsView())
     {
-        const CompiledField& whole = record.layout->fields[field.places[record.form->index].parent];
-        return !whole.isContextual && GetNumber(bytes, record, field) ==
+        const CompiledField& whole =
+            header.layout->fields[field.positions[header.variant->index].parent];
+        return !whole.isContextual && GetNumber(bytes, header, field) ==
                                           Wrap(field, whole.defaultValue.number >> *field.shift);
     }
-    const FieldValue value = GetValue(bytes, record, field, field.defaultValue.bytes.size() + 1);
+    const FieldValue value = GetValue(bytes, header, field, field.defaultValue.bytes.size() + 1);
     return !field.isContextual && value.number == field.defaultValue.number &&
            value.bytes == field.defaultValue.bytes;
 }
 
 Notation
-PrintChain(const Chain& chain, Detail detail)
+PrintPacket(const DecodedPacket& decoded, Detail detail)
 {
-    return Printer(chain, detail).Print();
+    return Printer(decoded, detail).Print();
 }
 
 } // namespace ns3::nsunit::wire

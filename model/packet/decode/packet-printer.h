@@ -10,10 +10,13 @@ namespace ns3::nsunit::wire
 {
 
 /** The layers, and the last one's payload, in the notation. */
-Notation PrintChain(const Chain& chain, Detail detail);
+Notation PrintPacket(const DecodedPacket& decoded, Detail detail);
 
 /** Whether building would give the field this value if it were left out, in any conversation. */
-bool IsImplied(const Chain& chain, size_t layer, const Record& record, const CompiledField& field);
+bool IsImplied(const DecodedPacket& decoded,
+               size_t layer,
+               const DecodedHeader& header,
+               const CompiledField& field);
 
 } // namespace ns3::nsunit::wire
 

@@ -25,141 +25,141 @@ Append(Bytes& bytes, const std::string& more)
 }
 
 const FieldValue*
-FindSet(const Draft& draft, Role role)
+FindSet(const LayerBuilder& builder, Role role)
 {
-    const CompiledField* field = draft.GetForm().Get(role);
-    return field && draft.IsSet(*field) ? &draft.Get(*field) : nullptr;
+    const CompiledField* field = builder.GetVariant().Get(role);
+    return field && builder.IsSet(*field) ? &builder.Get(*field) : nullptr;
 }
 
 void
-WriteFields(const Draft& draft, uint8_t* header)
+WriteFields(const LayerBuilder& builder, uint8_t* header)
 {
-    const Form& form = draft.GetForm();
-    for (const CompiledField* field : form.fields)
+    const Variant& variant = builder.GetVariant();
+    for (const CompiledField* field : variant.fields)
     {
-        if (field->IsView() || field->IsVirtual() || field == form.rest)
+        if (field->IsView() || field->IsVirtual() || field == variant.rest)
         {
             continue;
         }
-        const Place& place = field->places[form.index];
-        const FieldValue& value = draft.Get(*field);
+        const FieldPosition& position = field->positions[variant.index];
+        const FieldValue& value = builder.Get(*field);
         if (field->IsNumber())
         {
-            WriteNumber(header, *field, place, value.number);
+            WriteNumber(header, *field, position, value.number);
         }
         else
         {
             std::copy_n(value.bytes.begin(),
-                        std::min<size_t>(value.bytes.size(), place.size),
-                        header + place.offset);
+                        std::min<size_t>(value.bytes.size(), position.size),
+                        header + position.offset);
         }
     }
 }
 
 /** Gives an unset length or count field the value that stands for that amount. */
 void
-Compute(Draft& draft, Role role, uint64_t amount)
+Compute(LayerBuilder& builder, Role role, uint64_t amount)
 {
-    const CompiledField* field = draft.GetForm().Get(role);
-    if (!field || draft.IsSet(*field))
+    const CompiledField* field = builder.GetVariant().Get(role);
+    if (!field || builder.IsSet(*field))
     {
         return;
     }
     const uint64_t value = amount / field->unit - field->bias;
     if (amount % field->unit != 0 || Wrap(*field, value) != value)
     {
-        throw Error(draft.GetLayout().GetName() + "." + field->name + " cannot stand for " +
+        throw Error(builder.GetLayout().GetName() + "." + field->name + " cannot stand for " +
                     std::to_string(amount) + (role == Role::COUNT ? " parts" : " bytes") +
                     "; to send the packet all the same, set it");
     }
-    draft.Suggest(*field, ToValue(value));
+    builder.SetIfUnset(*field, ToValue(value));
 }
 
 /** Adds the part that ends the run, where one is needed and nothing was said of it. */
 void
-CloseParts(Draft& draft)
+CloseParts(LayerBuilder& builder)
 {
-    const CompiledLayout* layout = draft.GetForm().part;
-    if (!layout || !layout->plan.needsEnd || FindSet(draft, Role::PART_BYTES))
+    const CompiledLayout* layout = builder.GetVariant().part;
+    if (!layout || !layout->definition.needsEnd || FindSet(builder, Role::PART_BYTES))
     {
         return;
     }
-    FormSet mentioned = draft.GetRefusedParts();
-    for (const Draft& part : draft.GetParts())
+    VariantSet mentioned = builder.GetRefusedParts();
+    for (const LayerBuilder& part : builder.GetParts())
     {
-        mentioned |= part.GetForm().GetBit();
+        mentioned |= part.GetVariant().GetBit();
     }
-    for (const Form& form : layout->forms)
+    for (const Variant& variant : layout->variants)
     {
-        if (form.filling == detail::Filling::ENDS && (mentioned & form.GetBit()) == 0)
+        if (variant.filling == detail::Filling::ENDS && (mentioned & variant.GetBit()) == 0)
         {
-            draft.GetParts().emplace_back(*layout, form.GetBit());
+            builder.GetParts().emplace_back(*layout, variant.GetBit());
         }
     }
 }
 
 void
-Pad(const Draft& draft, Bytes& header)
+Pad(const LayerBuilder& builder, Bytes& header)
 {
-    const Form& form = draft.GetForm();
-    const CompiledField* length = form.Get(Role::HEADER_LENGTH);
-    if (!length || (!form.part && !form.rest))
+    const Variant& variant = builder.GetVariant();
+    const CompiledField* length = variant.Get(Role::HEADER_LENGTH);
+    if (!length || (!variant.part && !variant.rest))
     {
         return;
     }
     const size_t unit = length->unit << length->scale;
     const size_t size = header.size();
     header.resize((size + unit - 1) / unit * unit);
-    if (form.part && form.part->plan.pad && header.size() > size)
+    if (variant.part && variant.part->definition.pad && header.size() > size)
     {
-        form.part->plan.pad(&header[size], header.size() - size);
+        variant.part->definition.pad(&header[size], header.size() - size);
     }
 }
 
 Bytes
-EncodeHeader(Draft& draft, uint64_t payloadSize)
+EncodeHeader(LayerBuilder& builder, uint64_t payloadSize)
 {
-    const Form& form = draft.GetForm();
-    Bytes header(form.size);
-    if (form.rest)
+    const Variant& variant = builder.GetVariant();
+    Bytes header(variant.size);
+    if (variant.rest)
     {
-        Append(header, draft.Get(*form.rest).bytes);
+        Append(header, builder.Get(*variant.rest).bytes);
     }
-    CloseParts(draft);
-    for (Draft& part : draft.GetParts())
+    CloseParts(builder);
+    for (LayerBuilder& part : builder.GetParts())
     {
         const Bytes bytes = EncodeHeader(part, 0);
         header.insert(header.end(), bytes.begin(), bytes.end());
     }
-    if (const FieldValue* raw = FindSet(draft, Role::PART_BYTES))
+    if (const FieldValue* raw = FindSet(builder, Role::PART_BYTES))
     {
         Append(header, raw->bytes);
     }
-    Pad(draft, header);
-    Compute(draft, Role::COUNT, draft.GetParts().size());
-    Compute(draft, Role::HEADER_LENGTH, header.size());
-    Compute(draft, Role::TOTAL_LENGTH, header.size() + payloadSize);
-    Compute(draft, Role::PAYLOAD_LENGTH, payloadSize);
-    WriteFields(draft, header.data());
+    Pad(builder, header);
+    Compute(builder, Role::COUNT, builder.GetParts().size());
+    Compute(builder, Role::HEADER_LENGTH, header.size());
+    Compute(builder, Role::TOTAL_LENGTH, header.size() + payloadSize);
+    Compute(builder, Role::PAYLOAD_LENGTH, payloadSize);
+    WriteFields(builder, header.data());
     return header;
 }
 
 /** Applies payload(text, hex, size), and tcp's len. */
 void
-FillPayload(const Draft& draft, Encoding& body, bool isInnermost)
+FillPayload(const LayerBuilder& builder, Encoding& body, bool isInnermost)
 {
-    for (const CompiledField* field : draft.GetForm().fields)
+    for (const CompiledField* field : builder.GetVariant().fields)
     {
         if (field->role == Role::CONTENT)
         {
-            Append(body.bytes, draft.Get(*field).bytes);
+            Append(body.bytes, builder.Get(*field).bytes);
         }
     }
-    const FieldValue* size = FindSet(draft, Role::PAYLOAD_SIZE);
+    const FieldValue* size = FindSet(builder, Role::PAYLOAD_SIZE);
     if (size && (isInnermost ? size->number < body.GetSize() : size->number != body.GetSize()))
     {
-        throw Error(draft.GetLayout().GetName() + "." +
-                    draft.GetForm().Get(Role::PAYLOAD_SIZE)->name + " is " +
+        throw Error(builder.GetLayout().GetName() + "." +
+                    builder.GetVariant().Get(Role::PAYLOAD_SIZE)->name + " is " +
                     std::to_string(size->number) + ", but the payload has " +
                     std::to_string(body.GetSize()) + " bytes");
     }
@@ -168,10 +168,10 @@ FillPayload(const Draft& draft, Encoding& body, bool isInnermost)
 
 /** Keeps the stretch of the body that one fragment carries. */
 void
-Slice(Draft& draft, Encoding& body)
+Slice(LayerBuilder& builder, Encoding& body)
 {
-    const FieldValue* offset = FindSet(draft, Role::SLICE_OFFSET);
-    const FieldValue* size = FindSet(draft, Role::SLICE_SIZE);
+    const FieldValue* offset = FindSet(builder, Role::SLICE_OFFSET);
+    const FieldValue* size = FindSet(builder, Role::SLICE_SIZE);
     if (!offset && !size)
     {
         return;
@@ -185,11 +185,12 @@ Slice(Draft& draft, Encoding& body)
     if (std::max(start, end) > body.GetSize())
     {
         throw Error("the slice ends past the " + std::to_string(body.GetSize()) + " bytes that " +
-                    draft.GetLayout().GetName() + " carries");
+                    builder.GetLayout().GetName() + " carries");
     }
-    draft.Suggest(*draft.GetForm().Get(Role::FRAGMENT_OFFSET), ToValue(start / FRAGMENT_UNIT));
-    draft.Suggest(*draft.GetForm().Get(Role::MORE_FRAGMENTS),
-                  ToValue(end < body.GetSize() ? 1 : 0));
+    builder.SetIfUnset(*builder.GetVariant().Get(Role::FRAGMENT_OFFSET),
+                       ToValue(start / FRAGMENT_UNIT));
+    builder.SetIfUnset(*builder.GetVariant().Get(Role::MORE_FRAGMENTS),
+                       ToValue(end < body.GetSize() ? 1 : 0));
     body.bytes.resize(std::min<uint64_t>(body.bytes.size(), end));
     body.bytes.erase(body.bytes.begin(),
                      body.bytes.begin() + std::min<uint64_t>(body.bytes.size(), start));
@@ -197,12 +198,12 @@ Slice(Draft& draft, Encoding& body)
 }
 
 uint64_t
-SumAddresses(const std::vector<Draft>& layers, size_t index)
+SumAddresses(const std::vector<LayerBuilder>& layers, size_t index)
 {
     while (index-- > 0)
     {
-        const Draft& ip = layers[index];
-        if (const CompiledField* source = ip.GetForm().Get(Role::SOURCE_ADDRESS))
+        const LayerBuilder& ip = layers[index];
+        if (const CompiledField* source = ip.GetVariant().Get(Role::SOURCE_ADDRESS))
         {
             uint64_t sum = 0;
             for (const CompiledField* field : {source, source + 1})
@@ -219,11 +220,14 @@ SumAddresses(const std::vector<Draft>& layers, size_t index)
 }
 
 void
-WriteChecksum(const std::vector<Draft>& layers, size_t index, size_t headerSize, Encoding& packet)
+WriteChecksum(const std::vector<LayerBuilder>& layers,
+              size_t index,
+              size_t headerSize,
+              Encoding& packet)
 {
-    const Draft& draft = layers[index];
-    const CompiledField* field = draft.GetForm().Get(Role::CHECKSUM);
-    if (!field || draft.IsSet(*field))
+    const LayerBuilder& builder = layers[index];
+    const CompiledField* field = builder.GetVariant().Get(Role::CHECKSUM);
+    if (!field || builder.IsSet(*field))
     {
         return;
     }
@@ -232,8 +236,8 @@ WriteChecksum(const std::vector<Draft>& layers, size_t index, size_t headerSize,
     sum += field->scope >= ChecksumScope::PSEUDO ? SumAddresses(layers, index) : 0;
     WriteNumber(packet.bytes.data(),
                 *field,
-                field->places[draft.GetForm().index],
-                FinishChecksum(draft.GetLayout(), *field, sum, packet.GetSize()));
+                field->positions[builder.GetVariant().index],
+                FinishChecksum(builder.GetLayout(), *field, sum, packet.GetSize()));
 }
 
 } // namespace
@@ -246,22 +250,22 @@ Encoding::Flatten()
 }
 
 Encoding
-Encode(std::vector<Draft>& layers, size_t first)
+Encode(std::vector<LayerBuilder>& layers, size_t first)
 {
     Encoding packet;
     for (size_t index = layers.size(); index-- > first;)
     {
-        Draft& draft = layers[index];
-        FillPayload(draft, packet, index + 1 == layers.size());
-        Slice(draft, packet);
-        const Bytes header = EncodeHeader(draft, packet.GetSize());
+        LayerBuilder& builder = layers[index];
+        FillPayload(builder, packet, index + 1 == layers.size());
+        Slice(builder, packet);
+        const Bytes header = EncodeHeader(builder, packet.GetSize());
         packet.bytes.insert(packet.bytes.begin(), header.begin(), header.end());
-        if (&draft.GetLayout() != GetCoreLayers().eth && packet.GetSize() > INT32_MAX)
+        if (&builder.GetLayout() != GetCoreLayers().eth && packet.GetSize() > INT32_MAX)
         {
             throw Error("a packet has at most 2147483647 bytes");
         }
         WriteChecksum(layers, index, header.size(), packet);
-        if (const FieldValue* trailer = FindSet(draft, Role::TRAILER))
+        if (const FieldValue* trailer = FindSet(builder, Role::TRAILER))
         {
             packet.Flatten();
             Append(packet.bytes, trailer->bytes);

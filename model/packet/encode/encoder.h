@@ -27,7 +27,7 @@ struct Encoding
  * The layers from first inwards, with their lengths and checksums. Throws Error when a computed
  * field cannot hold its value.
  */
-Encoding Encode(std::vector<Draft>& layers, size_t first);
+Encoding Encode(std::vector<LayerBuilder>& layers, size_t first);
 
 } // namespace ns3::nsunit::wire
 

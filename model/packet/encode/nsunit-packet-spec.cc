@@ -66,7 +66,7 @@ struct Built
 class LayerFiller
 {
   public:
-    LayerFiller(const std::vector<RecordTerm>& terms, const CompiledLayout* family)
+    LayerFiller(const std::vector<HeaderTerm>& terms, const CompiledLayout* family)
         : m_terms(terms),
           m_hasAddresses(family != nullptr),
           m_family(family)
@@ -78,14 +78,14 @@ class LayerFiller
     }
 
     /** first gets the place of the first layer that was written. */
-    std::vector<Draft> Fill(const Variables& variables, bool needsOuterLayers, size_t& first)
+    std::vector<LayerBuilder> Fill(const Variables& variables, bool needsOuterLayers, size_t& first)
     {
         if (needsOuterLayers && m_terms[0].layout != GetCoreLayers().eth)
         {
             AddOuterLayers(*m_terms[0].layout);
         }
         first = m_layers.size();
-        for (const RecordTerm& term : m_terms)
+        for (const HeaderTerm& term : m_terms)
         {
             if (&term != &m_terms[0] && !term.isForced)
             {
@@ -99,7 +99,7 @@ class LayerFiller
   private:
     void Add(const CompiledLayout& layout)
     {
-        m_layers.emplace_back(layout, layout.GetAllForms());
+        m_layers.emplace_back(layout, layout.GetAllVariants());
     }
 
     void AddLayersBefore(const CompiledLayout& layout)
@@ -115,9 +115,9 @@ class LayerFiller
     {
         const CoreLayers& core = GetCoreLayers();
         const CompiledLayout* root = &layout;
-        while (!root->carriers.empty())
+        while (!root->outerLayers.empty())
         {
-            root = root->carriers[0].carrier;
+            root = root->outerLayers[0].outer;
         }
         Add(*core.eth);
         if (root != core.eth && m_hasAddresses)
@@ -128,18 +128,19 @@ class LayerFiller
         AddLayersBefore(layout);
     }
 
-    const std::vector<RecordTerm>& m_terms;
+    const std::vector<HeaderTerm>& m_terms;
     bool m_hasAddresses;
     const CompiledLayout* m_family;
-    std::vector<Draft> m_layers;
+    std::vector<LayerBuilder> m_layers;
 };
 
 bool
-NeedsPseudoHeader(const std::vector<RecordTerm>& terms)
+NeedsPseudoHeader(const std::vector<HeaderTerm>& terms)
 {
     const CompiledLayout& layout = *terms[0].layout;
     const CompiledField* checksum = layout.Find(Role::CHECKSUM);
-    return layout.plan.extendsFamily || (checksum && checksum->scope >= ChecksumScope::PSEUDO);
+    return layout.definition.extendsFamily ||
+           (checksum && checksum->scope >= ChecksumScope::PSEUDO);
 }
 
 } // namespace
@@ -147,7 +148,7 @@ NeedsPseudoHeader(const std::vector<RecordTerm>& terms)
 struct PacketSpec::Parsed
 {
     std::string text;
-    std::vector<RecordTerm> layers;
+    std::vector<HeaderTerm> layers;
     bool hasVariables;
     Built frame = {};
     Built data = {};
@@ -161,16 +162,16 @@ struct PacketSpec::Parsed
         }
         const CompiledLayout* family = GetFamily(conversation);
         size_t first = 0;
-        Stack stack(LayerFiller(layers, family)
-                        .Fill(variables, !isData || NeedsPseudoHeader(layers), first),
-                    conversation);
-        stack.Complete();
-        built = {Encode(stack.GetLayers(), isData ? first : 0),
-                 !hasVariables && !stack.HasAskedConnections(),
+        PacketBuilder packet(LayerFiller(layers, family)
+                                 .Fill(variables, !isData || NeedsPseudoHeader(layers), first),
+                             conversation);
+        packet.Complete();
+        built = {Encode(packet.GetLayers(), isData ? first : 0),
+                 !hasVariables && !packet.HasAskedConnections(),
                  conversation.GetPeer(),
                  conversation.GetModel(),
                  family,
-                 stack.HasAskedDatagram(),
+                 packet.HasAskedDatagram(),
                  conversation.GetFlows().datagram};
         const size_t linkHeaderSize = isData ? 0 : ETHERNET_HEADER_SIZE;
         if (built.encoding.bytes.size() > linkHeaderSize && built.encoding.zeros <= MAX_FLAT_SIZE)

@@ -17,7 +17,7 @@ FieldValue
 Evaluate(const FieldTerm& term, const Variables& variables)
 {
     FieldValue value = term.low->constant;
-    for (const Formula::Variable& variable : term.low->variables)
+    for (const FieldExpression::Variable& variable : term.low->variables)
     {
         Accumulate(*term.field, value, variable, variables.GetValue(variable.name));
     }
@@ -26,15 +26,15 @@ Evaluate(const FieldTerm& term, const Variables& variables)
 
 /** A value of the selector that leads to the form. */
 uint64_t
-GetSelectorValue(const CompiledLayout& layout, const Form& form)
+GetSelectorValue(const CompiledLayout& layout, const Variant& variant)
 {
     const uint64_t usual = layout.selector->defaultValue.number;
-    if (&layout.GetFormOf(usual) == &form || !form.values.empty())
+    if (&layout.GetVariantOf(usual) == &variant || !variant.values.empty())
     {
-        return &layout.GetFormOf(usual) == &form ? usual : form.values[0];
+        return &layout.GetVariantOf(usual) == &variant ? usual : variant.values[0];
     }
     uint64_t value = EXPERIMENTAL;
-    while (&layout.GetFormOf(Wrap(*layout.selector, value)) != &form && value < UINT16_MAX)
+    while (&layout.GetVariantOf(Wrap(*layout.selector, value)) != &variant && value < UINT16_MAX)
     {
         ++value;
     }
@@ -42,7 +42,7 @@ GetSelectorValue(const CompiledLayout& layout, const Form& form)
 }
 
 void
-AddStandIns(Endpoint& endpoint, uint32_t host)
+AddDefaultAddresses(Endpoint& endpoint, uint32_t host)
 {
     if (!endpoint.ipv4)
     {
@@ -58,17 +58,17 @@ AddStandIns(Endpoint& endpoint, uint32_t host)
 
 } // namespace
 
-Draft::Draft(const CompiledLayout& layout, FormSet forms)
+LayerBuilder::LayerBuilder(const CompiledLayout& layout, VariantSet variants)
     : m_layout(&layout),
-      m_forms(forms),
+      m_variants(variants),
       m_values(layout.fields.size())
 {
-    ChooseForm();
+    ChooseVariant();
 }
 
-Draft::Draft(const RecordTerm& term, const Variables& variables)
+LayerBuilder::LayerBuilder(const HeaderTerm& term, const Variables& variables)
     : m_layout(term.layout),
-      m_forms(term.forms),
+      m_variants(term.variants),
       m_values(term.layout->fields.size())
 {
     for (const FieldTerm& field : term.fields)
@@ -78,7 +78,7 @@ Draft::Draft(const RecordTerm& term, const Variables& variables)
             m_values[field.field->index] = Evaluate(field, variables);
         }
     }
-    ChooseForm();
+    ChooseVariant();
     for (const FieldTerm& field : term.fields)
     {
         if (field.field->IsView())
@@ -86,16 +86,16 @@ Draft::Draft(const RecordTerm& term, const Variables& variables)
             Set(*field.field, Evaluate(field, variables));
         }
     }
-    for (const RecordTerm& part : term.parts)
+    for (const HeaderTerm& part : term.parts)
     {
-        if (part.layout != m_form->part)
+        if (part.layout != m_variant->part)
         {
             throw Error("this " + m_layout->GetName() + " cannot have " + part.text + "; set " +
                         m_layout->selector->name + " to a number or a name");
         }
         if (part.isAbsent)
         {
-            m_refusedParts |= part.forms;
+            m_refusedParts |= part.variants;
             continue;
         }
         m_parts.emplace_back(part, variables);
@@ -103,11 +103,11 @@ Draft::Draft(const RecordTerm& term, const Variables& variables)
 }
 
 void
-Draft::ChooseForm()
+LayerBuilder::ChooseVariant()
 {
     const CompiledField* selector = m_layout->selector;
-    m_form = selector ? &m_layout->GetFormOf(Get(*selector).number) : &m_layout->forms[0];
-    const bool isAllowed = (m_forms & m_form->GetBit()) != 0;
+    m_variant = selector ? &m_layout->GetVariantOf(Get(*selector).number) : &m_layout->variants[0];
+    const bool isAllowed = (m_variants & m_variant->GetBit()) != 0;
     if (!selector)
     {
         return;
@@ -119,36 +119,36 @@ Draft::ChooseForm()
             throw Error("with " + selector->name + "=" + FormatValue(*selector, Get(*selector)) +
                         ", " + m_layout->GetName() + " does not have all the fields that are set");
         }
-        m_forms = m_form->GetBit();
+        m_variants = m_variant->GetBit();
         return;
     }
     if (!isAllowed || selector->defaultText.empty())
     {
-        m_form = &m_layout->GetFirstForm(m_forms);
+        m_variant = &m_layout->GetFirstVariant(m_variants);
     }
-    Set(*selector, ToValue(GetSelectorValue(*m_layout, *m_form)));
+    Set(*selector, ToValue(GetSelectorValue(*m_layout, *m_variant)));
 }
 
 void
-Draft::Prefer(std::string_view name)
+LayerBuilder::Prefer(std::string_view name)
 {
-    for (const Form& form : m_layout->forms)
+    for (const Variant& variant : m_layout->variants)
     {
-        if (form.name == name && (m_forms & form.GetBit()) != 0 && &form != m_form)
+        if (variant.name == name && (m_variants & variant.GetBit()) != 0 && &variant != m_variant)
         {
-            m_form = &form;
-            Set(*m_layout->selector, ToValue(GetSelectorValue(*m_layout, form)));
+            m_variant = &variant;
+            Set(*m_layout->selector, ToValue(GetSelectorValue(*m_layout, variant)));
         }
     }
 }
 
 void
-Draft::Set(const CompiledField& field, const FieldValue& value)
+LayerBuilder::Set(const CompiledField& field, const FieldValue& value)
 {
     m_values[field.index] = value;
     if (field.IsView())
     {
-        const CompiledField& parent = m_layout->fields[field.places[m_form->index].parent];
+        const CompiledField& parent = m_layout->fields[field.positions[m_variant->index].parent];
         FieldValue whole = Get(parent);
         whole.number =
             (whole.number & ~(GetMask(field.bits) << *field.shift)) | value.number << *field.shift;
@@ -157,25 +157,25 @@ Draft::Set(const CompiledField& field, const FieldValue& value)
 }
 
 bool
-Draft::IsSet(std::string_view field) const
+LayerBuilder::IsSet(std::string_view field) const
 {
     return IsSet(*m_layout->Find(field));
 }
 
 const FieldValue&
-Draft::Get(const CompiledField& field) const
+LayerBuilder::Get(const CompiledField& field) const
 {
     return IsSet(field) ? *m_values[field.index] : field.defaultValue;
 }
 
 const FieldValue&
-Draft::Get(std::string_view field) const
+LayerBuilder::Get(std::string_view field) const
 {
     return Get(*m_layout->Find(field));
 }
 
 void
-Draft::Suggest(const CompiledField& field, const FieldValue& value)
+LayerBuilder::SetIfUnset(const CompiledField& field, const FieldValue& value)
 {
     if (!IsSet(field))
     {
@@ -184,39 +184,39 @@ Draft::Suggest(const CompiledField& field, const FieldValue& value)
 }
 
 void
-Draft::Suggest(std::string_view field, const FieldValue& value)
+LayerBuilder::SetIfUnset(std::string_view field, const FieldValue& value)
 {
-    Suggest(*m_layout->Find(field), value);
+    SetIfUnset(*m_layout->Find(field), value);
 }
 
 void
-Draft::Suggest(std::string_view field, uint64_t number)
+LayerBuilder::SetIfUnset(std::string_view field, uint64_t number)
 {
-    Suggest(field, ToValue(number));
+    SetIfUnset(field, ToValue(number));
 }
 
-Stack::Stack(std::vector<Draft> layers, const Conversation& conversation)
+PacketBuilder::PacketBuilder(std::vector<LayerBuilder> layers, const Conversation& conversation)
     : m_layers(std::move(layers)),
       m_flows(conversation.GetFlows()),
       m_peer(conversation.GetPeer()),
       m_model(conversation.GetModel())
 {
-    AddStandIns(m_peer, 2);
-    AddStandIns(m_model, 1);
+    AddDefaultAddresses(m_peer, 2);
+    AddDefaultAddresses(m_model, 1);
 }
 
 void
-Stack::Complete()
+PacketBuilder::Complete()
 {
     for (size_t index = m_layers.size(); index-- > 0;)
     {
-        Draft& layer = m_layers[index];
-        const CompiledField* next = layer.GetForm().Get(Role::NEXT_PROTOCOL);
-        if (const auto number = next ? GetRiderNumber(index) : std::nullopt)
+        LayerBuilder& layer = m_layers[index];
+        const CompiledField* next = layer.GetVariant().Get(Role::NEXT_PROTOCOL);
+        if (const auto number = next ? GetInnerNumber(index) : std::nullopt)
         {
-            layer.Suggest(*next, ToValue(*number));
+            layer.SetIfUnset(*next, ToValue(*number));
         }
-        if (const auto complete = layer.GetLayout().plan.complete)
+        if (const auto complete = layer.GetLayout().definition.complete)
         {
             complete(*this, index);
         }
@@ -225,27 +225,27 @@ Stack::Complete()
 }
 
 void
-Stack::FillAddresses(Draft& draft, bool isQuoted) const
+PacketBuilder::FillAddresses(LayerBuilder& builder, bool isQuoted) const
 {
-    for (const CompiledField* field : draft.GetForm().fields)
+    for (const CompiledField* field : builder.GetVariant().fields)
     {
-        if (field->owner != Owner::NOBODY && !draft.IsSet(*field))
+        if (field->owner != Owner::NOBODY && !builder.IsSet(*field))
         {
             const Endpoint& end = (field->owner == Owner::PEER) != isQuoted ? m_peer : m_model;
-            draft.Suggest(*field,
-                          field->kind == FieldKind::MAC    ? ToValue(end.mac)
-                          : field->kind == FieldKind::IPV4 ? ToValue(*end.ipv4)
-                                                           : ToValue(*end.ipv6));
+            builder.SetIfUnset(*field,
+                               field->kind == FieldKind::MAC    ? ToValue(end.mac)
+                               : field->kind == FieldKind::IPV4 ? ToValue(*end.ipv4)
+                                                                : ToValue(*end.ipv6));
         }
     }
-    for (Draft& part : draft.GetParts())
+    for (LayerBuilder& part : builder.GetParts())
     {
         FillAddresses(part, isQuoted);
     }
 }
 
-Draft*
-Stack::FindOuter(size_t index, std::string_view name)
+LayerBuilder*
+PacketBuilder::FindOuter(size_t index, std::string_view name)
 {
     while (index-- > 0)
     {
@@ -258,32 +258,32 @@ Stack::FindOuter(size_t index, std::string_view name)
 }
 
 std::optional<uint64_t>
-Stack::GetRiderNumber(size_t index) const
+PacketBuilder::GetInnerNumber(size_t index) const
 {
-    const Binding* binding =
+    const Encapsulation* encapsulation =
         index + 1 < m_layers.size()
-            ? m_layers[index + 1].GetLayout().FindBinding(m_layers[index].GetLayout())
+            ? m_layers[index + 1].GetLayout().FindEncapsulation(m_layers[index].GetLayout())
             : nullptr;
-    return binding ? binding->number : std::nullopt;
+    return encapsulation ? encapsulation->number : std::nullopt;
 }
 
 bool
-Stack::IsQuoted(size_t index) const
+PacketBuilder::IsQuoted(size_t index) const
 {
-    return std::any_of(m_layers.begin(), m_layers.begin() + index, [](const Draft& layer) {
-        return layer.GetForm().quotes;
+    return std::any_of(m_layers.begin(), m_layers.begin() + index, [](const LayerBuilder& layer) {
+        return layer.GetVariant().quotes;
     });
 }
 
-const detail::Flows&
-Stack::AskDatagram()
+const detail::FlowState&
+PacketBuilder::AskDatagram()
 {
     m_hasAskedDatagram = true;
     return m_flows;
 }
 
-const detail::Flows&
-Stack::AskConnections()
+const detail::FlowState&
+PacketBuilder::AskConnections()
 {
     m_hasAskedConnections = true;
     return m_flows;

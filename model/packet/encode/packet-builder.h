@@ -11,33 +11,33 @@ namespace ns3::nsunit::wire
 {
 
 /** A layer or a part on its way to being built: the values that it has been given so far. */
-class Draft
+class LayerBuilder
 {
   public:
     /** One that was not written, in the first of those forms. */
-    Draft(const CompiledLayout& layout, FormSet forms);
+    LayerBuilder(const CompiledLayout& layout, VariantSet variants);
 
     /** Throws Error when a variable is unbound or does not suit its field. */
-    Draft(const RecordTerm& term, const Variables& variables);
+    LayerBuilder(const HeaderTerm& term, const Variables& variables);
 
     const CompiledLayout& GetLayout() const
     {
         return *m_layout;
     }
 
-    const Form& GetForm() const
+    const Variant& GetVariant() const
     {
-        return *m_form;
+        return *m_variant;
     }
 
     /** Whether it is in the case of that name. */
-    bool Is(std::string_view form) const
+    bool Is(std::string_view variant) const
     {
-        return m_form->name == form;
+        return m_variant->name == variant;
     }
 
     /** Moves to another case, if all that was written allows it. */
-    void Prefer(std::string_view form);
+    void Prefer(std::string_view variant);
 
     bool IsSet(const CompiledField& field) const
     {
@@ -51,62 +51,62 @@ class Draft
     const FieldValue& Get(std::string_view field) const;
 
     /** Sets the field unless it is set. */
-    void Suggest(const CompiledField& field, const FieldValue& value);
-    void Suggest(std::string_view field, const FieldValue& value);
-    void Suggest(std::string_view field, uint64_t number);
+    void SetIfUnset(const CompiledField& field, const FieldValue& value);
+    void SetIfUnset(std::string_view field, const FieldValue& value);
+    void SetIfUnset(std::string_view field, uint64_t number);
 
-    std::vector<Draft>& GetParts()
+    std::vector<LayerBuilder>& GetParts()
     {
         return m_parts;
     }
 
-    const std::vector<Draft>& GetParts() const
+    const std::vector<LayerBuilder>& GetParts() const
     {
         return m_parts;
     }
 
     /** The cases of its part that were written as absent. */
-    FormSet GetRefusedParts() const
+    VariantSet GetRefusedParts() const
     {
         return m_refusedParts;
     }
 
   private:
-    void ChooseForm();
+    void ChooseVariant();
     void Set(const CompiledField& field, const FieldValue& value);
 
     const CompiledLayout* m_layout;
-    FormSet m_forms;
-    const Form* m_form = nullptr;
+    VariantSet m_variants;
+    const Variant* m_variant = nullptr;
     std::vector<std::optional<FieldValue>> m_values;
-    std::vector<Draft> m_parts;
-    FormSet m_refusedParts = 0;
+    std::vector<LayerBuilder> m_parts;
+    VariantSet m_refusedParts = 0;
 };
 
 /** The layers of a packet that is being built, outermost first, and where it is to be sent. */
-class Stack
+class PacketBuilder
 {
   public:
-    Stack(std::vector<Draft> layers, const Conversation& conversation);
+    PacketBuilder(std::vector<LayerBuilder> layers, const Conversation& conversation);
 
     /** Gives each layer its defaults, the innermost first. */
     void Complete();
 
-    std::vector<Draft>& GetLayers()
+    std::vector<LayerBuilder>& GetLayers()
     {
         return m_layers;
     }
 
-    Draft& operator[](size_t index)
+    LayerBuilder& operator[](size_t index)
     {
         return m_layers[index];
     }
 
     /** The nearest layer of that name around the one at index, or null. */
-    Draft* FindOuter(size_t index, std::string_view name);
+    LayerBuilder* FindOuter(size_t index, std::string_view name);
 
     /** The port or protocol number of the layer that the one at index carries. */
-    std::optional<uint64_t> GetRiderNumber(size_t index) const;
+    std::optional<uint64_t> GetInnerNumber(size_t index) const;
 
     /** Whether the layer lies in a packet that an ICMP error quotes, which the model had sent. */
     bool IsQuoted(size_t index) const;
@@ -123,8 +123,8 @@ class Stack
     }
 
     /** Asking is noted, since the packet then depends on the answer. */
-    const detail::Flows& AskDatagram();
-    const detail::Flows& AskConnections();
+    const detail::FlowState& AskDatagram();
+    const detail::FlowState& AskConnections();
 
     bool HasAskedDatagram() const
     {
@@ -137,10 +137,10 @@ class Stack
     }
 
   private:
-    void FillAddresses(Draft& draft, bool isQuoted) const;
+    void FillAddresses(LayerBuilder& builder, bool isQuoted) const;
 
-    std::vector<Draft> m_layers;
-    const detail::Flows& m_flows;
+    std::vector<LayerBuilder> m_layers;
+    const detail::FlowState& m_flows;
     Endpoint m_peer;
     Endpoint m_model;
     bool m_hasAskedDatagram = false;

@@ -24,7 +24,7 @@ FinishChecksum(const CompiledLayout& layout,
 {
     if (field.scope >= ChecksumScope::PSEUDO)
     {
-        sum += *layout.carriers[0].number + size;
+        sum += *layout.outerLayers[0].number + size;
     }
     while (sum > 0xffff)
     {

@@ -7,31 +7,32 @@
 namespace ns3::nsunit::wire
 {
 
-FormSet
-CompiledLayout::GetAllForms() const
+VariantSet
+CompiledLayout::GetAllVariants() const
 {
-    return ~FormSet{0} >> (64 - forms.size());
+    return ~VariantSet{0} >> (64 - variants.size());
 }
 
-const Form&
-CompiledLayout::GetFirstForm(FormSet set) const
+const Variant&
+CompiledLayout::GetFirstVariant(VariantSet set) const
 {
-    return *std::find_if(forms.begin(), forms.end() - 1, [set](const Form& form) {
-        return (set & form.GetBit()) != 0;
+    return *std::find_if(variants.begin(), variants.end() - 1, [set](const Variant& variant) {
+        return (set & variant.GetBit()) != 0;
     });
 }
 
-const Form&
-CompiledLayout::GetFormOf(uint64_t selectorValue) const
+const Variant&
+CompiledLayout::GetVariantOf(uint64_t selectorValue) const
 {
-    for (const Form& form : forms)
+    for (const Variant& variant : variants)
     {
-        if (std::find(form.values.begin(), form.values.end(), selectorValue) != form.values.end())
+        if (std::find(variant.values.begin(), variant.values.end(), selectorValue) !=
+            variant.values.end())
         {
-            return form;
+            return variant;
         }
     }
-    return forms.back();
+    return variants.back();
 }
 
 const CompiledField*
@@ -50,9 +51,9 @@ CompiledLayout::Find(std::string_view name) const
 const CompiledField*
 CompiledLayout::Find(Role role) const
 {
-    for (const Form& form : forms)
+    for (const Variant& variant : variants)
     {
-        if (const CompiledField* field = form.Get(role))
+        if (const CompiledField* field = variant.Get(role))
         {
             return field;
         }
@@ -60,14 +61,14 @@ CompiledLayout::Find(Role role) const
     return nullptr;
 }
 
-const Binding*
-CompiledLayout::FindBinding(const CompiledLayout& carrier) const
+const Encapsulation*
+CompiledLayout::FindEncapsulation(const CompiledLayout& outer) const
 {
-    for (const Binding& binding : carriers)
+    for (const Encapsulation& encapsulation : outerLayers)
     {
-        if (binding.carrier == &carrier.AsCarrier())
+        if (encapsulation.outer == &outer.AsOuterLayer())
         {
-            return &binding;
+            return &encapsulation;
         }
     }
     return nullptr;

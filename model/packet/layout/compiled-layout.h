@@ -14,10 +14,10 @@ namespace ns3::nsunit::wire
 struct CompiledLayout;
 
 /** A set of a layout's forms, a bit for each. */
-using FormSet = uint64_t;
+using VariantSet = uint64_t;
 
 /** Where a field lies. A number is (the bytes, as one integer) >> shift. */
-struct Place
+struct FieldPosition
 {
     uint32_t offset = 0;
     uint32_t size = 0;
@@ -34,11 +34,11 @@ enum class Owner : uint8_t
     MODEL,
 };
 
-struct CompiledField : detail::FieldPlan
+struct CompiledField : detail::FieldDefinition
 {
     size_t index = 0;
-    FormSet forms = 0;
-    std::vector<Place> places = {}; ///< By form.
+    VariantSet variants = 0;
+    std::vector<FieldPosition> positions = {}; ///< By form.
     FieldValue defaultValue = {};
     Owner owner = Owner::NOBODY;
     const CompiledLayout* counted = nullptr; ///< For Role::PART_COUNT.
@@ -70,7 +70,7 @@ struct CompiledField : detail::FieldPlan
 };
 
 /** The shape of a header in one case of its switch. A layout with no switch has one form. */
-struct Form
+struct Variant
 {
     std::string name;
     size_t index = 0;
@@ -89,63 +89,63 @@ struct Form
         return roles[static_cast<size_t>(role)];
     }
 
-    FormSet GetBit() const
+    VariantSet GetBit() const
     {
-        return FormSet{1} << index;
+        return VariantSet{1} << index;
     }
 };
 
 /** One layout riding on another. */
-struct Binding
+struct Encapsulation
 {
-    const CompiledLayout* rider;
-    const CompiledLayout* carrier;
+    const CompiledLayout* inner;
+    const CompiledLayout* outer;
     std::optional<uint64_t> number;
 };
 
 /** A layer or a repeated part, checked and measured. It lives until the process ends. */
 struct CompiledLayout
 {
-    detail::LayoutPlan plan;
+    detail::LayoutDefinition definition;
     std::vector<CompiledField> fields;
-    std::vector<Form> forms; ///< The last takes the values that no other does.
+    std::vector<Variant> variants; ///< The last takes the values that no other does.
     const CompiledField* selector = nullptr;
-    std::vector<Binding> carriers;
+    std::vector<Encapsulation> outerLayers;
     const CompiledLayout* family = nullptr;
     std::vector<const CompiledLayout*> descendants; ///< Its parts, their parts, and so on.
 
     /** The registered layouts that ride on it with a number, the latest first. */
-    mutable std::vector<Binding> riders;
+    mutable std::vector<Encapsulation> innerLayers;
 
     const std::string& GetName() const
     {
-        return plan.name;
+        return definition.name;
     }
 
     /** The layout whose riders it carries: itself, or the one that it extends. */
-    const CompiledLayout& AsCarrier() const
+    const CompiledLayout& AsOuterLayer() const
     {
-        return plan.extendsFamily ? *family : *this;
+        return definition.extendsFamily ? *family : *this;
     }
 
-    FormSet GetAllForms() const;
-    const Form& GetFirstForm(FormSet set) const;
-    const Form& GetFormOf(uint64_t selectorValue) const;
+    VariantSet GetAllVariants() const;
+    const Variant& GetFirstVariant(VariantSet set) const;
+    const Variant& GetVariantOf(uint64_t selectorValue) const;
 
     /** One of its own fields, by name or alias, or by role. Null when there is none. */
     const CompiledField* Find(std::string_view name) const;
     const CompiledField* Find(Role role) const;
 
     /** How it rides directly on that layout, or null. */
-    const Binding* FindBinding(const CompiledLayout& carrier) const;
+    const Encapsulation* FindEncapsulation(const CompiledLayout& outer) const;
 };
 
 /**
  * Checks a plan and measures its fields. Equal plans on equal carriers give the same object. Throws
  * Error when the plan is inconsistent.
  */
-const CompiledLayout& CompileLayer(const detail::LayoutPlan& plan,
-                                   const std::vector<const CompiledLayout*>& carriers,
+const CompiledLayout& CompileLayer(const detail::LayoutDefinition& definition,
+                                   const std::vector<const CompiledLayout*>& outerLayers,
                                    const CompiledLayout* family);
 
 } // namespace ns3::nsunit::wire

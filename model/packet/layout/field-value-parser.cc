@@ -15,17 +15,17 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-using detail::FieldPlan;
+using detail::FieldDefinition;
 using Operand = TermValue::Operand;
 
 [[noreturn]] void
-Refuse(const FieldPlan& field, const std::string& text, const std::string& expected)
+Refuse(const FieldDefinition& field, const std::string& text, const std::string& expected)
 {
     throw Error(field.name + " takes " + expected + ", not " + QuoteBytes(text.substr(0, 60)));
 }
 
 uint64_t
-ParseWord(const FieldPlan& field, const std::string& word)
+ParseWord(const FieldDefinition& field, const std::string& word)
 {
     if (!IsNotationName(word))
     {
@@ -52,11 +52,11 @@ ParseWord(const FieldPlan& field, const std::string& word)
         known.push_back(named.first);
     }
     throw Error(field.name + " has no " + (field.areFlags ? "flag" : "value") + " named '" + word +
-                "'" + Suggest(word, known));
+                "'" + DidYouMean(word, known));
 }
 
 uint64_t
-ParseInteger(const FieldPlan& field, const std::string& text)
+ParseInteger(const FieldDefinition& field, const std::string& text)
 {
     if (!field.areFlags && text.find('|') != std::string::npos)
     {
@@ -74,7 +74,7 @@ ParseInteger(const FieldPlan& field, const std::string& text)
 
 /** An address and its prefix length. */
 std::pair<FieldValue, std::optional<uint8_t>>
-ParseIp(const FieldPlan& field, const std::string& text)
+ParseIp(const FieldDefinition& field, const std::string& text)
 {
     const bool isIpv4 = field.kind == FieldKind::IPV4;
     IpPrefix prefix;
@@ -94,7 +94,7 @@ ParseIp(const FieldPlan& field, const std::string& text)
 }
 
 std::string
-ParseHex(const FieldPlan& field, const std::string& text)
+ParseHex(const FieldDefinition& field, const std::string& text)
 {
     std::string digits;
     std::copy_if(text.begin(), text.end(), std::back_inserter(digits), [](unsigned char c) {
@@ -114,7 +114,7 @@ ParseHex(const FieldPlan& field, const std::string& text)
 }
 
 FieldValue
-ParseString(const FieldPlan& field, const Operand& operand)
+ParseString(const FieldDefinition& field, const Operand& operand)
 {
     if (!operand.isQuoted)
     {
@@ -133,7 +133,7 @@ ParseString(const FieldPlan& field, const Operand& operand)
 }
 
 FieldValue
-ParseLiteral(const FieldPlan& field, const Operand& operand)
+ParseLiteral(const FieldDefinition& field, const Operand& operand)
 {
     if (field.kind >= FieldKind::BYTES)
     {
@@ -165,7 +165,7 @@ ParseLiteral(const FieldPlan& field, const Operand& operand)
 }
 
 void
-CheckFits(const FieldPlan& field, const TermValue& value, uint64_t number)
+CheckFits(const FieldDefinition& field, const TermValue& value, uint64_t number)
 {
     const Operand& first = value.operands[0];
     const bool isSigned = field.kind == FieldKind::SIGNED;
@@ -184,52 +184,53 @@ CheckFits(const FieldPlan& field, const TermValue& value, uint64_t number)
 
 } // namespace
 
-Formula
-ParseFormula(const FieldPlan& field, const TermValue& value)
+FieldExpression
+ParseExpression(const FieldDefinition& field, const TermValue& value)
 {
     const auto& operands = value.operands;
     if (field.kind > FieldKind::MAC && (operands.size() > 1 || operands[0].isSubtracted))
     {
         throw Error(field.name + " is not a number, so it takes no '+' or '-'");
     }
-    Formula formula{{field.kind}};
+    FieldExpression expression{{field.kind}};
     for (const Operand& operand : operands)
     {
         if (operand.isVariable)
         {
-            formula.variables.push_back({operand.text, operand.isSubtracted});
+            expression.variables.push_back({operand.text, operand.isSubtracted});
             continue;
         }
         const bool isAddressOffset = field.kind >= FieldKind::IPV4 && &operand != &operands[0];
         FieldValue literal = isAddressOffset ? ToValue(ParseWord(field, operand.text))
                                              : ParseLiteral(field, operand);
-        formula.constant.number += operand.isSubtracted ? 0 - literal.number : literal.number;
-        formula.constant.bytes = std::move(literal.bytes);
+        expression.constant.number += operand.isSubtracted ? 0 - literal.number : literal.number;
+        expression.constant.bytes = std::move(literal.bytes);
     }
-    if (formula.variables.empty() && field.kind <= FieldKind::MAC)
+    if (expression.variables.empty() && field.kind <= FieldKind::MAC)
     {
-        CheckFits(field, value, formula.constant.number);
+        CheckFits(field, value, expression.constant.number);
     }
-    return formula;
+    return expression;
 }
 
 FieldValue
-ParseDefault(const FieldPlan& field, const std::string& text)
+ParseDefault(const FieldDefinition& field, const std::string& text)
 {
     const bool needsQuotes = field.kind >= FieldKind::BYTES && text[0] != '\'' && text[0] != '"';
     const TermCondition condition = ParseCondition(needsQuotes ? QuoteBytes(text) : text);
     if (condition.kind == TermCondition::EQUAL && !condition.isNegated)
     {
-        if (Formula formula = ParseFormula(field, condition.low); formula.variables.empty())
+        if (FieldExpression expression = ParseExpression(field, condition.low);
+            expression.variables.empty())
         {
-            return formula.constant;
+            return expression.constant;
         }
     }
     Refuse(field, text, "one value as its default");
 }
 
 std::optional<std::pair<FieldValue, FieldValue>>
-ParsePrefix(const FieldPlan& field, const TermValue& value)
+ParsePrefix(const FieldDefinition& field, const TermValue& value)
 {
     const bool isIp = field.kind == FieldKind::IPV4 || field.kind == FieldKind::IPV6;
     if (!isIp || value.operands.size() != 1 || value.operands[0].isSubtracted ||

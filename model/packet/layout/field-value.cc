@@ -15,7 +15,7 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-using detail::FieldPlan;
+using detail::FieldDefinition;
 
 constexpr size_t MAX_EXPLAINED_BYTES = 64;
 
@@ -32,7 +32,7 @@ FormatHex(uint64_t number, uint32_t bits)
 }
 
 std::string
-FormatFlags(const FieldPlan& field, uint64_t number)
+FormatFlags(const FieldDefinition& field, uint64_t number)
 {
     std::string text;
     for (const auto& [name, bits] : field.names)
@@ -48,7 +48,7 @@ FormatFlags(const FieldPlan& field, uint64_t number)
 }
 
 std::string
-FormatDigits(const FieldPlan& field, uint64_t number)
+FormatDigits(const FieldDefinition& field, uint64_t number)
 {
     if (field.kind == FieldKind::SIGNED)
     {
@@ -58,7 +58,7 @@ FormatDigits(const FieldPlan& field, uint64_t number)
 }
 
 const std::string*
-FindName(const FieldPlan& field, uint64_t number)
+FindName(const FieldDefinition& field, uint64_t number)
 {
     for (const auto& [name, value] : field.names)
     {
@@ -71,7 +71,7 @@ FindName(const FieldPlan& field, uint64_t number)
 }
 
 std::string
-FormatInteger(const FieldPlan& field, uint64_t number)
+FormatInteger(const FieldDefinition& field, uint64_t number)
 {
     if (field.areFlags)
     {
@@ -93,7 +93,7 @@ FormatBytes(std::string_view bytes)
 }
 
 std::string
-FormatBare(const FieldPlan& field, const FieldValue& value)
+FormatBare(const FieldDefinition& field, const FieldValue& value)
 {
     switch (field.kind)
     {
@@ -125,15 +125,18 @@ WriteInteger(uint8_t* bytes, uint32_t size, uint64_t number, bool isLittle)
 }
 
 void
-WriteNumber(uint8_t* header, const CompiledField& field, const Place& place, uint64_t number)
+WriteNumber(uint8_t* header,
+            const CompiledField& field,
+            const FieldPosition& position,
+            uint64_t number)
 {
-    uint8_t* bytes = header + place.offset;
-    const uint64_t mask = GetMask(field.bits) << place.shift;
-    const uint64_t others = ReadInteger(bytes, place.size, place.isLittle) & ~mask;
+    uint8_t* bytes = header + position.offset;
+    const uint64_t mask = GetMask(field.bits) << position.shift;
+    const uint64_t others = ReadInteger(bytes, position.size, position.isLittle) & ~mask;
     WriteInteger(bytes,
-                 place.size,
-                 others | (number >> field.scale << place.shift & mask),
-                 place.isLittle);
+                 position.size,
+                 others | (number >> field.scale << position.shift & mask),
+                 position.isLittle);
 }
 
 FieldValue
@@ -189,7 +192,7 @@ GetKindName(FieldKind kind)
 }
 
 std::optional<uint64_t>
-FindNamedValue(const FieldPlan& field, std::string_view name)
+FindNamedValue(const FieldDefinition& field, std::string_view name)
 {
     for (const auto& [known, value] : field.names)
     {
@@ -202,9 +205,9 @@ FindNamedValue(const FieldPlan& field, std::string_view name)
 }
 
 void
-Accumulate(const FieldPlan& field,
+Accumulate(const FieldDefinition& field,
            FieldValue& sum,
-           const Formula::Variable& variable,
+           const FieldExpression::Variable& variable,
            const FieldValue& value)
 {
     const auto [low, high] = std::minmax(field.kind, value.kind);
@@ -230,7 +233,7 @@ Accumulate(const FieldPlan& field,
 }
 
 TermValue
-ToTermValue(const FieldPlan& field, const FieldValue& value)
+ToTermValue(const FieldDefinition& field, const FieldValue& value)
 {
     TermValue::Operand operand{FormatBare(field, value)};
     operand.isQuoted = field.kind >= FieldKind::BYTES;
@@ -240,14 +243,14 @@ ToTermValue(const FieldPlan& field, const FieldValue& value)
 }
 
 std::string
-FormatValue(const FieldPlan& field, const FieldValue& value)
+FormatValue(const FieldDefinition& field, const FieldValue& value)
 {
     const std::string text = FormatBare(field, value);
     return field.kind >= FieldKind::BYTES ? QuoteBytes(text) : text;
 }
 
 std::string
-ExplainValue(const FieldPlan& field, const FieldValue& value)
+ExplainValue(const FieldDefinition& field, const FieldValue& value)
 {
     if (field.bits == 0 && value.bytes.size() > MAX_EXPLAINED_BYTES)
     {

@@ -23,7 +23,7 @@ GetMask(uint32_t bits)
 
 /** The number as the field would hold it. */
 inline uint64_t
-Wrap(const detail::FieldPlan& field, uint64_t number)
+Wrap(const detail::FieldDefinition& field, uint64_t number)
 {
     const uint64_t mask = GetMask(field.bits + field.scale);
     const bool isNegative = field.kind == FieldKind::SIGNED && (number & (mask ^ (mask >> 1))) != 0;
@@ -44,14 +44,17 @@ ReadInteger(const uint8_t* bytes, uint32_t size, bool isLittle = false)
 void WriteInteger(uint8_t* bytes, uint32_t size, uint64_t number, bool isLittle = false);
 
 inline uint64_t
-ReadNumber(const uint8_t* header, const CompiledField& field, const Place& place)
+ReadNumber(const uint8_t* header, const CompiledField& field, const FieldPosition& position)
 {
     return Wrap(field,
-                ReadInteger(header + place.offset, place.size, place.isLittle) >>
-                    place.shift << field.scale);
+                ReadInteger(header + position.offset, position.size, position.isLittle) >>
+                    position.shift << field.scale);
 }
 
-void WriteNumber(uint8_t* header, const CompiledField& field, const Place& place, uint64_t number);
+void WriteNumber(uint8_t* header,
+                 const CompiledField& field,
+                 const FieldPosition& position,
+                 uint64_t number);
 
 FieldValue ToValue(uint64_t number);
 FieldValue ToValue(Ipv4Address address);
@@ -63,10 +66,10 @@ Ipv6Address ToIpv6(const FieldValue& value);
 /** "unsigned", "ipv4" and so on. */
 const char* GetKindName(FieldKind kind);
 
-std::optional<uint64_t> FindNamedValue(const detail::FieldPlan& field, std::string_view name);
+std::optional<uint64_t> FindNamedValue(const detail::FieldDefinition& field, std::string_view name);
 
 /** A value as $variables and a constant, to be added up when the variables are known. */
-struct Formula
+struct FieldExpression
 {
     struct Variable
     {
@@ -79,27 +82,27 @@ struct Formula
 };
 
 /** Throws Error when the value is not of the field's kind or does not fit it. */
-Formula ParseFormula(const detail::FieldPlan& field, const TermValue& value);
+FieldExpression ParseExpression(const detail::FieldDefinition& field, const TermValue& value);
 
 /** A layout's default. Bytes and text need no quotes. */
-FieldValue ParseDefault(const detail::FieldPlan& field, const std::string& text);
+FieldValue ParseDefault(const detail::FieldDefinition& field, const std::string& text);
 
 /** The first and last address of a prefix such as 10.0.0.0/24. Nothing for any other value. */
-std::optional<std::pair<FieldValue, FieldValue>> ParsePrefix(const detail::FieldPlan& field,
+std::optional<std::pair<FieldValue, FieldValue>> ParsePrefix(const detail::FieldDefinition& field,
                                                              const TermValue& value);
 
 /** Adds a variable's value to a formula's sum. Throws Error when it is of another kind. */
-void Accumulate(const detail::FieldPlan& field,
+void Accumulate(const detail::FieldDefinition& field,
                 FieldValue& sum,
-                const Formula::Variable& variable,
+                const FieldExpression::Variable& variable,
                 const FieldValue& value);
 
 /** The value as the notation writes it. */
-TermValue ToTermValue(const detail::FieldPlan& field, const FieldValue& value);
-std::string FormatValue(const detail::FieldPlan& field, const FieldValue& value);
+TermValue ToTermValue(const detail::FieldDefinition& field, const FieldValue& value);
+std::string FormatValue(const detail::FieldDefinition& field, const FieldValue& value);
 
 /** For a message: "8 (echo_request)", and long data cut short. */
-std::string ExplainValue(const detail::FieldPlan& field, const FieldValue& value);
+std::string ExplainValue(const detail::FieldDefinition& field, const FieldValue& value);
 
 } // namespace ns3::nsunit::wire
 

@@ -7,23 +7,23 @@
 namespace ns3::nsunit::wire
 {
 
-FormSet
-GetQuotingForms(const CompiledLayout& layout)
+VariantSet
+GetQuotingVariants(const CompiledLayout& layout)
 {
-    FormSet set = 0;
-    for (const Form& form : layout.forms)
+    VariantSet set = 0;
+    for (const Variant& variant : layout.variants)
     {
-        set |= form.quotes ? form.GetBit() : 0;
+        set |= variant.quotes ? variant.GetBit() : 0;
     }
     return set;
 }
 
 bool
-RidesDirectly(const CompiledLayout& carrier, const CompiledLayout& rider)
+CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner)
 {
-    return rider.FindBinding(carrier) ||
-           (rider.carriers.empty() && &rider != GetCoreLayers().eth) ||
-           (&rider == carrier.family && GetQuotingForms(carrier) != 0);
+    return inner.FindEncapsulation(outer) ||
+           (inner.outerLayers.empty() && &inner != GetCoreLayers().eth) ||
+           (&inner == outer.family && GetQuotingVariants(outer) != 0);
 }
 
 std::optional<std::vector<const CompiledLayout*>>
@@ -32,19 +32,19 @@ FindLayersBetween(const CompiledLayout& outer,
                   const CompiledLayout* family)
 {
     std::optional<std::vector<const CompiledLayout*>> best;
-    if (RidesDirectly(outer, inner))
+    if (CarriesDirectly(outer, inner))
     {
         return best.emplace();
     }
-    for (const Binding& binding : inner.carriers)
+    for (const Encapsulation& encapsulation : inner.outerLayers)
     {
-        if (best && binding.carrier != family)
+        if (best && encapsulation.outer != family)
         {
             continue;
         }
-        if (auto between = FindLayersBetween(outer, *binding.carrier, family))
+        if (auto between = FindLayersBetween(outer, *encapsulation.outer, family))
         {
-            between->push_back(binding.carrier);
+            between->push_back(encapsulation.outer);
             best = std::move(between);
         }
     }

@@ -9,7 +9,7 @@ namespace ns3::nsunit::wire
 {
 
 /** Whether the rider can follow the carrier with no layer between them. */
-bool RidesDirectly(const CompiledLayout& carrier, const CompiledLayout& rider);
+bool CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner);
 
 /**
  * The layers that go between two that were written, outermost first, or nothing when the inner one
@@ -20,7 +20,7 @@ std::optional<std::vector<const CompiledLayout*>> FindLayersBetween(const Compil
                                                                     const CompiledLayout* family);
 
 /** The forms whose payload is a quoted packet. */
-FormSet GetQuotingForms(const CompiledLayout& layout);
+VariantSet GetQuotingVariants(const CompiledLayout& layout);
 
 } // namespace ns3::nsunit::wire
 

@@ -15,107 +15,109 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-using detail::CasePlan;
-using detail::FieldPlan;
-using detail::LayoutPlan;
+using detail::CaseDefinition;
+using detail::FieldDefinition;
+using detail::LayoutDefinition;
 
-const CompiledLayout& Compile(const LayoutPlan& plan,
+const CompiledLayout& Compile(const LayoutDefinition& definition,
                               bool isPart,
-                              const std::vector<const CompiledLayout*>& carriers,
+                              const std::vector<const CompiledLayout*>& outerLayers,
                               const CompiledLayout* family);
 
 [[noreturn]] void
-Refuse(const FieldPlan& field, const std::string& cause)
+Refuse(const FieldDefinition& field, const std::string& cause)
 {
-    throw PlanError("field '" + field.name + "' " + cause, "field " + field.name);
+    throw LayoutError("field '" + field.name + "' " + cause, "field " + field.name);
 }
 
-FieldPlan
+FieldDefinition
 MakeVirtual(const std::string& name, FieldKind kind, uint32_t bits, Role role)
 {
-    FieldPlan field{name, kind, bits};
+    FieldDefinition field{name, kind, bits};
     field.role = role;
     return field;
 }
 
 /** Fills in one CompiledLayout. */
-class Compiler
+class LayoutCompiler
 {
   public:
-    explicit Compiler(CompiledLayout& layout)
+    explicit LayoutCompiler(CompiledLayout& layout)
         : m_layout(layout),
-          m_plan(layout.plan)
+          m_definition(layout.definition)
     {
     }
 
     void Run(bool isPart)
     {
-        std::vector<CasePlan> cases = m_plan.cases;
+        std::vector<CaseDefinition> cases = m_definition.cases;
         if (cases.empty() || !cases.back().values.empty())
         {
-            cases.push_back({"", {}, {}, m_plan.part});
+            cases.push_back({"", {}, {}, m_definition.part});
         }
-        m_layout.forms.resize(cases.size());
+        m_layout.variants.resize(cases.size());
         m_members.resize(cases.size());
         for (size_t i = 0; i < cases.size(); ++i)
         {
-            m_layout.forms[i].index = i;
-            Measure(m_layout.forms[i], cases[i]);
+            m_layout.variants[i].index = i;
+            Measure(m_layout.variants[i], cases[i]);
         }
-        for (Form& form : m_layout.forms)
+        for (Variant& variant : m_layout.variants)
         {
-            AddVirtuals(form, isPart);
+            AddVirtuals(variant, isPart);
         }
         NameCases();
         for (CompiledField& field : m_layout.fields)
         {
             SetDefault(field);
         }
-        for (Form& form : m_layout.forms)
+        for (Variant& variant : m_layout.variants)
         {
-            Link(form, isPart);
+            Link(variant, isPart);
         }
-        m_layout.selector = m_plan.selector.empty() ? nullptr : m_layout.Find(m_plan.selector);
+        m_layout.selector =
+            m_definition.selector.empty() ? nullptr : m_layout.Find(m_definition.selector);
     }
 
   private:
     /** The field of that name, which cases share when they define it alike. */
-    CompiledField& Enrol(const Form& form, const FieldPlan& plan)
+    CompiledField& AddField(const Variant& variant, const FieldDefinition& definition)
     {
         auto& fields = m_layout.fields;
         auto field = std::find_if(fields.begin(), fields.end(), [&](const CompiledField& known) {
-            return known.name == plan.name;
+            return known.name == definition.name;
         });
         if (field == fields.end())
         {
-            field = fields.insert(field, CompiledField{plan, fields.size()});
-            field->places.resize(m_layout.forms.size());
+            field = fields.insert(field, CompiledField{definition, fields.size()});
+            field->positions.resize(m_layout.variants.size());
         }
-        else if (field->forms & form.GetBit())
+        else if (field->variants & variant.GetBit())
         {
-            Refuse(plan, "is named twice");
+            Refuse(definition, "is named twice");
         }
-        else if (field->index >= m_plan.fields.size() && GetSignature(*field) != GetSignature(plan))
+        else if (field->index >= m_definition.fields.size() &&
+                 GetSignature(*field) != GetSignature(definition))
         {
-            Refuse(plan, "differs from the field of that name in another case");
+            Refuse(definition, "differs from the field of that name in another case");
         }
-        field->forms |= form.GetBit();
-        m_members[form.index].push_back(field->index);
+        field->variants |= variant.GetBit();
+        m_members[variant.index].push_back(field->index);
         return *field;
     }
 
-    Place PlaceAt(const FieldPlan& field, uint32_t bit) const
+    FieldPosition GetPosition(const FieldDefinition& field, uint32_t bit) const
     {
         const uint32_t end = bit % 8 + field.bits;
-        Place place{bit / 8, (end + 7) / 8, static_cast<uint8_t>((8 - end % 8) % 8)};
+        FieldPosition position{bit / 8, (end + 7) / 8, static_cast<uint8_t>((8 - end % 8) % 8)};
         const bool isInteger = field.kind <= FieldKind::SIGNED;
-        place.isLittle =
-            isInteger && place.size > 1 && field.order.value_or(m_plan.order) == ByteOrder::LITTLE;
-        if (place.isLittle && (bit % 8 != 0 || field.bits % 8 != 0))
+        position.isLittle = isInteger && position.size > 1 &&
+                            field.order.value_or(m_definition.order) == ByteOrder::LITTLE;
+        if (position.isLittle && (bit % 8 != 0 || field.bits % 8 != 0))
         {
             Refuse(field, "is little-endian, so it must be whole bytes; name its bits after it");
         }
-        if ((!isInteger || place.size > 8) && bit % 8 != 0)
+        if ((!isInteger || position.size > 8) && bit % 8 != 0)
         {
             Refuse(field, "must start on a byte boundary");
         }
@@ -123,12 +125,12 @@ class Compiler
         {
             Refuse(field, "is a checksum, so it must start at an even byte");
         }
-        return place;
+        return position;
     }
 
-    Place PlaceView(const Form& form,
-                    const FieldPlan& view,
-                    std::optional<size_t> parentIndex) const
+    FieldPosition GetViewPosition(const Variant& variant,
+                                  const FieldDefinition& view,
+                                  std::optional<size_t> parentIndex) const
     {
         const CompiledField* parent = parentIndex ? &m_layout.fields[*parentIndex] : nullptr;
         if (!parent || parent->kind != view.kind || parent->role != Role::PLAIN ||
@@ -136,34 +138,34 @@ class Compiler
         {
             Refuse(view, "must lie within a plain unsigned field before it");
         }
-        Place place = parent->places[form.index];
-        place.shift += *view.shift;
-        place.parent = parent->index;
-        return place;
+        FieldPosition position = parent->positions[variant.index];
+        position.shift += *view.shift;
+        position.parent = parent->index;
+        return position;
     }
 
-    void Measure(Form& form, const CasePlan& one)
+    void Measure(Variant& variant, const CaseDefinition& one)
     {
-        form.name = one.name;
-        form.values = one.values;
-        form.filling = one.filling;
-        form.quotes = one.quotes;
+        variant.name = one.name;
+        variant.values = one.values;
+        variant.filling = one.filling;
+        variant.quotes = one.quotes;
         uint32_t bit = 0;
         std::optional<size_t> last;
-        for (const auto* plans : {&m_plan.fields, &one.fields})
+        for (const auto* definitions : {&m_definition.fields, &one.fields})
         {
-            for (const FieldPlan& plan : *plans)
+            for (const FieldDefinition& definition : *definitions)
             {
-                CompiledField& field = Enrol(form, plan);
+                CompiledField& field = AddField(variant, definition);
                 if (field.IsView())
                 {
-                    field.places[form.index] = PlaceView(form, plan, last);
+                    field.positions[variant.index] = GetViewPosition(variant, definition, last);
                 }
                 else if (!field.IsVirtual())
                 {
                     CheckNotOpenEnded(last);
-                    field.places[form.index] = PlaceAt(plan, bit);
-                    bit += plan.bits;
+                    field.positions[variant.index] = GetPosition(definition, bit);
+                    bit += definition.bits;
                     last = field.index;
                 }
             }
@@ -174,11 +176,11 @@ class Compiler
                 (one.name.empty() ? "the fields" : "the fields of case '" + one.name + "'") +
                 " add up to " + std::to_string(bit) + " bits, which is not whole bytes");
         }
-        form.size = bit / 8;
+        variant.size = bit / 8;
         if (one.part)
         {
             CheckNotOpenEnded(last);
-            AddPart(form, *one.part);
+            AddPart(variant, *one.part);
         }
     }
 
@@ -190,11 +192,11 @@ class Compiler
         }
     }
 
-    void AddPart(Form& form, const LayoutPlan& plan)
+    void AddPart(Variant& variant, const LayoutDefinition& definition)
     {
-        form.part = &Compile(plan, true, {}, nullptr);
-        auto parts = form.part->descendants;
-        parts.insert(parts.begin(), form.part);
+        variant.part = &Compile(definition, true, {}, nullptr);
+        auto parts = variant.part->descendants;
+        parts.insert(parts.begin(), variant.part);
         auto& known = m_layout.descendants;
         for (const CompiledLayout* part : parts)
         {
@@ -212,29 +214,30 @@ class Compiler
         }
     }
 
-    void AddVirtuals(const Form& form, bool isPart)
+    void AddVirtuals(const Variant& variant, bool isPart)
     {
         auto has = [&](Role role) {
-            return std::any_of(m_members[form.index].begin(),
-                               m_members[form.index].end(),
+            return std::any_of(m_members[variant.index].begin(),
+                               m_members[variant.index].end(),
                                [&](size_t i) { return m_layout.fields[i].role == role; });
         };
         if (has(Role::TOTAL_LENGTH) || has(Role::PAYLOAD_LENGTH))
         {
-            Enrol(form, MakeVirtual("trailer", FieldKind::BYTES, 0, Role::TRAILER));
+            AddField(variant, MakeVirtual("trailer", FieldKind::BYTES, 0, Role::TRAILER));
         }
-        if (form.part && !isPart)
+        if (variant.part && !isPart)
         {
-            const std::string name = m_plan.partBytesName.empty() ? form.part->GetName() + ".bytes"
-                                                                  : m_plan.partBytesName;
-            Enrol(form, MakeVirtual(name, FieldKind::BYTES, 0, Role::PART_BYTES));
+            const std::string name = m_definition.partBytesName.empty()
+                                         ? variant.part->GetName() + ".bytes"
+                                         : m_definition.partBytesName;
+            AddField(variant, MakeVirtual(name, FieldKind::BYTES, 0, Role::PART_BYTES));
         }
         for (const CompiledLayout* part : m_layout.descendants)
         {
-            FieldPlan count =
+            FieldDefinition count =
                 MakeVirtual(part->GetName() + ".count", FieldKind::UNSIGNED, 32, Role::PART_COUNT);
-            count.alias = part->plan.countAlias;
-            Enrol(form, count).counted = part;
+            count.alias = part->definition.countAlias;
+            AddField(variant, count).counted = part;
         }
     }
 
@@ -243,13 +246,13 @@ class Compiler
     {
         for (CompiledField& field : m_layout.fields)
         {
-            for (const Form& form : m_layout.forms)
+            for (const Variant& variant : m_layout.variants)
             {
-                const std::string word = form.name.substr(form.name.rfind('.') + 1);
-                if (field.name == m_plan.selector && form.values.size() == 1 &&
+                const std::string word = variant.name.substr(variant.name.rfind('.') + 1);
+                if (field.name == m_definition.selector && variant.values.size() == 1 &&
                     IsNotationName(word) && !FindNamedValue(field, word))
                 {
-                    field.names.emplace_back(word, form.values[0]);
+                    field.names.emplace_back(word, variant.values[0]);
                 }
             }
         }
@@ -280,12 +283,12 @@ class Compiler
         }
     }
 
-    void Link(Form& form, bool isPart) const
+    void Link(Variant& variant, bool isPart) const
     {
-        for (size_t index : m_members[form.index])
+        for (size_t index : m_members[variant.index])
         {
             const CompiledField& field = m_layout.fields[index];
-            auto& slot = form.roles[static_cast<size_t>(field.role)];
+            auto& slot = variant.roles[static_cast<size_t>(field.role)];
             if (slot && field.IsComputed())
             {
                 Refuse(field, "is computed in the same way as '" + slot->name + "'");
@@ -295,75 +298,76 @@ class Compiler
                 Refuse(field, "is a count, but no part is repeated");
             }
             slot = &field;
-            form.fields.push_back(&field);
+            variant.fields.push_back(&field);
             if (field.role == Role::CONSTANT)
             {
-                form.constants.push_back(&field);
+                variant.constants.push_back(&field);
             }
             if (field.bits == 0 && !field.IsVirtual())
             {
-                form.rest = &field;
+                variant.rest = &field;
             }
         }
-        if (form.Get(Role::TOTAL_LENGTH) && form.Get(Role::PAYLOAD_LENGTH))
+        if (variant.Get(Role::TOTAL_LENGTH) && variant.Get(Role::PAYLOAD_LENGTH))
         {
             throw Error("a header has a total length or a payload length, not both");
         }
-        if (form.Get(Role::PAYLOAD_LENGTH) && !form.Get(Role::HEADER_LENGTH) &&
-            (form.rest || (form.part && !form.Get(Role::COUNT))))
+        if (variant.Get(Role::PAYLOAD_LENGTH) && !variant.Get(Role::HEADER_LENGTH) &&
+            (variant.rest || (variant.part && !variant.Get(Role::COUNT))))
         {
             throw Error("a header that varies in size needs a header length or a count to go with "
                         "its payload length");
         }
-        if (isPart && form.size == 0)
+        if (isPart && variant.size == 0)
         {
-            throw Error("part '" + m_plan.name + "' needs a field of fixed size");
+            throw Error("part '" + m_definition.name + "' needs a field of fixed size");
         }
     }
 
     CompiledLayout& m_layout;
-    const LayoutPlan& m_plan;
+    const LayoutDefinition& m_definition;
     std::vector<std::vector<size_t>> m_members; ///< Each form's fields.
 };
 
 const CompiledLayout&
-Compile(const LayoutPlan& plan,
+Compile(const LayoutDefinition& definition,
         bool isPart,
-        const std::vector<const CompiledLayout*>& carriers,
+        const std::vector<const CompiledLayout*>& outerLayers,
         const CompiledLayout* family)
 {
     // Never freed: a pattern may outlive the scope of its layouts, and static destructors too.
     static auto& compiled = *new std::map<std::string, std::unique_ptr<CompiledLayout>>;
 
-    std::string key = (isPart ? "+" : "") + GetSignature(plan);
-    for (const CompiledLayout* carrier : carriers)
+    std::string key = (isPart ? "+" : "") + GetSignature(definition);
+    for (const CompiledLayout* outer : outerLayers)
     {
-        key += "@" + std::to_string(reinterpret_cast<uintptr_t>(carrier));
+        key += "@" + std::to_string(reinterpret_cast<uintptr_t>(outer));
     }
     if (auto found = compiled.find(key); found != compiled.end())
     {
         return *found->second;
     }
-    CheckPlan(plan, isPart);
+    ValidateLayout(definition, isPart);
     auto layout = std::make_unique<CompiledLayout>();
-    layout->plan = plan;
+    layout->definition = definition;
     layout->family = family;
-    for (size_t i = 0; i < carriers.size(); ++i)
+    for (size_t i = 0; i < outerLayers.size(); ++i)
     {
-        layout->carriers.push_back({layout.get(), carriers[i], plan.carriers[i].second});
+        layout->outerLayers.push_back(
+            {layout.get(), outerLayers[i], definition.outerLayers[i].second});
     }
-    Compiler(*layout).Run(isPart);
+    LayoutCompiler(*layout).Run(isPart);
     return *(compiled[key] = std::move(layout));
 }
 
 } // namespace
 
 const CompiledLayout&
-CompileLayer(const LayoutPlan& plan,
-             const std::vector<const CompiledLayout*>& carriers,
+CompileLayer(const LayoutDefinition& definition,
+             const std::vector<const CompiledLayout*>& outerLayers,
              const CompiledLayout* family)
 {
-    return Compile(plan, false, carriers, family);
+    return Compile(definition, false, outerLayers, family);
 }
 
 } // namespace ns3::nsunit::wire

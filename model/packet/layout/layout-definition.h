@@ -10,7 +10,7 @@
 namespace ns3::nsunit::wire
 {
 
-class Stack;
+class PacketBuilder;
 
 using detail::FieldKind;
 using detail::FieldValue;
@@ -58,7 +58,7 @@ enum class ChecksumScope : uint8_t
 namespace ns3::nsunit::detail
 {
 
-struct FieldPlan
+struct FieldDefinition
 {
     std::string name;
     FieldKind kind = FieldKind::UNSIGNED;
@@ -87,26 +87,26 @@ enum class Filling : uint8_t
     ENDS,
 };
 
-struct CasePlan
+struct CaseDefinition
 {
     std::string name;
     std::vector<uint64_t> values;
-    std::vector<FieldPlan> fields = {};
-    std::shared_ptr<const LayoutPlan> part = {};
+    std::vector<FieldDefinition> fields = {};
+    std::shared_ptr<const LayoutDefinition> part = {};
     Filling filling = Filling::NONE;
     bool quotes = false; ///< Its payload is the packet that it complains of.
 };
 
-struct LayoutPlan
+struct LayoutDefinition
 {
     std::string name;
     ByteOrder order = ByteOrder::BIG;
     std::string title = {};
-    std::vector<std::pair<std::string, std::optional<uint64_t>>> carriers = {};
-    std::vector<FieldPlan> fields = {};
+    std::vector<std::pair<std::string, std::optional<uint64_t>>> outerLayers = {};
+    std::vector<FieldDefinition> fields = {};
     std::string selector = {};
-    std::vector<CasePlan> cases = {};
-    std::shared_ptr<const LayoutPlan> part = {};
+    std::vector<CaseDefinition> cases = {};
+    std::shared_ptr<const LayoutDefinition> part = {};
 
     // What only shipped layouts say.
     std::string family = {};        ///< The one IP layer that it goes with.
@@ -120,7 +120,7 @@ struct LayoutPlan
 
     /** Gives the defaults that a table cannot, to the layer at that index and to those around it.
      */
-    void (*complete)(wire::Stack& stack, size_t index) = nullptr;
+    void (*complete)(wire::PacketBuilder& packet, size_t index) = nullptr;
 
     /** Writes padding into zeroed bytes, where zeros will not do. */
     void (*pad)(uint8_t* bytes, size_t size) = nullptr;

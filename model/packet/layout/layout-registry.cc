@@ -29,15 +29,15 @@ CheckBeneath(const CompiledLayout& layout, size_t depth, size_t& count)
     {
         throw Error("too many layers lie beneath it");
     }
-    for (const Binding& binding : layout.carriers)
+    for (const Encapsulation& encapsulation : layout.outerLayers)
     {
-        CheckBeneath(*binding.carrier, depth + 1, count);
+        CheckBeneath(*encapsulation.outer, depth + 1, count);
     }
 }
 
 } // namespace
 
-Registry::Registry()
+LayoutRegistry::LayoutRegistry()
 {
     for (auto make : {MakeLinkLayouts,
                       MakeIpLayouts,
@@ -48,25 +48,25 @@ Registry::Registry()
     {
         for (const Layout& layout : make())
         {
-            Add(layout.GetPlan());
+            Add(layout.GetDefinition());
         }
     }
 }
 
-Registry&
-Registry::Get()
+LayoutRegistry&
+LayoutRegistry::Get()
 {
-    static auto& registry = *new Registry;
+    static auto& registry = *new LayoutRegistry;
     return registry;
 }
 
 const CompiledLayout&
-Registry::RequireCarrier(const std::string& name, std::optional<uint64_t> number) const
+LayoutRegistry::RequireOuterLayer(const std::string& name, std::optional<uint64_t> number) const
 {
-    const CompiledLayout& carrier = Require(name).AsCarrier();
-    const CompiledField* field = carrier.Find(Role::NEXT_PROTOCOL);
-    field = field ? field : carrier.Find(Role::DESTINATION_PORT);
-    if (carrier.plan.isFinal)
+    const CompiledLayout& outer = Require(name).AsOuterLayer();
+    const CompiledField* field = outer.Find(Role::NEXT_PROTOCOL);
+    field = field ? field : outer.Find(Role::DESTINATION_PORT);
+    if (outer.definition.isFinal)
     {
         throw Error("nothing rides on " + name);
     }
@@ -79,27 +79,27 @@ Registry::RequireCarrier(const std::string& name, std::optional<uint64_t> number
     {
         throw Error(std::to_string(*number) + " is too wide for " + name + "." + field->name);
     }
-    return carrier;
+    return outer;
 }
 
 void
-Registry::Add(const detail::LayoutPlan& plan)
+LayoutRegistry::Add(const detail::LayoutDefinition& definition)
 try
 {
-    std::vector<const CompiledLayout*> carriers;
-    for (const auto& [name, number] : plan.carriers)
+    std::vector<const CompiledLayout*> outerLayers;
+    for (const auto& [name, number] : definition.outerLayers)
     {
         try
         {
-            carriers.push_back(&RequireCarrier(name, number));
+            outerLayers.push_back(&RequireOuterLayer(name, number));
         }
         catch (const Error& error)
         {
-            throw PlanError(error.what(), "on " + name);
+            throw LayoutError(error.what(), "on " + name);
         }
     }
-    const CompiledLayout& layout = CompileLayer(plan, carriers, Find(plan.family));
-    if (const CompiledLayout* known = Find(plan.name))
+    const CompiledLayout& layout = CompileLayer(definition, outerLayers, Find(definition.family));
+    if (const CompiledLayout* known = Find(definition.name))
     {
         if (known != &layout)
         {
@@ -110,28 +110,30 @@ try
     size_t beneath = 0;
     CheckBeneath(layout, 0, beneath);
     m_layers.push_back(&layout);
-    std::vector<Binding> bindings = layout.carriers;
-    if (bindings.empty() && !layout.forms.front().constants.empty())
+    std::vector<Encapsulation> encapsulations = layout.outerLayers;
+    if (encapsulations.empty() && !layout.variants.front().constants.empty())
     {
-        bindings.push_back({&layout, Find("eth"), Frame::BARE});
+        encapsulations.push_back({&layout, Find("eth"), Frame::BARE});
     }
-    for (const Binding& binding : bindings)
+    for (const Encapsulation& encapsulation : encapsulations)
     {
-        if (binding.number)
+        if (encapsulation.number)
         {
-            binding.carrier->riders.insert(binding.carrier->riders.begin(), binding);
+            encapsulation.outer->innerLayers.insert(encapsulation.outer->innerLayers.begin(),
+                                                    encapsulation);
         }
     }
 }
 
 catch (const Error& error)
 {
-    const auto* placed = dynamic_cast<const PlanError*>(&error);
-    throw PlanError("layout '" + plan.name + "': " + error.what(), placed ? placed->culprit : "");
+    const auto* placed = dynamic_cast<const LayoutError*>(&error);
+    throw LayoutError("layout '" + definition.name + "': " + error.what(),
+                      placed ? placed->culprit : "");
 }
 
 void
-Registry::Truncate(size_t count)
+LayoutRegistry::Truncate(size_t count)
 {
     while (m_layers.size() > count)
     {
@@ -139,24 +141,25 @@ Registry::Truncate(size_t count)
         m_layers.pop_back();
         for (const CompiledLayout* layer : m_layers)
         {
-            auto& riders = layer->riders;
-            riders.erase(
-                std::remove_if(riders.begin(),
-                               riders.end(),
-                               [gone](const Binding& binding) { return binding.rider == gone; }),
-                riders.end());
+            auto& innerLayers = layer->innerLayers;
+            innerLayers.erase(std::remove_if(innerLayers.begin(),
+                                             innerLayers.end(),
+                                             [gone](const Encapsulation& encapsulation) {
+                                                 return encapsulation.inner == gone;
+                                             }),
+                              innerLayers.end());
         }
     }
 }
 
 const std::vector<const CompiledLayout*>&
-Registry::GetLayers() const
+LayoutRegistry::GetLayers() const
 {
     return m_layers;
 }
 
 std::vector<std::string>
-Registry::GetNames() const
+LayoutRegistry::GetNames() const
 {
     std::vector<std::string> names;
     for (const CompiledLayout* layer : m_layers)
@@ -167,7 +170,7 @@ Registry::GetNames() const
 }
 
 const CompiledLayout*
-Registry::Find(std::string_view name) const
+LayoutRegistry::Find(std::string_view name) const
 {
     auto found = std::find_if(m_layers.begin(), m_layers.end(), [name](const auto* layer) {
         return layer->GetName() == name;
@@ -176,20 +179,20 @@ Registry::Find(std::string_view name) const
 }
 
 const CompiledLayout&
-Registry::Require(std::string_view name) const
+LayoutRegistry::Require(std::string_view name) const
 {
     if (const CompiledLayout* layer = Find(name))
     {
         return *layer;
     }
-    throw Error("unknown layer '" + std::string(name) + "'" + Suggest(name, GetNames()));
+    throw Error("unknown layer '" + std::string(name) + "'" + DidYouMean(name, GetNames()));
 }
 
 const CoreLayers&
 GetCoreLayers()
 {
     static const CoreLayers layers = [] {
-        const Registry& all = Registry::Get();
+        const LayoutRegistry& all = LayoutRegistry::Get();
         return CoreLayers{all.Find("eth"),
                           all.Find("ip"),
                           all.Find("ipv6"),

@@ -9,13 +9,13 @@ namespace ns3::nsunit::wire
 {
 
 /** The layers that the notation knows: the shipped ones, then the user's. */
-class Registry
+class LayoutRegistry
 {
   public:
-    static Registry& Get();
+    static LayoutRegistry& Get();
 
     /** As Layout::Register. */
-    void Add(const detail::LayoutPlan& plan);
+    void Add(const detail::LayoutDefinition& definition);
 
     /** Forgets all but the first count layers. */
     void Truncate(size_t count);
@@ -30,9 +30,9 @@ class Registry
     const CompiledLayout& Require(std::string_view name) const;
 
   private:
-    Registry();
-    const CompiledLayout& RequireCarrier(const std::string& name,
-                                         std::optional<uint64_t> number) const;
+    LayoutRegistry();
+    const CompiledLayout& RequireOuterLayer(const std::string& name,
+                                            std::optional<uint64_t> number) const;
 
     std::vector<const CompiledLayout*> m_layers;
 };

@@ -15,8 +15,8 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-using detail::FieldPlan;
-using detail::LayoutPlan;
+using detail::FieldDefinition;
+using detail::LayoutDefinition;
 
 constexpr size_t MAX_CASES = 63;
 constexpr size_t MAX_FIELDS = 1024;
@@ -26,7 +26,7 @@ Require(bool condition, const char* subject, const std::string& name, const char
 {
     if (!condition)
     {
-        throw PlanError(subject + (" '" + name + "' ") + cause, subject + (" " + name));
+        throw LayoutError(subject + (" '" + name + "' ") + cause, subject + (" " + name));
     }
 }
 
@@ -40,7 +40,7 @@ CheckName(const char* subject, const std::string& name)
 }
 
 void
-CheckRole(const FieldPlan& field, bool isPart)
+CheckRole(const FieldDefinition& field, bool isPart)
 {
     auto require = [&](bool condition, const char* cause) {
         Require(condition, "field", field.name, cause);
@@ -65,7 +65,7 @@ CheckRole(const FieldPlan& field, bool isPart)
 }
 
 void
-CheckField(const FieldPlan& field, bool isPart)
+CheckField(const FieldDefinition& field, bool isPart)
 {
     auto require = [&](bool condition, const char* cause) {
         Require(condition, "field", field.name, cause);
@@ -88,29 +88,29 @@ CheckField(const FieldPlan& field, bool isPart)
 }
 
 void
-CheckCases(const LayoutPlan& plan)
+CheckCases(const LayoutDefinition& definition)
 {
-    const FieldPlan* selector = nullptr;
-    for (const FieldPlan& field : plan.fields)
+    const FieldDefinition* selector = nullptr;
+    for (const FieldDefinition& field : definition.fields)
     {
-        selector = field.name == plan.selector ? &field : selector;
+        selector = field.name == definition.selector ? &field : selector;
     }
     Require(selector && selector->kind == FieldKind::UNSIGNED && selector->role == Role::PLAIN &&
                 !selector->shift,
             "switch",
-            plan.selector,
+            definition.selector,
             "must name a plain unsigned field before it");
-    Require(!plan.cases.empty() && plan.cases.size() <= MAX_CASES,
+    Require(!definition.cases.empty() && definition.cases.size() <= MAX_CASES,
             "switch",
-            plan.selector,
+            definition.selector,
             "needs 1 to 63 cases");
     std::set<std::string_view> names;
     std::set<uint64_t> values;
-    for (const auto& one : plan.cases)
+    for (const auto& one : definition.cases)
     {
         CheckName("case", one.name);
         Require(names.insert(one.name).second, "case", one.name, "is named twice");
-        Require(!one.values.empty() || &one == &plan.cases.back(),
+        Require(!one.values.empty() || &one == &definition.cases.back(),
                 "case",
                 one.name,
                 "takes all other values, so it must come last");
@@ -138,9 +138,9 @@ Append(std::string& text, std::initializer_list<uint64_t> numbers)
 }
 
 void
-Append(std::string& text, const std::vector<FieldPlan>& fields, const LayoutPlan* part)
+Append(std::string& text, const std::vector<FieldDefinition>& fields, const LayoutDefinition* part)
 {
-    for (const FieldPlan& field : fields)
+    for (const FieldDefinition& field : fields)
     {
         text += GetSignature(field);
     }
@@ -150,51 +150,51 @@ Append(std::string& text, const std::vector<FieldPlan>& fields, const LayoutPlan
 } // namespace
 
 void
-CheckPlan(const LayoutPlan& plan, bool isPart)
+ValidateLayout(const LayoutDefinition& definition, bool isPart)
 {
-    CheckName(isPart ? "part" : "layout", plan.name);
-    Require(!isPart || plan.carriers.empty(),
+    CheckName(isPart ? "part" : "layout", definition.name);
+    Require(!isPart || definition.outerLayers.empty(),
             "part",
-            plan.name,
+            definition.name,
             "is repeated, so it rides on nothing");
-    Require(!plan.fields.empty() || (plan.part && !isPart),
+    Require(!definition.fields.empty() || (definition.part && !isPart),
             isPart ? "part" : "layout",
-            plan.name,
+            definition.name,
             "has no fields");
-    size_t count = plan.fields.size();
-    for (const FieldPlan& field : plan.fields)
+    size_t count = definition.fields.size();
+    for (const FieldDefinition& field : definition.fields)
     {
         CheckField(field, isPart);
     }
-    for (const auto& one : plan.cases)
+    for (const auto& one : definition.cases)
     {
         count += one.fields.size();
-        for (const FieldPlan& field : one.fields)
+        for (const FieldDefinition& field : one.fields)
         {
             CheckField(field, isPart);
         }
     }
-    Require(count <= MAX_FIELDS, "layout", plan.name, "has more than 1024 fields");
-    if (!plan.selector.empty())
+    Require(count <= MAX_FIELDS, "layout", definition.name, "has more than 1024 fields");
+    if (!definition.selector.empty())
     {
-        CheckCases(plan);
+        CheckCases(definition);
     }
 }
 
 std::string
-GetSignature(const FieldPlan& plan)
+GetSignature(const FieldDefinition& definition)
 {
-    std::string text = plan.name + "(" + QuoteBytes(plan.defaultText);
+    std::string text = definition.name + "(" + QuoteBytes(definition.defaultText);
     Append(text,
-           {static_cast<uint64_t>(plan.kind),
-            plan.bits,
-            static_cast<uint64_t>(plan.role),
-            plan.unit,
-            plan.bias,
-            plan.areFlags,
-            plan.shift ? *plan.shift + uint64_t{1} : 0,
-            plan.order ? static_cast<uint64_t>(*plan.order) + 1 : 0});
-    for (const auto& [name, value] : plan.names)
+           {static_cast<uint64_t>(definition.kind),
+            definition.bits,
+            static_cast<uint64_t>(definition.role),
+            definition.unit,
+            definition.bias,
+            definition.areFlags,
+            definition.shift ? *definition.shift + uint64_t{1} : 0,
+            definition.order ? static_cast<uint64_t>(*definition.order) + 1 : 0});
+    for (const auto& [name, value] : definition.names)
     {
         text += name + "=";
         Append(text, {value});
@@ -203,16 +203,16 @@ GetSignature(const FieldPlan& plan)
 }
 
 std::string
-GetSignature(const LayoutPlan& plan)
+GetSignature(const LayoutDefinition& definition)
 {
-    std::string text = plan.name + QuoteBytes(plan.title) + plan.selector + ":";
-    Append(text, {static_cast<uint64_t>(plan.order)});
-    for (const auto& [carrier, number] : plan.carriers)
+    std::string text = definition.name + QuoteBytes(definition.title) + definition.selector + ":";
+    Append(text, {static_cast<uint64_t>(definition.order)});
+    for (const auto& [outer, number] : definition.outerLayers)
     {
-        text += carrier + "=" + (number ? std::to_string(*number) : "") + ";";
+        text += outer + "=" + (number ? std::to_string(*number) : "") + ";";
     }
-    Append(text, plan.fields, plan.part.get());
-    for (const auto& one : plan.cases)
+    Append(text, definition.fields, definition.part.get());
+    for (const auto& one : definition.cases)
     {
         text += one.name + "=";
         for (uint64_t value : one.values)

@@ -11,11 +11,11 @@ namespace ns3::nsunit::wire
 {
 
 /** A mistake in a layout, with its place for a reader of files to look up. */
-struct PlanError : Error
+struct LayoutError : Error
 {
-    PlanError(const std::string& cause, std::string place)
+    LayoutError(const std::string& cause, std::string position)
         : Error(cause),
-          culprit(std::move(place))
+          culprit(std::move(position))
     {
     }
 
@@ -23,11 +23,11 @@ struct PlanError : Error
 };
 
 /** Throws Error for what is wrong with a plan in itself, before any field has a place. */
-void CheckPlan(const detail::LayoutPlan& plan, bool isPart);
+void ValidateLayout(const detail::LayoutDefinition& definition, bool isPart);
 
 /** A text that is the same for two plans only when they mean the same. */
-std::string GetSignature(const detail::LayoutPlan& plan);
-std::string GetSignature(const detail::FieldPlan& plan);
+std::string GetSignature(const detail::LayoutDefinition& definition);
+std::string GetSignature(const detail::FieldDefinition& definition);
 
 } // namespace ns3::nsunit::wire
 

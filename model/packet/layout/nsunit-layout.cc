@@ -10,8 +10,8 @@ namespace ns3::nsunit
 namespace
 {
 
+using detail::FieldDefinition;
 using detail::FieldKind;
-using detail::FieldPlan;
 using wire::Role;
 
 Field
@@ -21,79 +21,79 @@ MakeString(const std::string& name, FieldKind kind, uint32_t size)
     {
         throw Error("field '" + name + "' has more than 65535 bytes");
     }
-    return Field(FieldPlan{name, kind, size * 8});
+    return Field(FieldDefinition{name, kind, size * 8});
 }
 
 void
-SetRole(FieldPlan& plan, Role role, uint32_t unit = 1, uint32_t bias = 0)
+SetRole(FieldDefinition& definition, Role role, uint32_t unit = 1, uint32_t bias = 0)
 {
-    if (plan.role != Role::PLAIN && plan.role != role)
+    if (definition.role != Role::PLAIN && definition.role != role)
     {
-        throw Error("field '" + plan.name + "' can be constant or computed in one way only");
+        throw Error("field '" + definition.name + "' can be constant or computed in one way only");
     }
-    plan.role = role;
-    plan.unit = unit;
-    plan.bias = bias;
+    definition.role = role;
+    definition.unit = unit;
+    definition.bias = bias;
 }
 
-template <class Plan>
-Plan&
-Unshare(std::shared_ptr<Plan>& plan)
+template <class Definition>
+Definition&
+Unshare(std::shared_ptr<Definition>& definition)
 {
-    if (plan.use_count() > 1)
+    if (definition.use_count() > 1)
     {
-        plan = std::make_shared<Plan>(*plan);
+        definition = std::make_shared<Definition>(*definition);
     }
-    return *plan;
+    return *definition;
 }
 
 } // namespace
 
-Field::Field(const FieldPlan& plan)
-    : m_plan(std::make_shared<FieldPlan>(plan))
+Field::Field(const FieldDefinition& definition)
+    : m_definition(std::make_shared<FieldDefinition>(definition))
 {
 }
 
-const FieldPlan&
-Field::GetPlan() const
+const FieldDefinition&
+Field::GetDefinition() const
 {
-    return *m_plan;
+    return *m_definition;
 }
 
-FieldPlan&
+FieldDefinition&
 Field::Edit()
 {
-    return Unshare(m_plan);
+    return Unshare(m_definition);
 }
 
 Field
 Field::Unsigned(const std::string& name, uint32_t bits)
 {
-    return Field(FieldPlan{name, FieldKind::UNSIGNED, bits});
+    return Field(FieldDefinition{name, FieldKind::UNSIGNED, bits});
 }
 
 Field
 Field::Signed(const std::string& name, uint32_t bits)
 {
-    return Field(FieldPlan{name, FieldKind::SIGNED, bits});
+    return Field(FieldDefinition{name, FieldKind::SIGNED, bits});
 }
 
 Field
 Field::Ipv4(const std::string& name)
 {
-    return Field(FieldPlan{name, FieldKind::IPV4, 32});
+    return Field(FieldDefinition{name, FieldKind::IPV4, 32});
 }
 
 Field
 Field::Ipv6(const std::string& name)
 {
-    return Field(FieldPlan{name, FieldKind::IPV6, 128});
+    return Field(FieldDefinition{name, FieldKind::IPV6, 128});
 }
 
 Field
 Field::Mac(const std::string& name)
 {
-    return Field(FieldPlan{name, FieldKind::MAC, 48});
+    return Field(FieldDefinition{name, FieldKind::MAC, 48});
 }
 
 Field
@@ -119,8 +119,9 @@ Field::Bits(const std::string& name, uint32_t shift, uint32_t bits)
 Field&
 Field::Default(uint64_t number)
 {
-    return Default(m_plan->kind == FieldKind::SIGNED ? std::to_string(static_cast<int64_t>(number))
-                                                     : std::to_string(number));
+    return Default(m_definition->kind == FieldKind::SIGNED
+                       ? std::to_string(static_cast<int64_t>(number))
+                       : std::to_string(number));
 }
 
 Field&
@@ -203,20 +204,21 @@ Field::Checksum()
 }
 
 Layout::Layout(const std::string& name, ByteOrder order)
-    : m_plan(std::make_shared<detail::LayoutPlan>(detail::LayoutPlan{name, order}))
+    : m_definition(
+          std::make_shared<detail::LayoutDefinition>(detail::LayoutDefinition{name, order}))
 {
 }
 
-const detail::LayoutPlan&
-Layout::GetPlan() const
+const detail::LayoutDefinition&
+Layout::GetDefinition() const
 {
-    return *m_plan;
+    return *m_definition;
 }
 
-detail::LayoutPlan&
+detail::LayoutDefinition&
 Layout::Edit()
 {
-    return Unshare(m_plan);
+    return Unshare(m_definition);
 }
 
 Layout&
@@ -227,31 +229,32 @@ Layout::Title(const std::string& title)
 }
 
 Layout&
-Layout::On(const std::string& carrier, std::optional<uint64_t> number)
+Layout::On(const std::string& outer, std::optional<uint64_t> number)
 {
-    Edit().carriers.emplace_back(carrier, number);
+    Edit().outerLayers.emplace_back(outer, number);
     return *this;
 }
 
 Layout&
 Layout::Add(const Field& field)
 {
-    detail::LayoutPlan& plan = Edit();
-    if (plan.cases.empty() ? plan.part : plan.cases.back().part)
+    detail::LayoutDefinition& definition = Edit();
+    if (definition.cases.empty() ? definition.part : definition.cases.back().part)
     {
-        throw Error("layout '" + plan.name + "': field '" + field.GetPlan().name +
+        throw Error("layout '" + definition.name + "': field '" + field.GetDefinition().name +
                     "' follows the repeated part, which must come last");
     }
-    (plan.cases.empty() ? plan.fields : plan.cases.back().fields).push_back(field.GetPlan());
+    (definition.cases.empty() ? definition.fields : definition.cases.back().fields)
+        .push_back(field.GetDefinition());
     return *this;
 }
 
 Layout&
 Layout::Switch(const std::string& field)
 {
-    if (!m_plan->selector.empty() || m_plan->part)
+    if (!m_definition->selector.empty() || m_definition->part)
     {
-        throw Error("layout '" + m_plan->name +
+        throw Error("layout '" + m_definition->name +
                     "': there can be one switch, with any repeated parts inside its cases");
     }
     Edit().selector = field;
@@ -261,9 +264,10 @@ Layout::Switch(const std::string& field)
 Layout&
 Layout::Case(const std::string& name, std::vector<uint64_t> values)
 {
-    if (m_plan->selector.empty())
+    if (m_definition->selector.empty())
     {
-        throw Error("layout '" + m_plan->name + "': case '" + name + "' has no switch before it");
+        throw Error("layout '" + m_definition->name + "': case '" + name +
+                    "' has no switch before it");
     }
     Edit().cases.push_back({name, std::move(values)});
     return *this;
@@ -272,32 +276,32 @@ Layout::Case(const std::string& name, std::vector<uint64_t> values)
 Layout&
 Layout::Repeat(const Layout& part)
 {
-    std::shared_ptr<const detail::LayoutPlan> partPlan = part.m_plan;
-    detail::LayoutPlan& plan = Edit();
-    auto& slot = plan.cases.empty() ? plan.part : plan.cases.back().part;
-    if (slot || (plan.cases.empty() && !plan.selector.empty()))
+    std::shared_ptr<const detail::LayoutDefinition> partDefinition = part.m_definition;
+    detail::LayoutDefinition& definition = Edit();
+    auto& slot = definition.cases.empty() ? definition.part : definition.cases.back().part;
+    if (slot || (definition.cases.empty() && !definition.selector.empty()))
     {
-        throw Error("layout '" + plan.name +
+        throw Error("layout '" + definition.name +
                     "': a header or a case ends with one repeated part at most");
     }
-    slot = partPlan;
+    slot = partDefinition;
     return *this;
 }
 
 void
 Layout::Register() const
 {
-    wire::Registry::Get().Add(*m_plan);
+    wire::LayoutRegistry::Get().Add(*m_definition);
 }
 
 LayoutScope::LayoutScope()
-    : m_count(wire::Registry::Get().GetLayers().size())
+    : m_count(wire::LayoutRegistry::Get().GetLayers().size())
 {
 }
 
 LayoutScope::~LayoutScope()
 {
-    wire::Registry::Get().Truncate(m_count);
+    wire::LayoutRegistry::Get().Truncate(m_count);
 }
 
 } // namespace ns3::nsunit

@@ -17,8 +17,8 @@ namespace ns3::nsunit
 
 namespace detail
 {
-struct LayoutPlan;
-struct FieldPlan;
+struct LayoutDefinition;
+struct FieldDefinition;
 } // namespace detail
 
 enum class ByteOrder
@@ -85,13 +85,13 @@ class Field
     Field& Checksum();
 
     /** Internal. */
-    explicit Field(const detail::FieldPlan& plan);
-    const detail::FieldPlan& GetPlan() const;
+    explicit Field(const detail::FieldDefinition& definition);
+    const detail::FieldDefinition& GetDefinition() const;
 
   private:
-    detail::FieldPlan& Edit();
+    detail::FieldDefinition& Edit();
 
-    std::shared_ptr<detail::FieldPlan> m_plan;
+    std::shared_ptr<detail::FieldDefinition> m_definition;
 };
 
 /**
@@ -116,7 +116,7 @@ class Layout
      * "udp" or "tcp" with a port, or a layout of your own. With no number, a pattern that names
      * this layout reads whatever no other claims. With no call, the header starts the packet.
      */
-    Layout& On(const std::string& carrier, std::optional<uint64_t> number = {});
+    Layout& On(const std::string& outer, std::optional<uint64_t> number = {});
 
     /** Appends a field, to the latest case when there is one. */
     Layout& Add(const Field& field);
@@ -140,11 +140,11 @@ class Layout
     void Register() const;
 
     /** Internal. */
-    const detail::LayoutPlan& GetPlan() const;
-    detail::LayoutPlan& Edit();
+    const detail::LayoutDefinition& GetDefinition() const;
+    detail::LayoutDefinition& Edit();
 
   private:
-    std::shared_ptr<detail::LayoutPlan> m_plan;
+    std::shared_ptr<detail::LayoutDefinition> m_definition;
 };
 
 /** Forgets, when it ends, the layouts that were registered during its life. Scopes nest. */

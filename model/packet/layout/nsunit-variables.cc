@@ -78,7 +78,7 @@ Variables::GetValue(const std::string& name) const
         known.push_back(entry.first);
     }
     throw Error("$" + name + " is not bound: no ?" + name + " has matched yet" +
-                Suggest(name, known));
+                DidYouMean(name, known));
 }
 
 } // namespace ns3::nsunit

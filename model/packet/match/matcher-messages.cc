@@ -63,8 +63,8 @@ Matcher::DescribeExpected(const FieldTerm& term) const
         return "any value";
     }
     FieldValue scratch;
-    auto explain = [&](const std::optional<Formula>& formula) {
-        return ExplainValue(*term.field, Evaluate(term, *formula, scratch));
+    auto explain = [&](const std::optional<FieldExpression>& expression) {
+        return ExplainValue(*term.field, Evaluate(term, *expression, scratch));
     };
     std::string text = condition.isNegated ? "anything but " : "";
     text += term.isPrefix ? "a start of " : "";
@@ -87,21 +87,21 @@ Matcher::DescribeExpected(const FieldTerm& term) const
 }
 
 Difference
-Matcher::DescribeField(const FieldTerm& term, const Record& record) const
+Matcher::DescribeField(const FieldTerm& term, const DecodedHeader& header) const
 {
     const CompiledField& field = *term.field;
-    Difference difference{GetRank(*record.layout, field), m_layer->GetName() + "." + field.name};
+    Difference difference{GetRank(*header.layout, field), m_layer->GetName() + "." + field.name};
     std::string& text = difference.text;
-    text += record.Has(field)
-                ? " is " + ExplainValue(field, GetValue(m_bytes, record, field, MAX_SHOWN_BYTES))
+    text += header.Has(field)
+                ? " is " + ExplainValue(field, GetValue(m_bytes, header, field, MAX_SHOWN_BYTES))
                 : " is cut off";
     try
     {
         text += ", expected " + DescribeExpected(term);
-        if (FieldValue scratch; record.Has(field) && field.bits == 0 && term.IsExact())
+        if (FieldValue scratch; header.Has(field) && field.bits == 0 && term.IsExact())
         {
             text += DescribeDeparture(m_bytes,
-                                      GetSpan(record, field),
+                                      GetSpan(header, field),
                                       Evaluate(term, *term.low, scratch).bytes);
         }
     }
@@ -114,32 +114,32 @@ Matcher::DescribeField(const FieldTerm& term, const Record& record) const
 }
 
 Difference
-Matcher::DescribeForm(const RecordTerm& term, const Record& record) const
+Matcher::DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const
 {
-    const CompiledField& selector = *record.layout->selector;
+    const CompiledField& selector = *header.layout->selector;
     if (const FieldTerm* exact = term.FindExact(&selector); exact && exact->low->variables.empty())
     {
-        return DescribeField(*exact, record);
+        return DescribeField(*exact, header);
     }
     std::string expected;
-    for (const Form& form : record.layout->forms)
+    for (const Variant& variant : header.layout->variants)
     {
-        if ((term.forms & form.GetBit()) != 0)
+        if ((term.variants & variant.GetBit()) != 0)
         {
-            expected +=
-                (expected.empty() ? "" : " or ") + (form.name.empty() ? "another" : form.name);
+            expected += (expected.empty() ? "" : " or ") +
+                        (variant.name.empty() ? "another" : variant.name);
         }
     }
-    const std::string actual = record.Has(selector)
-                                   ? ExplainValue(selector, GetValue(m_bytes, record, selector))
+    const std::string actual = header.Has(selector)
+                                   ? ExplainValue(selector, GetValue(m_bytes, header, selector))
                                    : "cut off";
     return {Difference::KIND,
             m_layer->GetName() + "." + selector.name + " is " + actual + ", expected " + expected};
 }
 
 std::string
-Matcher::DescribeMissing(const RecordTerm& term,
-                         const std::vector<Record>& parts,
+Matcher::DescribeMissing(const HeaderTerm& term,
+                         const std::vector<DecodedHeader>& parts,
                          const std::vector<bool>& isTaken)
 {
     std::optional<Differences> nearest;
@@ -147,16 +147,16 @@ Matcher::DescribeMissing(const RecordTerm& term,
     bool matchesElsewhere = false;
     for (size_t p = 0, index = 0; p < parts.size(); ++p)
     {
-        const Record& part = parts[p];
+        const DecodedHeader& part = parts[p];
         if (part.layout != term.layout || (term.index && *term.index != index++) ||
-            (term.forms & part.form->GetBit()) == 0)
+            (term.variants & part.variant->GetBit()) == 0)
         {
             continue;
         }
         Differences differences;
         matchesElsewhere |= Try(term, part, &differences);
         // The field written first usually tells which part is meant.
-        RecordTerm key = term;
+        HeaderTerm key = term;
         key.fields.resize(std::min<size_t>(key.fields.size(), 1));
         key.parts.clear();
         const size_t cost = 2 * differences.size() + (Try(key, part) ? 0 : 1);
@@ -169,7 +169,7 @@ Matcher::DescribeMissing(const RecordTerm& term,
     if (matchesElsewhere)
     {
         return m_layer->GetName() + " has no further " + term.text +
-               (term.layout->plan.isOrdered ? " after those written before it" : "");
+               (term.layout->definition.isOrdered ? " after those written before it" : "");
     }
     if (!nearest)
     {
@@ -180,8 +180,8 @@ Matcher::DescribeMissing(const RecordTerm& term,
     {
         text += (text.empty() ? "" : "; ") + difference.text;
     }
-    const auto rivals = std::count_if(parts.begin(), parts.end(), [&](const Record& part) {
-        return part.layout == term.layout && (term.forms & part.form->GetBit()) != 0;
+    const auto rivals = std::count_if(parts.begin(), parts.end(), [&](const DecodedHeader& part) {
+        return part.layout == term.layout && (term.variants & part.variant->GetBit()) != 0;
     });
     return rivals == 1 ? text
                        : m_layer->GetName() + " has no " + term.text +

@@ -17,10 +17,10 @@ using Candidates = std::vector<std::vector<size_t>>;
 
 /** Finds the term a part of its own, moving other terms to theirs if need be. */
 bool
-Seat(size_t term,
-     const Candidates& candidates,
-     std::vector<size_t>& holders,
-     std::vector<bool>& isVisited)
+AssignPart(size_t term,
+           const Candidates& candidates,
+           std::vector<size_t>& holders,
+           std::vector<bool>& isVisited)
 {
     for (bool mayMove : {false, true})
     {
@@ -31,7 +31,7 @@ Seat(size_t term,
                 continue;
             }
             isVisited[part] = true;
-            if (holders[part] == NONE || Seat(holders[part], candidates, holders, isVisited))
+            if (holders[part] == NONE || AssignPart(holders[part], candidates, holders, isVisited))
             {
                 holders[part] = term;
                 return true;
@@ -69,41 +69,43 @@ Matcher::Matcher(const FrameBytes& bytes, const Variables& variables)
 }
 
 bool
-Matcher::Match(const RecordTerm& term, const Record& layer, Differences* differences)
+Matcher::Match(const HeaderTerm& term, const DecodedHeader& layer, Differences* differences)
 {
     m_layer = layer.layout;
-    return MatchRecord(term, layer, differences);
+    return MatchHeader(term, layer, differences);
 }
 
 void
 Matcher::Commit(Variables& variables)
 {
-    for (Capture& capture : m_captures)
+    for (BoundValue& bound : m_boundValues)
     {
-        variables.SetValue(capture.condition->variable, std::move(capture.value));
+        variables.SetValue(bound.condition->variable, std::move(bound.value));
     }
 }
 
 const FieldValue&
-Matcher::Evaluate(const FieldTerm& term, const Formula& formula, FieldValue& scratch) const
+Matcher::Evaluate(const FieldTerm& term,
+                  const FieldExpression& expression,
+                  FieldValue& scratch) const
 {
-    if (formula.variables.empty())
+    if (expression.variables.empty())
     {
-        return formula.constant;
+        return expression.constant;
     }
-    scratch = formula.constant;
-    for (const Formula::Variable& variable : formula.variables)
+    scratch = expression.constant;
+    for (const FieldExpression::Variable& variable : expression.variables)
     {
-        auto capture =
-            std::find_if(m_captures.rbegin(), m_captures.rend(), [&](const Capture& one) {
+        auto bound =
+            std::find_if(m_boundValues.rbegin(), m_boundValues.rend(), [&](const BoundValue& one) {
                 return one.condition->position < term.condition.position &&
                        one.condition->variable == variable.name;
             });
         Accumulate(*term.field,
                    scratch,
                    variable,
-                   capture == m_captures.rend() ? m_variables.GetValue(variable.name)
-                                                : capture->value);
+                   bound == m_boundValues.rend() ? m_variables.GetValue(variable.name)
+                                                 : bound->value);
     }
     return scratch;
 }
@@ -125,9 +127,9 @@ Matcher::MatchNumber(const FieldTerm& term, uint64_t actual) const
 }
 
 bool
-Matcher::MatchBytes(const FieldTerm& term, const Record& record) const
+Matcher::MatchBytes(const FieldTerm& term, const DecodedHeader& header) const
 {
-    const auto [start, end] = GetSpan(record, *term.field);
+    const auto [start, end] = GetSpan(header, *term.field);
     FieldValue lowScratch;
     if (term.condition.kind == TermCondition::EQUAL)
     {
@@ -142,70 +144,70 @@ Matcher::MatchBytes(const FieldTerm& term, const Record& record) const
 }
 
 bool
-Matcher::MatchField(const FieldTerm& term, const Record& record)
+Matcher::MatchField(const FieldTerm& term, const DecodedHeader& header)
 {
     const CompiledField& field = *term.field;
-    if (!record.Has(field))
+    if (!header.Has(field))
     {
         return false;
     }
     if (term.condition.kind == TermCondition::BIND)
     {
-        m_captures.push_back({&term.condition, GetValue(m_bytes, record, field)});
+        m_boundValues.push_back({&term.condition, GetValue(m_bytes, header, field)});
         return true;
     }
-    const bool fits = field.IsNumber() ? MatchNumber(term, GetNumber(m_bytes, record, field))
-                                       : MatchBytes(term, record);
+    const bool fits = field.IsNumber() ? MatchNumber(term, GetNumber(m_bytes, header, field))
+                                       : MatchBytes(term, header);
     return fits != term.condition.isNegated;
 }
 
 bool
-Matcher::MatchRecord(const RecordTerm& term, const Record& record, Differences* differences)
+Matcher::MatchHeader(const HeaderTerm& term, const DecodedHeader& header, Differences* differences)
 {
-    if ((term.forms & record.form->GetBit()) == 0)
+    if ((term.variants & header.variant->GetBit()) == 0)
     {
         if (differences)
         {
-            differences->push_back(DescribeForm(term, record));
+            differences->push_back(DescribeVariant(term, header));
         }
         return false;
     }
     bool matches = true;
     for (const FieldTerm& field : term.fields)
     {
-        if (!MatchField(field, record))
+        if (!MatchField(field, header))
         {
             if (!differences)
             {
                 return false;
             }
-            differences->push_back(DescribeField(field, record));
+            differences->push_back(DescribeField(field, header));
             matches = false;
         }
     }
-    return (term.parts.empty() || MatchParts(term, record, differences)) && matches;
+    return (term.parts.empty() || MatchParts(term, header, differences)) && matches;
 }
 
 bool
-Matcher::Try(const RecordTerm& term, const Record& record, Differences* differences)
+Matcher::Try(const HeaderTerm& term, const DecodedHeader& header, Differences* differences)
 {
-    const size_t count = m_captures.size();
-    const bool matches = MatchRecord(term, record, differences);
-    m_captures.resize(count);
+    const size_t count = m_boundValues.size();
+    const bool matches = MatchHeader(term, header, differences);
+    m_boundValues.resize(count);
     return matches;
 }
 
 bool
-Matcher::MatchParts(const RecordTerm& term, const Record& record, Differences* differences)
+Matcher::MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differences* differences)
 {
-    const std::vector<Record> parts = ListDescendants(m_bytes, record);
+    const std::vector<DecodedHeader> parts = ListDescendants(m_bytes, header);
     Candidates candidates(term.parts.size());
     std::vector<size_t> holders(parts.size(), NONE);
     std::vector<size_t> failed;
     size_t nextInOrder = 0;
     for (size_t t = 0; t < term.parts.size(); ++t)
     {
-        const RecordTerm& wanted = term.parts[t];
+        const HeaderTerm& wanted = term.parts[t];
         for (size_t p = 0, index = 0; p < parts.size(); ++p)
         {
             if (parts[p].layout == wanted.layout && (!wanted.index || *wanted.index == index++) &&
@@ -214,12 +216,13 @@ Matcher::MatchParts(const RecordTerm& term, const Record& record, Differences* d
                 candidates[t].push_back(p);
             }
         }
-        if (wanted.layout->plan.isOrdered && !wanted.index && !wanted.isAbsent)
+        if (wanted.layout->definition.isOrdered && !wanted.index && !wanted.isAbsent)
         {
             KeepInOrder(candidates[t], nextInOrder);
         }
         std::vector<bool> isVisited(parts.size());
-        if (wanted.isAbsent ? !candidates[t].empty() : !Seat(t, candidates, holders, isVisited))
+        if (wanted.isAbsent ? !candidates[t].empty()
+                            : !AssignPart(t, candidates, holders, isVisited))
         {
             failed.push_back(t);
         }
@@ -232,7 +235,7 @@ Matcher::MatchParts(const RecordTerm& term, const Record& record, Differences* d
     }
     for (size_t i = 0; differences && i < failed.size(); ++i)
     {
-        const RecordTerm& wanted = term.parts[failed[i]];
+        const HeaderTerm& wanted = term.parts[failed[i]];
         differences->push_back({Difference::FIELD,
                                 wanted.isAbsent
                                     ? m_layer->GetName() + " has " + wanted.text + ", expected none"
@@ -242,7 +245,7 @@ Matcher::MatchParts(const RecordTerm& term, const Record& record, Differences* d
     {
         if (isTaken[p])
         {
-            MatchRecord(term.parts[holders[p]], parts[p], nullptr);
+            MatchHeader(term.parts[holders[p]], parts[p], nullptr);
         }
     }
     return failed.empty();

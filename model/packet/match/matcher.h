@@ -33,13 +33,15 @@ class Matcher
     Matcher(const FrameBytes& bytes, const Variables& variables);
 
     /** Whether the layer matches. With differences, it goes on after the first and lists them. */
-    bool Match(const RecordTerm& term, const Record& layer, std::vector<Difference>* differences);
+    bool Match(const HeaderTerm& term,
+               const DecodedHeader& layer,
+               std::vector<Difference>* differences);
 
     /** Binds what the `?names` have matched. */
     void Commit(Variables& variables);
 
   private:
-    struct Capture
+    struct BoundValue
     {
         const TermCondition* condition;
         FieldValue value;
@@ -47,31 +49,33 @@ class Matcher
 
     using Differences = std::vector<Difference>;
 
-    bool MatchRecord(const RecordTerm& term, const Record& record, Differences* differences);
-    bool MatchField(const FieldTerm& term, const Record& record);
+    bool MatchHeader(const HeaderTerm& term, const DecodedHeader& header, Differences* differences);
+    bool MatchField(const FieldTerm& term, const DecodedHeader& header);
     bool MatchNumber(const FieldTerm& term, uint64_t actual) const;
-    bool MatchBytes(const FieldTerm& term, const Record& record) const;
-    bool MatchParts(const RecordTerm& term, const Record& record, Differences* differences);
+    bool MatchBytes(const FieldTerm& term, const DecodedHeader& header) const;
+    bool MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differences* differences);
 
     /** Whether a part would match. Captures nothing. */
-    bool Try(const RecordTerm& term, const Record& record, Differences* differences = nullptr);
+    bool Try(const HeaderTerm& term,
+             const DecodedHeader& header,
+             Differences* differences = nullptr);
 
     /** The formula's constant, or else its sum in scratch. */
     const FieldValue& Evaluate(const FieldTerm& term,
-                               const Formula& formula,
+                               const FieldExpression& expression,
                                FieldValue& scratch) const;
 
-    Difference DescribeField(const FieldTerm& term, const Record& record) const;
-    Difference DescribeForm(const RecordTerm& term, const Record& record) const;
+    Difference DescribeField(const FieldTerm& term, const DecodedHeader& header) const;
+    Difference DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const;
     std::string DescribeExpected(const FieldTerm& term) const;
-    std::string DescribeMissing(const RecordTerm& term,
-                                const std::vector<Record>& parts,
+    std::string DescribeMissing(const HeaderTerm& term,
+                                const std::vector<DecodedHeader>& parts,
                                 const std::vector<bool>& isTaken);
 
     const FrameBytes& m_bytes;
     const Variables& m_variables;
     const CompiledLayout* m_layer = nullptr;
-    std::vector<Capture> m_captures;
+    std::vector<BoundValue> m_boundValues;
 };
 
 } // namespace ns3::nsunit::wire

@@ -22,19 +22,19 @@ constexpr size_t MAX_SHOWN_PATTERN = 2000;
 std::string
 NameLayers(const Frame& frame)
 {
-    Chain chain(frame);
-    const Record& last = chain[chain.GetSize() - 1];
-    const CompiledField* offset = last.form->Get(Role::FRAGMENT_OFFSET);
-    if (offset && last.Has(*offset) && GetNumber(chain.GetBytes(), last, *offset) != 0)
+    DecodedPacket decoded(frame);
+    const DecodedHeader& last = decoded[decoded.GetSize() - 1];
+    const CompiledField* offset = last.variant->Get(Role::FRAGMENT_OFFSET);
+    if (offset && last.Has(*offset) && GetNumber(decoded.GetBytes(), last, *offset) != 0)
     {
         return "a later fragment, which has only a payload";
     }
-    chain.ReadQuote();
+    decoded.ReadQuote();
     std::string names;
-    for (size_t i = 1; i < chain.GetSize(); ++i)
+    for (size_t i = 1; i < decoded.GetSize(); ++i)
     {
-        names += i == 1 ? "" : chain[i - 1].form->quotes ? ", which quotes " : " / ";
-        names += chain[i].layout->GetName();
+        names += i == 1 ? "" : decoded[i - 1].variant->quotes ? ", which quotes " : " / ";
+        names += decoded[i].layout->GetName();
     }
     return names.empty() ? "of no known protocol" : names;
 }
@@ -43,11 +43,11 @@ NameLayers(const Frame& frame)
 class Comparison
 {
   public:
-    Comparison(const std::vector<RecordTerm>& terms, const Frame& frame, const Variables& variables)
+    Comparison(const std::vector<HeaderTerm>& terms, const Frame& frame, const Variables& variables)
         : m_terms(terms),
           m_frame(frame),
-          m_chain(frame),
-          m_matcher(m_chain.GetBytes(), variables)
+          m_decoded(frame),
+          m_matcher(m_decoded.GetBytes(), variables)
     {
     }
 
@@ -55,15 +55,15 @@ class Comparison
     bool Match(std::vector<Difference>* differences)
     {
         bool matches = true;
-        for (const RecordTerm& term : m_terms)
+        for (const HeaderTerm& term : m_terms)
         {
-            const std::optional<Record> record = FindNext(term);
-            if (!record && differences)
+            const std::optional<DecodedHeader> header = FindNext(term);
+            if (!header && differences)
             {
                 differences->push_back({Difference::KIND, DescribeMissing(term)});
             }
-            matches &= record && m_matcher.Match(term, *record, differences);
-            if (!record || (!matches && !differences))
+            matches &= header && m_matcher.Match(term, *header, differences);
+            if (!header || (!matches && !differences))
             {
                 return false;
             }
@@ -72,19 +72,21 @@ class Comparison
     }
 
     /** After Match: the faults that the pattern does not ask for. */
-    std::vector<Fault> FindUnwantedFaults() const
+    std::vector<Malformation> FindUnwantedMalformations() const
     {
         // Only a pattern tells what socket data is.
-        if (m_chain.IsBare() && (m_found == 0 || m_places[m_found - 1] == 0))
+        if (m_decoded.IsBare() && (m_found == 0 || m_places[m_found - 1] == 0))
         {
             return {};
         }
-        std::vector<Fault> faults = FindFaults(m_chain);
-        faults.erase(std::remove_if(faults.begin(),
-                                    faults.end(),
-                                    [this](const Fault& fault) { return IsWanted(fault); }),
-                     faults.end());
-        return faults;
+        std::vector<Malformation> malformations = FindMalformations(m_decoded);
+        malformations.erase(std::remove_if(malformations.begin(),
+                                           malformations.end(),
+                                           [this](const Malformation& malformation) {
+                                               return IsWanted(malformation);
+                                           }),
+                            malformations.end());
+        return malformations;
     }
 
     void Commit(Variables& variables)
@@ -104,19 +106,22 @@ class Comparison
         {
             // Past the first difference, a variable may lack the field that was to bind it.
         }
-        for (const Fault& fault : FindUnwantedFaults())
+        for (const Malformation& malformation : FindUnwantedMalformations())
         {
-            const bool isChecksum = fault.field && fault.field->role == Role::CHECKSUM;
-            Difference difference{isChecksum              ? Difference::CHECKSUM
-                                  : fault.record.isBroken ? Difference::KIND
-                                                          : Difference::LENGTH,
-                                  "malformed packet: " + DescribeFault(m_chain, fault)};
-            differences.insert(fault.record.isBroken ? differences.begin() : differences.end(),
+            const bool isChecksum =
+                malformation.field && malformation.field->role == Role::CHECKSUM;
+            Difference difference{isChecksum                     ? Difference::CHECKSUM
+                                  : malformation.header.isBroken ? Difference::KIND
+                                                                 : Difference::LENGTH,
+                                  "malformed packet: " +
+                                      DescribeMalformation(m_decoded, malformation)};
+            differences.insert(malformation.header.isBroken ? differences.begin()
+                                                            : differences.end(),
                                difference);
         }
         if (m_terms.empty() || m_terms.back().layout != GetCoreLayers().payload)
         {
-            m_chain.ReadQuote();
+            m_decoded.ReadQuote();
         }
         std::stable_sort(differences.begin(),
                          differences.end(),
@@ -130,34 +135,34 @@ class Comparison
             text.empty() ? "any well-formed packet" : FormatNotation(ParseNotation(text));
         return message + "  expected: " + expected.substr(0, MAX_SHOWN_PATTERN) +
                (expected.size() > MAX_SHOWN_PATTERN ? "..." : "") +
-               "\n  actual:   " + FormatNotation(PrintChain(m_chain, Detail::BRIEF));
+               "\n  actual:   " + FormatNotation(PrintPacket(m_decoded, Detail::BRIEF));
     }
 
   private:
-    std::optional<Record> FindNext(const RecordTerm& term)
+    std::optional<DecodedHeader> FindNext(const HeaderTerm& term)
     {
         const bool isFirst = m_found == 0;
         const size_t outer = isFirst ? 0 : m_places[m_found - 1];
         if (term.layout == GetCoreLayers().payload)
         {
-            const std::optional<size_t> carrier = isFirst ? m_chain.FindPayloadCarrier() : outer;
-            if (!carrier || m_chain[*carrier].isBroken)
+            const std::optional<size_t> owner = isFirst ? m_decoded.FindPayloadOwner() : outer;
+            if (!owner || m_decoded[*owner].isBroken)
             {
                 return std::nullopt;
             }
-            m_chain.CutAfter(*carrier);
-            return m_chain.GetPayload(*carrier);
+            m_decoded.CutAfter(*owner);
+            return m_decoded.GetPayload(*owner);
         }
         for (const FieldTerm& field : term.fields)
         {
             if (field.field->role == Role::CONSTANT && field.IsExact())
             {
-                m_chain.Tolerate(*term.layout);
+                m_decoded.Tolerate(*term.layout);
             }
         }
-        std::optional<size_t> place = m_chain.Locate(*term.layout, outer, !isFirst);
+        std::optional<size_t> place = m_decoded.Locate(*term.layout, outer, !isFirst);
         if (!place && term.isForced && !IsClaimedByPort(outer) &&
-            m_chain.Force(*term.layout, outer))
+            m_decoded.Force(*term.layout, outer))
         {
             place = outer + 1;
         }
@@ -166,53 +171,57 @@ class Comparison
             return std::nullopt;
         }
         m_places[m_found++] = *place;
-        return m_chain[*place];
+        return m_decoded[*place];
     }
 
     bool IsClaimedByPort(size_t outer) const
     {
-        return outer + 1 < m_chain.GetSize() && m_chain[outer].form->Get(Role::DESTINATION_PORT) &&
-               !m_chain[outer + 1].isBroken;
+        return outer + 1 < m_decoded.GetSize() &&
+               m_decoded[outer].variant->Get(Role::DESTINATION_PORT) &&
+               !m_decoded[outer + 1].isBroken;
     }
 
-    std::string DescribeMissing(const RecordTerm& term) const
+    std::string DescribeMissing(const HeaderTerm& term) const
     {
         return "expected " + term.layout->GetName() +
                (m_found == 0 ? "" : " within " + m_terms[m_found - 1].layout->GetName()) +
                ", but the packet is " + NameLayers(m_frame);
     }
 
-    static bool Sets(const RecordTerm& term, const CompiledField* field)
+    static bool Sets(const HeaderTerm& term, const CompiledField* field)
     {
         return term.FindExact(field) ||
-               std::any_of(term.parts.begin(), term.parts.end(), [field](const RecordTerm& part) {
+               std::any_of(term.parts.begin(), term.parts.end(), [field](const HeaderTerm& part) {
                    return !part.isAbsent && Sets(part, field);
                });
     }
 
-    bool IsWanted(const Fault& fault) const
+    bool IsWanted(const Malformation& malformation) const
     {
         const auto end = m_places.begin() + m_found;
-        const auto place = std::find(m_places.begin(), end, fault.layer);
+        const auto place = std::find(m_places.begin(), end, malformation.layer);
         if (place == end)
         {
             return false;
         }
-        const RecordTerm& term = m_terms[place - m_places.begin()];
-        const Record& layer = m_chain[fault.layer];
-        if (fault.record.layout != layer.layout)
+        const HeaderTerm& term = m_terms[place - m_places.begin()];
+        const DecodedHeader& layer = m_decoded[malformation.layer];
+        if (malformation.header.layout != layer.layout)
         {
-            return Sets(term, fault.field) || term.FindExact(layer.form->Get(Role::PART_BYTES));
+            return Sets(term, malformation.field) ||
+                   term.FindExact(layer.variant->Get(Role::PART_BYTES));
         }
-        const bool isTrailer =
-            fault.field && fault.field->role > Role::HEADER_LENGTH && fault.field->IsLength();
-        return term.FindExact(fault.field) || (isTrailer && layer.end != layer.limit &&
-                                               term.FindExact(layer.form->Get(Role::TRAILER)));
+        const bool isTrailer = malformation.field &&
+                               malformation.field->role > Role::HEADER_LENGTH &&
+                               malformation.field->IsLength();
+        return term.FindExact(malformation.field) ||
+               (isTrailer && layer.end != layer.limit &&
+                term.FindExact(layer.variant->Get(Role::TRAILER)));
     }
 
-    const std::vector<RecordTerm>& m_terms;
+    const std::vector<HeaderTerm>& m_terms;
     const Frame& m_frame;
-    Chain m_chain;
+    DecodedPacket m_decoded;
     Matcher m_matcher;
     std::array<size_t, MAX_WRITTEN_LAYERS> m_places; ///< In the chain, of the layers found so far.
     size_t m_found = 0;
@@ -223,7 +232,7 @@ class Comparison
 struct Pattern::Parsed
 {
     std::string text;
-    std::vector<RecordTerm> layers;
+    std::vector<HeaderTerm> layers;
 };
 
 Pattern::Pattern() = default;
@@ -250,10 +259,10 @@ Pattern::Selects(const Frame& frame, const Variables& variables) const
 std::optional<std::string>
 Pattern::Judge(const Frame& frame, Variables& variables) const
 {
-    static const std::vector<RecordTerm> none;
+    static const std::vector<HeaderTerm> none;
     const auto& layers = m_parsed ? m_parsed->layers : none;
     if (Comparison comparison(layers, frame, variables);
-        comparison.Match(nullptr) && comparison.FindUnwantedFaults().empty())
+        comparison.Match(nullptr) && comparison.FindUnwantedMalformations().empty())
     {
         comparison.Commit(variables);
         return std::nullopt;

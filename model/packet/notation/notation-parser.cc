@@ -65,7 +65,7 @@ class NotationParser
         {
             Term& layer = layers.emplace_back(ParseName("a layer's name"));
             ParseBrackets(layer, 0);
-        } while (Take("/"));
+        } while (Consume("/"));
         if (!AtEnd())
         {
             Expected(Peek() == '=' ? "fields inside their layer, as in ip(ttl=1)"
@@ -96,7 +96,7 @@ class NotationParser
         return AtEnd() ? '\0' : m_text[m_at];
     }
 
-    bool Take(std::string_view token)
+    bool Consume(std::string_view token)
     {
         const bool isThere = !AtEnd() && m_text.substr(m_at, token.size()) == token;
         m_at += isThere ? token.size() : 0;
@@ -104,7 +104,7 @@ class NotationParser
     }
 
     /** Stops before "..". */
-    std::string TakeWhile(bool (*belongs)(char), size_t most = SIZE_MAX)
+    std::string ConsumeWhile(bool (*belongs)(char), size_t most = SIZE_MAX)
     {
         const size_t start = m_at;
         while (m_at < m_text.size() && m_at - start < most && belongs(m_text[m_at]) &&
@@ -132,13 +132,13 @@ class NotationParser
         }
         Term term;
         term.position = m_at;
-        term.name = TakeWhile(IsNameCharacter);
+        term.name = ConsumeWhile(IsNameCharacter);
         return term;
     }
 
     void ParseBrackets(Term& owner, size_t depth)
     {
-        if (!Take("("))
+        if (!Consume("("))
         {
             return;
         }
@@ -146,10 +146,10 @@ class NotationParser
         {
             ThrowAt(m_text, m_at - 1, "brackets nest more than 32 deep");
         }
-        while (!Take(")"))
+        while (!Consume(")"))
         {
             owner.terms.push_back(ParseTerm(depth));
-            if (!Take(",") && Peek() != ')')
+            if (!Consume(",") && Peek() != ')')
             {
                 Expected("',' or ')'");
             }
@@ -158,17 +158,17 @@ class NotationParser
 
     Term ParseTerm(size_t depth)
     {
-        const bool isAbsent = Take("!");
+        const bool isAbsent = Consume("!");
         Term term = ParseName("a field's name or ')'");
         term.isAbsent = isAbsent;
-        if (Take("["))
+        if (Consume("["))
         {
             if (!IsDigit(Peek()))
             {
                 Expected("a number");
             }
-            term.index = std::stoul(TakeWhile(IsDigit, MAX_INDEX_DIGITS));
-            if (!Take("]"))
+            term.index = std::stoul(ConsumeWhile(IsDigit, MAX_INDEX_DIGITS));
+            if (!Consume("]"))
             {
                 Expected("']'");
             }
@@ -177,7 +177,7 @@ class NotationParser
         {
             ThrowAt(m_text, m_at, "to exclude a value, write " + term.name + "=!value");
         }
-        if (Take("="))
+        if (Consume("="))
         {
             term.condition = ParseCondition();
             return term;
@@ -191,17 +191,17 @@ class NotationParser
         TermCondition condition;
         AtEnd();
         condition.position = m_at;
-        if (Take("?"))
+        if (Consume("?"))
         {
             condition.kind = TermCondition::BIND;
             condition.variable = ParseVariable();
             return condition;
         }
-        condition.isNegated = Take("!");
-        if (!Take(".."))
+        condition.isNegated = Consume("!");
+        if (!Consume(".."))
         {
             condition.low = ParseValue();
-            if (!Take(".."))
+            if (!Consume(".."))
             {
                 return condition;
             }
@@ -217,19 +217,19 @@ class NotationParser
     TermValue ParseValue()
     {
         TermValue value;
-        bool isSubtracted = Take("-");
+        bool isSubtracted = Consume("-");
         do
         {
             value.operands.push_back(ParseOperand());
             value.operands.back().isSubtracted = isSubtracted;
-            isSubtracted = Take("-");
-        } while (isSubtracted || Take("+"));
+            isSubtracted = Consume("-");
+        } while (isSubtracted || Consume("+"));
         return value;
     }
 
     TermValue::Operand ParseOperand()
     {
-        if (Take("$"))
+        if (Consume("$"))
         {
             return {ParseVariable(), true};
         }
@@ -238,7 +238,7 @@ class NotationParser
             return {ParseQuoted(), false, true};
         }
         std::string text = ParseWord();
-        while (Take("|"))
+        while (Consume("|"))
         {
             text += "|" + ParseWord();
         }
@@ -248,7 +248,7 @@ class NotationParser
     std::string ParseWord()
     {
         AtEnd();
-        std::string word = TakeWhile(IsLiteralCharacter);
+        std::string word = ConsumeWhile(IsLiteralCharacter);
         if (word.empty())
         {
             Expected("a value");
@@ -262,7 +262,7 @@ class NotationParser
         {
             Expected("a variable's name");
         }
-        return TakeWhile(IsWordCharacter);
+        return ConsumeWhile(IsWordCharacter);
     }
 
     std::string ParseQuoted()
@@ -290,7 +290,7 @@ class NotationParser
         {
             return "\\'\"\n\r\t"[known];
         }
-        const std::string digits = letter == 'x' ? TakeWhile(IsHexDigit, 2) : "";
+        const std::string digits = letter == 'x' ? ConsumeWhile(IsHexDigit, 2) : "";
         if (digits.size() != 2)
         {
             ThrowAt(m_text, start, R"(unknown escape; there are \\ \' \" \n \r \t and \xNN)");

@@ -12,9 +12,9 @@ template <class Change>
 Field
 Changed(const Field& field, const Change& change)
 {
-    detail::FieldPlan plan = field.GetPlan();
-    change(plan);
-    return Field(plan);
+    detail::FieldDefinition definition = field.GetDefinition();
+    change(definition);
+    return Field(definition);
 }
 
 } // namespace
@@ -28,31 +28,31 @@ Number(const std::string& name, uint32_t bits)
 Field
 Quiet(const Field& field)
 {
-    return Changed(field, [](auto& plan) { plan.isQuiet = true; });
+    return Changed(field, [](auto& definition) { definition.isQuiet = true; });
 }
 
 Field
 Contextual(const Field& field)
 {
-    return Changed(field, [](auto& plan) { plan.isContextual = true; });
+    return Changed(field, [](auto& definition) { definition.isContextual = true; });
 }
 
 Field
 Hex(const Field& field)
 {
-    return Changed(field, [](auto& plan) { plan.isHex = true; });
+    return Changed(field, [](auto& definition) { definition.isHex = true; });
 }
 
 Field
 Alias(const Field& field, const std::string& alias)
 {
-    return Changed(field, [&](auto& plan) { plan.alias = alias; });
+    return Changed(field, [&](auto& definition) { definition.alias = alias; });
 }
 
 Field
 As(Role role, const Field& field)
 {
-    return Changed(field, [role](auto& plan) { plan.role = role; });
+    return Changed(field, [role](auto& definition) { definition.role = role; });
 }
 
 Field
@@ -64,19 +64,20 @@ Reserved(const std::string& name, uint32_t bits)
 Field
 Checksum(ChecksumScope scope)
 {
-    return Changed(Number("checksum", 16).Checksum(), [scope](auto& plan) { plan.scope = scope; });
+    return Changed(Number("checksum", 16).Checksum(),
+                   [scope](auto& definition) { definition.scope = scope; });
 }
 
 Field
 HeaderWords(const std::string& name)
 {
-    return Changed(Number(name, 4).HeaderLength(), [](auto& plan) { plan.scale = 2; });
+    return Changed(Number(name, 4).HeaderLength(), [](auto& definition) { definition.scale = 2; });
 }
 
 Field
 Synonym(const Field& address)
 {
-    return Changed(address, [](auto& plan) { plan.shift = 0; });
+    return Changed(address, [](auto& definition) { definition.shift = 0; });
 }
 
 Layout

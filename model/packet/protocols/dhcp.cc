@@ -19,9 +19,9 @@ constexpr uint64_t ACK = 5;
 constexpr uint64_t NAK = 6;
 
 bool
-IsServerMessage(const Draft& dhcp)
+IsServerMessage(const LayerBuilder& dhcp)
 {
-    for (const Draft& option : dhcp.GetParts())
+    for (const LayerBuilder& option : dhcp.GetParts())
     {
         if (option.Is("option.dhcp"))
         {
@@ -34,26 +34,26 @@ IsServerMessage(const Draft& dhcp)
 
 /** The peer is the server when it sends a reply, and otherwise the client. */
 void
-CompleteDhcp(Stack& stack, size_t index)
+CompleteDhcp(PacketBuilder& packet, size_t index)
 {
-    Draft& dhcp = stack[index];
-    dhcp.Suggest("type", IsServerMessage(dhcp) ? BOOT_REPLY : BOOT_REQUEST);
+    LayerBuilder& dhcp = packet[index];
+    dhcp.SetIfUnset("type", IsServerMessage(dhcp) ? BOOT_REPLY : BOOT_REQUEST);
     const bool isReply = dhcp.Get("type").number == BOOT_REPLY;
-    dhcp.Suggest("hw.mac_addr", ToValue((isReply ? stack.GetModel() : stack.GetPeer()).mac));
-    for (Draft& option : dhcp.GetParts())
+    dhcp.SetIfUnset("hw.mac_addr", ToValue((isReply ? packet.GetModel() : packet.GetPeer()).mac));
+    for (LayerBuilder& option : dhcp.GetParts())
     {
-        option.Suggest("option.dhcp_server_id",
-                       ToValue(*(isReply ? stack.GetPeer() : stack.GetModel()).ipv4));
+        option.SetIfUnset("option.dhcp_server_id",
+                          ToValue(*(isReply ? packet.GetPeer() : packet.GetModel()).ipv4));
     }
-    if (Draft* udp = stack.FindOuter(index, "udp"))
+    if (LayerBuilder* udp = packet.FindOuter(index, "udp"))
     {
-        udp->Suggest("srcport", isReply ? SERVER_PORT : CLIENT_PORT);
-        udp->Suggest("dstport", isReply ? CLIENT_PORT : SERVER_PORT);
+        udp->SetIfUnset("srcport", isReply ? SERVER_PORT : CLIENT_PORT);
+        udp->SetIfUnset("dstport", isReply ? CLIENT_PORT : SERVER_PORT);
     }
-    if (Draft* ip = stack.FindOuter(index, "ip"))
+    if (LayerBuilder* ip = packet.FindOuter(index, "ip"))
     {
-        ip->Suggest("src", isReply ? ToValue(*stack.GetPeer().ipv4) : dhcp.Get("ip.client"));
-        ip->Suggest("dst", ToValue(Ipv4Address::GetBroadcast()));
+        ip->SetIfUnset("src", isReply ? ToValue(*packet.GetPeer().ipv4) : dhcp.Get("ip.client"));
+        ip->SetIfUnset("dst", ToValue(Ipv4Address::GetBroadcast()));
     }
 }
 
@@ -65,10 +65,10 @@ MakeOption()
     option.Edit().needsEnd = true;
     option.Add(Number("option.type", 8)).Switch("option.type");
     auto addValue = [&](uint64_t type, const Field& value) {
-        option.Case(value.GetPlan().name, {type}).Add(length).Add(value);
+        option.Case(value.GetDefinition().name, {type}).Add(length).Add(value);
     };
     auto addList = [&](uint64_t type, const std::string& part, const Field& item) {
-        option.Case(item.GetPlan().name, {type}).Add(length).Repeat(FlatPart(part).Add(item));
+        option.Case(item.GetDefinition().name, {type}).Add(length).Repeat(FlatPart(part).Add(item));
     };
 
     SetFilling(option.Case("option.pad", {0}), Filling::PADS);
@@ -130,11 +130,11 @@ MakeDhcpLayouts()
         .Add(Quiet(Field::Text("file", 128)))
         .Add(Quiet(Field::Ipv4("cookie").Default("99.130.83.99")))
         .Repeat(MakeOption());
-    detail::LayoutPlan& plan = dhcp.Edit();
-    plan.family = "ip";
-    plan.isFinal = true;
-    plan.partBytesName = "options";
-    plan.complete = CompleteDhcp;
+    detail::LayoutDefinition& definition = dhcp.Edit();
+    definition.family = "ip";
+    definition.isFinal = true;
+    definition.partBytesName = "options";
+    definition.complete = CompleteDhcp;
     return {dhcp};
 }
 

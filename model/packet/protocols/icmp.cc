@@ -89,10 +89,10 @@ MakeDiscoveryOption()
 
 /** The addresses and hop limit that RFC 4861 asks of each message. */
 void
-CompleteDiscovery(Stack& stack, size_t index)
+CompleteDiscovery(PacketBuilder& packet, size_t index)
 {
-    Draft& icmp = stack[index];
-    for (Draft& option : icmp.GetParts())
+    LayerBuilder& icmp = packet[index];
+    for (LayerBuilder& option : icmp.GetParts())
     {
         if (option.IsSet("opt.linkaddr") &&
             (icmp.Is("neighbor_advertisement") || icmp.Is("redirect")))
@@ -100,28 +100,29 @@ CompleteDiscovery(Stack& stack, size_t index)
             option.Prefer("opt.target_linkaddr");
         }
     }
-    Draft* ip = stack.FindOuter(index, "ipv6");
-    if (!ip || !icmp.GetForm().part)
+    LayerBuilder* ip = packet.FindOuter(index, "ipv6");
+    if (!ip || !icmp.GetVariant().part)
     {
         return;
     }
-    ip->Suggest("hlim", ON_LINK_HOP_LIMIT);
+    ip->SetIfUnset("hlim", ON_LINK_HOP_LIMIT);
     if (icmp.Is("neighbor_solicitation"))
     {
-        icmp.Suggest("nd.ns.target_address", ToValue(*stack.GetModel().ipv6));
-        ip->Suggest(
+        icmp.SetIfUnset("nd.ns.target_address", ToValue(*packet.GetModel().ipv6));
+        ip->SetIfUnset(
             "dst",
             ToValue(Ipv6Address::MakeSolicitedAddress(ToIpv6(icmp.Get("nd.ns.target_address")))));
     }
     else if (!icmp.Is("neighbor_advertisement"))
     {
-        ip->Suggest("src", GetLinkLocal(stack.GetPeer()));
+        ip->SetIfUnset("src", GetLinkLocal(packet.GetPeer()));
     }
     if (icmp.Is("router_solicitation") || icmp.Is("router_advertisement"))
     {
-        ip->Suggest("dst",
-                    ToValue(icmp.Is("router_solicitation") ? Ipv6Address::GetAllRoutersMulticast()
-                                                           : Ipv6Address::GetAllNodesMulticast()));
+        ip->SetIfUnset("dst",
+                       ToValue(icmp.Is("router_solicitation")
+                                   ? Ipv6Address::GetAllRoutersMulticast()
+                                   : Ipv6Address::GetAllNodesMulticast()));
     }
 }
 

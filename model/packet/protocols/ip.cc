@@ -43,26 +43,26 @@ AddSlice(Layout& layout)
 }
 
 /** The Ethernet layer, when the one at index lies directly on it. */
-Draft*
-FindLink(Stack& stack, size_t index)
+LayerBuilder*
+FindLink(PacketBuilder& packet, size_t index)
 {
-    return index == 1 ? stack.FindOuter(index, "eth") : nullptr;
+    return index == 1 ? packet.FindOuter(index, "eth") : nullptr;
 }
 
 void
-CompleteIpv4(Stack& stack, size_t index)
+CompleteIpv4(PacketBuilder& packet, size_t index)
 {
-    Draft* eth = FindLink(stack, index);
+    LayerBuilder* eth = FindLink(packet, index);
     if (!eth)
     {
         return;
     }
-    const Ipv4Address to(static_cast<uint32_t>(stack[index].Get("dst").number));
-    for (const Endpoint* member : {&stack.GetModel(), &stack.GetPeer()})
+    const Ipv4Address to(static_cast<uint32_t>(packet[index].Get("dst").number));
+    for (const Endpoint* member : {&packet.GetModel(), &packet.GetPeer()})
     {
         if (const auto group = FindGroupMac(to, *member))
         {
-            eth->Suggest("dst", ToValue(*group));
+            eth->SetIfUnset("dst", ToValue(*group));
             return;
         }
     }
@@ -112,12 +112,12 @@ MakeIpv4()
 }
 
 void
-CompleteIpv6(Stack& stack, size_t index)
+CompleteIpv6(PacketBuilder& packet, size_t index)
 {
-    Draft* eth = FindLink(stack, index);
-    if (const Ipv6Address to = ToIpv6(stack[index].Get("dst")); eth && to.IsMulticast())
+    LayerBuilder* eth = FindLink(packet, index);
+    if (const Ipv6Address to = ToIpv6(packet[index].Get("dst")); eth && to.IsMulticast())
     {
-        eth->Suggest("dst", ToValue(Mac48Address::GetMulticast(to)));
+        eth->SetIfUnset("dst", ToValue(Mac48Address::GetMulticast(to)));
     }
 }
 

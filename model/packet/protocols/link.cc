@@ -36,17 +36,17 @@ MakePayload()
 }
 
 void
-CompleteArp(Stack& stack, size_t index)
+CompleteArp(PacketBuilder& packet, size_t index)
 {
-    Draft& arp = stack[index];
+    LayerBuilder& arp = packet[index];
     if (arp.Get("opcode").number != ARP_REQUEST)
     {
         return;
     }
-    arp.Suggest("dst.hw_mac", 0);
-    if (Draft* eth = stack.FindOuter(index, "eth"))
+    arp.SetIfUnset("dst.hw_mac", 0);
+    if (LayerBuilder* eth = packet.FindOuter(index, "eth"))
     {
-        eth->Suggest("dst", ToValue(Mac48Address::GetBroadcast()));
+        eth->SetIfUnset("dst", ToValue(Mac48Address::GetBroadcast()));
     }
 }
 

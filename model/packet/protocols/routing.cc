@@ -46,13 +46,13 @@ MakeRip()
 }
 
 void
-CompleteRipng(Stack& stack, size_t index)
+CompleteRipng(PacketBuilder& packet, size_t index)
 {
-    if (Draft* ip = stack.FindOuter(index, "ipv6"))
+    if (LayerBuilder* ip = packet.FindOuter(index, "ipv6"))
     {
-        ip->Suggest("hlim", 255);
-        ip->Suggest("src", GetLinkLocal(stack.GetPeer()));
-        ip->Suggest("dst", ToValue(Ipv6Address("ff02::9")));
+        ip->SetIfUnset("hlim", 255);
+        ip->SetIfUnset("src", GetLinkLocal(packet.GetPeer()));
+        ip->SetIfUnset("dst", ToValue(Ipv6Address("ff02::9")));
     }
 }
 
@@ -118,12 +118,14 @@ MakeAodv()
     aodv.Case("rrep_ack", {4}).Add(Reserved("reserved", 8));
 
     // The peer asks for a route to the model, or offers the model one to itself.
-    aodv.Edit().complete = [](Stack& stack, size_t index) {
-        Draft& message = stack[index];
-        message.Suggest("orig_ip",
-                        ToValue(*(message.Is("rreq") ? stack.GetPeer() : stack.GetModel()).ipv4));
-        message.Suggest("dest_ip",
-                        ToValue(*(message.Is("rreq") ? stack.GetModel() : stack.GetPeer()).ipv4));
+    aodv.Edit().complete = [](PacketBuilder& packet, size_t index) {
+        LayerBuilder& message = packet[index];
+        message.SetIfUnset(
+            "orig_ip",
+            ToValue(*(message.Is("rreq") ? packet.GetPeer() : packet.GetModel()).ipv4));
+        message.SetIfUnset(
+            "dest_ip",
+            ToValue(*(message.Is("rreq") ? packet.GetModel() : packet.GetPeer()).ipv4));
     };
     return aodv;
 }
@@ -169,12 +171,12 @@ Layout
 MakeOlsr()
 {
     Layout olsr = MakeRouting("olsr", "ip", 698);
-    olsr.Edit().complete = [](Stack& stack, size_t index) {
-        for (Draft& message : stack[index].GetParts())
+    olsr.Edit().complete = [](PacketBuilder& packet, size_t index) {
+        for (LayerBuilder& message : packet[index].GetParts())
         {
             if (message.Is("hello"))
             {
-                message.Suggest("ttl", 1);
+                message.SetIfUnset("ttl", 1);
             }
         }
     };

@@ -26,24 +26,24 @@ struct PortFields
     const CompiledField& peer;
     const CompiledField& model;
 
-    PortFields(Stack& stack, size_t index)
-        : peer(*stack[index].GetForm().Get(stack.IsQuoted(index) ? Role::DESTINATION_PORT
-                                                                 : Role::SOURCE_PORT)),
-          model(*stack[index].GetForm().Get(stack.IsQuoted(index) ? Role::SOURCE_PORT
-                                                                  : Role::DESTINATION_PORT))
+    PortFields(PacketBuilder& packet, size_t index)
+        : peer(*packet[index].GetVariant().Get(packet.IsQuoted(index) ? Role::DESTINATION_PORT
+                                                                      : Role::SOURCE_PORT)),
+          model(*packet[index].GetVariant().Get(packet.IsQuoted(index) ? Role::SOURCE_PORT
+                                                                       : Role::DESTINATION_PORT))
     {
     }
 
-    bool Allow(const Draft& layer, PortPair ports) const
+    bool Allow(const LayerBuilder& layer, PortPair ports) const
     {
         return (!layer.IsSet(peer) || layer.Get(peer).number == ports.peer) &&
                (!layer.IsSet(model) || layer.Get(model).number == ports.model);
     }
 
-    void Suggest(Draft& layer, PortPair ports) const
+    void SetIfUnset(LayerBuilder& layer, PortPair ports) const
     {
-        layer.Suggest(peer, ToValue(ports.peer));
-        layer.Suggest(model, ToValue(ports.model));
+        layer.SetIfUnset(peer, ToValue(ports.peer));
+        layer.SetIfUnset(model, ToValue(ports.model));
     }
 };
 
@@ -58,20 +58,20 @@ MakeTransport(const std::string& name, uint64_t protocol)
 }
 
 void
-CompleteUdp(Stack& stack, size_t index)
+CompleteUdp(PacketBuilder& packet, size_t index)
 {
-    Draft& udp = stack[index];
-    const PortFields fields(stack, index);
+    LayerBuilder& udp = packet[index];
+    const PortFields fields(packet, index);
     if (udp.IsSet(fields.peer) && udp.IsSet(fields.model))
     {
         return;
     }
-    PortPair ports = stack.AskDatagram().datagram.value_or(FIRST_PORTS);
-    if (const auto wellKnown = stack.GetRiderNumber(index); wellKnown && *wellKnown != ports.peer)
+    PortPair ports = packet.AskDatagram().datagram.value_or(FIRST_PORTS);
+    if (const auto wellKnown = packet.GetInnerNumber(index); wellKnown && *wellKnown != ports.peer)
     {
         ports.peer = ports.model = static_cast<uint16_t>(*wellKnown);
     }
-    fields.Suggest(udp, ports);
+    fields.SetIfUnset(udp, ports);
 }
 
 Layout
@@ -86,42 +86,45 @@ MakeUdp()
 
 /** The latest connection that the ports allow, or else a new one on the latest's other port. */
 TcpConnection
-ChooseConnection(Stack& stack, size_t index, const PortFields& fields)
+ChooseConnection(PacketBuilder& packet, size_t index, const PortFields& fields)
 {
-    const auto& connections = stack.AskConnections().connections;
+    const auto& connections = packet.AskConnections().connections;
     for (auto one = connections.rbegin(); one != connections.rend(); ++one)
     {
-        if (fields.Allow(stack[index], one->ports))
+        if (fields.Allow(packet[index], one->ports))
         {
             return *one;
         }
     }
     PortPair ports = connections.empty() ? FIRST_PORTS : connections.back().ports;
-    ports.model = static_cast<uint16_t>(stack.GetRiderNumber(index).value_or(ports.model));
+    ports.model = static_cast<uint16_t>(packet.GetInnerNumber(index).value_or(ports.model));
     return {ports};
 }
 
 void
-CompleteTcp(Stack& stack, size_t index)
+CompleteTcp(PacketBuilder& packet, size_t index)
 {
-    Draft& tcp = stack[index];
-    const PortFields fields(stack, index);
-    const TcpConnection connection = ChooseConnection(stack, index, fields);
-    const bool isQuoted = stack.IsQuoted(index);
+    LayerBuilder& tcp = packet[index];
+    const PortFields fields(packet, index);
+    const TcpConnection connection = ChooseConnection(packet, index, fields);
+    const bool isQuoted = packet.IsQuoted(index);
     const TcpSide& sender = isQuoted ? connection.model : connection.peer;
     const TcpSide& receiver = isQuoted ? connection.peer : connection.model;
-    fields.Suggest(tcp, connection.ports);
+    fields.SetIfUnset(tcp, connection.ports);
 
-    tcp.Suggest("flags", (sender.next ? 0 : SYN) | (receiver.next ? ACK : sender.next ? SYN : 0));
+    tcp.SetIfUnset("flags",
+                   (sender.next ? 0 : SYN) | (receiver.next ? ACK
+                                              : sender.next ? SYN
+                                                            : 0));
     const uint64_t flags = tcp.Get("flags").number;
-    tcp.Suggest("seq", ((flags & SYN) != 0 ? sender.initial : sender.next).value_or(0));
-    tcp.Suggest("ack", (flags & ACK) != 0 ? receiver.next.value_or(0) : 0);
-    for (Draft& option : tcp.GetParts())
+    tcp.SetIfUnset("seq", ((flags & SYN) != 0 ? sender.initial : sender.next).value_or(0));
+    tcp.SetIfUnset("ack", (flags & ACK) != 0 ? receiver.next.value_or(0) : 0);
+    for (LayerBuilder& option : tcp.GetParts())
     {
         if (option.Is("options.timestamp"))
         {
-            option.Suggest("tsval", sender.timestamp.value_or(1));
-            option.Suggest("tsecr", (flags & ACK) != 0 ? receiver.timestamp.value_or(0) : 0);
+            option.SetIfUnset("tsval", sender.timestamp.value_or(1));
+            option.SetIfUnset("tsecr", (flags & ACK) != 0 ? receiver.timestamp.value_or(0) : 0);
         }
     }
 }

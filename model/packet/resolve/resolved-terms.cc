@@ -36,11 +36,11 @@ ResolveRange(FieldTerm& term)
     }
     if (!condition.low.operands.empty())
     {
-        term.low = ParseFormula(field, condition.low);
+        term.low = ParseExpression(field, condition.low);
     }
     if (!condition.high.operands.empty())
     {
-        term.high = ParseFormula(field, condition.high);
+        term.high = ParseExpression(field, condition.high);
     }
     if (!term.low && !term.high && condition.isNegated)
     {
@@ -76,7 +76,7 @@ CheckPurpose(const FieldTerm& term, Purpose purpose)
 
 /** Whether the layer says by itself what follows it. */
 bool
-PinsNext(const RecordTerm& layer)
+PinsNext(const HeaderTerm& layer)
 {
     return std::any_of(layer.fields.begin(), layer.fields.end(), [](const FieldTerm& term) {
         const Role role = term.field->role;
@@ -86,7 +86,7 @@ PinsNext(const RecordTerm& layer)
 }
 
 void
-CheckStacking(RecordTerm& outer, RecordTerm& inner)
+CheckNesting(HeaderTerm& outer, HeaderTerm& inner)
 {
     const CoreLayers& core = GetCoreLayers();
     const std::string& name = inner.layout->GetName();
@@ -104,7 +104,7 @@ CheckStacking(RecordTerm& outer, RecordTerm& inner)
     }
     const CompiledLayout* next = !between || between->empty() ? inner.layout : between->front();
     if (next == outer.layout->family && !inner.isForced &&
-        (outer.forms &= GetQuotingForms(*outer.layout)) == 0)
+        (outer.variants &= GetQuotingVariants(*outer.layout)) == 0)
     {
         throw Error("this " + outer.layout->GetName() + " message quotes no packet, so " + name +
                     " cannot follow it");
@@ -112,7 +112,7 @@ CheckStacking(RecordTerm& outer, RecordTerm& inner)
 }
 
 void
-CheckPayload(RecordTerm& payload)
+CheckPayload(HeaderTerm& payload)
 {
     const CompiledLayout& layout = *payload.layout;
     const CompiledField* sizeField = layout.Find(Role::PAYLOAD_SIZE);
@@ -140,15 +140,15 @@ CheckPayload(RecordTerm& payload)
 class BindingOrder
 {
   public:
-    BindingOrder(std::string_view text, const std::vector<RecordTerm>& layers)
+    BindingOrder(std::string_view text, const std::vector<HeaderTerm>& layers)
         : m_text(text)
     {
-        for (const RecordTerm& layer : layers)
+        for (const HeaderTerm& layer : layers)
         {
             Collect(layer, false, m_all);
         }
         Bindings visible;
-        for (const RecordTerm& layer : layers)
+        for (const HeaderTerm& layer : layers)
         {
             Check(layer, visible);
             Collect(layer, false, visible);
@@ -158,9 +158,9 @@ class BindingOrder
   private:
     using Bindings = std::vector<const TermCondition*>;
 
-    void Collect(const RecordTerm& record, bool isAbsent, Bindings& bindings) const
+    void Collect(const HeaderTerm& header, bool isAbsent, Bindings& bindings) const
     {
-        for (const FieldTerm& term : record.fields)
+        for (const FieldTerm& term : header.fields)
         {
             if (term.condition.kind == TermCondition::BIND)
             {
@@ -171,26 +171,26 @@ class BindingOrder
                 bindings.push_back(&term.condition);
             }
         }
-        for (const RecordTerm& part : record.parts)
+        for (const HeaderTerm& part : header.parts)
         {
             Collect(part, isAbsent || part.isAbsent, bindings);
         }
     }
 
-    void Check(const RecordTerm& record, Bindings visible) const
+    void Check(const HeaderTerm& header, Bindings visible) const
     {
-        for (const FieldTerm& term : record.fields)
+        for (const FieldTerm& term : header.fields)
         {
-            for (const auto* formula : {&term.low, &term.high})
+            for (const auto* expression : {&term.low, &term.high})
             {
-                for (size_t i = 0; *formula && i < (*formula)->variables.size(); ++i)
+                for (size_t i = 0; *expression && i < (*expression)->variables.size(); ++i)
                 {
-                    CheckUse((*formula)->variables[i].name, term.condition.position, visible);
+                    CheckUse((*expression)->variables[i].name, term.condition.position, visible);
                 }
             }
             visible.push_back(&term.condition);
         }
-        for (const RecordTerm& part : record.parts)
+        for (const HeaderTerm& part : header.parts)
         {
             Check(part, visible);
         }
@@ -219,7 +219,7 @@ class BindingOrder
 } // namespace
 
 const FieldTerm*
-RecordTerm::FindExact(const CompiledField* field) const
+HeaderTerm::FindExact(const CompiledField* field) const
 {
     auto found = std::find_if(fields.begin(), fields.end(), [field](const FieldTerm& term) {
         return term.field == field && term.IsExact();
@@ -238,12 +238,12 @@ ResolveField(const CompiledField& field, const TermCondition& condition, Purpose
     else if (const auto prefix = ParsePrefix(field, condition.low))
     {
         term.condition.kind = TermCondition::RANGE;
-        term.low = Formula{prefix->first};
-        term.high = Formula{prefix->second};
+        term.low = FieldExpression{prefix->first};
+        term.high = FieldExpression{prefix->second};
     }
     else if (condition.kind == TermCondition::EQUAL)
     {
-        term.low = ParseFormula(field, condition.low);
+        term.low = ParseExpression(field, condition.low);
         if (term.low->variables.empty() && (term.low->constant.number & GetMask(field.scale)) != 0)
         {
             throw Error(field.name + " is in bytes, and a multiple of " +
@@ -254,10 +254,10 @@ ResolveField(const CompiledField& field, const TermCondition& condition, Purpose
     return term;
 }
 
-std::vector<RecordTerm>
+std::vector<HeaderTerm>
 ResolveLayers(const std::string& text, Purpose purpose)
 {
-    std::vector<RecordTerm> layers;
+    std::vector<HeaderTerm> layers;
     for (const Term& term : ParseNotation(text))
     {
         if (layers.size() == MAX_WRITTEN_LAYERS)
@@ -265,12 +265,12 @@ ResolveLayers(const std::string& text, Purpose purpose)
             ThrowAt(text, term.position, "a packet has at most 16 layers");
         }
         const CompiledLayout& layout =
-            *At(text, term.position, [&] { return &Registry::Get().Require(term.name); });
-        RecordTerm layer = ResolveLayer(layout, term, text, purpose);
+            *At(text, term.position, [&] { return &LayoutRegistry::Get().Require(term.name); });
+        HeaderTerm layer = ResolveLayer(layout, term, text, purpose);
         At(text, term.position, [&] {
             if (!layers.empty())
             {
-                CheckStacking(layers.back(), layer);
+                CheckNesting(layers.back(), layer);
             }
             if (&layout == GetCoreLayers().payload)
             {

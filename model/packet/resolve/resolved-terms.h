@@ -16,8 +16,8 @@ struct FieldTerm
 {
     const CompiledField* field;
     TermCondition condition;
-    std::optional<Formula> low = {}; ///< The value, or a range's first.
-    std::optional<Formula> high = {};
+    std::optional<FieldExpression> low = {}; ///< The value, or a range's first.
+    std::optional<FieldExpression> high = {};
     bool isPrefix = false; ///< Gives the first bytes of a payload whose size is given too.
 
     /** Whether it asks for one value. */
@@ -28,12 +28,12 @@ struct FieldTerm
 };
 
 /** A layer, or a repeated part. */
-struct RecordTerm
+struct HeaderTerm
 {
     const CompiledLayout* layout = nullptr;
-    FormSet forms = 0; ///< Those that have all that it names.
+    VariantSet variants = 0; ///< Those that have all that it names.
     std::vector<FieldTerm> fields;
-    std::vector<RecordTerm> parts; ///< In a pattern, they may lie at any depth.
+    std::vector<HeaderTerm> parts; ///< In a pattern, they may lie at any depth.
     bool isAbsent = false;
     std::optional<size_t> index;
     std::string text; ///< A part as it was written, for messages.
@@ -69,10 +69,10 @@ At(std::string_view text, size_t position, const Function& function)
 }
 
 /** Throws Error, with the position, for all that can be known to be wrong without a packet. */
-std::vector<RecordTerm> ResolveLayers(const std::string& text, Purpose purpose);
+std::vector<HeaderTerm> ResolveLayers(const std::string& text, Purpose purpose);
 
 /** One layer and its parts. text is the whole notation, for messages. */
-RecordTerm ResolveLayer(const CompiledLayout& layout,
+HeaderTerm ResolveLayer(const CompiledLayout& layout,
                         const Term& term,
                         std::string_view text,
                         Purpose purpose);

@@ -16,62 +16,62 @@ namespace
 {
 
 /** The forms of a part that a bare name stands for: all for the part's own name, one for a case. */
-FormSet
-GetNamedForms(const CompiledLayout& part, const Term& term)
+VariantSet
+GetNamedVariants(const CompiledLayout& part, const Term& term)
 {
     if (term.condition)
     {
         return 0;
     }
-    for (const Form& form : part.forms)
+    for (const Variant& variant : part.variants)
     {
-        if (form.name == term.name)
+        if (variant.name == term.name)
         {
-            return form.GetBit();
+            return variant.GetBit();
         }
     }
-    return part.GetName() == term.name ? part.GetAllForms() : 0;
+    return part.GetName() == term.name ? part.GetAllVariants() : 0;
 }
 
-FormSet GetHoldingForms(const CompiledLayout& layout, const Term& term);
+VariantSet GetHoldingVariants(const CompiledLayout& layout, const Term& term);
 
 /** The forms whose repeated part is, or holds, what the term names. */
-FormSet
-GetNestingForms(const CompiledLayout& layout, const Term& term)
+VariantSet
+GetNestingVariants(const CompiledLayout& layout, const Term& term)
 {
-    FormSet set = 0;
+    VariantSet set = 0;
     const CompiledLayout* asked = nullptr;
     bool holds = false;
-    for (const Form& form : layout.forms)
+    for (const Variant& variant : layout.variants)
     {
-        if (form.part && form.part != asked)
+        if (variant.part && variant.part != asked)
         {
-            asked = form.part;
-            holds = GetNamedForms(*asked, term) != 0 || GetHoldingForms(*asked, term) != 0;
+            asked = variant.part;
+            holds = GetNamedVariants(*asked, term) != 0 || GetHoldingVariants(*asked, term) != 0;
         }
-        set |= form.part && holds ? form.GetBit() : 0;
+        set |= variant.part && holds ? variant.GetBit() : 0;
     }
     return set;
 }
 
 /** The forms in whose brackets the term can stand. */
-FormSet
-GetHoldingForms(const CompiledLayout& layout, const Term& term)
+VariantSet
+GetHoldingVariants(const CompiledLayout& layout, const Term& term)
 {
     const CompiledField* field = layout.Find(term.name);
-    return (field ? field->forms : 0) | GetNestingForms(layout, term);
+    return (field ? field->variants : 0) | GetNestingVariants(layout, term);
 }
 
 std::string
-JoinCaseNames(const CompiledLayout& layout, FormSet set)
+JoinCaseNames(const CompiledLayout& layout, VariantSet set)
 {
     std::string text;
-    for (const Form& form : layout.forms)
+    for (const Variant& variant : layout.variants)
     {
-        if (set & form.GetBit())
+        if (set & variant.GetBit())
         {
-            text +=
-                (text.empty() ? "" : " or ") + (form.name.empty() ? "an unknown case" : form.name);
+            text += (text.empty() ? "" : " or ") +
+                    (variant.name.empty() ? "an unknown case" : variant.name);
         }
     }
     return text;
@@ -85,7 +85,7 @@ DescribeUnknown(const CompiledLayout& layout, const Term& term)
         std::string fields;
         for (const CompiledField& field : part->fields)
         {
-            if ((field.forms & GetNamedForms(*part, {term.name})) != 0 && !field.IsVirtual())
+            if ((field.variants & GetNamedVariants(*part, {term.name})) != 0 && !field.IsVirtual())
             {
                 fields += (fields.empty() ? "" : ", ") + field.name;
             }
@@ -98,46 +98,46 @@ DescribeUnknown(const CompiledLayout& layout, const Term& term)
     const std::string prefix = layout.GetName() + ".";
     const std::string name = term.name.substr(term.name.rfind(prefix, 0) == 0 ? prefix.size() : 0);
     return layout.GetName() + " has no field '" + term.name + "'" +
-           Suggest(name, ListNames(layout));
+           DidYouMean(name, ListNames(layout));
 }
 
 /** The terms of one layer or part, before they are resolved. */
-struct Group
+struct TermGroup
 {
     const CompiledLayout* layout;
-    FormSet forms;
+    VariantSet variants;
     std::vector<Term> terms;
     Term head = {};        ///< What opened it.
     bool isFlat = false;   ///< It has no name or brackets of its own.
     bool isClosed = false; ///< No flat term can join it.
 };
 
-class Resolver
+class TermResolver
 {
   public:
-    Resolver(std::string_view text, Purpose purpose)
+    TermResolver(std::string_view text, Purpose purpose)
         : m_text(text),
           m_purpose(purpose)
     {
     }
 
-    RecordTerm Resolve(const Group& group, bool isLayer) const
+    HeaderTerm Resolve(const TermGroup& group, bool isLayer) const
     {
         const CompiledLayout& layout = *group.layout;
-        RecordTerm record;
-        record.layout = &layout;
-        record.forms = Narrow(group);
-        std::vector<Group> groups;
+        HeaderTerm header;
+        header.layout = &layout;
+        header.variants = Narrow(group);
+        std::vector<TermGroup> groups;
         std::vector<const Term*> nested;
         for (const Term& term : group.terms)
         {
             const CompiledField* field = layout.Find(term.name);
             const bool namesPart =
-                !term.condition && (GetNestingForms(layout, term) & record.forms) != 0;
-            if (field && (field->forms & record.forms) != 0 && !namesPart)
+                !term.condition && (GetNestingVariants(layout, term) & header.variants) != 0;
+            if (field && (field->variants & header.variants) != 0 && !namesPart)
             {
-                record.forms &= field->forms;
-                AddField(record, *field, term, isLayer);
+                header.variants &= field->variants;
+                AddField(header, *field, term, isLayer);
             }
             else
             {
@@ -146,28 +146,28 @@ class Resolver
         }
         for (const Term* term : nested)
         {
-            Assign(ChoosePart(record, *term), *term, groups);
+            Assign(ChoosePart(header, *term), *term, groups);
         }
-        for (const Group& part : groups)
+        for (const TermGroup& part : groups)
         {
-            AddPart(record, part);
+            AddPart(header, part);
         }
-        return record;
+        return header;
     }
 
   private:
     /** The forms that a term allows: those that hold it, or the one that its value selects. */
-    FormSet GetAllowedForms(const CompiledLayout& layout, const Term& term) const
+    VariantSet GetAllowedVariants(const CompiledLayout& layout, const Term& term) const
     {
         if (layout.selector && term.condition && layout.Find(term.name) == layout.selector)
         {
             const FieldTerm value = ResolveCondition(*layout.selector, term);
             if (value.IsExact() && value.low->variables.empty())
             {
-                return layout.GetFormOf(value.low->constant.number).GetBit();
+                return layout.GetVariantOf(value.low->constant.number).GetBit();
             }
         }
-        return GetHoldingForms(layout, term);
+        return GetHoldingVariants(layout, term);
     }
 
     FieldTerm ResolveCondition(const CompiledField& field, const Term& term) const
@@ -177,31 +177,31 @@ class Resolver
         });
     }
 
-    FormSet Narrow(const Group& group) const
+    VariantSet Narrow(const TermGroup& group) const
     {
         const CompiledLayout& layout = *group.layout;
-        FormSet forms = group.forms;
+        VariantSet variants = group.variants;
         for (const Term& term : group.terms)
         {
-            const FormSet allowed = GetAllowedForms(layout, term);
+            const VariantSet allowed = GetAllowedVariants(layout, term);
             if (allowed == 0)
             {
                 ThrowAt(m_text, term.position, DescribeUnknown(layout, term));
             }
-            if ((forms & allowed) == 0)
+            if ((variants & allowed) == 0)
             {
                 ThrowAt(m_text,
                         term.position,
                         "'" + FormatTerm(term) + "' goes with " + JoinCaseNames(layout, allowed) +
                             ", but this " + layout.GetName() + " is " +
-                            JoinCaseNames(layout, forms));
+                            JoinCaseNames(layout, variants));
             }
-            forms &= allowed;
+            variants &= allowed;
         }
-        return forms;
+        return variants;
     }
 
-    void AddField(RecordTerm& record,
+    void AddField(HeaderTerm& header,
                   const CompiledField& field,
                   const Term& term,
                   bool isLayer) const
@@ -217,18 +217,18 @@ class Resolver
             return;
         }
         FieldTerm resolved = ResolveCondition(field, term);
-        for (const FieldTerm& earlier : record.fields)
+        for (const FieldTerm& earlier : header.fields)
         {
             if (earlier.IsExact() && resolved.IsExact())
             {
-                CheckAgreement(record, earlier, resolved, term.position);
+                CheckAgreement(header, earlier, resolved, term.position);
             }
         }
-        record.fields.push_back(std::move(resolved));
+        header.fields.push_back(std::move(resolved));
     }
 
     /** Two values for the same bits would match nothing. */
-    void CheckAgreement(const RecordTerm& record,
+    void CheckAgreement(const HeaderTerm& header,
                         const FieldTerm& a,
                         const FieldTerm& b,
                         size_t position) const
@@ -240,7 +240,7 @@ class Resolver
         const FieldTerm& view = a.field->IsView() ? a : b;
         const FieldTerm& whole = a.field->IsView() ? b : a;
         if (view.field->IsView() && view.low->variables.empty() && whole.low->variables.empty() &&
-            view.field->places[record.layout->GetFirstForm(record.forms).index].parent ==
+            view.field->positions[header.layout->GetFirstVariant(header.variants).index].parent ==
                 whole.field->index &&
             Wrap(*view.field, whole.low->constant.number >> *view.field->shift) !=
                 view.low->constant.number &&
@@ -253,55 +253,55 @@ class Resolver
     /** The layout that has the term's name as its own, from that part inwards. */
     static const CompiledLayout* FindOwner(const CompiledLayout& part, const Term& term)
     {
-        if (GetNamedForms(part, term) != 0 || part.Find(term.name))
+        if (GetNamedVariants(part, term) != 0 || part.Find(term.name))
         {
             return &part;
         }
-        return FindOwner(*part.GetFirstForm(GetNestingForms(part, term)).part, term);
+        return FindOwner(*part.GetFirstVariant(GetNestingVariants(part, term)).part, term);
     }
 
-    const CompiledLayout& ChoosePart(RecordTerm& record, const Term& term) const
+    const CompiledLayout& ChoosePart(HeaderTerm& header, const Term& term) const
     {
-        const CompiledLayout& layout = *record.layout;
-        record.forms &= GetNestingForms(layout, term);
-        if (record.forms == 0)
+        const CompiledLayout& layout = *header.layout;
+        header.variants &= GetNestingVariants(layout, term);
+        if (header.variants == 0)
         {
             ThrowAt(m_text,
                     term.position,
                     "no " + layout.GetName() + " has '" + term.name + "' with those other fields");
         }
-        const CompiledLayout& part = *layout.GetFirstForm(record.forms).part;
-        for (const Form& form : layout.forms)
+        const CompiledLayout& part = *layout.GetFirstVariant(header.variants).part;
+        for (const Variant& variant : layout.variants)
         {
-            if ((record.forms & form.GetBit()) != 0 &&
-                FindOwner(*form.part, term) != FindOwner(part, term))
+            if ((header.variants & variant.GetBit()) != 0 &&
+                FindOwner(*variant.part, term) != FindOwner(part, term))
             {
                 ThrowAt(m_text,
                         term.position,
-                        "'" + term.name + "' can be of " + JoinCaseNames(layout, record.forms) +
+                        "'" + term.name + "' can be of " + JoinCaseNames(layout, header.variants) +
                             "; set " + layout.selector->name);
             }
         }
         return part;
     }
 
-    void Assign(const CompiledLayout& part, const Term& term, std::vector<Group>& groups) const
+    void Assign(const CompiledLayout& part, const Term& term, std::vector<TermGroup>& groups) const
     {
-        if (const FormSet named = GetNamedForms(part, term))
+        if (const VariantSet named = GetNamedVariants(part, term))
         {
             groups.push_back(
                 {&part, named, term.terms, term, false, term.isAbsent || !term.terms.empty()});
             return;
         }
         const CompiledField* field = part.Find(term.name);
-        const FormSet allowed = GetAllowedForms(part, term);
+        const VariantSet allowed = GetAllowedVariants(part, term);
         Term inner = term;
         inner.isAbsent = false;
         inner.index = field ? std::nullopt : term.index;
         const std::optional<size_t> index = field ? term.index : std::nullopt;
 
-        auto group = std::find_if(groups.rbegin(), groups.rend(), [&](const Group& open) {
-            return !open.isClosed && (open.forms & allowed) != 0 && open.head.index == index;
+        auto group = std::find_if(groups.rbegin(), groups.rend(), [&](const TermGroup& open) {
+            return !open.isClosed && (open.variants & allowed) != 0 && open.head.index == index;
         });
         if (term.isAbsent || group == groups.rend() || (field && !index && Sets(*group, *field)))
         {
@@ -309,20 +309,20 @@ class Resolver
             group = groups.rbegin();
             group->head.index = index;
         }
-        group->forms &= allowed;
+        group->variants &= allowed;
         group->terms.push_back(std::move(inner));
     }
 
-    static bool Sets(const Group& group, const CompiledField& field)
+    static bool Sets(const TermGroup& group, const CompiledField& field)
     {
         return std::any_of(group.terms.begin(), group.terms.end(), [&](const Term& term) {
             return group.layout->Find(term.name) == &field;
         });
     }
 
-    void AddPart(RecordTerm& record, const Group& group) const
+    void AddPart(HeaderTerm& header, const TermGroup& group) const
     {
-        RecordTerm part = Resolve(group, false);
+        HeaderTerm part = Resolve(group, false);
         part.isAbsent = group.head.isAbsent;
         part.index = group.head.index;
         if (m_purpose == Purpose::BUILD && part.index)
@@ -340,10 +340,10 @@ class Resolver
             });
         if (m_purpose == Purpose::MATCH && isImplied)
         {
-            for (RecordTerm& inner : part.parts)
+            for (HeaderTerm& inner : part.parts)
             {
                 inner.isAbsent = part.isAbsent;
-                record.parts.push_back(std::move(inner));
+                header.parts.push_back(std::move(inner));
             }
             return;
         }
@@ -358,7 +358,7 @@ class Resolver
                      shown.index};
         }
         part.text = FormatTerm(shown);
-        record.parts.push_back(std::move(part));
+        header.parts.push_back(std::move(part));
     }
 
     std::string_view m_text;
@@ -380,9 +380,9 @@ ListNames(const CompiledLayout& layout)
             names.push_back(field.name);
             names.push_back(field.alias);
         }
-        for (const Form& form : one->forms)
+        for (const Variant& variant : one->variants)
         {
-            names.push_back(one == &layout ? "" : form.name);
+            names.push_back(one == &layout ? "" : variant.name);
         }
         names.push_back(one == &layout ? "" : one->GetName());
     }
@@ -390,10 +390,11 @@ ListNames(const CompiledLayout& layout)
     return names;
 }
 
-RecordTerm
+HeaderTerm
 ResolveLayer(const CompiledLayout& layout, const Term& term, std::string_view text, Purpose purpose)
 {
-    return Resolver(text, purpose).Resolve({&layout, layout.GetAllForms(), term.terms}, true);
+    return TermResolver(text, purpose)
+        .Resolve({&layout, layout.GetAllVariants(), term.terms}, true);
 }
 
 } // namespace ns3::nsunit::wire

@@ -190,7 +190,7 @@ class LayoutReader
         {
             layout.Register();
         }
-        catch (const wire::PlanError& error)
+        catch (const wire::LayoutError& error)
         {
             const auto place = m_places.find(error.culprit);
             throw FileError(place == m_places.end() ? element.location : place->second,
@@ -214,7 +214,8 @@ class LayoutReader
     {
         for (const XmlElement& child : element.children)
         {
-            if (element.name != "case" && child.name != "on" && !layout.GetPlan().selector.empty())
+            if (element.name != "case" && child.name != "on" &&
+                !layout.GetDefinition().selector.empty())
             {
                 child.Fail("<" + child.name + "> follows the <switch>, which must come last");
             }
@@ -239,7 +240,7 @@ class LayoutReader
         else if (element.name == "repeat")
         {
             element.Allow({"name"}, {"field", "switch", "repeat"});
-            Layout part(element.Require("name"), layout.GetPlan().order);
+            Layout part(element.Require("name"), layout.GetDefinition().order);
             ReadBody(element, part);
             layout.Repeat(part);
         }

@@ -130,7 +130,7 @@ PacketMirror::MakePacket(const std::string& pattern)
                  layers.end());
     for (Term& layer : layers)
     {
-        Settle(layer.terms, layer.name, "");
+        ChooseValues(layer.terms, layer.name, "");
     }
     if (layers.empty() || (layers.back().name == "payload" && layers.back().terms.empty()))
     {
@@ -161,14 +161,17 @@ PacketMirror::MakePattern(const std::string& packet) const
 
 /** Gives each field one value, and drops those that are best left to their defaults. */
 void
-PacketMirror::Settle(std::vector<Term>& terms, const std::string& layer, const std::string& part)
+PacketMirror::ChooseValues(std::vector<Term>& terms,
+                           const std::string& layer,
+                           const std::string& part)
 {
     std::vector<Term> kept;
     for (Term& term : terms)
     {
-        if (!term.isAbsent && (!term.condition || Settle(*term.condition, layer, part, term.name)))
+        if (!term.isAbsent &&
+            (!term.condition || ChooseValues(*term.condition, layer, part, term.name)))
         {
-            Settle(term.terms, layer, term.name);
+            ChooseValues(term.terms, layer, term.name);
             kept.push_back(term);
         }
     }
@@ -177,10 +180,10 @@ PacketMirror::Settle(std::vector<Term>& terms, const std::string& layer, const s
 }
 
 bool
-PacketMirror::Settle(TermCondition& condition,
-                     const std::string& layer,
-                     const std::string& part,
-                     const std::string& name)
+PacketMirror::ChooseValues(TermCondition& condition,
+                           const std::string& layer,
+                           const std::string& part,
+                           const std::string& name)
 {
     const FieldInfo field = FindField(layer, part, name);
     Fill(condition.low);

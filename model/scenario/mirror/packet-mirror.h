@@ -21,11 +21,11 @@ class PacketMirror
     std::string MakePattern(const std::string& packet) const;
 
   private:
-    void Settle(std::vector<Term>& terms, const std::string& layer, const std::string& part);
-    bool Settle(TermCondition& condition,
-                const std::string& layer,
-                const std::string& part,
-                const std::string& name);
+    void ChooseValues(std::vector<Term>& terms, const std::string& layer, const std::string& part);
+    bool ChooseValues(TermCondition& condition,
+                      const std::string& layer,
+                      const std::string& part,
+                      const std::string& name);
     void Fill(TermValue& value) const;
     void Fill(std::vector<Term>& terms) const;
 

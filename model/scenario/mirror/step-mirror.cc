@@ -31,20 +31,20 @@ UnlessZero(Time time)
 }
 
 /** Follows the tester's steps, on the clock that they keep when the mirror is the system. */
-class Reflector
+class StepMirror
 {
   public:
-    explicit Reflector(Time slack)
+    explicit StepMirror(Time slack)
         : m_slack(slack)
     {
     }
 
-    std::vector<Step> Reflect(const std::vector<Step>& steps)
+    std::vector<Step> Mirror(const std::vector<Step>& steps)
     {
         std::vector<Step> mirrored;
         for (const Step& step : steps)
         {
-            Locate(step.location, [&] { Reflect(step, mirrored); });
+            Locate(step.location, [&] { Mirror(step, mirrored); });
         }
         return mirrored;
     }
@@ -60,9 +60,9 @@ class Reflector
     }
 
   private:
-    void Reflect(const Step& step, std::vector<Step>& out)
+    void Mirror(const Step& step, std::vector<Step>& out)
     {
-        if (const auto reason = ExplainInsideStep(step))
+        if (const auto reason = WhyNotBlackBox(step))
         {
             throw Error("cannot mirror this step: " + *reason);
         }
@@ -73,7 +73,7 @@ class Reflector
         case Step::EXPECT:
             return out.push_back(SendExpected(step, GetDue(step)));
         case Step::ONE_OF:
-            return Reflect(GetFirstExpect(step), out);
+            return Mirror(GetFirstExpect(step), out);
         case Step::ANY_ORDER:
             return SendAll(step, out);
         case Step::REPEAT:
@@ -171,12 +171,12 @@ class Reflector
     /** The first round may follow another gap than the rest, which are all alike. */
     void Repeat(const Step& repeat, std::vector<Step>& out)
     {
-        std::vector<Step> first = Reflect(repeat.steps);
+        std::vector<Step> first = Mirror(repeat.steps);
         Step rest = MakeLike(repeat, Step::REPEAT);
         if (repeat.times > 1)
         {
             const Time start = m_now;
-            rest.steps = Reflect(repeat.steps);
+            rest.steps = Mirror(repeat.steps);
             rest.times = repeat.times - 1;
             Skip(m_now - start, rest.times - 1, !rest.steps.empty());
         }
@@ -229,14 +229,14 @@ class Reflector
 std::vector<Step>
 MirrorSteps(const std::vector<Step>& steps, Time slack)
 {
-    Reflector reflector(slack);
-    std::vector<Step> mirrored = reflector.Reflect(steps);
-    mirrored.push_back(reflector.MakeEnding(steps.empty() ? Location() : steps.back().location));
+    StepMirror mirror(slack);
+    std::vector<Step> mirrored = mirror.Mirror(steps);
+    mirrored.push_back(mirror.MakeEnding(steps.empty() ? Location() : steps.back().location));
     return mirrored;
 }
 
 std::optional<std::string>
-ExplainInsideStep(const Step& step)
+WhyNotBlackBox(const Step& step)
 {
     const auto explain = [&step](const char* deed) {
         return "<" + GetElementName(step.kind) + "> " + deed;

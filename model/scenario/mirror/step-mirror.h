@@ -24,7 +24,7 @@ constexpr const char* STAND_IN_REMARK =
 std::vector<Step> MirrorSteps(const std::vector<Step>& steps, Time slack);
 
 /** Why the step is not a matter of packets and time alone, if it is not. */
-std::optional<std::string> ExplainInsideStep(const Step& step);
+std::optional<std::string> WhyNotBlackBox(const Step& step);
 
 } // namespace ns3::nsunit
 

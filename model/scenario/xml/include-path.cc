@@ -90,7 +90,7 @@ FindInclude(const std::string& name, const Location& location)
     }
     folders.emplace_back(location.Resolve("."));
     throw Error("cannot find the included file " + Excerpt(name) +
-                Suggest(name, ListNeighbours(name, folders)));
+                DidYouMean(name, ListNeighbours(name, folders)));
 }
 
 } // namespace ns3::nsunit

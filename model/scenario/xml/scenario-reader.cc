@@ -39,7 +39,7 @@ GetBodyNames()
 }
 
 void
-JudgeRoot(const XmlElement& root, bool included)
+ValidateRoot(const XmlElement& root, bool included)
 {
     if (root.name == "steps" && !included)
     {
@@ -67,7 +67,7 @@ struct Context
 };
 
 void
-JudgeMember(const XmlElement& element, const Step& group)
+ValidateMember(const XmlElement& element, const Step& group)
 {
     const std::string other = group.kind == Step::ONE_OF ? "expect-nothing" : "repeat";
     if (element.name != "expect" && element.name != "include" && element.name != other)
@@ -77,10 +77,10 @@ JudgeMember(const XmlElement& element, const Step& group)
     }
 }
 
-class Reader
+class BodyReader
 {
   public:
-    Reader(Scenario& scenario, std::vector<FileError>& errors)
+    BodyReader(Scenario& scenario, std::vector<FileError>& errors)
         : m_scenario(scenario),
           m_errors(errors)
     {
@@ -91,8 +91,8 @@ class Reader
         std::vector<KnownFault> faults;
         for (const auto& child : parent.children)
         {
-            const bool read = Attempt(m_errors, child.location, [&] {
-                JudgePlace(parent, child, context);
+            const bool read = CollectError(m_errors, child.location, [&] {
+                ValidatePlace(parent, child, context);
                 ReadChild(child, context, faults, steps);
             });
             if (m_exhausted)
@@ -101,7 +101,7 @@ class Reader
             }
             faults.resize(read ? faults.size() : 0);
         }
-        Attempt(m_errors, parent.location, [&] { RequireNone(faults); });
+        CollectError(m_errors, parent.location, [&] { RequireNone(faults); });
     }
 
   private:
@@ -114,9 +114,9 @@ class Reader
         }
     }
 
-    static void JudgePlace(const XmlElement& parent,
-                           const XmlElement& child,
-                           const Context& context)
+    static void ValidatePlace(const XmlElement& parent,
+                              const XmlElement& child,
+                              const Context& context)
     {
         for (const char* part : {"port", "route", "application", "socket", "attribute"})
         {
@@ -128,7 +128,7 @@ class Reader
         parent.AllowChild(child, GetBodyNames());
         if (context.group != nullptr)
         {
-            JudgeMember(child, *context.group);
+            ValidateMember(child, *context.group);
         }
     }
 
@@ -212,9 +212,9 @@ class Reader
         element.Allow({"file"});
         const std::string path = FindInclude(element.Require("file"), element.location);
         RefuseCycle(element, path);
-        Spend(element, path);
+        ChargeIncludeBudget(element, path);
         const XmlElement root = ReadXmlFile(path);
-        JudgeRoot(root, true);
+        ValidateRoot(root, true);
         m_including.push_back(element.location.GetFile());
         ReadBody(root, context, steps);
         m_including.pop_back();
@@ -237,7 +237,7 @@ class Reader
     }
 
     /** Each level of includes can multiply the work, so all of them share one budget. */
-    void Spend(const XmlElement& element, const std::string& path)
+    void ChargeIncludeBudget(const XmlElement& element, const std::string& path)
     {
         std::error_code error;
         const auto size = fs::file_size(path, error);
@@ -281,14 +281,16 @@ ReadScenario(const std::string& path, std::vector<FileError>& errors)
 {
     Scenario scenario;
     scenario.location = Location(path);
-    Attempt(errors, scenario.location, [&] { scenario = ReadScenario(ReadXmlFile(path), errors); });
+    CollectError(errors, scenario.location, [&] {
+        scenario = ReadScenario(ReadXmlFile(path), errors);
+    });
     return scenario;
 }
 
 Scenario
 ReadScenario(const XmlElement& root, std::vector<FileError>& errors)
 {
-    Attempt(errors, root.location, [&] { JudgeRoot(root, false); });
+    CollectError(errors, root.location, [&] { ValidateRoot(root, false); });
     Scenario scenario = root.name == "scenario" ? ReadScenarioBody(root, errors) : Scenario();
     const ScenarioFile file = DescribeScenarioFile(root);
     scenario.name = file.name;
@@ -302,7 +304,7 @@ ReadScenarioBody(const XmlElement& parent, std::vector<FileError>& errors)
 {
     Scenario scenario;
     scenario.location = parent.location;
-    Reader(scenario, errors).ReadBody(parent, {}, scenario.steps);
+    BodyReader(scenario, errors).ReadBody(parent, {}, scenario.steps);
     return scenario;
 }
 

@@ -126,7 +126,7 @@ ReadModel(const XmlElement& element, std::vector<FileError>& errors)
     ModelSetup model;
     model.kind = static_cast<ModelSetup::Kind>(kind);
     model.location = element.location;
-    Attempt(errors, element.location, [&] {
+    CollectError(errors, element.location, [&] {
         element.AllowAttributes(syntax.attributes);
         element.AllowNoText();
         model.name = element.Get("name");
@@ -144,7 +144,7 @@ ReadModel(const XmlElement& element, std::vector<FileError>& errors)
     });
     for (const auto& child : element.children)
     {
-        Attempt(errors, child.location, [&] {
+        CollectError(errors, child.location, [&] {
             element.AllowChild(child, syntax.children);
             ReadModelChild(child, model, errors);
         });

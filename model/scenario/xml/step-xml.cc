@@ -75,7 +75,7 @@ Inherit(Step& step, const Step& group)
 }
 
 void
-JudgeTimes(const XmlElement& element, const Step& step)
+ValidateTimes(const XmlElement& element, const Step& step)
 {
     const Spelling spelling = Spell(step.kind);
     if (step.at && (step.after || step.within))
@@ -96,7 +96,7 @@ JudgeTimes(const XmlElement& element, const Step& step)
 }
 
 void
-JudgeContent(const XmlElement& element, const Step& step)
+ValidateContent(const XmlElement& element, const Step& step)
 {
     if (step.kind == Step::SEND && step.packet.empty())
     {
@@ -192,8 +192,8 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
         element.FailAt("early",
                        "it cannot go with 'after' or 'at', nor in <any-order> or <one-of>");
     }
-    JudgeTimes(element, step);
-    JudgeContent(element, step);
+    ValidateTimes(element, step);
+    ValidateContent(element, step);
     return step;
 }
 
