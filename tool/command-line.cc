@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "tool/command-line.h"
+
 #include "model/base/did-you-mean.h"
-#include "tool/cli/command.h"
+#include "tool/commands/commands.h"
 #include "tool/io/terminal-text.h"
 
 #include <CLI/CLI.hpp>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "tool/cli/command.h"
+#include "tool/command-line.h"
 
 int
 main(int argc, char** argv)

@@ -4,7 +4,7 @@
 
 #include "helper/core/harness-core.h"
 #include "helper/core/ns3-header-writer.h"
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-socket-port.h"

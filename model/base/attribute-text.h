@@ -3,6 +3,8 @@
 #ifndef NSUNIT_MODEL_BASE_ATTRIBUTE_TEXT_H
 #define NSUNIT_MODEL_BASE_ATTRIBUTE_TEXT_H
 
+#include "model/base/attribute-values.h"
+
 #include "ns3/attribute.h"
 #include "ns3/type-id.h"
 
@@ -31,17 +33,6 @@ TypeId::AttributeInformation FindAttribute(TypeId type, const std::string& name)
 Ptr<AttributeValue> MakeAttributeValue(TypeId type,
                                        const std::string& name,
                                        const AttributeValue& value);
-
-/**
- * A value that the checker accepts, from a typed value or from a StringValue as people write it:
- * "10 ms", "10.0.0.2:9", "5Mbps", "ns3::ConstantRandomVariable[Constant=1]". name is for messages.
- */
-Ptr<AttributeValue> MakeAttributeValue(const std::string& name,
-                                       const AttributeChecker& checker,
-                                       const AttributeValue& value);
-
-/** The value as people write it. MakeAttributeValue reads it back. */
-std::string FormatAttributeValue(const AttributeValue& value, Ptr<const AttributeChecker> checker);
 
 /** Config::SetDefault, for a name such as "ns3::TcpSocket::SegmentSize". An inherited attribute is
  * set on the parent that declares it. */

@@ -2,6 +2,8 @@
 
 // The half of attribute-text.h that reads and writes values.
 
+#include "model/base/attribute-values.h"
+
 #include "model/base/attribute-text.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"

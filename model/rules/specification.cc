@@ -2,7 +2,7 @@
 
 #include "model/rules/specification.h"
 
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 #include "model/scenario/mirror/step-mirror.h"
 #include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/step-xml.h"

@@ -4,6 +4,7 @@
 
 #include "boundary.h"
 #include "model/packet/decode/field-listing.h"
+#include "model/packet/notation/notation-parser.h"
 #include "packet-table.h"
 
 #include "ns3/nsunit-dissection.h"

@@ -2,7 +2,7 @@
 
 #include "alterations.h"
 
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include <algorithm>
 #include <functional>

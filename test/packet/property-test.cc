@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/packet/decode/field-listing.h"
+#include "model/packet/notation/notation-parser.h"
 #include "samples.h"
 #include "support.h"
 

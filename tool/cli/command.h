@@ -89,12 +89,6 @@ struct Command
 /** The lists, one after another. */
 std::vector<Option> JoinOptions(const std::vector<std::vector<Option>>& lists);
 
-/** The program's commands, in the order that help shows them. */
-std::vector<Command> ListCommands();
-
-/** Reads the command line and runs its command. Gives the exit status. */
-int RunCommandLine(int argc, char** argv);
-
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_TOOL_CLI_COMMAND_H

@@ -20,6 +20,9 @@ Command MakeGenerateCommand();
 Command MakeServeCommand();
 Command MakeExploreCommand();
 
+/** The program's commands, in the order that help shows them. */
+std::vector<Command> ListCommands();
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_TOOL_COMMANDS_COMMANDS_H

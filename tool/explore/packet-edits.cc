@@ -3,6 +3,7 @@
 #include "tool/explore/packet-edits.h"
 
 #include "model/packet/decode/field-listing.h"
+#include "model/packet/notation/notation-parser.h"
 #include "tool/explore/boundaries.h"
 
 #include "ns3/nsunit-dissection.h"

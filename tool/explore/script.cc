@@ -3,6 +3,7 @@
 #include "tool/explore/script.h"
 
 #include "model/packet/decode/field-listing.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-harness.h"
 

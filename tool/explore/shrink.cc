@@ -2,6 +2,7 @@
 
 #include "tool/explore/shrink.h"
 
+#include "model/packet/notation/notation-parser.h"
 #include "tool/explore/packet-edits.h"
 #include "tool/explore/script.h"
 #include "tool/explore/variations.h"

@@ -4,7 +4,7 @@
 
 #include "helper/scenario/mirror/black-box.h"
 #include "model/base/ether-types.h"
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-dissection.h"
 #include "ns3/nsunit-packet-spec.h"

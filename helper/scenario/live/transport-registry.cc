@@ -2,6 +2,7 @@
 
 #include "helper/scenario/live/transport-registry.h"
 
+#include "helper/scenario/live/udp-transport.h"
 #include "model/base/did-you-mean.h"
 #include "model/xml/xml-element.h"
 

@@ -12,9 +12,6 @@ namespace ns3::nsunit
 std::unique_ptr<Transport> OpenTransport(const std::string& name,
                                          const Transport::Settings& settings);
 
-/** The one that is built in. */
-std::unique_ptr<Transport> OpenUdpTransport(const Transport::Settings& settings);
-
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_HELPER_SCENARIO_LIVE_TRANSPORT_REGISTRY_H

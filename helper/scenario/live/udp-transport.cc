@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/live/transport-registry.h"
+#include "helper/scenario/live/udp-transport.h"
+
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 #include "model/xml/xml-element.h"

@@ -5,7 +5,7 @@
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 #include "model/kernel/value-condition.h"
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 #include "model/scenario/error-collector.h"
 #include "model/xml/xml-element.h"
 

@@ -74,4 +74,27 @@ CompiledLayout::FindEncapsulation(const CompiledLayout& outer) const
     return nullptr;
 }
 
+std::vector<std::string>
+ListNames(const CompiledLayout& layout)
+{
+    std::vector<std::string> names;
+    std::vector<const CompiledLayout*> layouts = layout.descendants;
+    layouts.push_back(&layout);
+    for (const CompiledLayout* one : layouts)
+    {
+        for (const CompiledField& field : one->fields)
+        {
+            names.push_back(field.name);
+            names.push_back(field.alias);
+        }
+        for (const Variant& variant : one->variants)
+        {
+            names.push_back(one == &layout ? "" : variant.name);
+        }
+        names.push_back(one == &layout ? "" : one->GetName());
+    }
+    names.erase(std::remove(names.begin(), names.end(), ""), names.end());
+    return names;
+}
+
 } // namespace ns3::nsunit::wire

@@ -140,13 +140,8 @@ struct CompiledLayout
     const Encapsulation* FindEncapsulation(const CompiledLayout& outer) const;
 };
 
-/**
- * Checks a plan and measures its fields. Equal plans on equal carriers give the same object. Throws
- * Error when the plan is inconsistent.
- */
-const CompiledLayout& CompileLayer(const detail::LayoutDefinition& definition,
-                                   const std::vector<const CompiledLayout*>& outerLayers,
-                                   const CompiledLayout* family);
+/** Every name that can be written inside the layout's brackets. */
+std::vector<std::string> ListNames(const CompiledLayout& layout);
 
 } // namespace ns3::nsunit::wire
 

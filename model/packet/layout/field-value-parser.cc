@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/packet/layout/field-value-parser.h"
+
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
-#include "model/packet/layout/field-value.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
 

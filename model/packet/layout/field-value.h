@@ -81,16 +81,6 @@ struct FieldExpression
     std::vector<Variable> variables = {};
 };
 
-/** Throws Error when the value is not of the field's kind or does not fit it. */
-FieldExpression ParseExpression(const detail::FieldDefinition& field, const TermValue& value);
-
-/** A layout's default. Bytes and text need no quotes. */
-FieldValue ParseDefault(const detail::FieldDefinition& field, const std::string& text);
-
-/** The first and last address of a prefix such as 10.0.0.0/24. Nothing for any other value. */
-std::optional<std::pair<FieldValue, FieldValue>> ParsePrefix(const detail::FieldDefinition& field,
-                                                             const TermValue& value);
-
 /** Adds a variable's value to a formula's sum. Throws Error when it is of another kind. */
 void Accumulate(const detail::FieldDefinition& field,
                 FieldValue& sum,

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/layout/compiled-layout.h"
+#include "model/packet/layout/layout-compiler.h"
+
+#include "model/packet/layout/field-value-parser.h"
 #include "model/packet/layout/field-value.h"
 #include "model/packet/layout/layout-validator.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
 

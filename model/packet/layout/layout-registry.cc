@@ -4,6 +4,7 @@
 
 #include "model/base/did-you-mean.h"
 #include "model/packet/layout/field-value.h"
+#include "model/packet/layout/layout-compiler.h"
 #include "model/packet/layout/layout-validator.h"
 #include "model/packet/protocols/builtin-layouts.h"
 

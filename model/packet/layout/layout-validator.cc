@@ -3,7 +3,7 @@
 #include "model/packet/layout/layout-validator.h"
 
 #include "model/packet/layout/field-value.h"
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
 

@@ -6,6 +6,7 @@
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
 #include "model/packet/match/matcher.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include <algorithm>
 

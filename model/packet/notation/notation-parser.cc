@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/notation/notation-tree.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
 

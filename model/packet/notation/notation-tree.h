@@ -60,15 +60,6 @@ struct Term
 /** Layers, outermost first. */
 using Notation = std::vector<Term>;
 
-/** Whether the text can name a layer, a field or a value. */
-bool IsNotationName(std::string_view text);
-
-/** Checks the grammar only. Throws Error with the position. */
-Notation ParseNotation(std::string_view text);
-
-/** What follows `field=`, such as "1..5" or "$iss+1". */
-TermCondition ParseCondition(std::string_view text);
-
 std::string FormatNotation(const Notation& notation);
 std::string FormatTerm(const Term& term);
 std::string FormatCondition(const TermCondition& condition);

@@ -2,8 +2,11 @@
 
 #include "model/packet/resolve/resolved-terms.h"
 
+#include "model/packet/layout/field-value-parser.h"
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
+#include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/term-resolver.h"
 
 #include "ns3/nsunit-error.h"
 

@@ -71,17 +71,8 @@ At(std::string_view text, size_t position, const Function& function)
 /** Throws Error, with the position, for all that can be known to be wrong without a packet. */
 std::vector<HeaderTerm> ResolveLayers(const std::string& text, Purpose purpose);
 
-/** One layer and its parts. text is the whole notation, for messages. */
-HeaderTerm ResolveLayer(const CompiledLayout& layout,
-                        const Term& term,
-                        std::string_view text,
-                        Purpose purpose);
-
 /** `field=condition`. Throws Error with no position. */
 FieldTerm ResolveField(const CompiledField& field, const TermCondition& condition, Purpose purpose);
-
-/** Every name that can be written inside the layout's brackets. */
-std::vector<std::string> ListNames(const CompiledLayout& layout);
 
 } // namespace ns3::nsunit::wire
 

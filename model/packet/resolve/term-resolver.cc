@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/packet/resolve/term-resolver.h"
+
 #include "model/base/did-you-mean.h"
-#include "model/packet/resolve/resolved-terms.h"
 
 #include <algorithm>
 
@@ -366,29 +367,6 @@ class TermResolver
 };
 
 } // namespace
-
-std::vector<std::string>
-ListNames(const CompiledLayout& layout)
-{
-    std::vector<std::string> names;
-    std::vector<const CompiledLayout*> layouts = layout.descendants;
-    layouts.push_back(&layout);
-    for (const CompiledLayout* one : layouts)
-    {
-        for (const CompiledField& field : one->fields)
-        {
-            names.push_back(field.name);
-            names.push_back(field.alias);
-        }
-        for (const Variant& variant : one->variants)
-        {
-            names.push_back(one == &layout ? "" : variant.name);
-        }
-        names.push_back(one == &layout ? "" : one->GetName());
-    }
-    names.erase(std::remove(names.begin(), names.end(), ""), names.end());
-    return names;
-}
 
 HeaderTerm
 ResolveLayer(const CompiledLayout& layout, const Term& term, std::string_view text, Purpose purpose)

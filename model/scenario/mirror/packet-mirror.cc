@@ -4,6 +4,7 @@
 
 #include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
+#include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-pattern.h"

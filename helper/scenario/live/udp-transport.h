@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_HELPER_SCENARIO_LIVE_UDP_TRANSPORT_H
+#define NSUNIT_HELPER_SCENARIO_LIVE_UDP_TRANSPORT_H
+
+#include "ns3/nsunit-transport.h"
+
+namespace ns3::nsunit
+{
+
+/** The one that is built in. */
+std::unique_ptr<Transport> OpenUdpTransport(const Transport::Settings& settings);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_HELPER_SCENARIO_LIVE_UDP_TRANSPORT_H

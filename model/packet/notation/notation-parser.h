@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_MODEL_PACKET_NOTATION_NOTATION_PARSER_H
+#define NSUNIT_MODEL_PACKET_NOTATION_NOTATION_PARSER_H
+
+#include "model/packet/notation/notation-tree.h"
+
+namespace ns3::nsunit
+{
+
+/** Whether the text can name a layer, a field or a value. */
+bool IsNotationName(std::string_view text);
+
+/** Checks the grammar only. Throws Error with the position. */
+Notation ParseNotation(std::string_view text);
+
+/** What follows `field=`, such as "1..5" or "$iss+1". */
+TermCondition ParseCondition(std::string_view text);
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_MODEL_PACKET_NOTATION_NOTATION_PARSER_H
