@@ -9,6 +9,7 @@
 #include "helper/ports/port-addresses.h"
 #include "model/actor/port-device.h"
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 
 #ifdef NSUNIT_HAVE_PLUGINS
 #include "model/plugin/exports.h"
@@ -287,7 +288,7 @@ Harness::SetActor(Ptr<Actor> actor)
                     "with an address");
     }
     const Ptr<ActorNode> node = GetNode();
-    const bool first = std::count(setup.actorNodes.begin(), setup.actorNodes.end(), node) == 0;
+    const bool first = !Contains(setup.actorNodes, node);
     if (first)
     {
         setup.AddActorNode(node, actor);
@@ -385,7 +386,7 @@ Harness::Tap(Ptr<NetDevice> device, const PortConfig& config)
 {
     RequireObject(device, "device");
     auto& tapped = GetSetup().tapped;
-    if (!device->GetNode() || std::count(tapped.begin(), tapped.end(), device) != 0)
+    if (!device->GetNode() || Contains(tapped, device))
     {
         throw Error("a tap needs a device that is on a node and has no tap yet");
     }

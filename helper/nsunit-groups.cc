@@ -2,6 +2,7 @@
 
 #include "ns3/nsunit-groups.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 
 #include <algorithm>
@@ -47,7 +48,7 @@ class Group
         Time end = m_start;
         for (const auto& member : m_members)
         {
-            if (std::count(ports.begin(), ports.end(), &member.port) != 0)
+            if (Contains(ports, &member.port))
             {
                 end = std::max(end, member.window.GetEnd(m_start));
             }
@@ -123,7 +124,7 @@ class Group
         std::vector<Port*> ports;
         for (const size_t index : open)
         {
-            if (std::count(ports.begin(), ports.end(), &m_members[index].port) == 0)
+            if (!Contains(ports, &m_members[index].port))
             {
                 ports.push_back(&m_members[index].port);
             }
@@ -249,7 +250,7 @@ ExpectAnyOrder(Harness& harness, const std::vector<Expectation>& all)
         }
         Indices fits = group.GetAll();
         const auto misses = [&](size_t index) { return group.Judge(index, *packet).has_value(); };
-        fits.erase(std::remove_if(fits.begin(), fits.end(), misses), fits.end());
+        EraseIf(fits, misses);
         if (!pairing.Add(fits))
         {
             group.FailPacket("in any order", open, *packet);

@@ -2,6 +2,7 @@
 
 #include "tool/command-line.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "tool/commands/commands.h"
 #include "tool/io/terminal-text.h"
@@ -86,7 +87,7 @@ Dispatch(int argc, char** argv)
         }
         names.push_back(command.name);
     }
-    if (argc > 1 && argv[1][0] != '-' && std::count(names.begin(), names.end(), argv[1]) == 0)
+    if (argc > 1 && argv[1][0] != '-' && !Contains(names, argv[1]))
     {
         throw Error("unknown command '" + std::string(argv[1]) + "'" + DidYouMean(argv[1], names));
     }

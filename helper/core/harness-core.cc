@@ -2,6 +2,7 @@
 
 #include "helper/core/harness-core.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 
@@ -63,9 +64,7 @@ void
 HarnessCore::RequireFreeName(const std::string& name) const
 {
     RequireOpen();
-    if (std::any_of(m_ports.begin(), m_ports.end(), [&](const auto& port) {
-            return port->GetName() == name;
-        }))
+    if (AnyOf(m_ports, [&](const auto& port) { return port->GetName() == name; }))
     {
         throw Error("there is already a port named '" + name + "'");
     }
@@ -116,9 +115,8 @@ HarnessCore::Receive(Port& port, const Frame& frame)
             Defer(DescribeForbidden(packet, filter.pattern));
         }
     }
-    const bool ignored = std::any_of(m_ignored.begin(), m_ignored.end(), [&](const Filter& filter) {
-        return Selects(filter, port, frame);
-    });
+    const bool ignored =
+        AnyOf(m_ignored, [&](const Filter& filter) { return Selects(filter, port, frame); });
     transcript.AddPacket(ignored ? TranscriptEntry::IGNORED : TranscriptEntry::FROM_MODEL,
                          port.GetName(),
                          frame);
@@ -152,8 +150,7 @@ HarnessCore::MakeAttempts()
     const auto isOver = [](const auto& attempt) {
         return attempt.first != Simulator::Now() || attempt.second();
     };
-    m_attempts.erase(std::remove_if(m_attempts.begin(), m_attempts.end(), isOver),
-                     m_attempts.end());
+    EraseIf(m_attempts, isOver);
 }
 
 Observation

@@ -2,6 +2,8 @@
 
 #include "helper/core/ns3-header-reader.h"
 
+#include "model/base/containers.h"
+
 #include "ns3/nsunit-dissection.h"
 
 #include <algorithm>
@@ -84,7 +86,7 @@ ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers)
     if (!position.types.empty())
     {
         const uint64_t type = dissection.GetNumber(position.layer + ".type");
-        if (std::count(position.types.begin(), position.types.end(), type) == 0)
+        if (!Contains(position.types, type))
         {
             return "the packet has no " + first + ": its " + position.layer + " type is " +
                    std::to_string(type);

@@ -3,7 +3,9 @@
 #include "helper/core/statistic-registry.h"
 
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/kernel/trace-taps.h"
 #include "model/kernel/value-condition.h"
@@ -107,7 +109,7 @@ StatisticRegistry::Follow(const std::string& name)
 {
     for (auto& [path, watched] : m_statistics)
     {
-        if (path.rfind(name + "/", 0) != 0)
+        if (!StartsWith(path, name + "/"))
         {
             continue;
         }
@@ -376,7 +378,7 @@ StatisticRegistry::OpenAttribute(const std::string& path, const std::vector<Memb
 void
 StatisticRegistry::Connect(WatchedStatistic& watched, const Member& member)
 {
-    if (std::count(watched.connected.begin(), watched.connected.end(), member.object) != 0)
+    if (Contains(watched.connected, member.object))
     {
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "helper/core/transcript-log.h"
 
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include "ns3/nsunit-dissection.h"
@@ -12,13 +13,6 @@ namespace ns3::nsunit
 
 namespace
 {
-
-std::string
-Pad(std::string text, size_t width)
-{
-    text.resize(std::max(text.size() + 1, width), ' ');
-    return text;
-}
 
 } // namespace
 

@@ -3,6 +3,7 @@
 #include "ns3/nsunit-socket-port.h"
 
 #include "helper/core/harness-core.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 
@@ -259,7 +260,7 @@ SocketPort::Admit(Ptr<Socket> listener, const Address& from)
     GetCore().TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
         for (const Ptr<Socket>& socket : FindConnections(*node, from))
         {
-            if (std::count(older.begin(), older.end(), socket) == 0)
+            if (!Contains(older, socket))
             {
                 MoveName(socket);
                 return true;

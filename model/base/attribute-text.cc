@@ -2,7 +2,9 @@
 
 #include "model/base/attribute-text.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include "ns3/global-value.h"
@@ -35,7 +37,7 @@ bool
 IsKindOf(TypeId type, TypeId base)
 {
     auto lineage = GetLineage(type);
-    return std::find(lineage.begin(), lineage.end(), base) != lineage.end();
+    return Contains(lineage, base);
 }
 
 [[noreturn]] void

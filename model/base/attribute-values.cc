@@ -5,7 +5,9 @@
 #include "model/base/attribute-values.h"
 
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include "ns3/boolean.h"
@@ -334,11 +336,11 @@ Read(Text text, const AttributeChecker& checker)
             null ? Ptr<Object>() : ParseFactory(text, pointer->GetPointeeTypeId()).Create());
     }
     std::string whole(text);
-    bool isEnum = checker.GetValueTypeName().rfind("ns3::EnumValue", 0) == 0;
+    bool isEnum = StartsWith(checker.GetValueTypeName(), "ns3::EnumValue");
     if (isEnum)
     {
         auto names = SplitAtBars(checker.GetUnderlyingTypeInformation());
-        if (std::find(names.begin(), names.end(), whole) == names.end())
+        if (!Contains(names, whole))
         {
             throw Error("unknown choice " + Quote(text) + DidYouMean(text, names));
         }

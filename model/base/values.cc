@@ -2,6 +2,8 @@
 
 #include "model/base/values.h"
 
+#include "model/base/text.h"
+
 #include "ns3/inet-socket-address.h"
 #include "ns3/inet6-socket-address.h"
 #include "ns3/mac16-address.h"
@@ -122,15 +124,6 @@ FindPort(std::string_view text)
 }
 
 } // namespace
-
-std::string_view
-Trim(std::string_view text)
-{
-    constexpr std::string_view SPACE = " \t\r\n";
-    size_t first = text.find_first_not_of(SPACE);
-    return first == NPOS ? text.substr(0, 0)
-                         : text.substr(first, text.find_last_not_of(SPACE) - first + 1);
-}
 
 uint64_t
 ParseUnsigned(std::string_view text, uint64_t max)

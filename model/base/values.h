@@ -19,9 +19,6 @@
 namespace ns3::nsunit
 {
 
-/** The text without the white space at its ends. */
-std::string_view Trim(std::string_view text);
-
 /** A whole number from 0 to max, in decimal or after "0x". */
 uint64_t ParseUnsigned(std::string_view text, uint64_t max = UINT64_MAX);
 

@@ -3,6 +3,7 @@
 #include "model/kernel/object-paths.h"
 
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 
 #include "ns3/config.h"
@@ -241,7 +242,7 @@ ObjectPaths::ExplainNoMatch(const std::string& path) const
         {
             const std::string step = path.substr(end + 1);
             const auto steps = ListSteps(parents[0]);
-            const bool isNull = std::count(steps.begin(), steps.end(), step) != 0;
+            const bool isNull = Contains(steps, step);
             return "there is no object '" + step + "' under '" + path.substr(0, end) + "'" +
                    (isNull ? ": that attribute holds none at present" : DidYouMean(step, steps));
         }
@@ -273,9 +274,8 @@ ObjectPaths::ResolveBare(const std::string& name, Want want) const
     for (const Root& root : m_roots)
     {
         const auto member = FindMember(root.object, name, want, known);
-        if (member && std::none_of(members.begin(), members.end(), [&](const Member& other) {
-                return other.object == root.object;
-            }))
+        if (member &&
+            !AnyOf(members, [&](const Member& other) { return other.object == root.object; }))
         {
             members.push_back(*member);
             paths += (paths.empty() ? "'" : " or '") + root.name + "/" + name + "'";

@@ -2,6 +2,7 @@
 
 #include "model/kernel/ownership-ledger.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 
 #include "ns3/simulator.h"
@@ -91,12 +92,9 @@ void
 OwnershipLedger::Close()
 {
     // Disposal may have changed a packet, which no longer matters.
-    m_turns.erase(std::remove_if(m_turns.begin(),
-                                 m_turns.end(),
-                                 [this](const Packet* key) {
-                                     return key->GetReferenceCount() == 1 && m_held.erase(key) != 0;
-                                 }),
-                  m_turns.end());
+    EraseIf(m_turns, [this](const Packet* key) {
+        return key->GetReferenceCount() == 1 && m_held.erase(key) != 0;
+    });
     if (m_held.empty())
     {
         return;

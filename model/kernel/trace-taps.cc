@@ -2,7 +2,7 @@
 
 #include "model/kernel/trace-taps.h"
 
-#include "model/base/demangle.h"
+#include "model/base/text.h"
 
 #include "ns3/data-rate.h"
 #include "ns3/ipv4-l3-protocol.h"

@@ -3,6 +3,7 @@
 #include "model/kernel/value-condition.h"
 
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include "ns3/nsunit-error.h"
@@ -53,7 +54,7 @@ TryParseNumber(const std::string& text)
     {
         return text == "true" ? 1 : 0;
     }
-    const bool hex = text.rfind("0x", 0) == 0;
+    const bool hex = StartsWith(text, "0x");
     const char* end = text.data() + text.size();
     double number = 0;
     const auto result = std::from_chars(text.data() + (hex ? 2 : 0),
@@ -69,7 +70,7 @@ TryParseNumber(const std::string& text)
 
 ValueCondition::ValueCondition(const std::string& text)
     : m_text(Trim(text)),
-      m_negated(m_text.rfind('!', 0) == 0)
+      m_negated(StartsWith(m_text, "!"))
 {
     const std::string body(Trim(m_text.substr(m_negated ? 1 : 0)));
     const size_t dots = body.find("..");

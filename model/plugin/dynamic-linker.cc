@@ -2,7 +2,7 @@
 
 #include "model/plugin/dynamic-linker.h"
 
-#include "model/base/demangle.h"
+#include "model/base/text.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/type-id.h"

@@ -2,6 +2,7 @@
 
 #include "model/plugin/loader.h"
 
+#include "model/base/text.h"
 #include "model/plugin/dynamic-linker.h"
 #include "model/plugin/exports.h"
 #include "model/plugin/library-file.h"
@@ -59,7 +60,7 @@ CheckVersions(const LibraryFile& library)
     const std::string core = ModuleLibraryName("core");
     for (const auto& needed : library.needed)
     {
-        if (!core.empty() && needed != core && needed.rfind("libns3", 0) == 0 &&
+        if (!core.empty() && needed != core && StartsWith(needed, "libns3") &&
             needed.find("-core") == needed.find('-') && needed.find('-') != std::string::npos)
         {
             throw Error("it was built for another ns-3 version or build profile: it needs " +

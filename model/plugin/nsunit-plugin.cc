@@ -2,6 +2,7 @@
 
 #include "ns3/nsunit-plugin.h"
 
+#include "model/base/text.h"
 #include "model/plugin/exports.h"
 #include "model/plugin/loader.h"
 #include "model/plugin/search-path.h"
@@ -50,7 +51,7 @@ Plugin::List(const std::string& prefix)
     std::vector<std::string> names;
     for (const auto& name : ListPluginNames())
     {
-        if (name.rfind(prefix, 0) == 0)
+        if (StartsWith(name, prefix))
         {
             names.push_back(name);
         }
@@ -86,7 +87,7 @@ Plugin::GetActorType(const std::string& name) const
         {
             return actor.type.GetName();
         }
-        known += (known.empty() ? "" : ", ") + actor.name;
+        AddToList(known, actor.name);
     }
     throw Error("plugin '" + m_file + "' has no actor '" + name + "'; it exports " +
                 (known.empty() ? "none" : known));

@@ -3,6 +3,7 @@
 #include "model/plugin/search-path.h"
 
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/plugin/dynamic-linker.h"
 
 #include "ns3/nsunit-error.h"
@@ -100,7 +101,7 @@ FindPluginFile(const std::string& name)
                 return (folder / file).string();
             }
         }
-        searched += (searched.empty() ? "" : ", ") + folder.string();
+        AddToList(searched, folder.string());
     }
     throw Error("no plugin '" + name + "' (lib" + name + ".so) in " + searched +
                 DidYouMean(name, ListPluginNames()));

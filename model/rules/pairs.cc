@@ -2,7 +2,9 @@
 
 #include "model/rules/pairs.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 
 #include <algorithm>
 #include <map>
@@ -70,7 +72,7 @@ class SequenceExpander
         {
             if (child.name == "pair")
             {
-                Append(whole, ReadPair(child, name), child);
+                Extend(whole, ReadPair(child, name), child);
                 continue;
             }
             child.Allow({"sequence", "times"});
@@ -78,7 +80,7 @@ class SequenceExpander
             for (int64_t left = child.GetInteger("times", 1, MAX_STEPS).value_or(1); left > 0;
                  --left)
             {
-                Append(whole, part, child);
+                Extend(whole, part, child);
             }
         }
         m_open.pop_back();
@@ -116,7 +118,7 @@ class SequenceExpander
         return *found->second;
     }
 
-    void Append(ExpandedSequence& whole, const ExpandedSequence& part, const XmlElement& element)
+    void Extend(ExpandedSequence& whole, const ExpandedSequence& part, const XmlElement& element)
     {
         if (whole.steps.empty())
         {
@@ -132,7 +134,7 @@ class SequenceExpander
             element.Fail("the sequences make more steps than the limit of 100000");
         }
         whole.to = part.to;
-        whole.steps.insert(whole.steps.end(), part.steps.begin(), part.steps.end());
+        Append(whole.steps, part.steps);
     }
 
     std::map<std::string, const XmlElement*> m_elements;

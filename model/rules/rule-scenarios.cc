@@ -2,7 +2,9 @@
 
 #include "model/rules/rule-scenarios.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include <algorithm>
@@ -36,7 +38,7 @@ Follow(const RuleSet& set, size_t index, const State& state)
         {
             return {index, state, move.next};
         }
-        instead += (instead.empty() ? "" : ", ") + set.rules[move.rule].name;
+        AddToList(instead, set.rules[move.rule].name);
     }
     const Rule& rule = set.rules[index];
     throw FileError(
@@ -130,7 +132,7 @@ Generate(const RuleSet& set, const std::vector<PathStep>& legs, const std::strin
     {
         const auto own =
             MakeSteps(set, legs[i], i + 1 < legs.size() ? &set.rules[legs[i + 1].rule] : nullptr);
-        steps.insert(steps.end(), own.begin(), own.end());
+        Append(steps, own);
     }
     std::set<std::string> quoted;
     for (Step& step : steps)

@@ -2,6 +2,7 @@
 
 #include "model/rules/rule-set.h"
 
+#include "model/base/text.h"
 #include "model/packet/notation/notation-parser.h"
 
 #include <algorithm>

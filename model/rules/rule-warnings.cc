@@ -2,6 +2,7 @@
 
 #include "model/rules/rule-warnings.h"
 
+#include "model/base/containers.h"
 #include "model/packet/notation/notation-parser.h"
 
 #include <algorithm>
@@ -129,9 +130,7 @@ class WarningFinder
     bool IsEver(Predicate predicate) const
     {
         const auto& vertices = m_space.GetVertices();
-        return std::any_of(vertices.begin(), vertices.end(), [&](const auto& vertex) {
-            return predicate(vertex.state);
-        });
+        return AnyOf(vertices, [&](const auto& vertex) { return predicate(vertex.state); });
     }
 
     std::string DescribeUnreachable(const Rule& rule) const

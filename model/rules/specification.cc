@@ -2,6 +2,8 @@
 
 #include "model/rules/specification.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
 #include "model/packet/notation/notation-parser.h"
 #include "model/scenario/mirror/step-mirror.h"
 #include "model/scenario/xml/scenario-reader.h"
@@ -24,7 +26,7 @@ JoinLines(const std::string& text)
     std::string line;
     for (std::string word; words >> word;)
     {
-        line += (line.empty() ? "" : " ") + word;
+        AddToList(line, word, " ");
     }
     return line;
 }
@@ -59,7 +61,7 @@ MakeStandIn(const Scenario& scenario)
     for (const Step& step : scenario.steps)
     {
         const auto isIt = [&step](const PortSetup& port) { return port.name == step.port; };
-        if (!step.port.empty() && std::none_of(model.ports.begin(), model.ports.end(), isIt))
+        if (!step.port.empty() && !AnyOf(model.ports, isIt))
         {
             model.ports.emplace_back().name = step.port;
         }
@@ -169,7 +171,7 @@ MakeScenario(const Scenario& preamble, const std::string& name, const std::vecto
     scenario.name += "-" + name;
     scenario.comment = "Generated from " +
                        std::filesystem::path(preamble.location.GetFile()).filename().string() + ".";
-    scenario.steps.insert(scenario.steps.end(), steps.begin(), steps.end());
+    Append(scenario.steps, steps);
     if (scenario.models.empty())
     {
         scenario.models.push_back(MakeStandIn(scenario));

@@ -2,7 +2,9 @@
 
 #include "model/rules/state-expression.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include <algorithm>
@@ -140,7 +142,7 @@ ReadValueNames(const XmlElement& element)
     std::vector<std::string> names;
     for (std::string word; words >> word;)
     {
-        if (std::count(names.begin(), names.end(), word) != 0)
+        if (Contains(names, word))
         {
             element.FailAt("values", Excerpt(word) + " is there twice");
         }

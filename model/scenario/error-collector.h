@@ -3,6 +3,7 @@
 #ifndef NSUNIT_MODEL_SCENARIO_ERROR_COLLECTOR_H
 #define NSUNIT_MODEL_SCENARIO_ERROR_COLLECTOR_H
 
+#include "model/base/containers.h"
 #include "model/base/location.h"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ CollectError(std::vector<FileError>& errors, const Location& location, Function&
         const auto same = [&error](const FileError& other) {
             return std::strcmp(error.what(), other.what()) == 0;
         };
-        if (std::none_of(errors.begin(), errors.end(), same))
+        if (!AnyOf(errors, same))
         {
             errors.push_back(error);
         }

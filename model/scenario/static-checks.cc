@@ -2,6 +2,7 @@
 
 #include "model/scenario/static-checks.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/scenario/error-collector.h"
 
@@ -106,9 +107,7 @@ CheckStatically(const Scenario& scenario, std::vector<FileError>& errors)
 bool
 HasCheck(const std::vector<Step>& steps)
 {
-    return std::any_of(steps.begin(), steps.end(), [](const Step& step) {
-        return IsCheck(step) || HasCheck(step.steps);
-    });
+    return AnyOf(steps, [](const Step& step) { return IsCheck(step) || HasCheck(step.steps); });
 }
 
 } // namespace ns3::nsunit

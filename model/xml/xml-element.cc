@@ -2,7 +2,9 @@
 
 #include "model/xml/xml-element.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 
 #include <algorithm>
 #include <charconv>
@@ -13,12 +15,6 @@ namespace ns3::nsunit
 namespace
 {
 
-bool
-Contains(const XmlElement::Names& names, std::string_view name)
-{
-    return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 std::string
 DidYouMeanOneOf(std::string_view name, const XmlElement::Names& names)
 {
@@ -27,18 +23,6 @@ DidYouMeanOneOf(std::string_view name, const XmlElement::Names& names)
 }
 
 } // namespace
-
-std::string
-Excerpt(std::string_view text)
-{
-    constexpr size_t longest = 60;
-    size_t size = std::min({text.size(), text.find('\n'), longest});
-    while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80)
-    {
-        --size; // Not inside a character.
-    }
-    return "'" + std::string(text.substr(0, size)) + (size < text.size() ? "...'" : "'");
-}
 
 void
 XmlElement::Fail(const std::string& cause) const
@@ -139,7 +123,7 @@ std::optional<int64_t>
 XmlElement::GetInteger(std::string_view attribute, int64_t min, int64_t max) const
 {
     return Parse(attribute, [min, max](const std::string& value) {
-        const bool hex = value.rfind("0x", 0) == 0 && value.find('-') == std::string::npos;
+        const bool hex = StartsWith(value, "0x") && value.find('-') == std::string::npos;
         const char* end = value.data() + value.size();
         int64_t number = 0;
         const auto read = std::from_chars(value.data() + (hex ? 2 : 0), end, number, hex ? 16 : 10);

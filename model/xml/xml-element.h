@@ -86,9 +86,6 @@ struct XmlElement
     XmlElement& Set(const std::string& attribute, const std::string& value);
 };
 
-/** A user's text in quotes for a message, on one line and cut short when it is long. */
-std::string Excerpt(std::string_view text);
-
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_MODEL_XML_XML_ELEMENT_H

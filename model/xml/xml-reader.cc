@@ -2,6 +2,8 @@
 
 #include "model/xml/xml-reader.h"
 
+#include "model/base/text.h"
+
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
@@ -26,12 +28,6 @@ const char*
 AsText(const xmlChar* text)
 {
     return text == nullptr ? "" : reinterpret_cast<const char*>(text);
-}
-
-bool
-StartsWith(std::string_view text, std::string_view start)
-{
-    return text.substr(0, start.size()) == start;
 }
 
 std::string

@@ -3,6 +3,7 @@
 // The native side of the C# class Packet.
 
 #include "boundary.h"
+#include "model/base/text.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
 #include "packet-table.h"
@@ -161,7 +162,7 @@ NsunitPacketText(int64_t handle, const char* field)
 {
     return Guard([&] {
         const std::string text = Dissection(FrameOf(handle)).GetText(field);
-        const bool isQuoted = text.rfind('\'', 0) == 0;
+        const bool isQuoted = StartsWith(text, "'");
         return Answer(isQuoted ? ParseCondition(text).low.operands.at(0).text : text);
     });
 }

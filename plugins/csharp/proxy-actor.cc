@@ -3,6 +3,7 @@
 #include "proxy-actor.h"
 
 #include "model/base/attribute-text.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "packet-table.h"
 #include "runtime.h"
@@ -223,7 +224,7 @@ ProxyActor::CallMethod(const std::string& method, std::vector<std::string> argum
 Time
 ProxyActor::ReadTime(const std::string& text) const
 {
-    return text.rfind('-', 0) == 0 ? Time() - ParseTime(text.substr(1)) : ParseTime(text);
+    return StartsWith(text, "-") ? Time() - ParseTime(text.substr(1)) : ParseTime(text);
 }
 
 ObjectHandle

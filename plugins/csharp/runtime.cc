@@ -3,6 +3,7 @@
 #include "runtime.h"
 
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/plugin/dynamic-linker.h"
 #include "model/plugin/search-path.h"
 #include "signals.h"
@@ -136,7 +137,7 @@ FindAssembly(const std::string& name)
                 known.push_back(entry.path().stem().string());
             }
         }
-        searched += (searched.empty() ? "" : ", ") + folder.string();
+        AddToList(searched, folder.string());
     }
     throw Error("no assembly '" + name + "' (" + name + ".dll) in " + searched +
                 DidYouMean(name, known));

@@ -2,6 +2,7 @@
 
 #include "tool/cli/command.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 
 #include <cctype>
@@ -73,7 +74,7 @@ JoinOptions(const std::vector<std::vector<Option>>& lists)
     std::vector<Option> options;
     for (const auto& list : lists)
     {
-        options.insert(options.end(), list.begin(), list.end());
+        Append(options, list);
     }
     return options;
 }

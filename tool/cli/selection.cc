@@ -2,6 +2,8 @@
 
 #include "tool/cli/selection.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "tool/io/terminal-text.h"
 
@@ -95,8 +97,7 @@ SelectScenarios(const Arguments& arguments)
     for (ScenarioFile& file : files)
     {
         auto selects = [&](const std::string& glob) { return Matches(file, glob); };
-        if ((globs.empty() || std::any_of(globs.begin(), globs.end(), selects)) &&
-            matched++ % shard.count == shard.index)
+        if ((globs.empty() || AnyOf(globs, selects)) && matched++ % shard.count == shard.index)
         {
             selected.push_back(std::move(file));
         }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/text.h"
 #include "tool/cli/selection.h"
 #include "tool/commands/commands.h"
 #include "tool/io/terminal-text.h"

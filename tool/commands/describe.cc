@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
 #include "tool/commands/commands.h"
@@ -83,7 +85,7 @@ DescribeValues(const AttributeChecker& checker)
                            ? checker.GetUnderlyingTypeInformation()
                            : checker.GetValueTypeName();
     // The range of a time is nearly always all of them.
-    return text.rfind("Time ", 0) == 0 ? "Time" : text;
+    return StartsWith(text, "Time ") ? "Time" : text;
 }
 
 std::string
@@ -129,7 +131,7 @@ DescribeType(TypeId type)
     std::string members;
     for (TypeId ancestor : GetLineage(type))
     {
-        title += (title.empty() ? "" : " < ") + ancestor.GetName();
+        AddToList(title, ancestor.GetName(), " < ");
         members += DescribeMembers(ancestor);
     }
     return title + "\n" +
@@ -163,7 +165,7 @@ std::string
 DescribeName(const std::string& name)
 {
     std::vector<std::string> known = ListLayers();
-    if (std::count(known.begin(), known.end(), name) > 0)
+    if (Contains(known, name))
     {
         return DescribeLayer(name);
     }

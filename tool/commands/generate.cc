@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/rules/pairs.h"
 #include "model/rules/rule-scenarios.h"

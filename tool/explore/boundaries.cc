@@ -2,6 +2,7 @@
 
 #include "tool/explore/boundaries.h"
 
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include <algorithm>
@@ -102,7 +103,7 @@ ListBoundaryValues(const std::string& layer,
     // Another address of the packet in this one's place, such as the model's own as the source.
     for (const DecodedField& other : packet)
     {
-        if (other.info.type == field.type && field.type.rfind("ip", 0) == 0)
+        if (other.info.type == field.type && StartsWith(field.type, "ip"))
         {
             values.insert(other.text);
         }

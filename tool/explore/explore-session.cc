@@ -2,6 +2,7 @@
 
 #include "tool/explore/explore-session.h"
 
+#include "model/base/text.h"
 #include "model/scenario/xml/scenario-writer.h"
 #include "tool/io/files.h"
 #include "tool/io/terminal-text.h"

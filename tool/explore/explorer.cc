@@ -3,6 +3,7 @@
 #include "tool/explore/explorer.h"
 
 #include "helper/scenario/run/scenario-layout-scope.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/scenario-writer.h"

@@ -2,6 +2,9 @@
 
 #include "tool/explore/finding.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
+
 #include <algorithm>
 #include <cctype>
 
@@ -12,7 +15,7 @@ namespace
 {
 
 bool
-Contains(const std::string& text, std::string_view part)
+HasText(const std::string& text, std::string_view part)
 {
     return text.find(part) != std::string::npos;
 }
@@ -58,7 +61,7 @@ FindCulprit(const std::vector<std::string>& stack)
                                  "ns3::ReadFrom",
                                  "ns3::FatalImpl::"})
         {
-            if (function.rfind(tool, 0) == 0)
+            if (StartsWith(function, tool))
             {
                 return false;
             }
@@ -89,9 +92,7 @@ IsHeapDamage(const std::string& words)
                         "corrupted size vs.",
                         "corrupted double-linked list",
                         "malloc assertion"};
-    return std::any_of(signs.begin(), signs.end(), [&](const char* sign) {
-        return Contains(words, sign);
-    });
+    return AnyOf(signs, [&](const char* sign) { return HasText(words, sign); });
 }
 
 Symptom
@@ -100,8 +101,8 @@ DiagnoseCrash(const JobResult& outcome)
     const std::string& message = outcome.result.message;
 
     // A model may log before it dies, so its last line counts only when it chose to abort.
-    bool hasWords = Contains(message, "\n") &&
-                    Contains(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
+    bool hasWords = HasText(message, "\n") &&
+                    HasText(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
     std::string words = hasWords ? message.substr(message.rfind('\n') + 1) : GetFirstLine(message);
     if (IsHeapDamage(words))
     {
@@ -128,13 +129,13 @@ DiagnoseFailure(const std::string& message)
         return Symptom{"never", cause, GetFirstLine(message.substr(never + 1))};
     }
     // A script takes no interrupts, and a long wait may hold any number of events.
-    if (Contains(cause, "events in one step") || Contains(cause, "the test never took it"))
+    if (HasText(cause, "events in one step") || HasText(cause, "the test never took it"))
     {
         return std::nullopt;
     }
-    const char* kind = Contains(cause, "ownership fault")     ? "ownership"
-                       : Contains(cause, "time stands still") ? "hang"
-                                                              : "failure";
+    const char* kind = HasText(cause, "ownership fault")     ? "ownership"
+                       : HasText(cause, "time stands still") ? "hang"
+                                                             : "failure";
     return Symptom{kind, cause, WithoutNumbers(cause)};
 }
 

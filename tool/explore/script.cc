@@ -2,6 +2,7 @@
 
 #include "tool/explore/script.h"
 
+#include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
 
@@ -69,9 +70,7 @@ SpellOut(const Frame& frame, const std::string& written)
             ToNotation(frame, Detail::COMPLETE, start.name == "payload" ? "" : start.name);
         auto isInFull = [&](const Term& layer) {
             return layer.name == "payload" ||
-                   std::any_of(full.begin(), full.end(), [&](const Term& t) {
-                       return t.name == layer.name;
-                   });
+                   AnyOf(full, [&](const Term& t) { return t.name == layer.name; });
         };
         if (std::all_of(named.begin(), named.end(), isInFull))
         {

@@ -64,12 +64,6 @@ QuoteForShell(const std::string& word)
 }
 
 std::string
-Count(size_t number, const std::string& noun)
-{
-    return std::to_string(number) + " " + noun + (number == 1 ? "" : "s");
-}
-
-std::string
 FormatFixed(double number, int decimals)
 {
     char text[400];

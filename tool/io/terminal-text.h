@@ -19,9 +19,6 @@ std::string Indent(std::string_view text, const std::string& prefix);
 /** The word as a POSIX shell needs it. */
 std::string QuoteForShell(const std::string& word);
 
-/** "1 scenario", "2 scenarios". */
-std::string Count(size_t number, const std::string& noun);
-
 /** The number with that many decimals. */
 std::string FormatFixed(double number, int decimals);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/text.h"
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/report.h"
@@ -176,7 +177,7 @@ WriteRules(std::ostream& out, const std::vector<RuleResult>& rules)
 std::string
 GetDocument(const std::string& spec)
 {
-    bool isRfc = spec.rfind("RFC ", 0) == 0 && spec.find_first_of("0123456789") == 4;
+    bool isRfc = StartsWith(spec, "RFC ") && spec.find_first_of("0123456789") == 4;
     return isRfc ? spec.substr(0, spec.find_first_not_of("0123456789", 4)) : spec;
 }
 

@@ -2,6 +2,8 @@
 
 #include "tool/reports/report-files.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
 #include "tool/io/files.h"
 
 #include <algorithm>
@@ -36,8 +38,7 @@ RefuseIfScenario(const std::string& flag,
     auto isSame = [&](const ScenarioFile& file) {
         return std::filesystem::equivalent(file.path, path, ignored);
     };
-    if (std::filesystem::exists(path, ignored) &&
-        std::any_of(scenarios.begin(), scenarios.end(), isSame))
+    if (std::filesystem::exists(path, ignored) && AnyOf(scenarios, isSame))
     {
         throw Error(flag + " would replace the scenario '" + path + "'");
     }
@@ -96,7 +97,7 @@ WriteReportFiles(const Arguments& arguments, const Report& report)
             }
             catch (const Error& error)
             {
-                errors += (errors.empty() ? "" : "; ") + std::string(error.what());
+                AddToList(errors, std::string(error.what()), "; ");
             }
         }
     }

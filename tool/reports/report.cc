@@ -2,6 +2,8 @@
 
 #include "tool/reports/report.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
 #include "tool/cli/command.h"
 #include "tool/io/terminal-text.h"
 
@@ -56,7 +58,7 @@ Tally::ToString() const
     std::string text;
     for (const auto& [verdict, count] : counts)
     {
-        text += (text.empty() ? "" : ", ") + std::to_string(count) + " " + GetVerdictName(verdict);
+        AddToList(text, std::to_string(count) + " " + GetVerdictName(verdict));
     }
     return text;
 }
@@ -78,7 +80,7 @@ Report::GetRules() const
     std::vector<RuleResult> rules;
     for (const ScenarioSummary& entry : entries)
     {
-        rules.insert(rules.end(), entry.outcome.rules.begin(), entry.outcome.rules.end());
+        Append(rules, entry.outcome.rules);
     }
     return MergeRules(rules);
 }

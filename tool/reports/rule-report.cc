@@ -2,6 +2,7 @@
 
 #include "tool/reports/rule-report.h"
 
+#include "model/base/text.h"
 #include "tool/io/terminal-text.h"
 
 #include <map>
@@ -42,17 +43,6 @@ GetNames(const Places& places, const Things& things)
 }
 
 std::string
-JoinNames(const std::vector<std::string>& names, const char* separator = ", ")
-{
-    std::string text;
-    for (const std::string& name : names)
-    {
-        text += (text.empty() ? "" : separator) + name;
-    }
-    return text;
-}
-
-std::string
 DescribeLevels(const RuleReport& report)
 {
     const RuleSet& set = report.set;
@@ -60,7 +50,7 @@ DescribeLevels(const RuleReport& report)
     for (const auto& [from, to, variables] : report.dependencies)
     {
         enables[from] += "    enables " + set.rules[to].name + " through " +
-                         JoinNames(GetNames(variables, set.variables)) + "\n";
+                         Join(GetNames(variables, set.variables)) + "\n";
     }
     std::string text;
     for (const auto& [level, rules] : GroupByLevel(report))
@@ -89,7 +79,7 @@ DescribePaths(const RuleReport& report)
                                     ? "back to the start"
                                     : "back to where rule " + std::to_string(*loopsTo) + " led";
         text += "  " + std::to_string(++number) + ". " +
-                JoinNames(GetNames(rules, report.set.rules), " > ") + " (" + end + ")\n";
+                Join(GetNames(rules, report.set.rules), " > ") + " (" + end + ")\n";
     }
     return text + (report.paths.isComplete ? "" : "  ... and more: see --paths\n");
 }
@@ -199,7 +189,7 @@ WriteRulesDot(std::ostream& out, const RuleReport& report)
         const bool goesBack = report.space.GetLevel(to).value_or(UNREACHED) <
                               report.space.GetLevel(from).value_or(UNREACHED);
         out << "  r" << from << " -> r" << to
-            << " [label=" << QuoteForDot(" " + JoinNames(GetNames(variables, set.variables)))
+            << " [label=" << QuoteForDot(" " + Join(GetNames(variables, set.variables)))
             << (goesBack ? ", constraint=false, style=dashed, color=gray50" : "") << "];\n";
     }
     out << "}\n";

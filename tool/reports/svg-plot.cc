@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/text.h"
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/svg.h"

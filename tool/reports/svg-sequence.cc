@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/containers.h"
 #include "model/xml/xml-writer.h"
 #include "tool/reports/svg.h"
 
@@ -13,7 +14,7 @@ namespace
 {
 
 // In pixels.
-constexpr int WIDTH = 1120;
+constexpr int DIAGRAM_WIDTH = 1120;
 constexpr int PEER = 100;
 constexpr int LINE_HEIGHT = 15;
 constexpr int HEAD_HEIGHT = 30;
@@ -44,7 +45,7 @@ class Diagram
 {
   public:
     explicit Diagram(bool hasSockets)
-        : m_model(hasSockets ? 760 : WIDTH - 60),
+        : m_model(hasSockets ? 760 : DIAGRAM_WIDTH - 60),
           m_hasSockets(hasSockets)
     {
     }
@@ -66,7 +67,7 @@ class Diagram
     void Write(std::ostream& out) const
     {
         out << "<svg class=\"seq\" role=\"img\" aria-label=\"Sequence diagram\" viewBox=\"0 0 "
-            << WIDTH << " " << m_y + 8 << "\">";
+            << DIAGRAM_WIDTH << " " << m_y + 8 << "\">";
         WriteLifeline(out, PEER, "peer");
         WriteLifeline(out, m_model, "model");
         if (m_hasSockets)
@@ -77,7 +78,7 @@ class Diagram
     }
 
   private:
-    static constexpr int APPLICATION = WIDTH - 60;
+    static constexpr int APPLICATION = DIAGRAM_WIDTH - 60;
 
     void WriteLifeline(std::ostream& out, int x, const char* name) const
     {
@@ -110,7 +111,7 @@ class Diagram
         {
             m_y += 6;
             m_body << "<rect class=\"failing\" x=\"1\" y=\"" << m_y << "\" rx=\"3\" width=\""
-                   << WIDTH - 2 << "\" height=\"" << lines.size() * LINE_HEIGHT + 7
+                   << DIAGRAM_WIDTH - 2 << "\" height=\"" << lines.size() * LINE_HEIGHT + 7
                    << "\"><title>The step that decided the verdict</title></rect>";
         }
         if (entry.kind != TimelineEntry::STEP)
@@ -157,9 +158,7 @@ class Diagram
 void
 DrawSequence(std::ostream& out, const std::vector<TimelineEntry>& timeline)
 {
-    Diagram diagram(std::any_of(timeline.begin(), timeline.end(), [](const TimelineEntry& m) {
-        return m.isOnSocket;
-    }));
+    Diagram diagram(AnyOf(timeline, [](const TimelineEntry& m) { return m.isOnSocket; }));
     for (auto first = timeline.begin(); first != timeline.end();)
     {
         // A step that repeats with no packet between is one row.

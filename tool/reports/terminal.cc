@@ -2,6 +2,7 @@
 
 #include "tool/reports/terminal.h"
 
+#include "model/base/text.h"
 #include "tool/io/terminal-text.h"
 
 #include <algorithm>

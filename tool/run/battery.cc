@@ -2,6 +2,8 @@
 
 #include "tool/run/battery.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/pcap-folder.h"
 #include "tool/run/parent-process.h"
@@ -42,7 +44,7 @@ struct Runs
             entry.failedRuns.push_back(run);
         }
         auto rules = std::move(entry.outcome.rules);
-        rules.insert(rules.end(), outcome.rules.begin(), outcome.rules.end());
+        Append(rules, outcome.rules);
         double seconds = entry.outcome.seconds + outcome.seconds;
         int worse = GetSeverity(outcome.result.verdict) - GetSeverity(entry.outcome.result.verdict);
         if (ended++ == 0 || worse > 0 || (worse == 0 && run < worst))

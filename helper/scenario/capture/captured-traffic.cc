@@ -5,6 +5,7 @@
 #include "helper/scenario/live/address-translator.h"
 #include "helper/scenario/live/live-runner.h"
 #include "helper/scenario/mirror/black-box.h"
+#include "model/base/containers.h"
 #include "model/base/values.h"
 
 #include "ns3/inet-socket-address.h"
@@ -30,9 +31,9 @@ struct Identity
 };
 
 bool
-Contains(const std::vector<Address>& addresses, const std::string& text)
+HasAddress(const std::vector<Address>& addresses, const std::string& text)
 {
-    return std::count(addresses.begin(), addresses.end(), ParseAddress(text)) != 0;
+    return Contains(addresses, ParseAddress(text));
 }
 
 std::vector<Address>
@@ -85,9 +86,9 @@ IsFromHarness(const std::vector<CapturedPacket>& packets, const std::vector<Conv
 {
     return std::all_of(packets.begin(), packets.end(), [&](const CapturedPacket& packet) {
         const auto flow = ReadFlow(packet.frame);
-        return std::any_of(ends.begin(), ends.end(), [&](const Conversation& link) {
+        return AnyOf(ends, [&](const Conversation& link) {
             const bool isModels =
-                flow && Contains(ListAddresses(link.GetModel()), flow->source.address);
+                flow && HasAddress(ListAddresses(link.GetModel()), flow->source.address);
             return packet.frame.source == link.GetModel().mac ||
                    (packet.frame.source == link.GetPeer().mac && !isModels);
         });
@@ -135,7 +136,7 @@ std::optional<Direction>
 FindDirection(const Identity& system, const Frame& frame, const std::optional<FlowAddresses>& flow)
 {
     const auto is = [&system](const FlowAddresses::End& end) {
-        return (system.addresses.empty() || Contains(system.addresses, end.address)) &&
+        return (system.addresses.empty() || HasAddress(system.addresses, end.address)) &&
                (!system.port || end.port == system.port);
     };
     if (system.mac ? frame.source == *system.mac : flow && is(flow->source))
@@ -147,7 +148,7 @@ FindDirection(const Identity& system, const Frame& frame, const std::optional<Fl
         : system.mac
             ? frame.destination == *system.mac || frame.destination.IsGroup()
             : flow && (is(flow->destination) || (frame.destination.IsGroup() &&
-                                                 Contains(system.peers, flow->source.address)));
+                                                 HasAddress(system.peers, flow->source.address)));
     return isInput ? std::optional(Direction::TO_MODEL) : std::nullopt;
 }
 

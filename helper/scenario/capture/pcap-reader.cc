@@ -3,6 +3,7 @@
 #include "helper/scenario/capture/pcap-reader.h"
 
 #include "model/base/ether-types.h"
+#include "model/base/text.h"
 #include "model/packet/decode/pcap-writer.h"
 
 #include "ns3/nsunit-error.h"
@@ -180,7 +181,7 @@ ReadCapture(const std::string& path, const std::string& filter)
         if (!capture)
         {
             const std::string text = cause;
-            throw Error(text.rfind(path + ": ", 0) == 0 ? text.substr(path.size() + 2) : text);
+            throw Error(StartsWith(text, path + ": ") ? text.substr(path.size() + 2) : text);
         }
         return ReadPackets(capture.get(), filter);
     }

@@ -3,6 +3,7 @@
 #include "helper/scenario/isolation/child-pool.h"
 
 #include "helper/scenario/isolation/child-process.h"
+#include "model/base/containers.h"
 
 #include "ns3/nsunit-error.h"
 
@@ -145,7 +146,7 @@ std::optional<ChildExit>
 ChildPool::Wait(const volatile sig_atomic_t* stop)
 {
     auto isBusy = [](const Slot& slot) { return slot.pid != 0; };
-    while (std::any_of(m_slots.begin(), m_slots.end(), isBusy))
+    while (AnyOf(m_slots, isBusy))
     {
         Poll();
         if (stop != nullptr && *stop != 0)

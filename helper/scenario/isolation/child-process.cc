@@ -2,7 +2,8 @@
 
 #include "helper/scenario/isolation/child-process.h"
 
-#include "model/base/demangle.h"
+#include "model/base/containers.h"
+#include "model/base/text.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -133,9 +134,7 @@ bool
 IsPlumbing(const std::string& function)
 {
     const auto starts = {"std::", "__", "_Z", "ns3::Callback::", "ns3::MakeEvent"};
-    return std::any_of(starts.begin(), starts.end(), [&](const char* start) {
-        return function.rfind(start, 0) == 0;
-    });
+    return AnyOf(starts, [&](const char* start) { return StartsWith(function, start); });
 }
 
 std::vector<std::string>

@@ -3,6 +3,7 @@
 #include "helper/scenario/isolation/job-result.h"
 
 #include "helper/core/transcript-log.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include <algorithm>

@@ -6,6 +6,7 @@
 #include "helper/scenario/live/transport-registry.h"
 #include "helper/scenario/mirror/black-box.h"
 #include "helper/scenario/run/scenario-fixture.h"
+#include "model/base/text.h"
 #include "model/xml/xml-element.h"
 
 #include "ns3/global-value.h"

@@ -4,6 +4,7 @@
 
 #include "helper/scenario/live/udp-transport.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/xml/xml-element.h"
 
 namespace ns3::nsunit

@@ -2,7 +2,9 @@
 
 #include "helper/scenario/live/udp-transport.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/xml/xml-element.h"
 
@@ -73,9 +75,9 @@ struct HostAddress
 HostAddress
 ParseHostAddress(const std::string& text)
 {
-    const std::string port = text.substr(text.rfind("localhost:", 0) == 0 ? 10
-                                         : text.rfind(':', 0) == 0        ? 1
-                                                                          : 0);
+    const std::string port = text.substr(StartsWith(text, "localhost:") ? 10
+                                         : StartsWith(text, ":")        ? 1
+                                                                        : 0);
     const bool isPort = port.find_first_not_of("0123456789") == std::string::npos;
     const Address parsed = ParseSocketAddress(isPort ? "127.0.0.1:" + port : text);
     HostAddress address;
@@ -99,7 +101,7 @@ ParseHostAddress(const std::string& text)
 std::string
 Choose(const std::string& what, const std::string& word, const std::vector<std::string>& choices)
 {
-    if (std::count(choices.begin(), choices.end(), word) == 0)
+    if (!Contains(choices, word))
     {
         throw Error("udp has no " + what + " " + Excerpt(word) + DidYouMean(word, choices));
     }

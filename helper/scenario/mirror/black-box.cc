@@ -4,7 +4,9 @@
 
 #include "helper/ports/port-addresses.h"
 #include "helper/scenario/run/scenario-fixture.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/scenario/mirror/step-mirror.h"
 #include "model/xml/xml-element.h"
 
@@ -31,14 +33,14 @@ KeepLinkSteps(std::vector<Step>& steps,
               const std::vector<PortSetup>& links)
 {
     const auto isSocket = [&model](const std::string& name) {
-        return std::any_of(model.parts.begin(), model.parts.end(), [&](const ModelSetup& part) {
+        return AnyOf(model.parts, [&](const ModelSetup& part) {
             return part.kind == ModelSetup::SOCKET && name == (part.name.empty() ? "s" : part.name);
         });
     };
     const auto isIdle = [&](const Step& step) {
         return step.kind == Step::IGNORE && isSocket(step.port);
     };
-    steps.erase(std::remove_if(steps.begin(), steps.end(), isIdle), steps.end());
+    EraseIf(steps, isIdle);
     for (Step& step : steps)
     {
         if (const auto reason = WhyNotBlackBox(step))

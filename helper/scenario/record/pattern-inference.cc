@@ -2,6 +2,7 @@
 
 #include "helper/scenario/record/pattern-inference.h"
 
+#include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
 
@@ -16,22 +17,15 @@ namespace ns3::nsunit
 namespace
 {
 
-template <class Predicate>
-void
-Erase(std::vector<Term>& terms, Predicate unwanted)
-{
-    terms.erase(std::remove_if(terms.begin(), terms.end(), unwanted), terms.end());
-}
-
 /** Link addresses depend on the order of set-up, and matching verifies checksums anyway. */
 Notation
 ToPattern(const Frame& frame)
 {
     Notation layers = ToNotation(frame, Detail::ALL);
-    Erase(layers, [](const Term& layer) { return layer.name == "eth"; });
+    EraseIf(layers, [](const Term& layer) { return layer.name == "eth"; });
     for (Term& layer : layers)
     {
-        Erase(layer.terms, [](const Term& term) { return term.name == "checksum"; });
+        EraseIf(layer.terms, [](const Term& term) { return term.name == "checksum"; });
     }
     return layers;
 }
@@ -108,7 +102,7 @@ DescribeKind(const Frame& frame)
     {
         const bool tellsKind =
             &layer == &layers.back() && layer.name != "ip" && layer.name != "payload";
-        Erase(layer.terms, [tellsKind](const Term& term) {
+        EraseIf(layer.terms, [tellsKind](const Term& term) {
             return !tellsKind || (term.name != "type" && term.name != "opcode" &&
                                   term.name != "command" && term.name != "flags");
         });

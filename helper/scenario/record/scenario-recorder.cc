@@ -4,6 +4,7 @@
 
 #include "helper/scenario/record/pattern-inference.h"
 #include "helper/scenario/record/recorded-run.h"
+#include "model/base/containers.h"
 
 #include "ns3/nsunit-pattern.h"
 
@@ -145,7 +146,7 @@ class RunMerger
         {
             for (auto& run : slot)
             {
-                run.erase(std::remove_if(run.begin(), run.end(), ignored), run.end());
+                EraseIf(run, ignored);
             }
         }
         Step& step = m_steps.emplace_back();

@@ -2,7 +2,9 @@
 
 #include "helper/scenario/run/port-steps.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/kernel/value-condition.h"
 #include "model/xml/xml-element.h"
@@ -114,7 +116,7 @@ FindErrorName(const std::string& text)
     for (const std::string& name :
          {text, "ERROR_" + text, "ERROR_" + text.substr(text[0] == 'E' ? 1 : 0)})
     {
-        if (std::count(names.begin(), names.end(), name) != 0)
+        if (Contains(names, name))
         {
             return name;
         }

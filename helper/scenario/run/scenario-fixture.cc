@@ -4,6 +4,7 @@
 
 #include "helper/scenario/mirror/stand-in.h"
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 #include "model/scenario/error-collector.h"
 
 #include "ns3/data-rate.h"
@@ -204,7 +205,7 @@ ScenarioFixture::Configure(const Scenario& scenario)
         Apply(value.location, [&] { m_harness->SetDefault(value.name, value.value); });
     }
     const auto& models = scenario.models;
-    const bool nodeIsFree = std::none_of(models.begin(), models.end(), NeedsTheNode);
+    const bool nodeIsFree = !AnyOf(models, NeedsTheNode);
     for (const auto& model : models)
     {
         AddModel(model, nodeIsFree && &model == &models.front());

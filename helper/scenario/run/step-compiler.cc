@@ -2,7 +2,9 @@
 
 #include "helper/scenario/run/step-compiler.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/kernel/value-condition.h"
 #include "model/packet/notation/notation-parser.h"
@@ -278,8 +280,7 @@ class StepCompiler
         const auto data = step.packet.empty() ? std::nullopt : std::optional(ParsePacket(step));
         RequireSetUp();
         const auto actors = m_fixture.GetActorNames();
-        if (step.to.empty() ? actors.empty()
-                            : std::count(actors.begin(), actors.end(), step.to) == 0)
+        if (step.to.empty() ? actors.empty() : !Contains(actors, step.to))
         {
             throw Error("there is no actor " + (step.to.empty() ? "" : Excerpt(step.to) + " ") +
                         "to interrupt" + DidYouMean(step.to, actors));

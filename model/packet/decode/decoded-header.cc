@@ -2,6 +2,8 @@
 
 #include "model/packet/decode/decoded-header.h"
 
+#include "model/base/containers.h"
+
 #include <algorithm>
 
 namespace ns3::nsunit::wire
@@ -122,7 +124,7 @@ ListDescendants(const FrameBytes& bytes, const DecodedHeader& header)
     ForEachPart(bytes, header, [&](const DecodedHeader& part) {
         const std::vector<DecodedHeader> inner = ListDescendants(bytes, part);
         all.push_back(part);
-        all.insert(all.end(), inner.begin(), inner.end());
+        Append(all, inner);
     });
     return all;
 }

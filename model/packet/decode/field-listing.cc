@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/text.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
 
@@ -59,24 +60,6 @@ GetFieldInfo(const CompiledLayout& layout, const CompiledField& field, bool isPa
         }
     }
     return info;
-}
-
-std::string
-Pad(std::string text, size_t width)
-{
-    text.resize(std::max(text.size() + 1, width), ' ');
-    return text;
-}
-
-std::string
-Join(const std::vector<std::string>& words)
-{
-    std::string text;
-    for (const std::string& word : words)
-    {
-        text += (text.empty() ? "" : ", ") + word;
-    }
-    return text;
 }
 
 std::string

@@ -2,6 +2,7 @@
 
 #include "model/packet/decode/malformations.h"
 
+#include "model/base/text.h"
 #include "model/packet/layout/checksum.h"
 #include "model/packet/layout/layout-registry.h"
 
@@ -84,12 +85,6 @@ HasWrongChecksum(const DecodedPacket& decoded, size_t layer)
     }
     // In ones' complement, 0x0000 and 0xffff are the same number.
     return actual % 0xffff != ComputeChecksum(decoded, layer) % 0xffffU;
-}
-
-std::string
-Count(uint64_t count, const std::string& thing)
-{
-    return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
 }
 
 std::string

@@ -2,6 +2,7 @@
 
 #include "model/packet/decode/packet-printer.h"
 
+#include "model/base/containers.h"
 #include "model/packet/decode/group-address.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/layout/layout-registry.h"
@@ -25,12 +26,6 @@ Term
 MakeTerm(const std::string& name, const CompiledField& field, const FieldValue& value)
 {
     return {name, TermCondition{TermCondition::EQUAL, false, ToTermValue(field, value)}};
-}
-
-void
-Append(std::vector<Term>& terms, const std::vector<Term>& more)
-{
-    terms.insert(terms.end(), more.begin(), more.end());
 }
 
 bool

@@ -2,6 +2,7 @@
 
 #include "model/packet/encode/encoder.h"
 
+#include "model/base/containers.h"
 #include "model/packet/decode/frame-bytes.h"
 #include "model/packet/layout/checksum.h"
 #include "model/packet/layout/layout-registry.h"
@@ -17,12 +18,6 @@ namespace
 using Bytes = std::vector<uint8_t>;
 
 constexpr uint64_t FRAGMENT_UNIT = 8;
-
-void
-Append(Bytes& bytes, const std::string& more)
-{
-    bytes.insert(bytes.end(), more.begin(), more.end());
-}
 
 const FieldValue*
 FindSet(const LayerBuilder& builder, Role role)
@@ -99,7 +94,7 @@ CloseParts(LayerBuilder& builder)
 }
 
 void
-Pad(const LayerBuilder& builder, Bytes& header)
+PadHeader(const LayerBuilder& builder, Bytes& header)
 {
     const Variant& variant = builder.GetVariant();
     const CompiledField* length = variant.Get(Role::HEADER_LENGTH);
@@ -129,13 +124,13 @@ EncodeHeader(LayerBuilder& builder, uint64_t payloadSize)
     for (LayerBuilder& part : builder.GetParts())
     {
         const Bytes bytes = EncodeHeader(part, 0);
-        header.insert(header.end(), bytes.begin(), bytes.end());
+        Append(header, bytes);
     }
     if (const FieldValue* raw = FindSet(builder, Role::PART_BYTES))
     {
         Append(header, raw->bytes);
     }
-    Pad(builder, header);
+    PadHeader(builder, header);
     Compute(builder, Role::COUNT, builder.GetParts().size());
     Compute(builder, Role::HEADER_LENGTH, header.size());
     Compute(builder, Role::TOTAL_LENGTH, header.size() + payloadSize);

@@ -43,25 +43,6 @@ GetFamily(const Conversation& conversation)
     return hasIpv4 ? GetCoreLayers().ip : GetCoreLayers().ipv6;
 }
 
-/** A packet's bytes, and all that they depended on. */
-struct Built
-{
-    Encoding encoding;
-    bool isReusable = false;
-    Endpoint peer = {};
-    Endpoint model = {};
-    const CompiledLayout* family = nullptr;
-    bool hasAskedDatagram = false;
-    std::optional<detail::PortPair> datagram = {};
-
-    bool Suits(const Conversation& conversation) const
-    {
-        return isReusable && IsSame(peer, conversation.GetPeer()) &&
-               IsSame(model, conversation.GetModel()) && family == GetFamily(conversation) &&
-               (!hasAskedDatagram || datagram == conversation.GetFlows().datagram);
-    }
-};
-
 /** The layers that were written, with those that go around and between them. */
 class LayerFiller
 {
@@ -145,17 +126,36 @@ NeedsPseudoHeader(const std::vector<HeaderTerm>& terms)
 
 } // namespace
 
+/** A packet's bytes, and all that they depended on. */
+struct BuiltPacket
+{
+    Encoding encoding;
+    bool isReusable = false;
+    Endpoint peer = {};
+    Endpoint model = {};
+    const CompiledLayout* family = nullptr;
+    bool hasAskedDatagram = false;
+    std::optional<detail::PortPair> datagram = {};
+
+    bool Suits(const Conversation& conversation) const
+    {
+        return isReusable && IsSame(peer, conversation.GetPeer()) &&
+               IsSame(model, conversation.GetModel()) && family == GetFamily(conversation) &&
+               (!hasAskedDatagram || datagram == conversation.GetFlows().datagram);
+    }
+};
+
 struct PacketSpec::Parsed
 {
     std::string text;
     std::vector<HeaderTerm> layers;
     bool hasVariables;
-    Built frame = {};
-    Built data = {};
+    BuiltPacket frame = {};
+    BuiltPacket data = {};
 
     const Encoding& Get(const Conversation& conversation, const Variables& variables, bool isData)
     {
-        Built& built = isData ? data : frame;
+        BuiltPacket& built = isData ? data : frame;
         if (built.Suits(conversation))
         {
             return built.encoding;

@@ -2,6 +2,8 @@
 
 #include "model/packet/layout/compiled-layout.h"
 
+#include "model/base/containers.h"
+
 #include <algorithm>
 
 namespace ns3::nsunit::wire
@@ -26,8 +28,7 @@ CompiledLayout::GetVariantOf(uint64_t selectorValue) const
 {
     for (const Variant& variant : variants)
     {
-        if (std::find(variant.values.begin(), variant.values.end(), selectorValue) !=
-            variant.values.end())
+        if (Contains(variant.values, selectorValue))
         {
             return variant;
         }

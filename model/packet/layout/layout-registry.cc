@@ -2,6 +2,7 @@
 
 #include "model/packet/layout/layout-registry.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/packet/layout/field-value.h"
 #include "model/packet/layout/layout-compiler.h"
@@ -143,12 +144,9 @@ LayoutRegistry::Truncate(size_t count)
         for (const CompiledLayout* layer : m_layers)
         {
             auto& innerLayers = layer->innerLayers;
-            innerLayers.erase(std::remove_if(innerLayers.begin(),
-                                             innerLayers.end(),
-                                             [gone](const Encapsulation& encapsulation) {
-                                                 return encapsulation.inner == gone;
-                                             }),
-                              innerLayers.end());
+            EraseIf(innerLayers, [gone](const Encapsulation& encapsulation) {
+                return encapsulation.inner == gone;
+            });
         }
     }
 }

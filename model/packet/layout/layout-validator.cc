@@ -129,7 +129,7 @@ CheckCases(const LayoutDefinition& definition)
 }
 
 void
-Append(std::string& text, std::initializer_list<uint64_t> numbers)
+AddToSignature(std::string& text, std::initializer_list<uint64_t> numbers)
 {
     for (uint64_t number : numbers)
     {
@@ -138,7 +138,9 @@ Append(std::string& text, std::initializer_list<uint64_t> numbers)
 }
 
 void
-Append(std::string& text, const std::vector<FieldDefinition>& fields, const LayoutDefinition* part)
+AddToSignature(std::string& text,
+               const std::vector<FieldDefinition>& fields,
+               const LayoutDefinition* part)
 {
     for (const FieldDefinition& field : fields)
     {
@@ -185,19 +187,19 @@ std::string
 GetSignature(const FieldDefinition& definition)
 {
     std::string text = definition.name + "(" + QuoteBytes(definition.defaultText);
-    Append(text,
-           {static_cast<uint64_t>(definition.kind),
-            definition.bits,
-            static_cast<uint64_t>(definition.role),
-            definition.unit,
-            definition.bias,
-            definition.areFlags,
-            definition.shift ? *definition.shift + uint64_t{1} : 0,
-            definition.order ? static_cast<uint64_t>(*definition.order) + 1 : 0});
+    AddToSignature(text,
+                   {static_cast<uint64_t>(definition.kind),
+                    definition.bits,
+                    static_cast<uint64_t>(definition.role),
+                    definition.unit,
+                    definition.bias,
+                    definition.areFlags,
+                    definition.shift ? *definition.shift + uint64_t{1} : 0,
+                    definition.order ? static_cast<uint64_t>(*definition.order) + 1 : 0});
     for (const auto& [name, value] : definition.names)
     {
         text += name + "=";
-        Append(text, {value});
+        AddToSignature(text, {value});
     }
     return text + ")";
 }
@@ -206,20 +208,20 @@ std::string
 GetSignature(const LayoutDefinition& definition)
 {
     std::string text = definition.name + QuoteBytes(definition.title) + definition.selector + ":";
-    Append(text, {static_cast<uint64_t>(definition.order)});
+    AddToSignature(text, {static_cast<uint64_t>(definition.order)});
     for (const auto& [outer, number] : definition.outerLayers)
     {
         text += outer + "=" + (number ? std::to_string(*number) : "") + ";";
     }
-    Append(text, definition.fields, definition.part.get());
+    AddToSignature(text, definition.fields, definition.part.get());
     for (const auto& one : definition.cases)
     {
         text += one.name + "=";
         for (uint64_t value : one.values)
         {
-            Append(text, {value});
+            AddToSignature(text, {value});
         }
-        Append(text, one.fields, one.part.get());
+        AddToSignature(text, one.fields, one.part.get());
     }
     return text;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/text.h"
 #include "model/packet/match/matcher.h"
 
 #include "ns3/nsunit-error.h"
@@ -126,8 +127,7 @@ Matcher::DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) co
     {
         if ((term.variants & variant.GetBit()) != 0)
         {
-            expected += (expected.empty() ? "" : " or ") +
-                        (variant.name.empty() ? "another" : variant.name);
+            AddToList(expected, (variant.name.empty() ? "another" : variant.name), " or ");
         }
     }
     const std::string actual = header.Has(selector)
@@ -178,7 +178,7 @@ Matcher::DescribeMissing(const HeaderTerm& term,
     std::string text;
     for (const Difference& difference : *nearest)
     {
-        text += (text.empty() ? "" : "; ") + difference.text;
+        AddToList(text, difference.text, "; ");
     }
     const auto rivals = std::count_if(parts.begin(), parts.end(), [&](const DecodedHeader& part) {
         return part.layout == term.layout && (term.variants & part.variant->GetBit()) != 0;

@@ -2,6 +2,7 @@
 
 #include "ns3/nsunit-pattern.h"
 
+#include "model/base/containers.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
@@ -81,12 +82,8 @@ class Comparison
             return {};
         }
         std::vector<Malformation> malformations = FindMalformations(m_decoded);
-        malformations.erase(std::remove_if(malformations.begin(),
-                                           malformations.end(),
-                                           [this](const Malformation& malformation) {
-                                               return IsWanted(malformation);
-                                           }),
-                            malformations.end());
+        EraseIf(malformations,
+                [this](const Malformation& malformation) { return IsWanted(malformation); });
         return malformations;
     }
 
@@ -191,8 +188,7 @@ class Comparison
 
     static bool Sets(const HeaderTerm& term, const CompiledField* field)
     {
-        return term.FindExact(field) ||
-               std::any_of(term.parts.begin(), term.parts.end(), [field](const HeaderTerm& part) {
+        return term.FindExact(field) || AnyOf(term.parts, [field](const HeaderTerm& part) {
                    return !part.isAbsent && Sets(part, field);
                });
     }

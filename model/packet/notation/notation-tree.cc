@@ -2,6 +2,9 @@
 
 #include "model/packet/notation/notation-tree.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
+
 #include "ns3/nsunit-error.h"
 
 #include <algorithm>
@@ -25,23 +28,6 @@ FormatSum(const TermValue& value)
         text += operand.isQuoted ? QuoteBytes(operand.text) : operand.text;
     }
     return text;
-}
-
-std::string
-Join(const std::vector<Term>& terms, const char* separator)
-{
-    std::string text;
-    for (const Term& term : terms)
-    {
-        text += (text.empty() ? "" : separator) + FormatTerm(term);
-    }
-    return text;
-}
-
-bool
-Contains(const std::vector<std::string>& names, const std::string& name)
-{
-    return std::find(names.begin(), names.end(), name) != names.end();
 }
 
 void
@@ -88,7 +74,7 @@ StartsCharacter(char c)
 std::string
 FormatNotation(const Notation& notation)
 {
-    return Join(notation, " / ");
+    return Join(Transform(notation, FormatTerm), " / ");
 }
 
 std::string
@@ -103,7 +89,7 @@ FormatTerm(const Term& term)
     {
         return text + "=" + FormatCondition(*term.condition);
     }
-    return term.terms.empty() ? text : text + "(" + Join(term.terms, ", ") + ")";
+    return term.terms.empty() ? text : text + "(" + Join(Transform(term.terms, FormatTerm)) + ")";
 }
 
 std::string

@@ -17,8 +17,8 @@ using detail::TcpSide;
 /** The first ephemeral port, and the discard service's. */
 constexpr PortPair FIRST_PORTS = {49152, 9};
 
-constexpr uint64_t SYN = 0x02;
-constexpr uint64_t ACK = 0x10;
+constexpr uint64_t SYN_FLAG = 0x02;
+constexpr uint64_t ACK_FLAG = 0x10;
 
 /** A layer's port fields, by whose port they hold. */
 struct PortFields
@@ -113,18 +113,19 @@ CompleteTcp(PacketBuilder& packet, size_t index)
     fields.SetIfUnset(tcp, connection.ports);
 
     tcp.SetIfUnset("flags",
-                   (sender.next ? 0 : SYN) | (receiver.next ? ACK
-                                              : sender.next ? SYN
-                                                            : 0));
+                   (sender.next ? 0 : SYN_FLAG) | (receiver.next ? ACK_FLAG
+                                                   : sender.next ? SYN_FLAG
+                                                                 : 0));
     const uint64_t flags = tcp.Get("flags").number;
-    tcp.SetIfUnset("seq", ((flags & SYN) != 0 ? sender.initial : sender.next).value_or(0));
-    tcp.SetIfUnset("ack", (flags & ACK) != 0 ? receiver.next.value_or(0) : 0);
+    tcp.SetIfUnset("seq", ((flags & SYN_FLAG) != 0 ? sender.initial : sender.next).value_or(0));
+    tcp.SetIfUnset("ack", (flags & ACK_FLAG) != 0 ? receiver.next.value_or(0) : 0);
     for (LayerBuilder& option : tcp.GetParts())
     {
         if (option.Is("options.timestamp"))
         {
             option.SetIfUnset("tsval", sender.timestamp.value_or(1));
-            option.SetIfUnset("tsecr", (flags & ACK) != 0 ? receiver.timestamp.value_or(0) : 0);
+            option.SetIfUnset("tsecr",
+                              (flags & ACK_FLAG) != 0 ? receiver.timestamp.value_or(0) : 0);
         }
     }
 }
@@ -170,10 +171,10 @@ MakeTcp()
         .Add(HeaderWords("hdr_len"))
         .Add(Contextual(Number("flags", 12)
                             .Flags({{"fin", 0x01},
-                                    {"syn", SYN},
+                                    {"syn", SYN_FLAG},
                                     {"rst", 0x04},
                                     {"psh", 0x08},
-                                    {"ack", ACK},
+                                    {"ack", ACK_FLAG},
                                     {"urg", 0x20},
                                     {"ece", 0x40},
                                     {"cwr", 0x80}})))

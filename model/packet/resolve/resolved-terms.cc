@@ -2,6 +2,7 @@
 
 #include "model/packet/resolve/resolved-terms.h"
 
+#include "model/base/containers.h"
 #include "model/packet/layout/field-value-parser.h"
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
@@ -81,7 +82,7 @@ CheckPurpose(const FieldTerm& term, Purpose purpose)
 bool
 PinsNext(const HeaderTerm& layer)
 {
-    return std::any_of(layer.fields.begin(), layer.fields.end(), [](const FieldTerm& term) {
+    return AnyOf(layer.fields, [](const FieldTerm& term) {
         const Role role = term.field->role;
         return term.IsExact() && (role == Role::NEXT_PROTOCOL || role == Role::SOURCE_PORT ||
                                   role == Role::DESTINATION_PORT);
@@ -120,10 +121,9 @@ CheckPayload(HeaderTerm& payload)
     const CompiledLayout& layout = *payload.layout;
     const CompiledField* sizeField = layout.Find(Role::PAYLOAD_SIZE);
     const FieldTerm* size = payload.FindExact(sizeField);
-    const bool limitsSize =
-        std::any_of(payload.fields.begin(), payload.fields.end(), [&](const FieldTerm& term) {
-            return term.field == sizeField && term.condition.kind != TermCondition::BIND;
-        });
+    const bool limitsSize = AnyOf(payload.fields, [&](const FieldTerm& term) {
+        return term.field == sizeField && term.condition.kind != TermCondition::BIND;
+    });
     if (payload.FindExact(layout.Find("text")) && payload.FindExact(layout.Find("hex")))
     {
         throw Error("a payload has text or hex, not both");
@@ -204,7 +204,7 @@ class BindingOrder
         for (const TermCondition* binding : m_all)
         {
             if (binding->variable == name && binding->position < position &&
-                std::find(visible.begin(), visible.end(), binding) == visible.end())
+                !Contains(visible, binding))
             {
                 ThrowAt(m_text,
                         position,

@@ -2,7 +2,9 @@
 
 #include "model/packet/resolve/term-resolver.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 
 #include <algorithm>
 
@@ -71,8 +73,7 @@ JoinCaseNames(const CompiledLayout& layout, VariantSet set)
     {
         if (set & variant.GetBit())
         {
-            text += (text.empty() ? "" : " or ") +
-                    (variant.name.empty() ? "an unknown case" : variant.name);
+            AddToList(text, (variant.name.empty() ? "an unknown case" : variant.name), " or ");
         }
     }
     return text;
@@ -88,7 +89,7 @@ DescribeUnknown(const CompiledLayout& layout, const Term& term)
         {
             if ((field.variants & GetNamedVariants(*part, {term.name})) != 0 && !field.IsVirtual())
             {
-                fields += (fields.empty() ? "" : ", ") + field.name;
+                AddToList(fields, field.name);
             }
         }
         if (!fields.empty())
@@ -97,7 +98,7 @@ DescribeUnknown(const CompiledLayout& layout, const Term& term)
         }
     }
     const std::string prefix = layout.GetName() + ".";
-    const std::string name = term.name.substr(term.name.rfind(prefix, 0) == 0 ? prefix.size() : 0);
+    const std::string name = term.name.substr(StartsWith(term.name, prefix) ? prefix.size() : 0);
     return layout.GetName() + " has no field '" + term.name + "'" +
            DidYouMean(name, ListNames(layout));
 }
@@ -316,9 +317,8 @@ class TermResolver
 
     static bool Sets(const TermGroup& group, const CompiledField& field)
     {
-        return std::any_of(group.terms.begin(), group.terms.end(), [&](const Term& term) {
-            return group.layout->Find(term.name) == &field;
-        });
+        return AnyOf(group.terms,
+                     [&](const Term& term) { return group.layout->Find(term.name) == &field; });
     }
 
     void AddPart(HeaderTerm& header, const TermGroup& group) const
@@ -334,11 +334,9 @@ class TermResolver
                 "an index is for patterns; a packet to send has its parts in the order written");
         }
         // A part that was only implied by what it holds says nothing of where that lies.
-        const bool isImplied =
-            group.isFlat &&
-            std::none_of(group.terms.begin(), group.terms.end(), [&](const Term& term) {
-                return group.layout->Find(term.name);
-            });
+        const bool isImplied = group.isFlat && !AnyOf(group.terms, [&](const Term& term) {
+                                   return group.layout->Find(term.name);
+                               });
         if (m_purpose == Purpose::MATCH && isImplied)
         {
             for (HeaderTerm& inner : part.parts)

@@ -2,6 +2,7 @@
 
 #include "ns3/nsunit-layouts-file.h"
 
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/packet/layout/layout-validator.h"
 #include "model/xml/xml-reader.h"

@@ -2,6 +2,7 @@
 
 #include "model/scenario/mirror/packet-mirror.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
@@ -125,10 +126,7 @@ PacketMirror::MakePacket(const std::string& pattern)
     }
     const Pattern checked(pattern);
     Notation layers = ParseNotation(pattern);
-    layers.erase(std::remove_if(layers.begin(),
-                                layers.end(),
-                                [](const Term& layer) { return layer.isAbsent; }),
-                 layers.end());
+    EraseIf(layers, [](const Term& layer) { return layer.isAbsent; });
     for (Term& layer : layers)
     {
         ChooseValues(layer.terms, layer.name, "");

@@ -2,6 +2,7 @@
 
 #include "model/scenario/mirror/step-mirror.h"
 
+#include "model/base/containers.h"
 #include "model/scenario/mirror/packet-mirror.h"
 
 #include <algorithm>
@@ -185,7 +186,7 @@ class StepMirror
             first.clear();
             ++rest.times;
         }
-        out.insert(out.end(), first.begin(), first.end());
+        Append(out, first);
         if (!rest.steps.empty())
         {
             out.push_back(rest);

@@ -3,6 +3,7 @@
 #include "model/scenario/xml/include-path.h"
 
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/xml/xml-element.h"
 
 #include <cstdlib>

@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/scenario-reader.h"
 
+#include "model/base/text.h"
 #include "model/scenario/error-collector.h"
 #include "model/scenario/xml/include-path.h"
 #include "model/scenario/xml/scenario-finder.h"

@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/scenario-writer.h"
 
+#include "model/base/text.h"
 #include "model/scenario/xml/setup-xml.h"
 #include "model/scenario/xml/step-xml.h"
 #include "model/xml/xml-writer.h"
@@ -56,7 +57,7 @@ DescribeStep(const Step& step)
     std::string text;
     for (std::string line; std::getline(lines >> std::ws, line);)
     {
-        text += (text.empty() ? "" : " ") + line;
+        AddToList(text, line, " ");
     }
     return text;
 }

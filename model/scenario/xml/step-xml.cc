@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/step-xml.h"
 
+#include "model/base/text.h"
 #include "model/base/values.h"
 
 #include <cstdio>
@@ -47,7 +48,7 @@ Spell(Step::Kind kind)
 int
 ParseVersion(const std::string& text)
 {
-    const std::string number = text.rfind("ns-", 0) == 0 ? text.substr(3) : text;
+    const std::string number = StartsWith(text, "ns-") ? text.substr(3) : text;
     int major = 0;
     int minor = 0;
     char more = 0;
