@@ -2,6 +2,7 @@
 # The build against an installed ns-3.
 
 option(BUILD_TESTING "Build the examples, the tests and the benchmarks" ON)
+option(NSUNIT_UNITY "Compile the sources of each folder together" ON)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
@@ -36,8 +37,21 @@ foreach(header ${nsunit_headers})
   file(CREATE_LINK ${nsunit_root}/${header} ${PROJECT_BINARY_DIR}/include/ns3/${name} SYMBOLIC)
 endforeach()
 
+# Most of the time to compile a source goes to ns-3's headers, so the sources of one folder are
+# compiled together. Their names must therefore differ, also in anonymous namespaces.
+function(nsunit_compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${NSUNIT_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 nsunit_module_target(internet internet)
 add_library(nsunit SHARED ${nsunit_library_sources})
+nsunit_compile_by_folder(nsunit)
 add_library(nsunit::nsunit ALIAS nsunit)
 target_include_directories(nsunit PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
                                          $<BUILD_INTERFACE:${nsunit_root}>
@@ -63,6 +77,7 @@ endforeach()
 if("tool/main.cc" IN_LIST nsunit_program_sources)
   list(REMOVE_ITEM nsunit_program_sources tool/main.cc)
   add_library(nsunit-commands STATIC ${nsunit_program_sources})
+  nsunit_compile_by_folder(nsunit-commands)
   target_include_directories(nsunit-commands SYSTEM PUBLIC ${nsunit_program_includes})
   target_link_libraries(nsunit-commands PUBLIC nsunit nsunit-models ${nsunit_program_links})
 
