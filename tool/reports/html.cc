@@ -4,7 +4,8 @@
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/report.h"
-#include "tool/reports/svg.h"
+#include "tool/reports/svg-plot.h"
+#include "tool/reports/svg-sequence.h"
 
 #include <algorithm>
 #include <ostream>

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "tool/reports/svg-plot.h"
+
 #include "model/base/text.h"
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
-#include "tool/reports/svg.h"
 
 #include <algorithm>
 #include <cmath>

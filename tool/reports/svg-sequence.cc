@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "tool/reports/svg-sequence.h"
+
 #include "model/base/containers.h"
 #include "model/xml/xml-writer.h"
-#include "tool/reports/svg.h"
 
 #include <algorithm>
 #include <sstream>

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RESULT_H
 #define NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RESULT_H
 
-#include "helper/scenario/run/scenario-runner.h"
+#include "helper/scenario/run/run-types.h"
 
 #include <string>
 #include <vector>

@@ -5,6 +5,7 @@
 
 #include "helper/scenario/isolation/job-result.h"
 #include "helper/scenario/isolation/watchdog.h"
+#include "helper/scenario/run/scenario-runner.h"
 
 #include <csignal>
 #include <functional>

@@ -4,6 +4,7 @@
 
 #include "helper/ports/port-addresses.h"
 #include "helper/scenario/run/scenario-fixture.h"
+#include "helper/scenario/run/scenario-runner.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_FIXTURE_H
 #define NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_FIXTURE_H
 
-#include "helper/scenario/run/scenario-runner.h"
+#include "helper/scenario/run/run-types.h"
 
 #include "ns3/nsunit-harness.h"
 #include "ns3/nsunit-layout.h"

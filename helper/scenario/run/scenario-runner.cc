@@ -6,7 +6,6 @@
 #include "model/scenario/error-collector.h"
 #include "model/scenario/static-checks.h"
 #include "model/scenario/xml/scenario-reader.h"
-#include "model/scenario/xml/step-xml.h"
 
 namespace ns3::nsunit
 {
@@ -120,14 +119,6 @@ Run(const Scenario& scenario, const RunOptions& options, std::vector<FileError>&
 
 } // namespace
 
-std::string
-GetVerdictName(Verdict verdict)
-{
-    constexpr const char* names[] =
-        {"pass", "fail", "crash", "timeout", "error", "known-fault", "unexpected-pass"};
-    return names[static_cast<size_t>(verdict)];
-}
-
 std::vector<FileError>
 CheckScenario(const Scenario& scenario, const RunOptions& options)
 {
@@ -156,23 +147,6 @@ RunScenario(const std::string& path, const RunOptions& options)
 {
     std::vector<FileError> errors;
     return Run(ReadScenario(path, errors), options, errors);
-}
-
-std::string
-DescribeKnownFault(const KnownFault& fault)
-{
-    std::string details;
-    for (const std::string& detail :
-         {fault.ref,
-          fault.since ? "since ns-" + FormatVersion(*fault.since) : "",
-          fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "",
-          std::string(!fault.assertions   ? ""
-                      : *fault.assertions ? "with assertions"
-                                          : "without assertions")})
-    {
-        details += (details.empty() || detail.empty() ? "" : "; ") + detail;
-    }
-    return details.empty() ? "known fault" : "known fault (" + details + ")";
 }
 
 } // namespace ns3::nsunit

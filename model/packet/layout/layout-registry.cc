@@ -7,7 +7,6 @@
 #include "model/packet/layout/field-value.h"
 #include "model/packet/layout/layout-compiler.h"
 #include "model/packet/layout/layout-validator.h"
-#include "model/packet/protocols/builtin-layouts.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-frame.h"
@@ -41,18 +40,7 @@ CheckBeneath(const CompiledLayout& layout, size_t depth, size_t& count)
 
 LayoutRegistry::LayoutRegistry()
 {
-    for (auto make : {MakeLinkLayouts,
-                      MakeIpLayouts,
-                      MakeIcmpLayouts,
-                      MakeTransportLayouts,
-                      MakeDhcpLayouts,
-                      MakeRoutingLayouts})
-    {
-        for (const Layout& layout : make())
-        {
-            Add(layout.GetDefinition());
-        }
-    }
+    RegisterBuiltinLayouts(*this);
 }
 
 LayoutRegistry&

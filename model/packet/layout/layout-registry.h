@@ -55,6 +55,9 @@ struct CoreLayers
 
 const CoreLayers& GetCoreLayers();
 
+/** Adds the built-in layouts. It is defined with them, in model/packet/protocols. */
+void RegisterBuiltinLayouts(LayoutRegistry& registry);
+
 } // namespace ns3::nsunit::wire
 
 #endif // NSUNIT_MODEL_PACKET_LAYOUT_LAYOUT_REGISTRY_H

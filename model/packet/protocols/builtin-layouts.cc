@@ -2,6 +2,8 @@
 
 #include "model/packet/protocols/builtin-layouts.h"
 
+#include "model/packet/layout/layout-registry.h"
+
 namespace ns3::nsunit::wire
 {
 
@@ -100,6 +102,23 @@ GetLinkLocal(const Endpoint& endpoint)
     return ToValue(endpoint.ipv6->IsLinkLocal()
                        ? *endpoint.ipv6
                        : Ipv6Address::MakeAutoconfiguredLinkLocalAddress(endpoint.mac));
+}
+
+void
+RegisterBuiltinLayouts(LayoutRegistry& registry)
+{
+    for (auto make : {MakeLinkLayouts,
+                      MakeIpLayouts,
+                      MakeIcmpLayouts,
+                      MakeTransportLayouts,
+                      MakeDhcpLayouts,
+                      MakeRoutingLayouts})
+    {
+        for (const Layout& layout : make())
+        {
+            registry.Add(layout.GetDefinition());
+        }
+    }
 }
 
 } // namespace ns3::nsunit::wire
