@@ -194,7 +194,7 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
 {
     Setup& setup = GetSetup();
     const size_t index = setup.links.size();
-    const std::string name = Or(config.name, "eth" + std::to_string(index));
+    const std::string name = Or(config.name, GetDefaultLinkName(index));
     m_core->RequireFreeName(name);
     const auto addresses = ParseInterfaceAddresses(config.address);
     const auto conversation =

@@ -121,4 +121,10 @@ MakeMac(size_t link, bool peer)
     return mac;
 }
 
+std::string
+GetDefaultLinkName(size_t link)
+{
+    return "eth" + std::to_string(link);
+}
+
 } // namespace ns3::nsunit

@@ -22,6 +22,9 @@ Conversation MakeConversation(const std::vector<IpPrefix>& addresses,
 /** 00:00:00:00:00:01 for the model on the first link, 00:00:00:00:01:02 for the second's peer. */
 Mac48Address MakeMac(size_t link, bool peer);
 
+/** "eth0" for the first link, "eth1" for the second, and so on. */
+std::string GetDefaultLinkName(size_t link);
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_HELPER_PORTS_PORT_ADDRESSES_H

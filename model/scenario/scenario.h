@@ -3,7 +3,7 @@
 #ifndef NSUNIT_MODEL_SCENARIO_SCENARIO_H
 #define NSUNIT_MODEL_SCENARIO_SCENARIO_H
 
-#include "model/scenario/step.h"
+#include "model/scenario/step-traits.h"
 
 namespace ns3::nsunit
 {
@@ -64,6 +64,12 @@ struct ModelSetup
     std::vector<RouteSetup> routes;
     std::vector<ModelSetup> parts; ///< The node's applications and sockets.
     Location location;
+
+    /** The name that steps know it by: its own, or else the default for its kind. */
+    std::string GetName() const;
+
+    /** Whether one of its parts is a socket that steps know by that name. */
+    bool HasSocket(const std::string& port) const;
 };
 
 /** A <join>: what comes out of each port goes into the other. */

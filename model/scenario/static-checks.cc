@@ -52,19 +52,18 @@ CheckGroup(const Step& step)
 Time
 Advance(const Step& step, Time now)
 {
-    const bool expects = step.kind == Step::EXPECT || step.kind == Step::EXPECT_INTERRUPT;
-    if (step.at && *step.at < now && !expects)
+    const Time delay = step.GetDelay(now);
+    if (delay.IsStrictlyNegative() && GetTraits(step).timing != StepTraits::WINDOW)
     {
         throw Error(FormatTime(*step.at) + " is in the past: the steps before take until " +
                     FormatTime(now) + " or later");
     }
-    const Time delay =
-        (step.kind == Step::EXPECT_NOTHING ? step.within : step.after).value_or(Time());
+
     if (delay > Time::Max() - now)
     {
         throw Error("the steps take longer than ns-3's clock can count");
     }
-    return step.at ? std::max(now, *step.at) : now + delay;
+    return now + std::max(delay, Time());
 }
 
 void

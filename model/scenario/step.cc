@@ -2,8 +2,6 @@
 
 #include "model/scenario/step.h"
 
-#include "model/scenario/xml/step-xml.h"
-
 namespace ns3::nsunit
 {
 
@@ -19,31 +17,16 @@ KnownFault::Applies() const
            (!assertions || *assertions == HAS_ASSERTIONS);
 }
 
-std::string
-GetElementName(Step::Kind kind)
+Time
+Step::GetDelay(Time start) const
 {
-    return std::string(GetStepSyntax()[kind].name);
+    return at ? *at - start : (kind == EXPECT_NOTHING ? within : after).value_or(Time());
 }
 
-bool
-IsCheck(const Step& step)
+Window
+Step::GetWindow(std::optional<Time> waitingSince) const
 {
-    switch (step.kind)
-    {
-    case Step::SEND:
-    case Step::CALL:
-        return !step.returns.empty() || !step.error.empty();
-    case Step::EXPECT:
-    case Step::EXPECT_NOTHING:
-    case Step::EXPECT_STAT:
-    case Step::EXPECT_INTERRUPT:
-    case Step::NEVER:
-    case Step::ANY_ORDER:
-    case Step::ONE_OF:
-        return true;
-    default:
-        return false;
-    }
+    return early && waitingSince ? At(*waitingSince) : Window{after.value_or(Time()), within, at};
 }
 
 } // namespace ns3::nsunit

@@ -6,6 +6,7 @@
 #include "model/base/location.h"
 
 #include "ns3/nstime.h"
+#include "ns3/nsunit-window.h"
 
 #include <optional>
 #include <string>
@@ -53,6 +54,9 @@ struct Step
         REPEAT,           ///< times, steps
     };
 
+    /** REPEAT stays the last kind. The table in step-traits.cc must have this many rows. */
+    static constexpr size_t KIND_COUNT = REPEAT + 1;
+
     Kind kind = WAIT;
     bool up = false;
     bool early = false;
@@ -74,13 +78,20 @@ struct Step
     std::vector<KnownFault> faults; ///< The <known-fault> elements just before it.
     std::string rule;               ///< The rule of a specification that the step tests.
     std::string comment;            ///< Written above the step. The reader leaves it empty.
+
+    /**
+     * The least time that the step takes when it begins at start: the delay before an input, the
+     * length of a wait or a silence, or the time until a window opens. It is negative when the
+     * step's absolute time is before start.
+     */
+    Time GetDelay(Time start) const;
+
+    /**
+     * When the packet or interrupt that the step expects must come.
+     * @param waitingSince when the oldest packet came, if one was waiting as the step began
+     */
+    Window GetWindow(std::optional<Time> waitingSince = {}) const;
 };
-
-/** The element's name, such as "expect-nothing". */
-std::string GetElementName(Step::Kind kind);
-
-/** Whether the step itself, not counting those inside it, judges the model. */
-bool IsCheck(const Step& step);
 
 } // namespace ns3::nsunit
 

@@ -166,4 +166,10 @@ XmlElement::Set(const std::string& attribute, const std::string& value)
     return *this;
 }
 
+XmlElement&
+XmlElement::SetBool(const std::string& attribute, std::optional<bool> value)
+{
+    return value ? Set(attribute, *value ? "true" : "false") : *this;
+}
+
 } // namespace ns3::nsunit

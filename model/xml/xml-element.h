@@ -84,6 +84,9 @@ struct XmlElement
 
     /** For writing: adds an attribute, unless the value is empty. */
     XmlElement& Set(const std::string& attribute, const std::string& value);
+
+    /** For writing: adds an attribute as true or false, unless there is no value. */
+    XmlElement& SetBool(const std::string& attribute, std::optional<bool> value);
 };
 
 } // namespace ns3::nsunit

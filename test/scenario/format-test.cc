@@ -125,12 +125,12 @@ TEST(Schema, HasTheElementsAndAttributesThatTheReaderHas)
     using testing::UnorderedElementsAreArray;
     const XmlElement schema = ReadXmlFile(SCHEMA);
     XmlElement::Names steps = {"include", "known-fault"};
-    for (const auto& syntax : GetStepSyntax())
+    for (const auto& traits : ListStepTraits())
     {
-        steps.push_back(syntax.name);
-        EXPECT_THAT(ListDeclared(schema, "xs:attribute", syntax.name),
-                    UnorderedElementsAreArray(syntax.attributes))
-            << syntax.name;
+        steps.push_back(traits.name);
+        EXPECT_THAT(ListDeclared(schema, "xs:attribute", traits.name),
+                    UnorderedElementsAreArray(ListAttributes(traits)))
+            << traits.name;
     }
     EXPECT_THAT(ListDeclared(schema, "xs:element", "step"), UnorderedElementsAreArray(steps));
     EXPECT_THAT(ListDeclared(schema, "xs:element", "set-up"),

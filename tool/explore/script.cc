@@ -80,13 +80,6 @@ SpellOut(const Frame& frame, const std::string& written)
     return written;
 }
 
-bool
-IsInput(const Step& step)
-{
-    return IsSend(step) || step.kind == Step::CALL || step.kind == Step::SET ||
-           step.kind == Step::LINK || step.kind == Step::INTERFACE || step.kind == Step::INTERRUPT;
-}
-
 /** Writes down each input as it ends, which is when it has happened. */
 class InputRecorder : public RunObserver
 {
@@ -148,7 +141,8 @@ class InputRecorder : public RunObserver
 
     void EndStep()
     {
-        if (m_step == nullptr || (!IsInput(*m_step) && m_step->kind != Step::NEVER))
+        if (m_step == nullptr ||
+            (GetTraits(*m_step).role != StepTraits::INPUT && m_step->kind != Step::NEVER))
         {
             return;
         }

@@ -26,8 +26,7 @@ constexpr uint64_t TURNS_PER_FLOOD = 500;
 bool
 TakesDelay(const Step& step)
 {
-    return step.kind != Step::IGNORE && step.kind != Step::NEVER && step.kind != Step::REPEAT &&
-           !IsCheck(step) && !step.at;
+    return GetTraits(step).timing != StepTraits::UNTIMED && !IsCheck(step) && !step.at;
 }
 
 Step

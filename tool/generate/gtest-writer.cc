@@ -189,7 +189,7 @@ class SourceWriter
             m_out << m_indent
                   << "// The tests fail until the system's actor takes the stand-in's place.\n";
         }
-        m_actor = model.name.empty() ? "actor" : model.name;
+        m_actor = model.GetName();
         Call("harness.SetActor", Quote(model.type) + Spell(model.attributes));
         for (const auto& port : model.ports.empty() ? std::vector<PortSetup>(1) : model.ports)
         {
@@ -294,8 +294,17 @@ class SourceWriter
             return Call(ports + ".Ignore", packet);
         case Step::NEVER:
             return Call(ports + ".Never", packet);
-        default:
-            Refuse(step.location, "<" + GetElementName(step.kind) + ">");
+        case Step::CALL:
+        case Step::SET:
+        case Step::LINK:
+        case Step::INTERFACE:
+        case Step::INTERRUPT:
+        case Step::EXPECT_STAT:
+        case Step::EXPECT_INTERRUPT:
+        case Step::ANY_ORDER:
+        case Step::ONE_OF:
+        case Step::REPEAT:
+            Refuse(step.location, "<" + GetTraits(step).name + ">");
         }
     }
 

@@ -31,9 +31,8 @@ GetFirstPacketTime(const std::vector<Step>& steps)
         {
             return step.steps[0].at.value_or(time + GetFirstPacketTime(step.steps));
         }
-        const auto delay = step.kind == Step::EXPECT_NOTHING ? step.within : step.after;
-        time = step.at.value_or(time + delay.value_or(Time()));
-        if (step.kind == Step::SEND || step.kind == Step::EXPECT)
+        time += step.GetDelay(time);
+        if (step.kind == Step::SEND || GetTraits(step).role == StepTraits::PACKET_CHECK)
         {
             break;
         }

@@ -3,6 +3,7 @@
 #include "helper/scenario/isolation/run-logger.h"
 
 #include "helper/scenario/run/scenario-layout-scope.h"
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/scenario/xml/scenario-writer.h"
 
@@ -73,17 +74,7 @@ AddPoint(Series& series, Series::Point point)
 bool
 IsSocket(const Scenario& scenario, const std::string& port)
 {
-    for (const ModelSetup& model : scenario.models)
-    {
-        for (const ModelSetup& part : model.parts)
-        {
-            if (part.kind == ModelSetup::SOCKET && (part.name.empty() ? "s" : part.name) == port)
-            {
-                return true;
-            }
-        }
-    }
-    return false;
+    return AnyOf(scenario.models, [&](const ModelSetup& model) { return model.HasSocket(port); });
 }
 
 std::string

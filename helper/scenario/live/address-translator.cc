@@ -142,8 +142,9 @@ AddressTranslator::Read(const std::vector<Step>& steps,
 {
     for (const Step& step : steps)
     {
+        const StepTraits::Role role = GetTraits(step).role;
         const bool isOnAll =
-            step.port.empty() && step.kind != Step::SEND && step.kind != Step::EXPECT;
+            step.port.empty() && role != StepTraits::INPUT && role != StepTraits::PACKET_CHECK;
         if (!step.packet.empty() &&
             (isOnAll || links[link].name == (step.port.empty() ? links[0].name : step.port)))
         {

@@ -33,27 +33,20 @@ KeepLinkSteps(std::vector<Step>& steps,
               const ModelSetup& model,
               const std::vector<PortSetup>& links)
 {
-    const auto isSocket = [&model](const std::string& name) {
-        return AnyOf(model.parts, [&](const ModelSetup& part) {
-            return part.kind == ModelSetup::SOCKET && name == (part.name.empty() ? "s" : part.name);
-        });
-    };
-    const auto isIdle = [&](const Step& step) {
-        return step.kind == Step::IGNORE && isSocket(step.port);
-    };
-    EraseIf(steps, isIdle);
+    EraseIf(steps, [&](const Step& step) {
+        return step.kind == Step::IGNORE && model.HasSocket(step.port);
+    });
     for (Step& step : steps)
     {
         if (const auto reason = WhyNotBlackBox(step))
         {
             Refuse(step.location, *reason);
         }
-        if (isSocket(step.port))
+        if (model.HasSocket(step.port))
         {
             Refuse(step.location, "'" + step.port + "' is a socket inside the model");
         }
-        if (model.kind == ModelSetup::ACTOR &&
-            step.port == (model.name.empty() ? "actor" : model.name))
+        if (model.kind == ModelSetup::ACTOR && step.port == model.GetName())
         {
             step.port = links[0].name;
         }
@@ -78,7 +71,7 @@ ForgetDefaultNames(std::vector<PortSetup>& ports)
 {
     for (size_t i = 0; i < ports.size(); ++i)
     {
-        ports[i].name = ports[i].name == "eth" + std::to_string(i) ? "" : ports[i].name;
+        ports[i].name = ports[i].name == GetDefaultLinkName(i) ? "" : ports[i].name;
     }
 }
 
@@ -122,7 +115,7 @@ ListLinks(const Scenario& scenario)
     }
     for (size_t i = 0; i < links.size(); ++i)
     {
-        links[i].name = links[i].name.empty() ? "eth" + std::to_string(i) : links[i].name;
+        links[i].name = links[i].name.empty() ? GetDefaultLinkName(i) : links[i].name;
         links[i].attributes.clear();
     }
     return links;

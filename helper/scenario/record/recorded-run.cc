@@ -19,7 +19,7 @@ constexpr size_t MAX_RECORDED = 20000;
 bool
 TakesPackets(const Step& step)
 {
-    return step.kind == Step::EXPECT || step.kind == Step::ANY_ORDER || step.kind == Step::ONE_OF;
+    return GetTraits(step).role == StepTraits::PACKET_CHECK;
 }
 
 class RunRecorder : public RunObserver
@@ -61,8 +61,8 @@ class RunRecorder : public RunObserver
     void OnEnd(const Location& location) override
     {
         m_next.OnEnd(location);
-        const auto last = m_run.steps.empty() ? Step::SEND : m_run.steps.back().step->kind;
-        if (last != Step::WAIT && last != Step::EXPECT_NOTHING)
+        if (m_run.steps.empty() ||
+            GetTraits(*m_run.steps.back().step).timing != StepTraits::DURATION)
         {
             Begin(m_tail);
             m_harness->RunFor(*m_tail.after);
@@ -148,8 +148,7 @@ class RunRecorder : public RunObserver
 bool
 IsDelayed(const Step& step)
 {
-    return !TakesPackets(step) && step.kind != Step::EXPECT_NOTHING &&
-           step.kind != Step::EXPECT_INTERRUPT;
+    return GetTraits(step).timing != StepTraits::WINDOW && step.kind != Step::EXPECT_NOTHING;
 }
 
 RecordedRun

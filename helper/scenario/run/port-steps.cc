@@ -164,12 +164,6 @@ DescribeInterrupt(const std::string& from, const std::string& to, std::optional<
 
 } // namespace
 
-Window
-GetWindow(const Step& step)
-{
-    return {step.after.value_or(Time()), step.within, step.at};
-}
-
 StepFunction
 PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
 {
@@ -221,7 +215,7 @@ PrepareState(const Step& step, Port& port)
 void
 ExpectInterrupt(Harness& harness, const Step& step, const Pattern& data)
 {
-    const Window window = GetWindow(step);
+    const Window window = step.GetWindow();
     const Time start = harness.GetNow();
     const auto got = harness.NextInterrupt(std::max(window.GetEnd(start) - start, Time()));
     const std::string expected =

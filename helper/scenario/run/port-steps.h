@@ -3,7 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_RUN_PORT_STEPS_H
 #define NSUNIT_HELPER_SCENARIO_RUN_PORT_STEPS_H
 
-#include "model/scenario/step.h"
+#include "model/scenario/step-traits.h"
 
 #include "ns3/nsunit-harness.h"
 
@@ -23,8 +23,6 @@ StepFunction PrepareState(const Step& step, Port& port);
 
 /** Runs an <expect-interrupt>. */
 void ExpectInterrupt(Harness& harness, const Step& step, const Pattern& data);
-
-Window GetWindow(const Step& step);
 
 } // namespace ns3::nsunit
 

@@ -280,7 +280,7 @@ ScenarioFixture::AddNode(const ModelSetup& node)
 void
 ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
 {
-    const std::string name = actor.name.empty() ? "actor" : actor.name;
+    const std::string name = actor.GetName();
     Ptr<ActorNode> node;
     const bool made = MakeModel(actor, [&](const Attributes& attributes) {
         if (!ownsNode)
@@ -308,7 +308,7 @@ ScenarioFixture::PrepareStandIn(const Scenario& scenario, const ModelSetup& mode
     {
         return;
     }
-    const Ptr<ActorNode> node = ActorNode::Find(model.name.empty() ? "actor" : model.name);
+    const Ptr<ActorNode> node = ActorNode::Find(model.GetName());
     if (const auto standIn = node ? DynamicCast<StandIn>(node->GetActor()) : nullptr)
     {
         Apply(model.location, [&] { standIn->Prepare(scenario, model); });
@@ -319,7 +319,7 @@ void
 ScenarioFixture::AddQueueDisc(const ModelSetup& queueDisc)
 {
     MakeModel(queueDisc, [&](const Attributes& attributes) {
-        const std::string name = queueDisc.name.empty() ? "q" : queueDisc.name;
+        const std::string name = queueDisc.GetName();
         QueueDiscPort& port = m_harness->AddQueueDisc(queueDisc.type, attributes, name);
         if (!queueDisc.rate.empty())
         {
@@ -366,7 +366,7 @@ void
 ScenarioFixture::AddSocket(const ModelSetup& socket)
 {
     SocketPort* port = nullptr;
-    const std::string name = socket.name.empty() ? "s" : socket.name;
+    const std::string name = socket.GetName();
     if (socket.type.empty() ||
         !Make(socket.location, [&] { port = &m_harness->AddSocket(socket.type, name); }))
     {

@@ -35,28 +35,23 @@ FindVariables(const std::string& text)
                                                          : ListVariables(ParseNotation(text));
 }
 
+/** The step's delay from now. Throws Error when its absolute time has passed. */
 Time
-GetTimeUntil(const Harness& harness, Time time)
+GetDelayFromNow(const Harness& harness, const Step& step)
 {
-    if (time < harness.GetNow())
+    const Time now = harness.GetNow();
+    if (step.at && *step.at < now)
     {
-        throw Error(FormatTime(time) + " is in the past: it is already " +
-                    FormatTime(harness.GetNow()));
+        throw Error(FormatTime(*step.at) + " is in the past: it is already " + FormatTime(now));
     }
-    return time - harness.GetNow();
-}
-
-Time
-GetDuration(const Harness& harness, const Step& silence)
-{
-    return silence.at ? GetTimeUntil(harness, *silence.at) : silence.within.value_or(Time());
+    return step.GetDelay(now);
 }
 
 void
-Expect(const Expectation& one, bool early)
+Expect(const Step& step, const Expectation& one)
 {
-    const bool waits = early && one.port.Peek();
-    one.port.Expect(one.pattern, waits ? At(one.port.Peek().GetTime()) : one.window);
+    const bool waits = step.early && one.port.Peek();
+    one.port.Expect(one.pattern, waits ? step.GetWindow(one.port.Peek().GetTime()) : one.window);
 }
 
 class StepCompiler
@@ -82,7 +77,7 @@ class StepCompiler
                 compiled.body = Compile(step.steps);
                 continue;
             }
-            Try(step, [&] { compiled.work = Prepare(step); });
+            Try(step, [&] { compiled.work = WithDelay(step, Prepare(step)); });
         }
         return compiledSteps;
     }
@@ -106,24 +101,24 @@ class StepCompiler
         switch (step.kind)
         {
         case Step::SEND:
-            return WithDelay(step, PreparePacket(step));
+            return PreparePacket(step);
         case Step::CALL:
-            return WithDelay(step, PrepareCall(step, GetPort(step)));
+            return PrepareCall(step, GetPort(step));
         case Step::SET:
-            return WithDelay(step, PrepareSet(step));
+            return PrepareSet(step);
         case Step::LINK:
         case Step::INTERFACE:
-            return WithDelay(step, PrepareState(step, GetPort(step)));
+            return PrepareState(step, GetPort(step));
         case Step::INTERRUPT:
-            return WithDelay(step, PrepareInterrupt(step));
+            return PrepareInterrupt(step);
         case Step::EXPECT:
-            return [&step, one = PrepareExpect(step, m_bound)] { Expect(one, step.early); };
+            return [&step, one = PrepareExpect(step, m_bound)] { Expect(step, one); };
         case Step::EXPECT_NOTHING:
             return [&harness = m_harness, &step, silence = PrepareSilence(step)] {
-                silence(GetDuration(harness, step));
+                silence(GetDelayFromNow(harness, step));
             };
         case Step::EXPECT_STAT:
-            return WithDelay(step, PrepareStatistic(step));
+            return PrepareStatistic(step);
         case Step::EXPECT_INTERRUPT:
             return [&harness = m_harness, &step, data = ParsePattern(step, m_bound)] {
                 ExpectInterrupt(harness, step, data);
@@ -136,14 +131,19 @@ class StepCompiler
             return PrepareAnyOrder(step);
         case Step::ONE_OF:
             return PrepareOneOf(step);
-        default:
-            return WithDelay(step, [] {});
+        case Step::WAIT:
+            return [] {}; // WithDelay does the waiting.
+        case Step::REPEAT:
+            break;
         }
+        return {};
     }
 
     StepFunction WithDelay(const Step& step, StepFunction work)
     {
-        if (!step.at && !step.after)
+        const bool isDelayed =
+            GetTraits(step).timing == StepTraits::DELAY || step.kind == Step::WAIT;
+        if (!isDelayed || (!step.at && !step.after))
         {
             return work;
         }
@@ -151,9 +151,7 @@ class StepCompiler
         return
             [&harness = m_harness, &step, work, mayBeLate = bool(m_fixture.GetRealSystem().actor)] {
                 const bool isLate = mayBeLate && step.at && *step.at < harness.GetNow();
-                harness.RunFor(isLate    ? Time()
-                               : step.at ? GetTimeUntil(harness, *step.at)
-                                         : *step.after);
+                harness.RunFor(isLate ? Time() : GetDelayFromNow(harness, step));
                 work();
             };
     }
@@ -203,7 +201,7 @@ class StepCompiler
     {
         try
         {
-            Pattern pattern = step.packet.empty() ? Pattern() : Pattern(step.packet);
+            Pattern pattern = step.packet;
             const VariableNames names = FindVariables(step.packet);
             RequireBound(names.used);
             binds.insert(names.bound.begin(), names.bound.end());
@@ -225,7 +223,7 @@ class StepCompiler
     Expectation PrepareExpect(const Step& step, NameSet& binds)
     {
         const Pattern pattern = ParsePattern(step, binds);
-        Window window = GetWindow(step);
+        Window window = step.GetWindow();
         window.tolerance = m_fixture.GetRealSystem().tolerance;
         return {GetPort(step), pattern, window};
     }
@@ -376,7 +374,7 @@ class StepCompiler
             {
                 ExpectOneOf(harness, choices);
             }
-            else if (!ExpectOneOfOrNothing(harness, choices, GetDuration(harness, *quiet)))
+            else if (!ExpectOneOfOrNothing(harness, choices, GetDelayFromNow(harness, *quiet)))
             {
                 silence(Time()); // It may cover ports that no choice names.
             }

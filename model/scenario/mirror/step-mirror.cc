@@ -63,10 +63,6 @@ class StepMirror
   private:
     void Mirror(const Step& step, std::vector<Step>& out)
     {
-        if (const auto reason = WhyNotBlackBox(step))
-        {
-            throw Error("cannot mirror this step: " + *reason);
-        }
         switch (step.kind)
         {
         case Step::SEND:
@@ -80,24 +76,33 @@ class StepMirror
         case Step::REPEAT:
             return Repeat(step, out);
         case Step::WAIT:
-            return Pass(step, step.after);
+            return Pass(step);
         case Step::EXPECT_NOTHING:
-            Pass(step, step.within);
+            Pass(step);
             m_silentUntil = m_now;
             return;
-        default: // What the tester ignores or forbids, the system need not send.
-            return;
+        case Step::IGNORE:
+        case Step::NEVER:
+            return; // The system need not send what the tester ignores or forbids.
+        case Step::CALL:
+        case Step::SET:
+        case Step::LINK:
+        case Step::INTERFACE:
+        case Step::INTERRUPT:
+        case Step::EXPECT_STAT:
+        case Step::EXPECT_INTERRUPT:
+            throw Error("cannot mirror this step: " + WhyNotBlackBox(step).value());
         }
     }
 
-    void Pass(const Step& step, const std::optional<Time>& delay)
+    void Pass(const Step& step)
     {
-        m_now = std::max(m_now, step.at.value_or(m_now + delay.value_or(Time())));
+        m_now += std::max(step.GetDelay(m_now), Time());
     }
 
     Step ExpectSent(const Step& send)
     {
-        Pass(send, send.after);
+        Pass(send);
         const Time gap = m_now - std::exchange(m_lastPacket, m_now);
         m_silentUntil.reset();
         Step expect = MakeLike(send, Step::EXPECT);
@@ -110,7 +115,7 @@ class StepMirror
     /** The first time in the step's window, and past a silence, which includes its last instant. */
     Time GetDue(const Step& expect) const
     {
-        const Time due = expect.at.value_or(m_now + expect.after.value_or(Time()));
+        const Time due = m_now + expect.GetDelay(m_now);
         if (m_silentUntil != due || expect.at)
         {
             return due;
@@ -137,10 +142,8 @@ class StepMirror
 
     static const Step& GetFirstExpect(const Step& group)
     {
-        const auto found = std::find_if(group.steps.begin(),
-                                        group.steps.end(),
-                                        [](const Step& step) { return step.kind == Step::EXPECT; });
-        return found != group.steps.end() ? *found : group.steps.at(0);
+        const Step* expect = FindBy(group.steps, &Step::kind, Step::EXPECT);
+        return expect ? *expect : group.steps.at(0);
     }
 
     void Gather(const Step& group, std::vector<std::pair<Time, const Step*>>& members) const
@@ -234,30 +237,6 @@ MirrorSteps(const std::vector<Step>& steps, Time slack)
     std::vector<Step> mirrored = mirror.Mirror(steps);
     mirrored.push_back(mirror.MakeEnding(steps.empty() ? Location() : steps.back().location));
     return mirrored;
-}
-
-std::optional<std::string>
-WhyNotBlackBox(const Step& step)
-{
-    const auto explain = [&step](const char* deed) {
-        return "<" + GetElementName(step.kind) + "> " + deed;
-    };
-    switch (step.kind)
-    {
-    case Step::CALL:
-        return explain("works a socket inside the model");
-    case Step::SET:
-    case Step::LINK:
-    case Step::INTERFACE:
-        return explain("changes the model from inside");
-    case Step::EXPECT_STAT:
-        return explain("looks inside the model");
-    case Step::INTERRUPT:
-    case Step::EXPECT_INTERRUPT:
-        return explain("passes no link");
-    default:
-        return std::nullopt;
-    }
 }
 
 } // namespace ns3::nsunit

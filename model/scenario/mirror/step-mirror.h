@@ -3,7 +3,7 @@
 #ifndef NSUNIT_MODEL_SCENARIO_MIRROR_STEP_MIRROR_H
 #define NSUNIT_MODEL_SCENARIO_MIRROR_STEP_MIRROR_H
 
-#include "model/scenario/step.h"
+#include "model/scenario/step-traits.h"
 
 namespace ns3::nsunit
 {
@@ -22,9 +22,6 @@ constexpr const char* STAND_IN_REMARK =
  * Throws FileError, with the reason, for a step that has no other side.
  */
 std::vector<Step> MirrorSteps(const std::vector<Step>& steps, Time slack);
-
-/** Why the step is not a matter of packets and time alone, if it is not. */
-std::optional<std::string> WhyNotBlackBox(const Step& step);
 
 } // namespace ns3::nsunit
 

@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/scenario-reader.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/scenario/error-collector.h"
 #include "model/scenario/xml/include-path.h"
@@ -29,9 +30,9 @@ GetBodyNames()
 {
     static const XmlElement::Names names = [] {
         XmlElement::Names all = GetSetupNames();
-        for (const auto& syntax : GetStepSyntax())
+        for (const StepTraits& traits : ListStepTraits())
         {
-            all.push_back(syntax.name);
+            all.push_back(traits.name);
         }
         all.insert(all.end(), {"include", "known-fault"});
         return all;
@@ -73,7 +74,7 @@ ValidateMember(const XmlElement& element, const Step& group)
     const std::string other = group.kind == Step::ONE_OF ? "expect-nothing" : "repeat";
     if (element.name != "expect" && element.name != "include" && element.name != other)
     {
-        element.Fail("<" + element.name + "> cannot stand in <" + GetElementName(group.kind) +
+        element.Fail("<" + element.name + "> cannot stand in <" + GetTraits(group).name +
                      ">, which takes <expect> and <" + other + ">");
     }
 }
@@ -138,13 +139,9 @@ class BodyReader
                    std::vector<KnownFault>& faults,
                    std::vector<Step>& steps)
     {
-        const auto& syntax = GetStepSyntax();
-        const auto found = std::find_if(syntax.begin(), syntax.end(), [&](const StepSyntax& one) {
-            return one.name == element.name;
-        });
-        if (found != syntax.end())
+        if (const auto* traits = FindBy(ListStepTraits(), &StepTraits::name, element.name))
         {
-            steps.push_back(ReadWholeStep(element, Step::Kind(found - syntax.begin()), context));
+            steps.push_back(ReadWholeStep(element, traits->kind, context));
             steps.back().faults = std::exchange(faults, {});
         }
         else if (element.name == "known-fault")
@@ -176,7 +173,7 @@ class BodyReader
         m_stepping = true;
         Step step = ReadStep(element, kind, context.group);
         step.rule = step.rule.empty() ? context.rule : step.rule;
-        if (!IsGroup(kind))
+        if (GetTraits(step).content != StepTraits::STEPS)
         {
             return step;
         }

@@ -16,11 +16,10 @@ namespace
 
 struct ModelSyntax
 {
-    std::string_view name;
     XmlElement::Names attributes;
     XmlElement::Names children;
     const char* type = "type";       ///< The attribute that holds ModelSetup::type.
-    const char* address = "address"; ///< Likewise.
+    const char* address = "address"; ///< The attribute that holds ModelSetup::address.
 };
 
 /** In the order of ModelSetup::Kind. */
@@ -28,15 +27,14 @@ const std::vector<ModelSyntax>&
 GetModelSyntax()
 {
     static const std::vector<ModelSyntax> syntax = {
-        {"node",
-         {"routing", "forwarding"},
+        {{"routing", "forwarding"},
          {"port", "route", "application", "socket", "attribute"},
          "routing"},
-        {"actor", {"name", "type"}, {"port", "attribute"}},
-        {"queue-disc", {"name", "type", "rate"}, {"attribute"}},
-        {"device", {"name", "type", "address", "peer"}, {"port", "attribute"}},
-        {"application", {"name", "type", "start", "stop"}, {"attribute"}},
-        {"socket", {"name", "type", "bind"}, {"attribute"}, "type", "bind"},
+        {{"name", "type"}, {"port", "attribute"}},
+        {{"name", "type", "rate"}, {"attribute"}},
+        {{"name", "type", "address", "peer"}, {"port", "attribute"}},
+        {{"name", "type", "start", "stop"}, {"attribute"}},
+        {{"name", "type", "bind"}, {"attribute"}, "type", "bind"},
     };
     return syntax;
 }
@@ -117,20 +115,19 @@ ReadModelChild(const XmlElement& child, ModelSetup& model, std::vector<FileError
 ModelSetup
 ReadModel(const XmlElement& element, std::vector<FileError>& errors)
 {
-    size_t kind = 0;
-    while (GetModelSyntax().at(kind).name != element.name)
-    {
-        ++kind;
-    }
-    const ModelSyntax& syntax = GetModelSyntax()[kind];
     ModelSetup model;
-    model.kind = static_cast<ModelSetup::Kind>(kind);
+    while (GetElementName(model.kind) != element.name)
+    {
+        model.kind = ModelSetup::Kind(model.kind + 1);
+    }
+    const ModelSyntax& syntax = GetModelSyntax()[model.kind];
     model.location = element.location;
     CollectError(errors, element.location, [&] {
         element.AllowAttributes(syntax.attributes);
         element.AllowNoText();
         model.name = element.Get("name");
-        model.type = kind == ModelSetup::NODE ? element.Get(syntax.type) : element.Require("type");
+        model.type =
+            model.kind == ModelSetup::NODE ? element.Get(syntax.type) : element.Require("type");
         model.address = element.Get(syntax.address);
         model.peer = element.Get("peer");
         model.rate = element.Get("rate");
@@ -186,7 +183,7 @@ WriteModel(const ModelSetup& model)
         .Set(syntax.address, model.address)
         .Set("peer", model.peer)
         .Set("rate", model.rate)
-        .Set("forwarding", model.forwarding ? (*model.forwarding ? "true" : "false") : "")
+        .SetBool("forwarding", model.forwarding)
         .Set("start", FormatTime(model.start))
         .Set("stop", FormatTime(model.stop));
     WriteNamedValues("attribute", model.attributes, element.children);
@@ -222,12 +219,6 @@ Rebase(const NamedValue& file, const std::string& folder)
 }
 
 } // namespace
-
-std::string
-GetElementName(ModelSetup::Kind kind)
-{
-    return std::string(GetModelSyntax()[kind].name);
-}
 
 const XmlElement::Names&
 GetSetupNames()

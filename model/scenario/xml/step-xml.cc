@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/step-xml.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
 
@@ -18,31 +19,23 @@ namespace
 constexpr int MINORS_PER_MAJOR = 1000;
 constexpr int64_t MOST = std::numeric_limits<int64_t>::max();
 
-/** The attributes that hold Step::after, within, at and name for a kind of step. */
-struct Spelling
+/** The attributes that hold Step::after, Step::within and Step::at. */
+struct TimeAttributes
 {
     const char* after = "after";
     const char* within = "within";
     const char* at = "at";
-    const char* name = "name";
 };
 
-Spelling
-Spell(Step::Kind kind)
+TimeAttributes
+GetTimeAttributes(const Step& step)
 {
-    switch (kind)
+    if (GetTraits(step).timing != StepTraits::DURATION)
     {
-    case Step::WAIT:
-        return {"for", "within", "until"};
-    case Step::EXPECT_NOTHING:
-        return {"after", "for", "until"};
-    case Step::CALL:
-        return {"after", "within", "at", "op"};
-    case Step::EXPECT_INTERRUPT:
-        return {"after", "within", "at", "from"};
-    default:
         return {};
     }
+    return IsCheck(step) ? TimeAttributes{"after", "for", "until"}
+                         : TimeAttributes{"for", "within", "until"};
 }
 
 int
@@ -78,19 +71,18 @@ Inherit(Step& step, const Step& group)
 void
 ValidateTimes(const XmlElement& element, const Step& step)
 {
-    const Spelling spelling = Spell(step.kind);
+    const TimeAttributes times = GetTimeAttributes(step);
     if (step.at && (step.after || step.within))
     {
-        element.Fail("<" + element.name + "> takes '" + spelling.at + "' or '" +
-                     (step.after ? spelling.after : spelling.within) + "', not both");
+        element.Fail("<" + element.name + "> takes '" + times.at + "' or '" +
+                     (step.after ? times.after : times.within) + "', not both");
     }
     if (step.after && step.within && *step.within < *step.after)
     {
         element.Fail("'within' (" + FormatTime(step.within) + ") is less than 'after' (" +
                      FormatTime(step.after) + "); both count from the start of the step");
     }
-    if ((step.kind == Step::WAIT || step.kind == Step::EXPECT_NOTHING) && !step.after &&
-        !step.within && !step.at)
+    if (GetTraits(step).timing == StepTraits::DURATION && !step.after && !step.within && !step.at)
     {
         element.Fail("<" + element.name + "> needs the attribute 'for' or 'until'");
     }
@@ -115,65 +107,47 @@ ValidateContent(const XmlElement& element, const Step& step)
 
 } // namespace
 
-const std::vector<StepSyntax>&
-GetStepSyntax()
+XmlElement::Names
+ListAttributes(const StepTraits& traits)
 {
-    static const std::vector<StepSyntax> syntax = {
-        {"send", {"port", "to", "after", "at", "returns", "errno", "rule"}, {}, true},
-        {"call", {"port", "op", "to", "after", "at", "returns", "errno", "rule"}, {"op"}},
-        {"set", {"name", "value", "after", "at", "rule"}, {"name"}},
-        {"link", {"port", "state", "after", "at", "rule"}, {"state"}},
-        {"interface", {"port", "state", "after", "at", "rule"}, {"state"}},
-        {"interrupt", {"to", "code", "after", "at", "rule"}, {}, true},
-        {"wait", {"for", "until", "rule"}, {}},
-        {"expect", {"port", "after", "within", "at", "early", "rule"}, {}, true},
-        {"expect-nothing", {"port", "for", "until", "rule"}, {}, true},
-        {"expect-stat", {"name", "value", "count", "after", "at", "rule"}, {"name"}},
-        {"expect-interrupt", {"from", "to", "code", "after", "within", "at", "rule"}, {}, true},
-        {"ignore", {"port", "rule"}, {}, true},
-        {"never", {"port", "rule"}, {}, true},
-        {"any-order", {"port", "after", "within", "at", "rule"}, {}},
-        {"one-of", {"port", "after", "within", "at", "rule"}, {}},
-        {"repeat", {"times", "rule"}, {"times"}},
-    };
-    return syntax;
-}
-
-bool
-IsGroup(Step::Kind kind)
-{
-    return kind == Step::ANY_ORDER || kind == Step::ONE_OF || kind == Step::REPEAT;
+    static const XmlElement::Names byTiming[] = {{"after", "at", "rule"},
+                                                 {"after", "within", "at", "rule"},
+                                                 {"for", "until", "rule"},
+                                                 {"rule"}};
+    XmlElement::Names names = traits.attributes;
+    Append(names, byTiming[traits.timing]);
+    return names;
 }
 
 Step
 ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
 {
-    const StepSyntax& syntax = GetStepSyntax()[kind];
-    element.AllowAttributes(syntax.attributes);
-    if (!IsGroup(kind) && !element.children.empty())
+    Step step;
+    step.kind = kind;
+    const StepTraits& traits = GetTraits(step);
+    element.AllowAttributes(ListAttributes(traits));
+    if (traits.content != StepTraits::STEPS && !element.children.empty())
     {
         element.AllowChild(element.children.front(), {});
     }
-    if (!syntax.hasPacket)
+    if (traits.content != StepTraits::PACKET)
     {
         element.AllowNoText();
     }
-    for (const auto attribute : syntax.required)
+    if (!traits.required.empty())
     {
-        element.Require(attribute);
+        element.Require(traits.required);
     }
 
-    const Spelling spelling = Spell(kind);
-    Step step;
-    step.kind = kind;
+    const TimeAttributes times = GetTimeAttributes(step);
     step.location = element.location;
-    step.after = element.Parse(spelling.after, ParseTime);
-    step.within = element.Parse(spelling.within, ParseTime);
-    step.at = element.Parse(spelling.at, ParseTime);
+    step.after = element.Parse(times.after, ParseTime);
+    step.within = element.Parse(times.within, ParseTime);
+    step.at = element.Parse(times.at, ParseTime);
     step.port = element.Get("port");
     step.packet = element.text;
     step.to = element.Get("to");
-    step.name = element.Get(spelling.name);
+    step.name = element.Get(traits.nameAttribute);
     step.value =
         kind == Step::SET && element.Find("value") ? *element.Find("value") : element.Get("value");
     step.count = element.Get("count");
@@ -201,14 +175,14 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
 XmlElement
 WriteStep(const Step& step)
 {
-    const Spelling spelling = Spell(step.kind);
-    const bool hasState = step.kind == Step::LINK || step.kind == Step::INTERFACE;
-    XmlElement element{GetElementName(step.kind), {}, step.packet};
-    element.Set(spelling.at, FormatTime(step.at))
-        .Set(spelling.after, FormatTime(step.after))
-        .Set(spelling.within, FormatTime(step.within))
+    const StepTraits& traits = GetTraits(step);
+    const TimeAttributes times = GetTimeAttributes(step);
+    XmlElement element{traits.name, {}, step.packet};
+    element.Set(times.at, FormatTime(step.at))
+        .Set(times.after, FormatTime(step.after))
+        .Set(times.within, FormatTime(step.within))
         .Set("port", step.port)
-        .Set(spelling.name, step.name)
+        .Set(std::string(traits.nameAttribute), step.name)
         .Set("to", step.to)
         .Set("value", step.value);
     if (step.kind == Step::SET && step.value.empty())
@@ -219,9 +193,9 @@ WriteStep(const Step& step)
         .Set("early", step.early ? "true" : "")
         .Set("returns", step.returns)
         .Set("errno", step.error)
-        .Set("state", hasState ? (step.up ? "up" : "down") : "")
+        .Set("state", traits.required == "state" ? (step.up ? "up" : "down") : "")
         .Set("code", step.code ? std::to_string(*step.code) : "")
-        .Set("times", step.kind == Step::REPEAT ? std::to_string(step.times) : "")
+        .Set("times", traits.required == "times" ? std::to_string(step.times) : "")
         .Set("rule", step.rule);
     return element;
 }
@@ -248,7 +222,7 @@ WriteKnownFault(const KnownFault& fault)
     return XmlElement{"known-fault"}
         .Set("since", fault.since ? FormatVersion(*fault.since) : "")
         .Set("fixed-in", fault.fixedIn ? FormatVersion(*fault.fixedIn) : "")
-        .Set("assertions", fault.assertions ? (*fault.assertions ? "true" : "false") : "")
+        .SetBool("assertions", fault.assertions)
         .Set("ref", fault.ref);
 }
 

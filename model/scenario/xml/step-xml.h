@@ -3,7 +3,7 @@
 #ifndef NSUNIT_MODEL_SCENARIO_XML_STEP_XML_H
 #define NSUNIT_MODEL_SCENARIO_XML_STEP_XML_H
 
-#include "model/scenario/step.h"
+#include "model/scenario/step-traits.h"
 #include "model/xml/xml-element.h"
 
 // One step as an element, and back. What lies inside a group is left to the caller.
@@ -11,18 +11,8 @@
 namespace ns3::nsunit
 {
 
-struct StepSyntax
-{
-    std::string_view name;
-    XmlElement::Names attributes;
-    XmlElement::Names required;
-    bool hasPacket = false;
-};
-
-/** In the order of Step::Kind. */
-const std::vector<StepSyntax>& GetStepSyntax();
-
-bool IsGroup(Step::Kind kind);
+/** All the attributes that the element of a step can have. */
+XmlElement::Names ListAttributes(const StepTraits& traits);
 
 /** group is the <any-order> or <one-of> around it, if any, which gives it a port and a window. */
 Step ReadStep(const XmlElement& element, Step::Kind kind, const Step* group);

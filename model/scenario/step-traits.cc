@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "model/scenario/step-traits.h"
+
+#include "model/base/containers.h"
+
+namespace ns3::nsunit
+{
+
+const std::vector<StepTraits>&
+ListStepTraits()
+{
+    using T = StepTraits;
+    constexpr const char* CALLS = "works a socket inside the model";
+    constexpr const char* CHANGES = "changes the model from inside";
+    constexpr const char* LOOKS = "looks inside the model";
+    constexpr const char* NO_LINK = "passes no link";
+
+    // clang-format off
+    static const StepTraits rows[] = {
+        {Step::SEND, "send", T::INPUT, T::DELAY, T::PACKET,
+            {"port", "to", "returns", "errno"}, "", "", nullptr},
+        {Step::CALL, "call", T::INPUT, T::DELAY, T::EMPTY,
+            {"port", "op", "to", "returns", "errno"}, "op", "op", CALLS},
+        {Step::SET, "set", T::INPUT, T::DELAY, T::EMPTY,
+            {"name", "value"}, "name", "name", CHANGES},
+        {Step::LINK, "link", T::INPUT, T::DELAY, T::EMPTY,
+            {"port", "state"}, "state", "", CHANGES},
+        {Step::INTERFACE, "interface", T::INPUT, T::DELAY, T::EMPTY,
+            {"port", "state"}, "state", "", CHANGES},
+        {Step::INTERRUPT, "interrupt", T::INPUT, T::DELAY, T::PACKET,
+            {"to", "code"}, "", "", NO_LINK},
+        {Step::WAIT, "wait", T::PASSIVE, T::DURATION, T::EMPTY,
+            {}, "", "", nullptr},
+        {Step::EXPECT, "expect", T::PACKET_CHECK, T::WINDOW, T::PACKET,
+            {"port", "early"}, "", "", nullptr},
+        {Step::EXPECT_NOTHING, "expect-nothing", T::OTHER_CHECK, T::DURATION, T::PACKET,
+            {"port"}, "", "", nullptr},
+        {Step::EXPECT_STAT, "expect-stat", T::OTHER_CHECK, T::DELAY, T::EMPTY,
+            {"name", "value", "count"}, "name", "name", LOOKS},
+        {Step::EXPECT_INTERRUPT, "expect-interrupt", T::OTHER_CHECK, T::WINDOW, T::PACKET,
+            {"from", "to", "code"}, "", "from", NO_LINK},
+        {Step::IGNORE, "ignore", T::PASSIVE, T::UNTIMED, T::PACKET,
+            {"port"}, "", "", nullptr},
+        {Step::NEVER, "never", T::OTHER_CHECK, T::UNTIMED, T::PACKET,
+            {"port"}, "", "", nullptr},
+        {Step::ANY_ORDER, "any-order", T::PACKET_CHECK, T::WINDOW, T::STEPS,
+            {"port"}, "", "", nullptr},
+        {Step::ONE_OF, "one-of", T::PACKET_CHECK, T::WINDOW, T::STEPS,
+            {"port"}, "", "", nullptr},
+        {Step::REPEAT, "repeat", T::PASSIVE, T::UNTIMED, T::STEPS,
+            {"times"}, "times", "", nullptr},
+    };
+    // clang-format on
+    static_assert(std::size(rows) == Step::KIND_COUNT, "each kind of step needs one row");
+    static const std::vector<StepTraits> traits(std::begin(rows), std::end(rows));
+    return traits;
+}
+
+const StepTraits&
+GetTraits(const Step& step)
+{
+    return *FindBy(ListStepTraits(), &StepTraits::kind, step.kind);
+}
+
+bool
+IsCheck(const Step& step)
+{
+    const StepTraits::Role role = GetTraits(step).role;
+    return role == StepTraits::PACKET_CHECK || role == StepTraits::OTHER_CHECK ||
+           !step.returns.empty() || !step.error.empty();
+}
+
+std::optional<std::string>
+WhyNotBlackBox(const Step& step)
+{
+    const StepTraits& traits = GetTraits(step);
+    return traits.whyNotBlackBox ? std::optional("<" + traits.name + "> " + traits.whyNotBlackBox)
+                                 : std::nullopt;
+}
+
+} // namespace ns3::nsunit
