@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/scenario/mirror/black-box.h"
+#include "helper/scenario/mirror/scenario-mirror.h"
 #include "helper/scenario/run/scenario-runner.h"
 #include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/scenario-writer.h"

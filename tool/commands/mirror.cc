@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/scenario/mirror/black-box.h"
+#include "helper/scenario/mirror/scenario-mirror.h"
 #include "model/base/values.h"
 #include "model/scenario/xml/scenario-writer.h"
 #include "tool/commands/commands.h"

@@ -3,8 +3,6 @@
 #include "helper/scenario/mirror/black-box.h"
 
 #include "helper/ports/port-addresses.h"
-#include "helper/scenario/run/scenario-fixture.h"
-#include "helper/scenario/run/scenario-runner.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
@@ -63,16 +61,6 @@ GetPrefixLength(const std::vector<IpPrefix>& addresses, bool isIpv4)
             return address.v4.has_value() == isIpv4;
         });
     return first->length.value_or(isIpv4 ? 32 : 64);
-}
-
-/** Gives back the names that the file had left to their defaults. */
-void
-ForgetDefaultNames(std::vector<PortSetup>& ports)
-{
-    for (size_t i = 0; i < ports.size(); ++i)
-    {
-        ports[i].name = ports[i].name == GetDefaultLinkName(i) ? "" : ports[i].name;
-    }
 }
 
 } // namespace
@@ -168,33 +156,6 @@ MirrorPort(const PortSetup& port)
     {
         add(ends.GetPeer().ipv6.value_or(*model), *model, false);
     }
-    return mirror;
-}
-
-Scenario
-MirrorScenario(const Scenario& scenario, Time slack)
-{
-    const Scenario blackBox = ToBlackBox(scenario);
-    const Result result = RunScenario(blackBox);
-    if (result.verdict != Verdict::PASS)
-    {
-        throw FileError(result.location,
-                        (result.verdict == Verdict::ERROR
-                             ? ""
-                             : "cannot mirror this step: the simplest packets that fit the "
-                               "patterns do not pass it: ") +
-                            result.message);
-    }
-    std::vector<FileError> errors;
-    const RunOptions options;
-    const ScenarioFixture withLayouts(blackBox, options, errors);
-    Scenario mirror = blackBox;
-    mirror.name += "-mirror";
-    mirror.comment = "The other side of " + scenario.name + ". " + STAND_IN_REMARK;
-    mirror.steps = MirrorSteps(blackBox.steps, slack);
-    auto& ports = mirror.models[0].ports;
-    std::transform(ports.begin(), ports.end(), ports.begin(), MirrorPort);
-    ForgetDefaultNames(ports);
     return mirror;
 }
 

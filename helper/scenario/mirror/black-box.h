@@ -34,12 +34,6 @@ size_t FindLink(const std::vector<PortSetup>& links, const std::string& name);
 /** The port as the other side sets it up: the address and the peer change places. */
 PortSetup MirrorPort(const PortSetup& port);
 
-/**
- * The conversation from the other side, as MirrorSteps makes it. It runs the scenario against its
- * mirror first, in this process, and throws FileError unless that passes.
- */
-Scenario MirrorScenario(const Scenario& scenario, Time slack);
-
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_HELPER_SCENARIO_MIRROR_BLACK_BOX_H

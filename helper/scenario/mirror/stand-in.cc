@@ -3,6 +3,7 @@
 #include "helper/scenario/mirror/stand-in.h"
 
 #include "helper/scenario/mirror/black-box.h"
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/scenario/mirror/step-mirror.h"
 #include "model/scenario/xml/scenario-reader.h"
@@ -11,7 +12,6 @@
 #include "ns3/nsunit-layouts-file.h"
 #include "ns3/nsunit-packet-spec.h"
 #include "ns3/nsunit-pattern.h"
-#include "ns3/nsunit-window.h"
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 
@@ -22,12 +22,6 @@ NS_OBJECT_ENSURE_REGISTERED(StandIn);
 
 namespace
 {
-
-Pattern
-ReadPattern(const Step& step)
-{
-    return step.packet.empty() ? Pattern() : Pattern(step.packet);
-}
 
 void
 FailIf(const Step& step, const std::optional<std::string>& cause)
@@ -58,19 +52,15 @@ StandIn::GetTypeId()
 }
 
 void
-StandIn::Prepare(const Scenario& host, const ModelSetup& model)
+StandIn::OnScenario(const Scenario& host, const ModelSetup& model)
 {
     if (!m_file.empty())
     {
         return Load(model.location.Resolve(m_file));
     }
-    Scenario blackBox = ToBlackBox(host);
-    std::vector<PortSetup> links;
-    for (const PortSetup& port : blackBox.models[0].ports)
-    {
-        links.push_back(MirrorPort(port));
-    }
-    Adopt(links, MirrorSteps(blackBox.steps, MilliSeconds(DEFAULT_SLACK_MS)));
+    const Scenario blackBox = ToBlackBox(host);
+    Adopt(Transform(blackBox.models[0].ports, MirrorPort),
+          MirrorSteps(blackBox.steps, MilliSeconds(DEFAULT_SLACK_MS)));
 }
 
 void
@@ -143,14 +133,18 @@ StandIn::CheckSteps(const std::vector<Step>& steps) const
     for (const Step& step : steps)
     {
         Locate(step.location, [&] {
-            if (step.kind == Step::ANY_ORDER || step.kind == Step::ONE_OF ||
-                step.kind == Step::IGNORE || step.kind == Step::NEVER)
+            static constexpr Step::Kind PLAYED[] = {Step::SEND,
+                                                    Step::EXPECT,
+                                                    Step::EXPECT_NOTHING,
+                                                    Step::WAIT,
+                                                    Step::REPEAT};
+            if (!Contains(PLAYED, step.kind))
             {
-                throw Error("a stand-in cannot play <" + GetElementName(step.kind) +
+                throw Error("a stand-in cannot play <" + GetTraits(step).name +
                             ">: it plays <send>, <expect>, <expect-nothing>, <wait> and <repeat>");
             }
             FindLink(m_links, step.port);
-            step.kind == Step::SEND ? (void)PacketSpec(step.packet) : (void)ReadPattern(step);
+            step.kind == Step::SEND ? (void)PacketSpec(step.packet) : (void)Pattern(step.packet);
         });
         CheckSteps(step.steps);
     }
@@ -202,11 +196,15 @@ StandIn::Resume()
 bool
 StandIn::Play(const Step& step)
 {
-    if (step.kind == Step::EXPECT || step.kind == Step::EXPECT_NOTHING)
+    if (step.kind == Step::EXPECT)
     {
-        return step.kind == Step::EXPECT ? PlayExpect(step) : PlaySilence(step);
+        return PlayExpect(step);
     }
-    if (!Reach(step.at.value_or(m_stepStart + step.after.value_or(Time()))))
+    if (step.kind == Step::EXPECT_NOTHING)
+    {
+        FailIf(step, FindWaiting(step));
+    }
+    if (!Reach(m_stepStart + step.GetDelay(m_stepStart)))
     {
         return false;
     }
@@ -234,8 +232,9 @@ StandIn::Reach(Time time)
 bool
 StandIn::PlayExpect(const Step& step)
 {
-    const Window window{step.after.value_or(Time()), step.within, step.at};
     auto& waiting = m_sides[FindLink(m_links, step.port)].waiting;
+    const bool waits = !waiting.empty() && waiting.front().first <= m_stepStart;
+    const Window window = waits ? step.GetWindow(waiting.front().first) : step.GetWindow();
     if (waiting.empty())
     {
         if (Reach(window.GetEnd(m_stepStart) + TimeStep(1)))
@@ -247,22 +246,15 @@ StandIn::PlayExpect(const Step& step)
     }
     const auto [time, frame] = waiting.front();
     waiting.pop_front();
-    FailIf(step, ReadPattern(step).Judge(frame, m_variables));
-    FailIf(step, window.Judge(m_stepStart, step.early ? std::max(time, m_stepStart) : time));
+    FailIf(step, Pattern(step.packet).Judge(frame, m_variables));
+    FailIf(step, window.Judge(m_stepStart, time));
     return true;
-}
-
-bool
-StandIn::PlaySilence(const Step& step)
-{
-    FailIf(step, FindWaiting(step));
-    return Reach(step.at.value_or(m_stepStart + step.within.value_or(Time())));
 }
 
 std::optional<std::string>
 StandIn::FindWaiting(const Step& step) const
 {
-    const Pattern pattern = ReadPattern(step);
+    const Pattern pattern = Pattern(step.packet);
     for (size_t i = 0; i < m_sides.size(); ++i)
     {
         for (const auto& [time, frame] : m_sides[i].waiting)

@@ -3,9 +3,8 @@
 #ifndef NSUNIT_HELPER_SCENARIO_MIRROR_STAND_IN_H
 #define NSUNIT_HELPER_SCENARIO_MIRROR_STAND_IN_H
 
-#include "model/scenario/scenario.h"
+#include "helper/scenario/run/run-types.h"
 
-#include "ns3/nsunit-actor.h"
 #include "ns3/nsunit-conversation.h"
 #include "ns3/nsunit-variables.h"
 
@@ -19,13 +18,13 @@ namespace ns3::nsunit
  * throws Failure when what they expect does not come. They are those of the file in its attribute
  * Scenario, or else the mirror of the scenario that it is the model of.
  */
-class StandIn : public Actor
+class StandIn : public Actor, public ScenarioAware
 {
   public:
     static TypeId GetTypeId();
 
     /** Takes its steps now, as the model of that scenario. Throws FileError for a mistake. */
-    void Prepare(const Scenario& host, const ModelSetup& model);
+    void OnScenario(const Scenario& host, const ModelSetup& model) override;
 
   private:
     struct Side
@@ -58,7 +57,6 @@ class StandIn : public Actor
     bool Play(const Step& step);
     bool Reach(Time time);
     bool PlayExpect(const Step& step);
-    bool PlaySilence(const Step& step);
 
     /** The first waiting packet that the step's port and pattern select, for people. */
     std::optional<std::string> FindWaiting(const Step& step) const;

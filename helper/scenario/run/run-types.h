@@ -103,6 +103,16 @@ struct RunOptions
 /** "known fault (ref; fixed in ns-3.44)", to start a message with. */
 std::string DescribeKnownFault(const KnownFault& fault);
 
+/** An actor that needs to know the scenario in which it is a model. */
+class ScenarioAware
+{
+  public:
+    virtual ~ScenarioAware() = default;
+
+    /** Called during set-up, once the actor has its ports. May throw FileError. */
+    virtual void OnScenario(const Scenario& scenario, const ModelSetup& model) = 0;
+};
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_HELPER_SCENARIO_RUN_RUN_TYPES_H

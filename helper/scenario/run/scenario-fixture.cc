@@ -2,7 +2,6 @@
 
 #include "helper/scenario/run/scenario-fixture.h"
 
-#include "helper/scenario/mirror/stand-in.h"
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
 #include "model/scenario/error-collector.h"
@@ -209,7 +208,7 @@ ScenarioFixture::Configure(const Scenario& scenario)
     for (const auto& model : models)
     {
         AddModel(model, nodeIsFree && &model == &models.front());
-        PrepareStandIn(scenario, model);
+        ShowScenario(scenario, model);
     }
     if (scenario.tieSeed)
     {
@@ -302,16 +301,16 @@ ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
 }
 
 void
-ScenarioFixture::PrepareStandIn(const Scenario& scenario, const ModelSetup& model)
+ScenarioFixture::ShowScenario(const Scenario& scenario, const ModelSetup& model)
 {
     if (model.kind != ModelSetup::ACTOR || !m_errors.empty())
     {
         return;
     }
     const Ptr<ActorNode> node = ActorNode::Find(model.GetName());
-    if (const auto standIn = node ? DynamicCast<StandIn>(node->GetActor()) : nullptr)
+    if (auto* actor = node ? dynamic_cast<ScenarioAware*>(PeekPointer(node->GetActor())) : nullptr)
     {
-        Apply(model.location, [&] { standIn->Prepare(scenario, model); });
+        Apply(model.location, [&] { actor->OnScenario(scenario, model); });
     }
 }
 

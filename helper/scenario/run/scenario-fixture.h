@@ -51,7 +51,7 @@ class ScenarioFixture
     void AddModel(const ModelSetup& model, bool ownsNode);
     void AddNode(const ModelSetup& node);
     void AddActor(const ModelSetup& actor, bool ownsNode);
-    void PrepareStandIn(const Scenario& scenario, const ModelSetup& model);
+    void ShowScenario(const Scenario& scenario, const ModelSetup& model);
     void AddQueueDisc(const ModelSetup& queueDisc);
     void AddDevice(const ModelSetup& device);
     void AddApplication(const ModelSetup& application);
