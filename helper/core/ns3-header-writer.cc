@@ -3,7 +3,7 @@
 #include "helper/core/ns3-header-writer.h"
 
 #include "model/base/ether-types.h"
-#include "model/packet/decode/group-address.h"
+#include "model/packet/encode/group-address.h"
 
 #include "ns3/arp-header.h"
 #include "ns3/icmpv4.h"
@@ -193,9 +193,9 @@ GetLinkDestination(const Packet& packet, uint16_t protocol, const Endpoint& mode
     {
         return FindGroupMac(Ipv4Address::Deserialize(&bytes[16]), model).value_or(model.mac);
     }
-    if (protocol == ETHER_IPV6 && bytes[24] == 0xff)
+    if (protocol == ETHER_IPV6)
     {
-        return Mac48Address::GetMulticast(Ipv6Address::Deserialize(&bytes[24]));
+        return FindGroupMac(Ipv6Address::Deserialize(&bytes[24])).value_or(model.mac);
     }
     const bool isArpRequest = protocol == ETHER_ARP && bytes[7] == ArpHeader::ARP_TYPE_REQUEST;
     return isArpRequest ? Mac48Address::GetBroadcast() : model.mac;

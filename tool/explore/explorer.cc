@@ -249,8 +249,9 @@ Explorer::Reduce(Finding& finding)
     }
     // A fault that depends on what is in memory may have been shrunk to where it shows only by
     // luck.
+    const bool hasShrunk = WriteScenario(finding.scenario) != WriteScenario(found.scenario);
     finding = found;
-    return Confirm(finding);
+    return hasShrunk && Confirm(finding);
 }
 
 size_t

@@ -7,7 +7,7 @@
 #include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/kernel/value-condition.h"
-#include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/resolved-terms.h"
 #include "model/scenario/error-collector.h"
 #include "model/xml/xml-element.h"
 
@@ -27,13 +27,6 @@ using NameSet = std::set<std::string>;
 struct SetupIncomplete
 {
 };
-
-VariableNames
-FindVariables(const std::string& text)
-{
-    return text.find_first_of("$?") == std::string::npos ? VariableNames()
-                                                         : ListVariables(ParseNotation(text));
-}
 
 /** The step's delay from now. Throws Error when its absolute time has passed. */
 Time
@@ -192,7 +185,7 @@ class StepCompiler
     PacketSpec ParsePacket(const Step& step) const
     {
         PacketSpec packet(step.packet);
-        RequireBound(FindVariables(step.packet).used);
+        RequireBound(packet.GetResolved().variables.used);
         return packet;
     }
 
@@ -202,7 +195,7 @@ class StepCompiler
         try
         {
             Pattern pattern = step.packet;
-            const VariableNames names = FindVariables(step.packet);
+            const VariableNames& names = pattern.GetResolved().variables;
             RequireBound(names.used);
             binds.insert(names.bound.begin(), names.bound.end());
             return pattern;
@@ -255,7 +248,7 @@ class StepCompiler
     {
         const PacketSpec packet = ParsePacket(step);
         Port& port = GetPort(step);
-        if (step.packet.find('$') == std::string::npos)
+        if (packet.GetResolved().variables.used.empty())
         {
             port.Make(packet); // Throws for one that this port cannot carry.
         }

@@ -3,7 +3,6 @@
 #include "model/packet/decode/packet-printer.h"
 
 #include "model/base/containers.h"
-#include "model/packet/decode/group-address.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/layout/layout-registry.h"
 
@@ -131,20 +130,9 @@ class Printer
     /** Whether building might give the frame a group's link address, when the text names none. */
     bool MayBeForGroup() const
     {
-        if (m_size < 2)
-        {
-            return false;
-        }
-        const DecodedHeader& inner = m_decoded[1];
-        const CoreLayers& core = GetCoreLayers();
-        if (!core.IsIp(inner.layout))
-        {
-            return inner.layout->GetName() == "arp";
-        }
-        const FieldValue to = GetValue(m_bytes, inner, *inner.layout->Find("dst"));
-        return inner.layout == core.ipv6
-                   ? ToIpv6(to).IsMulticast()
-                   : FindGroupMac(Ipv4Address(static_cast<uint32_t>(to.number)), {}).has_value();
+        const auto mayGoToGroup =
+            m_size > 1 ? m_decoded[1].layout->definition.mayGoToGroup : nullptr;
+        return mayGoToGroup && mayGoToGroup(m_bytes, m_decoded[1]);
     }
 
     bool IsLinkFieldShown(const DecodedHeader& header, const CompiledField& field) const

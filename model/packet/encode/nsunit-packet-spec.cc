@@ -145,11 +145,8 @@ struct BuiltPacket
     }
 };
 
-struct PacketSpec::Parsed
+struct PacketSpec::Parsed : ResolvedNotation
 {
-    std::string text;
-    std::vector<HeaderTerm> layers;
-    bool hasVariables;
     BuiltPacket frame = {};
     BuiltPacket data = {};
 
@@ -167,7 +164,7 @@ struct PacketSpec::Parsed
                              conversation);
         packet.Complete();
         built = {Encode(packet.GetLayers(), isData ? first : 0),
-                 !hasVariables && !packet.HasAskedConnections(),
+                 ResolvedNotation::variables.used.empty() && !packet.HasAskedConnections(),
                  conversation.GetPeer(),
                  conversation.GetModel(),
                  family,
@@ -183,8 +180,7 @@ struct PacketSpec::Parsed
 };
 
 PacketSpec::PacketSpec(const std::string& text)
-    : m_parsed(std::make_shared<Parsed>(
-          Parsed{text, ResolveLayers(text, Purpose::BUILD), text.find('$') != std::string::npos}))
+    : m_parsed(std::make_shared<Parsed>(Parsed{ResolveNotation(text, Purpose::BUILD)}))
 {
     if (m_parsed->layers.empty())
     {
@@ -215,6 +211,12 @@ const std::string&
 PacketSpec::GetText() const
 {
     return m_parsed->text;
+}
+
+const ResolvedNotation&
+PacketSpec::GetResolved() const
+{
+    return *m_parsed;
 }
 
 } // namespace ns3::nsunit

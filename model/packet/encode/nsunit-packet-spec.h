@@ -13,6 +13,11 @@
 namespace ns3::nsunit
 {
 
+namespace wire
+{
+struct ResolvedNotation;
+}
+
 /** A parsed packet to send, such as "udp(dstport=7) / payload(text='hi')". Cheap to copy. */
 class PacketSpec
 {
@@ -29,6 +34,11 @@ class PacketSpec
                           const Variables& variables = {}) const;
 
     const std::string& GetText() const;
+
+    /// @cond INTERNAL
+    /** Internal: the parsed text. */
+    const wire::ResolvedNotation& GetResolved() const;
+    /// @endcond
 
   private:
     struct Parsed;

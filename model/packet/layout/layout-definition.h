@@ -10,7 +10,9 @@
 namespace ns3::nsunit::wire
 {
 
+class FrameBytes;
 class PacketBuilder;
+struct DecodedHeader;
 
 using detail::FieldKind;
 using detail::FieldValue;
@@ -121,6 +123,10 @@ struct LayoutDefinition
     /** Gives the defaults that a table cannot, to the layer at that index and to those around it.
      */
     void (*complete)(wire::PacketBuilder& packet, size_t index) = nullptr;
+
+    /** Whether `complete` might address this header's frame to a group on the link. */
+    bool (*mayGoToGroup)(const wire::FrameBytes& bytes,
+                         const wire::DecodedHeader& header) = nullptr;
 
     /** Writes padding into zeroed bytes, where zeros will not do. */
     void (*pad)(uint8_t* bytes, size_t size) = nullptr;

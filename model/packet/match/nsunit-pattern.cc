@@ -226,19 +226,13 @@ class Comparison
 
 } // namespace
 
-struct Pattern::Parsed
-{
-    std::string text;
-    std::vector<HeaderTerm> layers;
-};
-
 Pattern::Pattern() = default;
 
 Pattern::Pattern(const std::string& text)
 {
-    if (auto layers = ResolveLayers(text, Purpose::MATCH); !layers.empty())
+    if (auto resolved = ResolveNotation(text, Purpose::MATCH); !resolved.layers.empty())
     {
-        m_parsed = std::make_shared<Parsed>(Parsed{text, std::move(layers)});
+        m_parsed = std::make_shared<ResolvedNotation>(std::move(resolved));
     }
 }
 
@@ -256,8 +250,7 @@ Pattern::Selects(const Frame& frame, const Variables& variables) const
 std::optional<std::string>
 Pattern::Judge(const Frame& frame, Variables& variables) const
 {
-    static const std::vector<HeaderTerm> none;
-    const auto& layers = m_parsed ? m_parsed->layers : none;
+    const auto& layers = GetResolved().layers;
     if (Comparison comparison(layers, frame, variables);
         comparison.Match(nullptr) && comparison.FindUnwantedMalformations().empty())
     {
@@ -270,8 +263,14 @@ Pattern::Judge(const Frame& frame, Variables& variables) const
 const std::string&
 Pattern::GetText() const
 {
-    static const std::string empty;
-    return m_parsed ? m_parsed->text : empty;
+    return GetResolved().text;
+}
+
+const ResolvedNotation&
+Pattern::GetResolved() const
+{
+    static const ResolvedNotation none;
+    return m_parsed ? *m_parsed : none;
 }
 
 } // namespace ns3::nsunit

@@ -13,6 +13,11 @@
 namespace ns3::nsunit
 {
 
+namespace wire
+{
+struct ResolvedNotation;
+}
+
 /** A parsed description of packets, such as "tcp(flags=syn, seq=?iss)". Cheap to copy. */
 class Pattern
 {
@@ -35,10 +40,13 @@ class Pattern
 
     const std::string& GetText() const;
 
-  private:
-    struct Parsed;
+    /// @cond INTERNAL
+    /** Internal: the parsed text. */
+    const wire::ResolvedNotation& GetResolved() const;
+    /// @endcond
 
-    std::shared_ptr<const Parsed> m_parsed; ///< Null matches every packet.
+  private:
+    std::shared_ptr<const wire::ResolvedNotation> m_parsed; ///< Null matches every packet.
 };
 
 } // namespace ns3::nsunit

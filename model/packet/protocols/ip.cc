@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/decode/group-address.h"
+#include "model/packet/decode/decoded-header.h"
+#include "model/packet/encode/group-address.h"
 #include "model/packet/protocols/builtin-layouts.h"
 
 namespace ns3::nsunit::wire
@@ -42,28 +43,33 @@ AddSlice(Layout& layout)
         .Add(As(Role::SLICE_SIZE, Number("slice.size", 16)));
 }
 
-/** The Ethernet layer, when the one at index lies directly on it. */
-LayerBuilder*
-FindLink(PacketBuilder& packet, size_t index)
+/** The link's group address for an IP destination. member tells the subnet, for its broadcasts. */
+std::optional<Mac48Address>
+FindLinkGroup(const FieldValue& to, const Endpoint& member)
 {
-    return index == 1 ? packet.FindOuter(index, "eth") : nullptr;
+    if (to.bytes.empty())
+    {
+        return FindGroupMac(Ipv4Address(static_cast<uint32_t>(to.number)), member);
+    }
+    return FindGroupMac(ToIpv6(to));
+}
+
+bool
+IsForGroup(const FrameBytes& bytes, const DecodedHeader& ip)
+{
+    return FindLinkGroup(GetValue(bytes, ip, *ip.layout->Find("dst")), {}).has_value();
 }
 
 void
-CompleteIpv4(PacketBuilder& packet, size_t index)
+CompleteIp(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder* eth = FindLink(packet, index);
-    if (!eth)
-    {
-        return;
-    }
-    const Ipv4Address to(static_cast<uint32_t>(packet[index].Get("dst").number));
+    LayerBuilder* eth = index == 1 ? packet.FindOuter(index, "eth") : nullptr;
     for (const Endpoint* member : {&packet.GetModel(), &packet.GetPeer()})
     {
-        if (const auto group = FindGroupMac(to, *member))
+        if (const auto group =
+                eth ? FindLinkGroup(packet[index].Get("dst"), *member) : std::nullopt)
         {
             eth->SetIfUnset("dst", ToValue(*group));
-            return;
         }
     }
 }
@@ -107,18 +113,9 @@ MakeIpv4()
         .Add(Field::Ipv4("dst").Default("model"));
     AddSlice(ip);
     ip.Edit().partBytesName = "options";
-    ip.Edit().complete = CompleteIpv4;
+    ip.Edit().complete = CompleteIp;
+    ip.Edit().mayGoToGroup = IsForGroup;
     return ip.Repeat(MakeIpv4Option());
-}
-
-void
-CompleteIpv6(PacketBuilder& packet, size_t index)
-{
-    LayerBuilder* eth = FindLink(packet, index);
-    if (const Ipv6Address to = ToIpv6(packet[index].Get("dst")); eth && to.IsMulticast())
-    {
-        eth->SetIfUnset("dst", ToValue(Mac48Address::GetMulticast(to)));
-    }
 }
 
 Layout
@@ -129,7 +126,8 @@ MakeIpv6()
         .On("eth", 0x86dd)
         .Add(Number("version", 4).Constant(6));
     AddTrafficClass(ip, "tclass");
-    ip.Edit().complete = CompleteIpv6;
+    ip.Edit().complete = CompleteIp;
+    ip.Edit().mayGoToGroup = IsForGroup;
     return ip.Add(Quiet(Number("flow", 20)))
         .Add(Number("plen", 16).PayloadLength())
         .Add(NextProtocol("nxt", NO_NEXT_HEADER))

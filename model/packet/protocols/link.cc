@@ -67,6 +67,7 @@ MakeArp()
         .Add(Field::Ipv4("dst.proto_ipv4").Default("model"));
     arp.Edit().isFinal = true;
     arp.Edit().complete = CompleteArp;
+    arp.Edit().mayGoToGroup = [](const FrameBytes&, const DecodedHeader&) { return true; };
     return arp;
 }
 

@@ -257,11 +257,12 @@ ResolveField(const CompiledField& field, const TermCondition& condition, Purpose
     return term;
 }
 
-std::vector<HeaderTerm>
-ResolveLayers(const std::string& text, Purpose purpose)
+ResolvedNotation
+ResolveNotation(const std::string& text, Purpose purpose)
 {
+    const Notation notation = ParseNotation(text);
     std::vector<HeaderTerm> layers;
-    for (const Term& term : ParseNotation(text))
+    for (const Term& term : notation)
     {
         if (layers.size() == MAX_WRITTEN_LAYERS)
         {
@@ -286,7 +287,7 @@ ResolveLayers(const std::string& text, Purpose purpose)
     {
         BindingOrder(text, layers);
     }
-    return layers;
+    return {text, std::move(layers), ListVariables(notation)};
 }
 
 } // namespace ns3::nsunit::wire

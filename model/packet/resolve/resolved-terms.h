@@ -68,8 +68,16 @@ At(std::string_view text, size_t position, const Function& function)
     }
 }
 
-/** Throws Error, with the position, for all that can be known to be wrong without a packet. */
-std::vector<HeaderTerm> ResolveLayers(const std::string& text, Purpose purpose);
+/** The text of a packet or a pattern, parsed and resolved. */
+struct ResolvedNotation
+{
+    std::string text;
+    std::vector<HeaderTerm> layers;
+    VariableNames variables;
+};
+
+/** Throws Error, with the position, for every mistake that can be found without a packet. */
+ResolvedNotation ResolveNotation(const std::string& text, Purpose purpose);
 
 /** `field=condition`. Throws Error with no position. */
 FieldTerm ResolveField(const CompiledField& field, const TermCondition& condition, Purpose purpose);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/decode/group-address.h"
+#include "model/packet/encode/group-address.h"
 
 namespace ns3::nsunit
 {

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_MODEL_PACKET_ENCODE_GROUP_ADDRESS_H
+#define NSUNIT_MODEL_PACKET_ENCODE_GROUP_ADDRESS_H
+
+#include "ns3/nsunit-conversation.h"
+
+namespace ns3::nsunit
+{
+
+/** The link's address for a multicast address, or for a broadcast to that endpoint's subnet. */
+std::optional<Mac48Address> FindGroupMac(Ipv4Address to, const Endpoint& member);
+
+/** The link's address for an IPv6 multicast address. */
+inline std::optional<Mac48Address>
+FindGroupMac(Ipv6Address to)
+{
+    return to.IsMulticast() ? std::optional(Mac48Address::GetMulticast(to)) : std::nullopt;
+}
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_MODEL_PACKET_ENCODE_GROUP_ADDRESS_H
