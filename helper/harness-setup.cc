@@ -4,6 +4,7 @@
 
 #include "helper/harness-setup.h"
 
+#include "helper/core/port-registry.h"
 #include "helper/install/model-factory.h"
 #include "helper/ports/device-port.h"
 #include "helper/ports/port-addresses.h"
@@ -215,13 +216,26 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
     device->SetBroadcastLink(config.link == Link::BROADCAST);
     device->SetMtu(config.mtu);
     node->AddDevice(device);
-    LinkPort& port = m_core->Add(new LinkPort(*m_core, name, conversation, device));
+    LinkPort& port = m_core->Add(new LinkPort({*m_core, name, node, conversation}, device));
     setup.links.push_back(&port);
     if (withStack)
     {
         setup.stack.AddInterface(device, addresses);
     }
     return port;
+}
+
+Port&
+Harness::AddPortOfType(const std::string& type, const PortConfig& config, Ptr<Node> node)
+{
+    const std::string name = Or(config.name, type);
+    m_core->RequireFreeName(name);
+    const detail::PortFactory make = FindPortFactory(type);
+    const auto conversation = MakeConversation(ParseInterfaceAddresses(config.address),
+                                               config.peer,
+                                               MakeMac(0, false),
+                                               MakeMac(0, true));
+    return m_core->Add(make({*m_core, name, node ? node : Ptr<Node>(GetNode()), conversation}));
 }
 
 void
@@ -262,7 +276,7 @@ SocketPort&
 Harness::AddSocket(const std::string& type, const std::string& name)
 {
     m_core->RequireFreeName(name);
-    return m_core->Add(new SocketPort(*m_core, name, GetNode(), type));
+    return m_core->Add(new SocketPort({*m_core, name, GetNode(), {}}, type));
 }
 
 Ptr<Actor>
@@ -342,7 +356,8 @@ Harness::AddQueueDisc(Ptr<QueueDisc> queueDisc, const std::string& name)
     RequireObject(queueDisc, "queue disc");
     m_core->RequireFreeName(name);
     m_core->paths.Add(name, queueDisc);
-    return m_core->Add(new QueueDiscPort(*m_core, name, queueDisc, GetNode()));
+    const auto conversation = MakeConversation({}, "", MakeMac(0, false), MakeMac(0, true));
+    return m_core->Add(new QueueDiscPort({*m_core, name, GetNode(), conversation}, queueDisc));
 }
 
 Port&
@@ -378,7 +393,8 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
                                        ToMac48(device->GetAddress()),
                                        MakeMac(0, true));
     m_core->paths.Offer(name, device);
-    return m_core->Add(new DevicePort(*m_core, name, {link.GetModel(), link.GetPeer()}, device));
+    return m_core->Add(
+        new DevicePort({*m_core, name, GetNode(), {link.GetModel(), link.GetPeer()}}, device));
 }
 
 TapPort&
@@ -400,7 +416,7 @@ Harness::Tap(Ptr<NetDevice> device, const PortConfig& config)
                                                FindNeighbourMac(device));
     tapped.push_back(device);
     m_core->paths.Offer(name, device);
-    return m_core->Add(new TapPort(*m_core, name, conversation, device));
+    return m_core->Add(new TapPort({*m_core, name, device->GetNode(), conversation}, device));
 }
 
 void

@@ -140,7 +140,7 @@ Harness::Settle()
 void
 Harness::RunFor(Time duration)
 {
-    RunUntil(GetTimeAfter(duration));
+    RunUntil(m_core->GetTimeAfter(duration));
 }
 
 void
@@ -162,7 +162,7 @@ Harness::RunUntil(const std::function<bool()>& condition, Time timeout)
 bool
 Harness::TryRunUntil(const std::function<bool()>& condition, Time timeout)
 {
-    return m_core->stepper.Run(GetTimeAfter(timeout), condition);
+    return m_core->stepper.Run(m_core->GetTimeAfter(timeout), condition);
 }
 
 void
@@ -181,7 +181,7 @@ Harness::ShuffleTies(uint64_t seed)
 Observation
 Harness::NextPacket(Time timeout)
 {
-    return m_core->TakePacket(nullptr, GetTimeAfter(timeout));
+    return m_core->TakePacket(nullptr, m_core->GetTimeAfter(timeout));
 }
 
 std::optional<Sample>
@@ -370,13 +370,6 @@ Harness::GetSetup() const
 {
     m_core->RequireOpen();
     return *m_setup;
-}
-
-Time
-Harness::GetTimeAfter(Time delay) const
-{
-    m_core->RequireOpen();
-    return Stepper::GetTimeAfter(delay);
 }
 
 } // namespace ns3::nsunit

@@ -77,6 +77,19 @@ class Harness
      */
     LinkPort& AddPort(const PortConfig& config = {}, Ptr<ActorNode> node = nullptr);
 
+    /**
+     * Adds a port of a type that NSUNIT_REGISTER_PORT has registered.
+     * @param type the name that the type was registered under
+     * @param config the port's name, by default the type's, and the addresses that its packets have
+     *        by default. The link and the MTU are not used, and no internet stack is installed.
+     * @param node the node of the model behind the port; by default GetNode()
+     * @return the port, which the harness owns
+     * @throws Error for an unknown type, a name that is taken, or a bad address
+     */
+    Port& AddPortOfType(const std::string& type,
+                        const PortConfig& config = {},
+                        Ptr<Node> node = nullptr);
+
     /** For static and global routing. With no via, on the link; with no port, the first. */
     void AddRoute(const std::string& to, const std::string& via, const LinkPort* port = nullptr);
 
@@ -263,7 +276,7 @@ class Harness
     static Ptr<Actor> MakeActor(const std::string& type, const Attributes& attributes);
 
     Setup& GetSetup() const;
-    Time GetTimeAfter(Time delay) const;
+
     void Close(bool judge);
 
     std::shared_ptr<HarnessCore> m_core;

@@ -130,7 +130,7 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     }
     if (port.m_joined)
     {
-        Simulator::ScheduleWithContext(port.m_joined->GetContext(),
+        Simulator::ScheduleWithContext(port.m_joined->m_context,
                                        port.m_joinDelay,
                                        &Port::HandOver,
                                        port.m_joined,
@@ -277,6 +277,13 @@ HarnessCore::RequireOpen() const
     {
         throw Error("the harness has finished");
     }
+}
+
+Time
+HarnessCore::GetTimeAfter(Time delay) const
+{
+    RequireOpen();
+    return Stepper::GetTimeAfter(delay);
 }
 
 Port*

@@ -76,6 +76,9 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     /** Throws Error after Close. */
     void RequireOpen() const;
 
+    /** The time that is delay from now. Throws Error after Close, and for a delay out of range. */
+    Time GetTimeAfter(Time delay) const;
+
   private:
     struct Filter
     {

@@ -4,45 +4,49 @@
 
 #include "helper/core/harness-core.h"
 #include "helper/core/ns3-header-writer.h"
-#include "model/packet/notation/notation-parser.h"
+#include "model/base/containers.h"
+#include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 
 #include "ns3/nsunit-error.h"
-#include "ns3/nsunit-socket-port.h"
 #include "ns3/simulator.h"
 
 namespace ns3::nsunit
 {
 
-namespace
+const std::vector<std::string>&
+CallResult::GetErrorNames()
 {
-
-/** A pattern for a header that the socket has taken off would match nothing, and say nothing. */
-void
-RequireReadable(const Port& port, const Pattern& pattern)
-{
-    const auto* socket = dynamic_cast<const SocketPort*>(&port);
-    if (!socket || pattern.GetText().empty() ||
-        socket->GetSocket()->GetSocketType() == Socket::NS3_SOCK_RAW)
-    {
-        return;
-    }
-    const std::string layer = ParseNotation(pattern.GetText())[0].name;
-    for (const char* header : {"arp", "icmp", "icmpv6", "udp", "tcp"})
-    {
-        if (layer == header)
-        {
-            throw Error("what socket '" + port.GetName() + "' reads has no " + layer +
-                        " header: match it as payload(...), or name the link's port");
-        }
-    }
+    static const std::vector<std::string> names = {"ERROR_NOTERROR",
+                                                   "ERROR_ISCONN",
+                                                   "ERROR_NOTCONN",
+                                                   "ERROR_MSGSIZE",
+                                                   "ERROR_AGAIN",
+                                                   "ERROR_SHUTDOWN",
+                                                   "ERROR_OPNOTSUPP",
+                                                   "ERROR_AFNOSUPPORT",
+                                                   "ERROR_INVAL",
+                                                   "ERROR_BADF",
+                                                   "ERROR_NOROUTETOHOST",
+                                                   "ERROR_NODEV",
+                                                   "ERROR_ADDRNOTAVAIL",
+                                                   "ERROR_ADDRINUSE"};
+    return names;
 }
 
-} // namespace
+std::string
+CallResult::GetErrorName() const
+{
+    const auto index = static_cast<size_t>(error);
+    return index < GetErrorNames().size() ? GetErrorNames()[index]
+                                          : "error " + std::to_string(index);
+}
 
-Port::Port(HarnessCore& core, std::string name, const Conversation& conversation)
-    : m_core(core),
-      m_name(std::move(name)),
-      m_conversation(conversation)
+Port::Port(const PortContext& context)
+    : m_core(context.core),
+      m_name(context.name),
+      m_context(context.node->GetId()),
+      m_conversation(context.conversation)
 {
 }
 
@@ -99,13 +103,13 @@ Port::Make(const Frame& frame) const
 Observation
 Port::Next(Time timeout)
 {
-    return m_core.TakePacket(this, GetTimeAfter(timeout));
+    return m_core.TakePacket(this, m_core.GetTimeAfter(timeout));
 }
 
 std::vector<Observation>
 Port::TakeAll()
 {
-    m_core.stepper.Run(GetTimeAfter(Time()));
+    m_core.stepper.Run(m_core.GetTimeAfter(Time()));
     std::vector<Observation> all(m_waiting.begin(), m_waiting.end());
     m_waiting.clear();
     return all;
@@ -121,7 +125,7 @@ Port::Peek() const
 Observation
 Port::Expect(const Pattern& pattern, const Window& window)
 {
-    const Time start = GetTimeAfter(Time());
+    const Time start = m_core.GetTimeAfter(Time());
     Observation packet = m_core.TakePacket(this, std::max(start, window.GetEnd(start)));
     if (!packet)
     {
@@ -131,7 +135,7 @@ Port::Expect(const Pattern& pattern, const Window& window)
     }
     if (const auto mismatch = packet.Judge(pattern))
     {
-        RequireReadable(*this, pattern);
+        CheckPattern(pattern);
         m_core.Check(mismatch);
     }
     m_core.Check(packet.JudgeTime(window, start));
@@ -141,7 +145,7 @@ Port::Expect(const Pattern& pattern, const Window& window)
 void
 Port::ExpectNothing(Time duration, const Pattern& pattern)
 {
-    RequireReadable(*this, pattern);
+    CheckPattern(pattern);
     m_core.ExpectNothing(this, duration, pattern);
 }
 
@@ -154,7 +158,7 @@ Port::Ignore(const Pattern& pattern)
 void
 Port::Never(const Pattern& pattern)
 {
-    RequireReadable(*this, pattern);
+    CheckPattern(pattern);
     m_core.Never(this, pattern);
 }
 
@@ -164,11 +168,89 @@ Port::GetCore() const
     return m_core;
 }
 
+CallResult
+Port::Call(const std::string& operation, const std::string& argument)
+{
+    const auto found = m_features.operations.find(operation);
+    if (found == m_features.operations.end())
+    {
+        throw Error("port '" + m_name + "' has no operation " + Excerpt(operation) +
+                    DidYouMean(operation, ListKeys(m_features.operations)));
+    }
+    const auto& [run, attribute, isOptional] = found->second;
+    if (argument.empty() != attribute.empty() && !isOptional)
+    {
+        throw Error("'" + operation + (argument.empty() ? "' needs an" : "' takes no") +
+                    " argument");
+    }
+    return run(argument);
+}
+
+const detail::PortFeatures&
+Port::GetFeatures() const
+{
+    return m_features;
+}
+
 void
-Port::Emit(const Frame& frame)
+Port::AddOperation(const std::string& name, std::function<CallResult()> run)
+{
+    AddOperation(name, [run](const std::string&) { return run(); });
+    m_features.operations[name].attribute.clear();
+}
+
+void
+Port::AddOperation(const std::string& name, std::function<CallResult(const std::string& value)> run)
+{
+    const auto runAsEvent = [this, name, run](const std::string& value) {
+        CallResult result;
+        Act([&] {
+            AddNote(Join({name, value}, " "));
+            result = run(value);
+        });
+        return result;
+    };
+    m_features.operations[name] = {runAsEvent, "value"};
+}
+
+void
+Port::SetModel(Ptr<Object> model)
+{
+    m_core.paths.Add(m_name, model);
+}
+
+void
+Port::AddNote(const std::string& note)
+{
+    m_core.transcript.AddNote(m_name, note);
+}
+
+void
+Port::Emit(Frame frame)
+{
+    if (!frame.packet)
+    {
+        throw Error("port '" + m_name + "' emitted a null packet");
+    }
+    frame.packet = frame.packet->Copy();
+    Receive(frame);
+}
+
+void
+Port::Receive(const Frame& frame)
 {
     m_conversation.Note(frame, Direction::FROM_MODEL);
     m_core.Receive(*this, frame);
+}
+
+void
+Port::Release()
+{
+}
+
+void
+Port::CheckPattern(const Pattern& /* pattern */) const
+{
 }
 
 void
@@ -177,14 +259,14 @@ Port::EmitGiven(const Frame& frame)
     Frame own = frame;
     own.packet = frame.packet->Copy();
     m_core.ledger.NoteSent(frame.packet, own.packet, m_name);
-    Emit(own);
+    Receive(own);
 }
 
 void
 Port::Act(const std::function<void()>& action)
 {
-    m_core.stepper.Reach(GetTimeAfter(Time()));
-    m_core.stepper.Act(GetContext(), action);
+    m_core.stepper.Reach(m_core.GetTimeAfter(Time()));
+    m_core.stepper.Act(m_context, action);
 }
 
 bool
@@ -245,7 +327,7 @@ Port::PrepareToSend()
 {
     if (!m_core.stepper.IsRunning())
     {
-        m_core.stepper.Reach(GetTimeAfter(Time()));
+        m_core.stepper.Reach(m_core.GetTimeAfter(Time()));
     }
 }
 
@@ -257,14 +339,20 @@ Port::Inject(const Frame& frame)
         InjectAt(Simulator::Now(), [frame] { return frame; });
         return;
     }
-    m_core.stepper.Act(GetContext(), [&] { HandOver(frame); });
+    m_core.stepper.Act(m_context, [&] { HandOver(frame); });
 }
 
 void
 Port::InjectAt(Time time, std::function<Frame()> make)
 {
     m_core.RequireOpen();
-    m_core.stepper.ActAt(time, GetContext(), [this, make = std::move(make)] { HandOver(make()); });
+    m_core.stepper.ActAt(time, m_context, [this, make = std::move(make)] { HandOver(make()); });
+}
+
+void
+Port::InjectAfter(Time delay, std::function<Frame()> make)
+{
+    InjectAt(m_core.GetTimeAfter(delay), std::move(make));
 }
 
 void
@@ -273,13 +361,6 @@ Port::HandOver(const Frame& frame)
     m_conversation.Note(frame, Direction::TO_MODEL);
     m_core.transcript.AddPacket(TranscriptEntry::TO_MODEL, m_name, frame);
     Deliver(frame);
-}
-
-Time
-Port::GetTimeAfter(Time delay) const
-{
-    m_core.RequireOpen();
-    return Stepper::GetTimeAfter(delay);
 }
 
 } // namespace ns3::nsunit

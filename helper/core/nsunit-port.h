@@ -3,16 +3,68 @@
 #ifndef NSUNIT_HELPER_CORE_NSUNIT_PORT_H
 #define NSUNIT_HELPER_CORE_NSUNIT_PORT_H
 
+#include "ns3/node.h"
 #include "ns3/nsunit-conversation.h"
 #include "ns3/nsunit-observation.h"
 #include "ns3/nsunit-packet-spec.h"
+#include "ns3/socket.h"
 
 #include <deque>
 #include <functional>
+#include <map>
+#include <memory>
 #include <vector>
 
 namespace ns3::nsunit
 {
+
+/** What a call on a port gave. */
+struct CallResult
+{
+    int returns = 0;
+    Socket::SocketErrno error = Socket::ERROR_NOTERROR; ///< Set only when returns is negative.
+
+    /** The error as ns-3 spells it, such as "ERROR_SHUTDOWN". */
+    std::string GetErrorName() const;
+
+    /** Every such name. */
+    static const std::vector<std::string>& GetErrorNames();
+};
+
+/** What the harness gives to the constructor of a port, to pass on to Port's. */
+struct PortContext
+{
+    HarnessCore& core;         ///< Internal.
+    std::string name;          ///< The port's name.
+    Ptr<Node> node;            ///< The node that the model is on.
+    Conversation conversation; ///< The addresses that packets have by default.
+};
+
+namespace detail
+{
+
+/** What <call> and Port::Call do for one name. */
+struct PortOperation
+{
+    std::function<CallResult(const std::string& argument)> run;
+    std::string attribute =
+        {};                  ///< The attribute of <call> that gives the argument, if there is one.
+    bool isOptional = false; ///< Whether the argument may be left out.
+};
+
+/** What steps can do with a port, besides sending and expecting. An empty function is a step that
+ * it lacks. */
+struct PortFeatures
+{
+    std::map<std::string, PortOperation> operations;
+    std::function<void(bool up)> setCarrier;
+    std::function<void(bool up)> setInterface;
+    std::function<CallResult(const PacketSpec& data, const std::string& to)> write;
+    bool isOnLink =
+        true; ///< False when its packets are an application's data, which no capture has.
+};
+
+} // namespace detail
 
 /**
  * A place where the test meets the model: it injects packets there, and takes those that the model
@@ -68,21 +120,13 @@ class Port
     template <class... What>
     void SendAt(Time time, const What&... what)
     {
-        if constexpr (std::is_constructible_v<PacketSpec, const What&...>)
-        {
-            // Built when due, from the conversation and the variables as they are then.
-            InjectAt(time, [this, spec = PacketSpec(what...)] { return Make(spec); });
-        }
-        else
-        {
-            InjectAt(time, [frame = Make(what...)] { return frame; });
-        }
+        InjectAt(time, MakeLater(what...));
     }
 
     template <class... What>
     void SendAfter(Time delay, const What&... what)
     {
-        SendAt(GetTimeAfter(delay), what...);
+        InjectAfter(delay, MakeLater(what...));
     }
 
     /** Takes the oldest waiting packet, running for up to timeout until there is one. */
@@ -102,32 +146,55 @@ class Port
     void Ignore(const Pattern& pattern = {});
     void Never(const Pattern& pattern = {});
 
+    /** Runs one of the port's operations. */
+    CallResult Call(const std::string& operation, const std::string& argument = "");
+
+    /// @cond INTERNAL
+    /** Internal: for the steps of a scenario. */
+    const detail::PortFeatures& GetFeatures() const;
+    /// @endcond
+
   protected:
-    Port(HarnessCore& core, std::string name, const Conversation& conversation);
+    explicit Port(const PortContext& context);
+
+    void AddOperation(const std::string& name, std::function<CallResult()> run);
+
+    void AddOperation(const std::string& name,
+                      std::function<CallResult(const std::string& value)> run);
+
+    void SetModel(Ptr<Object> model);
+
+    void Emit(Frame frame);
+
+    virtual void Deliver(const Frame& frame) = 0;
+
+    virtual void Release();
+
+    /// @cond INTERNAL
+    // Internal: for the built-in ports.
 
     HarnessCore& GetCore() const;
 
-    /** Takes note of a packet from the model. The frame's packet is the port's own copy. */
-    void Emit(const Frame& frame);
+    /** Adds a line to the transcript, under the port's name. */
+    void AddNote(const std::string& note);
 
-    /** Likewise for the very object that the model gave away, which the ownership hook follows. */
+    /** As Emit, for a packet object that the model gave away. The ownership ledger follows it. */
     void EmitGiven(const Frame& frame);
 
-    /** Settles this instant, then does something to the model as an event of its node. */
+    /** Runs the events that are due now, then runs the action as an event of the model's node. */
     void Act(const std::function<void()>& action);
-
-    /** Hands a packet to the model, in its node's context. */
-    virtual void Deliver(const Frame& frame) = 0;
-    virtual uint32_t GetContext() const = 0;
 
     /** Whether bytes with no EtherType would be lost on the way to the model. */
     virtual bool NeedsProtocol() const;
 
+    /** Throws Error for a pattern that no packet on this port can match. */
+    virtual void CheckPattern(const Pattern& pattern) const;
+
     /** Why the test cannot end here, if it cannot. */
     virtual std::optional<std::string> JudgeEnd() const;
 
-    /** Lets go of the model. */
-    virtual void Release() = 0;
+    detail::PortFeatures m_features;
+    /// @endcond
 
   private:
     friend class HarnessCore;
@@ -141,21 +208,59 @@ class Port
         Ptr<const Packet> payload;
     };
 
+    /** A packet in the notation is built when it is due, from the conversation and the variables as
+     * they are then. */
+    template <class... What>
+    std::function<Frame()> MakeLater(const What&... what)
+    {
+        if constexpr (std::is_constructible_v<PacketSpec, const What&...>)
+        {
+            return [this, spec = PacketSpec(what...)] { return Make(spec); };
+        }
+        else
+        {
+            return [frame = Make(what...)] { return frame; };
+        }
+    }
+
     Frame Assemble(const Parts& parts) const;
     void PrepareToSend();
     void Inject(const Frame& frame);
     void InjectAt(Time time, std::function<Frame()> make);
+    void InjectAfter(Time delay, std::function<Frame()> make);
     void HandOver(const Frame& frame);
-    Time GetTimeAfter(Time delay) const;
+    void Receive(const Frame& frame);
 
     HarnessCore& m_core;
     std::string m_name;
+    uint32_t m_context; ///< The id of the model's node.
     Conversation m_conversation;
     std::deque<Observation> m_waiting;
     Port* m_joined = nullptr;
     Time m_joinDelay;
 };
 
+namespace detail
+{
+
+using PortFactory = Port* (*)(const PortContext& context);
+
+template <class P>
+Port*
+MakePort(const PortContext& context)
+{
+    return new P(context);
+}
+
+/** Returns true, so that it can initialize a static variable. */
+bool RegisterPort(const std::string& type, PortFactory factory);
+
+} // namespace detail
+
 } // namespace ns3::nsunit
+
+#define NSUNIT_REGISTER_PORT(Class, type)                                                          \
+    [[maybe_unused]] static const bool g_nsunitPort##Class =                                       \
+        ::ns3::nsunit::detail::RegisterPort(type, ::ns3::nsunit::detail::MakePort<Class>)
 
 #endif // NSUNIT_HELPER_CORE_NSUNIT_PORT_H

@@ -8,11 +8,8 @@
 namespace ns3::nsunit
 {
 
-DevicePort::DevicePort(HarnessCore& core,
-                       const std::string& name,
-                       const Conversation& conversation,
-                       Ptr<NetDevice> device)
-    : Port(core, name, conversation),
+DevicePort::DevicePort(const PortContext& context, Ptr<NetDevice> device)
+    : Port(context),
       m_device(device)
 {
     device->SetReceiveCallback(MakeCallback(&DevicePort::Receive, this));
@@ -27,14 +24,8 @@ DevicePort::Deliver(const Frame& frame)
     if (!(own ? m_device->Send(packet, frame.destination, frame.protocol)
               : m_device->SendFrom(packet, frame.source, frame.destination, frame.protocol)))
     {
-        GetCore().transcript.AddNote(GetName(), "the device refused the packet");
+        AddNote("the device refused the packet");
     }
-}
-
-uint32_t
-DevicePort::GetContext() const
-{
-    return m_device->GetNode()->GetId();
 }
 
 void
@@ -49,7 +40,7 @@ DevicePort::Receive(Ptr<NetDevice> device,
                     uint16_t protocol,
                     const Address& from)
 {
-    Emit({packet->Copy(), protocol, ToMac48(from), ToMac48(device->GetAddress())});
+    Emit({packet, protocol, ToMac48(from), ToMac48(device->GetAddress())});
     return true;
 }
 

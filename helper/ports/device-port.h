@@ -14,14 +14,10 @@ class DevicePort : public Port
 {
   public:
     /** In the conversation, the peer is the device's own node and the model is the far end. */
-    DevicePort(HarnessCore& core,
-               const std::string& name,
-               const Conversation& conversation,
-               Ptr<NetDevice> device);
+    DevicePort(const PortContext& context, Ptr<NetDevice> device);
 
   private:
     void Deliver(const Frame& frame) override;
-    uint32_t GetContext() const override;
     void Release() override;
 
     bool Receive(Ptr<NetDevice> device,

@@ -50,15 +50,13 @@ PortConfig::SetMtu(uint16_t value)
     return *this;
 }
 
-LinkPort::LinkPort(HarnessCore& core,
-                   const std::string& name,
-                   const Conversation& conversation,
-                   Ptr<PortDevice> device)
-    : Port(core, name, conversation),
-      m_device(device),
-      m_context(device->GetNode()->GetId())
+LinkPort::LinkPort(const PortContext& context, Ptr<PortDevice> device)
+    : Port(context),
+      m_device(device)
 {
     device->SetSink([this](const Frame& frame) { EmitGiven(frame); });
+    m_features.setCarrier = [this](bool up) { SetCarrier(up); };
+    m_features.setInterface = [this](bool up) { SetInterface(up); };
 }
 
 LinkPort::~LinkPort() = default;
@@ -74,7 +72,7 @@ void
 LinkPort::SetCarrier(bool up)
 {
     Act([&] {
-        GetCore().transcript.AddNote(GetName(), up ? "link up" : "link down");
+        AddNote(up ? "link up" : "link down");
         m_device->SetLinkUp(up);
     });
 }
@@ -83,7 +81,7 @@ void
 LinkPort::SetInterface(bool up)
 {
     Act([&] {
-        GetCore().transcript.AddNote(GetName(), up ? "interface up" : "interface down");
+        AddNote(up ? "interface up" : "interface down");
         if (!SetIpInterface(m_device, up))
         {
             throw Error(GetName() + " has no IP interface to bring up or down");
@@ -103,19 +101,13 @@ LinkPort::Deliver(const Frame& frame)
     }
     if (!m_device->IsLinkUp())
     {
-        GetCore().transcript.AddNote(GetName(), "lost: the link is down");
+        AddNote("lost: the link is down");
         return;
     }
     Frame lent = frame;
     lent.packet = frame.packet->Copy();
     GetCore().ledger.NoteLent(lent.packet, frame.packet, GetName());
     m_device->Receive(lent);
-}
-
-uint32_t
-LinkPort::GetContext() const
-{
-    return m_context;
 }
 
 bool

@@ -61,17 +61,12 @@ class LinkPort : public Port
   private:
     friend class Harness;
 
-    LinkPort(HarnessCore& core,
-             const std::string& name,
-             const Conversation& conversation,
-             Ptr<PortDevice> device);
+    LinkPort(const PortContext& context, Ptr<PortDevice> device);
     void Deliver(const Frame& frame) override;
-    uint32_t GetContext() const override;
     bool NeedsProtocol() const override;
     void Release() override;
 
     Ptr<PortDevice> m_device;
-    uint32_t m_context;
 };
 
 } // namespace ns3::nsunit

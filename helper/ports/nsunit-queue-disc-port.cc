@@ -68,21 +68,21 @@ MakeItem(const Frame& frame)
 
 } // namespace
 
-QueueDiscPort::QueueDiscPort(HarnessCore& core,
-                             const std::string& name,
-                             Ptr<QueueDisc> queueDisc,
-                             Ptr<Node> node)
-    : Port(core, name, MakeConversation({}, "", MakeMac(0, false), MakeMac(0, true))),
+QueueDiscPort::QueueDiscPort(const PortContext& context, Ptr<QueueDisc> queueDisc)
+    : Port(context),
       m_queueDisc(queueDisc),
       m_device(CreateObject<PortDevice>())
 {
     // Queue discs ask the device for its MTU. It is not one of the node's ports.
-    m_device->SetNode(node);
+    m_device->SetNode(context.node);
     const auto queues = CreateObject<NetDeviceQueueInterface>();
     m_device->AggregateObject(queues);
     m_linkQueue = queues->GetTxQueue(0);
     queueDisc->SetNetDeviceQueueInterface(queues);
     queueDisc->SetSendCallback([this](Ptr<QueueDiscItem> item) { Transmit(item); });
+    m_features.setCarrier = [this](bool up) { SetCarrier(up); };
+    m_features.operations["dequeue"] = {
+        [this](const std::string&) { return CallResult{Dequeue() ? 1 : 0}; }};
 }
 
 QueueDiscPort::~QueueDiscPort() = default;
@@ -108,7 +108,7 @@ void
 QueueDiscPort::SetCarrier(bool up)
 {
     Act([&] {
-        GetCore().transcript.AddNote(GetName(), up ? "link up" : "link down");
+        AddNote(up ? "link up" : "link down");
         m_carrier = up;
         Drain();
     });
@@ -123,7 +123,7 @@ QueueDiscPort::Dequeue()
         const Ptr<QueueDiscItem> item = m_queueDisc->Dequeue();
         if (!item)
         {
-            GetCore().transcript.AddNote(GetName(), "dequeue gave nothing");
+            AddNote("dequeue gave nothing");
             return;
         }
         gave = true;
@@ -139,12 +139,6 @@ QueueDiscPort::Deliver(const Frame& frame)
     m_queueDisc->Initialize(); // Not sooner, so that the test can still configure it.
     m_queueDisc->Enqueue(MakeItem(frame));
     Drain();
-}
-
-uint32_t
-QueueDiscPort::GetContext() const
-{
-    return m_device->GetNode()->GetId();
 }
 
 void

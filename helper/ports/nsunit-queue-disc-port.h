@@ -10,7 +10,7 @@ namespace ns3
 {
 class NetDevice;
 class NetDeviceQueue;
-class Node;
+
 class QueueDisc;
 class QueueDiscItem;
 } // namespace ns3
@@ -41,12 +41,8 @@ class QueueDiscPort : public Port
   private:
     friend class Harness;
 
-    QueueDiscPort(HarnessCore& core,
-                  const std::string& name,
-                  Ptr<QueueDisc> queueDisc,
-                  Ptr<Node> node);
+    QueueDiscPort(const PortContext& context, Ptr<QueueDisc> queueDisc);
     void Deliver(const Frame& frame) override;
-    uint32_t GetContext() const override;
     void Release() override;
 
     void Transmit(Ptr<QueueDiscItem> item);

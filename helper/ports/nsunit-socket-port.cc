@@ -6,6 +6,7 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
+#include "model/packet/resolve/resolved-terms.h"
 
 #include "ns3/ipv4.h"
 #include "ns3/ipv6.h"
@@ -80,50 +81,36 @@ FindFactory(Node& node, const std::string& type)
 
 } // namespace
 
-const std::vector<std::string>&
-CallResult::GetErrorNames()
+SocketPort::SocketPort(const PortContext& context, const std::string& type)
+    : Port(context),
+      m_ipv6(type == "raw6" || !context.node->GetObject<Ipv4>())
 {
-    static const std::vector<std::string> names = {"ERROR_NOTERROR",
-                                                   "ERROR_ISCONN",
-                                                   "ERROR_NOTCONN",
-                                                   "ERROR_MSGSIZE",
-                                                   "ERROR_AGAIN",
-                                                   "ERROR_SHUTDOWN",
-                                                   "ERROR_OPNOTSUPP",
-                                                   "ERROR_AFNOSUPPORT",
-                                                   "ERROR_INVAL",
-                                                   "ERROR_BADF",
-                                                   "ERROR_NOROUTETOHOST",
-                                                   "ERROR_NODEV",
-                                                   "ERROR_ADDRNOTAVAIL",
-                                                   "ERROR_ADDRINUSE"};
-    return names;
-}
-
-std::string
-CallResult::GetErrorName() const
-{
-    const auto index = static_cast<size_t>(error);
-    return index < GetErrorNames().size() ? GetErrorNames()[index]
-                                          : "error " + std::to_string(index);
-}
-
-SocketPort::SocketPort(HarnessCore& core,
-                       const std::string& name,
-                       Ptr<Node> node,
-                       const std::string& type)
-    : Port(core, name, {}),
-      m_ipv6(type == "raw6" || !node->GetObject<Ipv4>()),
-      m_context(node->GetId())
-{
-    const Ptr<Socket> socket = Socket::CreateSocket(node, FindFactory(*node, type));
-    core.paths.Add(name, socket);
+    const Ptr<Socket> socket = Socket::CreateSocket(context.node, FindFactory(*context.node, type));
+    SetModel(socket);
     socket->SetAllowBroadcast(socket->GetSocketType() != Socket::NS3_SOCK_STREAM);
     socket->SetConnectCallback(MakeCallback(&SocketPort::NoteConnected, this),
                                MakeCallback(&SocketPort::NoteRefused, this));
-    socket->SetAcceptCallback(MakeCallback(&SocketPort::Admit, this),
+    socket->SetAcceptCallback(MakeCallback(&SocketPort::OnConnectionRequest, this),
                               MakeCallback(&SocketPort::Accept, this));
     Adopt(socket);
+
+    const auto setReading = [this](bool on) {
+        SetReading(on);
+        return CallResult();
+    };
+    m_features.operations = {
+        {"bind", {[this](auto& to) { return Bind(to); }, "to", true}},
+        {"connect", {[this](auto& to) { return Connect(to); }, "to"}},
+        {"listen", {[this](auto&) { return Listen(); }}},
+        {"close", {[this](auto&) { return Close(); }}},
+        {"shutdown-send", {[this](auto&) { return ShutdownSend(); }}},
+        {"shutdown-recv", {[this](auto&) { return ShutdownReceive(); }}},
+        {"shutdown-receive", {[this](auto&) { return ShutdownReceive(); }}},
+        {"pause-reading", {[setReading](auto&) { return setReading(false); }}},
+        {"resume-reading", {[setReading](auto&) { return setReading(true); }}},
+    };
+    m_features.write = [this](auto& data, auto& to) { return Write(data, to); };
+    m_features.isOnLink = false;
 }
 
 SocketPort::~SocketPort() = default;
@@ -140,41 +127,41 @@ SocketPort::Bind(const std::string& address)
 {
     if (address.empty())
     {
-        return Call("bind", [&] { return m_ipv6 ? m_socket->Bind6() : m_socket->Bind(); });
+        return RunCall("bind", [&] { return m_ipv6 ? m_socket->Bind6() : m_socket->Bind(); });
     }
     const Address local = ParseAddress(address);
-    return Call("bind " + address, [&] { return m_socket->Bind(local); });
+    return RunCall("bind " + address, [&] { return m_socket->Bind(local); });
 }
 
 CallResult
 SocketPort::Connect(const std::string& address)
 {
     const Address remote = ParseAddress(address);
-    return Call("connect " + address, [&] { return m_socket->Connect(remote); });
+    return RunCall("connect " + address, [&] { return m_socket->Connect(remote); });
 }
 
 CallResult
 SocketPort::Listen()
 {
-    return Call("listen", [&] { return m_socket->Listen(); });
+    return RunCall("listen", [&] { return m_socket->Listen(); });
 }
 
 CallResult
 SocketPort::Close()
 {
-    return Call("close", [&] { return m_socket->Close(); });
+    return RunCall("close", [&] { return m_socket->Close(); });
 }
 
 CallResult
 SocketPort::ShutdownSend()
 {
-    return Call("shutdown-send", [&] { return m_socket->ShutdownSend(); });
+    return RunCall("shutdown-send", [&] { return m_socket->ShutdownSend(); });
 }
 
 CallResult
 SocketPort::ShutdownReceive()
 {
-    return Call("shutdown-receive", [&] { return m_socket->ShutdownRecv(); });
+    return RunCall("shutdown-receive", [&] { return m_socket->ShutdownRecv(); });
 }
 
 CallResult
@@ -194,7 +181,7 @@ void
 SocketPort::SetReading(bool on)
 {
     Act([&] {
-        GetCore().transcript.AddNote(GetName(), on ? "reading" : "not reading");
+        AddNote(on ? "reading" : "not reading");
         m_reading = on;
         for (const auto& socket : std::vector(m_all))
         {
@@ -221,10 +208,21 @@ SocketPort::Deliver(const Frame& frame)
     Transmit(frame, {});
 }
 
-uint32_t
-SocketPort::GetContext() const
+/** A pattern for a header that the socket has removed would never match, and so check nothing. */
+void
+SocketPort::CheckPattern(const Pattern& pattern) const
 {
-    return m_context;
+    const auto& layers = pattern.GetResolved().layers;
+    if (layers.empty() || GetSocket()->GetSocketType() == Socket::NS3_SOCK_RAW)
+    {
+        return;
+    }
+    constexpr std::string_view REMOVED[] = {"arp", "icmp", "icmpv6", "udp", "tcp"};
+    if (const std::string& layer = layers[0].layout->GetName(); Contains(REMOVED, layer))
+    {
+        throw Error("what socket '" + GetName() + "' reads has no " + layer +
+                    " header: match it as payload(...), or name the link's port");
+    }
 }
 
 void
@@ -253,7 +251,7 @@ SocketPort::Adopt(Ptr<Socket> socket)
 
 /** Moves the name before the handshake ends, so that watched sources see it end. */
 bool
-SocketPort::Admit(Ptr<Socket> listener, const Address& from)
+SocketPort::OnConnectionRequest(Ptr<Socket> listener, const Address& from)
 {
     // TCP makes the connection's socket in an event that it has yet to schedule.
     const Ptr<Node> node = listener->GetNode();
@@ -281,7 +279,7 @@ SocketPort::MoveName(Ptr<Socket> socket)
 void
 SocketPort::Accept(Ptr<Socket> socket, const Address& from)
 {
-    GetCore().transcript.AddNote(GetName(), "accepted " + FormatAddress(from));
+    AddNote("accepted " + FormatAddress(from));
     Adopt(socket);
     MoveName(socket);
 }
@@ -299,32 +297,32 @@ SocketPort::Read(Ptr<Socket> socket)
             return;
         }
         m_lastSender = from;
-        Emit({data->Copy()});
+        Emit({data});
     }
 }
 
 void
 SocketPort::NoteConnected(Ptr<Socket> /* socket */)
 {
-    GetCore().transcript.AddNote(GetName(), "connected");
+    AddNote("connected");
 }
 
 void
 SocketPort::NoteRefused(Ptr<Socket> /* socket */)
 {
-    GetCore().transcript.AddNote(GetName(), "the connection failed");
+    AddNote("the connection failed");
 }
 
 void
 SocketPort::NoteClosed(Ptr<Socket> /* socket */)
 {
-    GetCore().transcript.AddNote(GetName(), "closed");
+    AddNote("closed");
 }
 
 void
 SocketPort::NoteReset(Ptr<Socket> /* socket */)
 {
-    GetCore().transcript.AddNote(GetName(), "closed with an error");
+    AddNote("closed with an error");
 }
 
 Address
@@ -348,22 +346,21 @@ SocketPort::Transmit(const Frame& frame, const Address& to)
         GetResult(to.IsInvalid() ? m_socket->Send(data) : m_socket->SendTo(data, 0, to));
     if (result.returns < 0)
     {
-        GetCore().transcript.AddNote(GetName(),
-                                     "the socket refused to send: " + result.GetErrorName());
+        AddNote("the socket refused to send: " + result.GetErrorName());
     }
     return result;
 }
 
 CallResult
-SocketPort::Call(const std::string& what, const std::function<int()>& call)
+SocketPort::RunCall(const std::string& what, const std::function<int()>& call)
 {
     CallResult result;
     Act([&] {
-        GetCore().transcript.AddNote(GetName(), what);
+        AddNote(what);
         result = GetResult(call());
         if (result.returns < 0)
         {
-            GetCore().transcript.AddNote(GetName(), "the socket refused: " + result.GetErrorName());
+            AddNote("the socket refused: " + result.GetErrorName());
         }
     });
     return result;

@@ -9,19 +9,6 @@
 namespace ns3::nsunit
 {
 
-/** What a socket call gave. */
-struct CallResult
-{
-    int returns = 0;
-    Socket::SocketErrno error = Socket::ERROR_NOTERROR; ///< Set only when returns is negative.
-
-    /** The error as ns-3 spells it, such as "ERROR_SHUTDOWN". */
-    std::string GetErrorName() const;
-
-    /** Every such name. */
-    static const std::vector<std::string>& GetErrorNames();
-};
-
 /**
  * A socket on the model's node, with the test as its application: Send writes to it, and each read
  * comes out as a packet. Addresses are "10.0.0.2:9", "[2001:1::2]:9" or ":9". A call that the
@@ -59,13 +46,13 @@ class SocketPort : public Port
   private:
     friend class Harness;
 
-    SocketPort(HarnessCore& core, const std::string& name, Ptr<Node> node, const std::string& type);
+    SocketPort(const PortContext& context, const std::string& type);
     void Deliver(const Frame& frame) override;
-    uint32_t GetContext() const override;
+    void CheckPattern(const Pattern& pattern) const override;
     void Release() override;
 
     void Adopt(Ptr<Socket> socket);
-    bool Admit(Ptr<Socket> listener, const Address& from);
+    bool OnConnectionRequest(Ptr<Socket> listener, const Address& from);
     void MoveName(Ptr<Socket> socket);
     void Accept(Ptr<Socket> socket, const Address& from);
     void Read(Ptr<Socket> socket);
@@ -74,7 +61,7 @@ class SocketPort : public Port
     void NoteClosed(Ptr<Socket> socket);
     void NoteReset(Ptr<Socket> socket);
     Address ParseAddress(const std::string& text) const;
-    CallResult Call(const std::string& what, const std::function<int()>& call);
+    CallResult RunCall(const std::string& what, const std::function<int()>& call);
     CallResult Transmit(const Frame& frame, const Address& to);
     CallResult GetResult(int returns) const;
 
@@ -82,7 +69,6 @@ class SocketPort : public Port
     std::vector<Ptr<Socket>> m_all; ///< With the listening socket and earlier connections.
 
     bool m_ipv6 = false; ///< Whether ":9" means IPv6.
-    uint32_t m_context;
     bool m_reading = true;
     Address m_lastSender;
 };

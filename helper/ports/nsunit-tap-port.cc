@@ -37,11 +37,8 @@ InvertByte(const Packet& packet, int32_t offset)
 
 } // namespace
 
-TapPort::TapPort(HarnessCore& core,
-                 const std::string& name,
-                 const Conversation& conversation,
-                 Ptr<NetDevice> device)
-    : Port(core, name, conversation),
+TapPort::TapPort(const PortContext& context, Ptr<NetDevice> device)
+    : Port(context),
       m_device(device)
 {
     // A node gives its way in only to a device that joins it, so an idle one does.
@@ -90,12 +87,6 @@ void
 TapPort::Deliver(const Frame& frame)
 {
     m_toNode(m_device, frame.packet->Copy(), frame.protocol, frame.source);
-}
-
-uint32_t
-TapPort::GetContext() const
-{
-    return m_device->GetNode()->GetId();
 }
 
 bool
@@ -155,7 +146,7 @@ TapPort::Intercept(Ptr<NetDevice> device,
     {
         return m_toNode(device, packet, protocol, from);
     }
-    GetCore().transcript.AddNote(GetName(), hit->verb);
+    AddNote(hit->verb);
     const Tamper tamper = hit->tamper; // The model may lead an observer to add faults.
     tamper(frame);
     return true;

@@ -43,12 +43,8 @@ class TapPort : public Port
         Tamper tamper;
     };
 
-    TapPort(HarnessCore& core,
-            const std::string& name,
-            const Conversation& conversation,
-            Ptr<NetDevice> device);
+    TapPort(const PortContext& context, Ptr<NetDevice> device);
     void Deliver(const Frame& frame) override;
-    uint32_t GetContext() const override;
     bool NeedsProtocol() const override;
     std::optional<std::string> JudgeEnd() const override;
     void Release() override;

@@ -65,6 +65,14 @@ Transform(const Items& items, const Function& function)
     return results;
 }
 
+/** The keys of a map, in its order. */
+template <class Map>
+auto
+ListKeys(const Map& map)
+{
+    return Transform(map, &Map::value_type::first);
+}
+
 /** Adds more items at the end. */
 template <class Items, class More>
 void

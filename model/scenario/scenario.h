@@ -19,7 +19,8 @@ struct NamedValue
 /** A <port>. */
 struct PortSetup
 {
-    std::string name; ///< Empty for the default: eth0, eth1 and so on through the scenario.
+    std::string name; ///< Empty for the default: eth0, eth1 and so on, or the type.
+    std::string type; ///< As NSUNIT_REGISTER_PORT named it. Empty for a link.
     std::string address;
     std::string peer;
     bool broadcast = false;

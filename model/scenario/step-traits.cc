@@ -21,7 +21,7 @@ ListStepTraits()
         {Step::SEND, "send", T::INPUT, T::DELAY, T::PACKET,
             {"port", "to", "returns", "errno"}, "", "", nullptr},
         {Step::CALL, "call", T::INPUT, T::DELAY, T::EMPTY,
-            {"port", "op", "to", "returns", "errno"}, "op", "op", CALLS},
+            {"port", "op", "to", "value", "returns", "errno"}, "op", "op", CALLS},
         {Step::SET, "set", T::INPUT, T::DELAY, T::EMPTY,
             {"name", "value"}, "name", "name", CHANGES},
         {Step::LINK, "link", T::INPUT, T::DELAY, T::EMPTY,

@@ -37,7 +37,7 @@ struct Step
     enum Kind
     {
         SEND,             ///< port, to, packet, returns, error
-        CALL,             ///< port, name (the op), to, returns, error
+        CALL,             ///< port, name (the op), to, value, returns, error
         SET,              ///< name, value
         LINK,             ///< port, up
         INTERFACE,        ///< port, up

@@ -2,10 +2,13 @@
 
 #include "tool/generate/gtest-writer.h"
 
+#include "helper/ports/port-addresses.h"
+#include "model/base/containers.h"
 #include "model/scenario/mirror/step-mirror.h"
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <set>
 #include <sstream>
 
@@ -207,17 +210,22 @@ class SourceWriter
         {
             Call("harness.SetForwarding", *node.forwarding ? "true" : "false");
         }
-        for (const auto& port : node.ports)
+        std::map<std::string, std::string> variables; // For the ports that routes name.
+        for (size_t i = 0; i < node.ports.size(); ++i)
         {
-            WritePort(port);
+            const std::string name =
+                node.ports[i].name.empty() ? GetDefaultLinkName(i) : node.ports[i].name;
+            variables[name] = "link" + std::to_string(i);
+            WritePort(node.ports[i],
+                      FindBy(node.routes, &RouteSetup::port, name)
+                          ? "auto& " + variables[name] + " = "
+                          : "");
         }
         for (const auto& route : node.routes)
         {
             Call("harness.AddRoute",
                  Quote(route.to) + ", " + Quote(route.via) +
-                     (route.port.empty()
-                          ? ""
-                          : ", &dynamic_cast<LinkPort&>(" + SpellPort(route.port) + ")"));
+                     (route.port.empty() ? "" : ", &" + variables[route.port]));
         }
         for (const auto& attribute : node.attributes)
         {
@@ -233,13 +241,14 @@ class SourceWriter
         }
     }
 
-    void WritePort(const PortSetup& port)
+    void WritePort(const PortSetup& port, const std::string& declaration = "")
     {
-        if (!port.attributes.empty())
+        if (!port.attributes.empty() || !port.type.empty())
         {
-            Refuse(port.location, "an <attribute> of a <port>");
+            Refuse(port.location,
+                   port.type.empty() ? "an <attribute> of a <port>" : "a <port> with a type");
         }
-        Call("harness.AddPort",
+        Call(declaration + "harness.AddPort",
              "PortConfig(" + (port.address.empty() ? "" : Quote(port.address)) + ")" +
                  (port.name.empty() ? "" : ".SetName(" + Quote(port.name) + ")") +
                  (port.peer.empty() ? "" : ".SetPeer(" + Quote(port.peer) + ")") +

@@ -43,8 +43,7 @@ StartCapture(Harness& harness, const std::string& temporary, const std::string& 
     };
     flush();
     harness.OnTranscript([&harness, capture, flush](const TranscriptEntry& entry) {
-        if (entry.frame.packet &&
-            dynamic_cast<SocketPort*>(&harness.GetPort(entry.port)) == nullptr)
+        if (entry.frame.packet && harness.GetPort(entry.port).GetFeatures().isOnLink)
         {
             capture->writer.Write(entry.time, entry.frame);
             flush();

@@ -103,6 +103,10 @@ ListLinks(const Scenario& scenario)
     }
     for (size_t i = 0; i < links.size(); ++i)
     {
+        if (!links[i].type.empty())
+        {
+            Refuse(links[i].location, "a <port> with a type reaches the model from inside");
+        }
         links[i].name = links[i].name.empty() ? GetDefaultLinkName(i) : links[i].name;
         links[i].attributes.clear();
     }

@@ -20,88 +20,67 @@ namespace
 
 using Call = std::function<CallResult()>;
 
-enum class Takes
+/** Returns the port's feature, or throws Error when the port is of a kind that lacks it. */
+template <class Feature>
+Feature
+Require(const Feature& feature, const Port& port, const std::string& what, const std::string& kind)
 {
-    NOTHING,
-    ADDRESS,
-    ADDRESS_OR_NOTHING,
-};
-
-struct SocketOp
-{
-    CallResult (*call)(SocketPort& socket, const std::string& to);
-    Takes takes = Takes::NOTHING;
-};
-
-template <auto Method>
-CallResult
-WithoutAddress(SocketPort& socket, const std::string& /* to */)
-{
-    return (socket.*Method)();
-}
-
-template <auto Method>
-CallResult
-WithAddress(SocketPort& socket, const std::string& to)
-{
-    return (socket.*Method)(to);
-}
-
-template <bool ON>
-CallResult
-SetReading(SocketPort& socket, const std::string& /* to */)
-{
-    socket.SetReading(ON);
-    return {};
-}
-
-const SocketOp&
-FindSocketOp(const std::string& name)
-{
-    static const std::map<std::string, SocketOp> ops = {
-        {"bind", {WithAddress<&SocketPort::Bind>, Takes::ADDRESS_OR_NOTHING}},
-        {"connect", {WithAddress<&SocketPort::Connect>, Takes::ADDRESS}},
-        {"listen", {WithoutAddress<&SocketPort::Listen>}},
-        {"close", {WithoutAddress<&SocketPort::Close>}},
-        {"shutdown-send", {WithoutAddress<&SocketPort::ShutdownSend>}},
-        {"shutdown-recv", {WithoutAddress<&SocketPort::ShutdownReceive>}},
-        {"shutdown-receive", {WithoutAddress<&SocketPort::ShutdownReceive>}},
-        {"pause-reading", {SetReading<false>}},
-        {"resume-reading", {SetReading<true>}},
-    };
-    if (const auto op = ops.find(name); op != ops.end())
-    {
-        return op->second;
-    }
-    std::vector<std::string> names = {"dequeue"};
-    for (const auto& op : ops)
-    {
-        names.push_back(op.first);
-    }
-    throw Error("unknown op " + Excerpt(name) + DidYouMean(name, names));
-}
-
-template <class Kind>
-Kind&
-Require(Port& port, const std::string& what, const std::string& kind)
-{
-    auto* cast = dynamic_cast<Kind*>(&port);
-    if (cast == nullptr)
+    if (!feature)
     {
         throw Error(what + " is for " + kind + ", and '" + port.GetName() +
                     "' is not one; name one with port=\"...\"");
     }
-    return *cast;
+    return feature;
+}
+
+const detail::PortOperation&
+FindOperation(const Port& port, const std::string& name)
+{
+    const auto& operations = port.GetFeatures().operations;
+    if (const auto found = operations.find(name); found != operations.end())
+    {
+        return found->second;
+    }
+    // The usual mistake is a built-in operation on the wrong port.
+    std::vector<std::string> known = {"dequeue",
+                                      "bind",
+                                      "connect",
+                                      "listen",
+                                      "close",
+                                      "shutdown-send",
+                                      "shutdown-recv",
+                                      "shutdown-receive",
+                                      "pause-reading",
+                                      "resume-reading"};
+    Require(!Contains(known, name),
+            port,
+            "'" + name + "'",
+            name == "dequeue" ? "a queue disc" : "a socket");
+    if (AnyOf(operations, [&](const auto& each) { return !Contains(known, each.first); }))
+    {
+        known = ListKeys(operations);
+    }
+    throw Error("unknown op " + Excerpt(name) + DidYouMean(name, known));
+}
+
+/** Checks one attribute of a <call> against what its operation takes. */
+void
+CheckArgument(const Step& step,
+              const detail::PortOperation& operation,
+              const std::string& attribute,
+              const std::string& value)
+{
+    const bool isTaken = operation.attribute == attribute;
+    if (value.empty() ? isTaken && !operation.isOptional : !isTaken)
+    {
+        throw Error("'" + step.name + (value.empty() ? "' needs the" : "' takes no") +
+                    " attribute '" + attribute + "'");
+    }
 }
 
 void
-CheckAddress(const Step& step, Takes takes)
+CheckAddress(const Step& step)
 {
-    if (step.to.empty() ? takes == Takes::ADDRESS : takes == Takes::NOTHING)
-    {
-        throw Error("'" + step.name + (step.to.empty() ? "' needs the" : "' takes no") +
-                    " attribute 'to'");
-    }
     if (!step.to.empty())
     {
         ParseSocketAddress(step.to);
@@ -171,45 +150,34 @@ PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
     {
         return [&port, packet] { port.Send(packet); };
     }
-    auto& socket = Require<SocketPort>(port, "<send> with 'to', 'returns' or 'errno'", "a socket");
-    CheckAddress(step, Takes::ADDRESS_OR_NOTHING);
-    return WithResultCheck(step,
-                           [&socket, &step, packet] { return socket.Write(packet, step.to); });
+    const auto write = Require(port.GetFeatures().write,
+                               port,
+                               "<send> with 'to', 'returns' or 'errno'",
+                               "a socket");
+    CheckAddress(step);
+    return WithResultCheck(step, [write, &step, packet] { return write(packet, step.to); });
 }
 
 StepFunction
 PrepareCall(const Step& step, Port& port)
 {
-    if (step.name == "dequeue")
-    {
-        auto& queueDisc = Require<QueueDiscPort>(port, "'dequeue'", "a queue disc");
-        CheckAddress(step, Takes::NOTHING);
-        return WithResultCheck(step,
-                               [&queueDisc] { return CallResult{queueDisc.Dequeue() ? 1 : 0}; });
-    }
-    const SocketOp& op = FindSocketOp(step.name);
-    auto& socket = Require<SocketPort>(port, "'" + step.name + "'", "a socket");
-    CheckAddress(step, op.takes);
-    return WithResultCheck(step, [&op, &socket, &step] { return op.call(socket, step.to); });
+    const detail::PortOperation& operation = FindOperation(port, step.name);
+    CheckArgument(step, operation, "to", step.to);
+    CheckArgument(step, operation, "value", step.value);
+    CheckAddress(step);
+    return WithResultCheck(step, [&operation, &step] {
+        return operation.run(step.to.empty() ? step.value : step.to);
+    });
 }
 
 StepFunction
 PrepareState(const Step& step, Port& port)
 {
-    const bool up = step.up;
-    if (step.kind == Step::INTERFACE)
-    {
-        return [&link = Require<LinkPort>(port, "<interface>", "a <port>"), up] {
-            link.SetInterface(up);
-        };
-    }
-    if (auto* queueDisc = dynamic_cast<QueueDiscPort*>(&port))
-    {
-        return [queueDisc, up] { queueDisc->SetCarrier(up); };
-    }
-    return [&link = Require<LinkPort>(port, "<link>", "a <port> or a queue disc"), up] {
-        link.SetCarrier(up);
-    };
+    const auto set =
+        step.kind == Step::INTERFACE
+            ? Require(port.GetFeatures().setInterface, port, "<interface>", "a <port>")
+            : Require(port.GetFeatures().setCarrier, port, "<link>", "a <port> or a queue disc");
+    return [set, up = step.up] { set(up); };
 }
 
 void

@@ -387,13 +387,13 @@ ScenarioFixture::AddSocket(const ModelSetup& socket)
 void
 ScenarioFixture::AddRoute(const RouteSetup& route)
 {
-    const auto* port =
-        route.port.empty() ? nullptr : dynamic_cast<const LinkPort*>(&GetPort(route.port));
-    if (port == nullptr && !route.port.empty())
+    const Port* port = route.port.empty() ? nullptr : &GetPort(route.port);
+    const auto* link = FindIf(m_links, [port](const Port* each) { return each == port; });
+    if (port && !link)
     {
         throw Error("'" + route.port + "' is not a <port> of the node");
     }
-    m_harness->AddRoute(route.to, route.via, port);
+    m_harness->AddRoute(route.to, route.via, link ? *link : nullptr);
 }
 
 Port*
@@ -411,7 +411,11 @@ ScenarioFixture::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
         config.SetName(port.name).SetPeer(port.peer).SetMtu(port.mtu.value_or(config.mtu));
         config.SetLink(port.broadcast ? Link::BROADCAST : Link::POINT_TO_POINT);
         Port* made = nullptr;
-        if (Make(port.location, [&] { made = &m_harness->AddPort(config, node); }))
+        const auto add = [&] {
+            made = port.type.empty() ? m_links.emplace_back(&m_harness->AddPort(config, node))
+                                     : &m_harness->AddPortOfType(port.type, config, node);
+        };
+        if (Make(port.location, add))
         {
             SetAttributes(made->GetName() + "/", port.attributes);
             first = first != nullptr ? first : made;

@@ -67,6 +67,7 @@ class ScenarioFixture
     std::optional<LayoutScope> m_layouts;
     std::optional<Harness> m_harness;
     std::map<std::string, Port*> m_actorPorts;
+    std::vector<LinkPort*> m_links;
     bool m_isSetUp = true;
 };
 

@@ -57,14 +57,19 @@ ReadName(const XmlElement& element, std::string_view attribute)
 PortSetup
 ReadPort(const XmlElement& element)
 {
-    element.Allow({"name", "address", "peer", "link", "mtu"}, {"attribute"});
+    element.Allow({"name", "type", "address", "peer", "link", "mtu"}, {"attribute"});
     PortSetup port;
     port.name = element.Get("name");
+    port.type = element.Get("type");
     port.address = element.Get("address");
     port.peer = element.Get("peer");
     port.broadcast = element.GetChoice("link", {"point-to-point", "broadcast"}) == 1U;
     port.mtu = element.GetInteger("mtu", 1, UINT16_MAX);
     port.location = element.location;
+    if (!port.type.empty() && (element.Find("link") || port.mtu))
+    {
+        element.Fail("a <port> with a type takes no 'link' or 'mtu'");
+    }
     for (const auto& child : element.children)
     {
         port.attributes.push_back(ReadNamedValue(child));
@@ -165,6 +170,7 @@ WritePort(const PortSetup& port)
 {
     XmlElement element{"port"};
     element.Set("name", port.name)
+        .Set("type", port.type)
         .Set("address", port.address)
         .Set("peer", port.peer)
         .Set("link", port.broadcast ? "broadcast" : "")
