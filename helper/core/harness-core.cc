@@ -94,6 +94,11 @@ HarnessCore::Join(Port& a, Port& b, Time delay)
         throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
                     "': a port is joined once, to another port, with a delay that is not negative");
     }
+    if (a.GetConversation().GetLinkType() != b.GetConversation().GetLinkType())
+    {
+        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
+                    "': their link types differ");
+    }
     a.m_joined = &b;
     b.m_joined = &a;
     a.m_joinDelay = b.m_joinDelay = delay;

@@ -235,7 +235,8 @@ AddressFrame(Ptr<const Packet> bytes, uint16_t protocol, const Conversation& con
     return {bytes,
             protocol,
             conversation.GetPeer().mac,
-            GetLinkDestination(*bytes, protocol, conversation.GetModel())};
+            GetLinkDestination(*bytes, protocol, conversation.GetModel()),
+            protocol == Frame::BARE ? conversation.GetLinkType() : LinkType::ETHERNET};
 }
 
 } // namespace ns3::nsunit

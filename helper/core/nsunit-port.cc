@@ -7,6 +7,7 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
+#include "model/packet/layout/layout-registry.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
@@ -42,12 +43,13 @@ CallResult::GetErrorName() const
                                           : "error " + std::to_string(index);
 }
 
-Port::Port(const PortContext& context)
+Port::Port(const PortContext& context, LinkType link)
     : m_core(context.core),
       m_name(context.name),
       m_context(context.node->GetId()),
-      m_conversation(context.conversation)
+      m_conversation(context.conversation.GetPeer(), context.conversation.GetModel(), link)
 {
+    wire::LayoutRegistry::Get().RequireLink(link);
 }
 
 Port::~Port() = default;
@@ -67,7 +69,7 @@ Port::GetConversation() const
 Frame
 Port::Make(const PacketSpec& spec) const
 {
-    return spec.Build(m_conversation, m_core.variables);
+    return RequireOwnLink(spec.Build(m_conversation, m_core.variables));
 }
 
 Frame
@@ -81,7 +83,8 @@ Port::Make(Ptr<const Packet> bytes, std::optional<uint16_t> protocol) const
     {
         throw Error("raw bytes for " + m_name + " need an EtherType, such as 0x0800 for IPv4");
     }
-    return AddressFrame(bytes->Copy(), protocol.value_or(Frame::BARE), m_conversation);
+    return RequireOwnLink(
+        AddressFrame(bytes->Copy(), protocol.value_or(Frame::BARE), m_conversation));
 }
 
 Frame
@@ -94,7 +97,7 @@ Port::Make(const std::vector<uint8_t>& bytes, std::optional<uint16_t> protocol) 
 Frame
 Port::Make(const Frame& frame) const
 {
-    Frame made = Make(frame.packet, frame.protocol);
+    Frame made = Make(RequireOwnLink(frame).packet, frame.protocol);
     made.source = frame.source == Mac48Address() ? made.source : frame.source;
     made.destination = frame.destination == Mac48Address() ? made.destination : frame.destination;
     return made;
@@ -233,6 +236,7 @@ Port::Emit(Frame frame)
         throw Error("port '" + m_name + "' emitted a null packet");
     }
     frame.packet = frame.packet->Copy();
+    frame.link = m_conversation.GetLinkType();
     Receive(frame);
 }
 
@@ -318,6 +322,19 @@ Port::Assemble(const Parts& parts) const
             "nothing says how " + parts.headers[0]->GetInstanceTypeId().GetName() +
             " reaches the model on " + m_name +
             ": put an IP or transport header before it, or send its bytes with an EtherType");
+    }
+    return RequireOwnLink(frame);
+}
+
+Frame
+Port::RequireOwnLink(Frame frame) const
+{
+    if (const LinkType own = m_conversation.GetLinkType(); frame.link != own)
+    {
+        const auto& layouts = wire::LayoutRegistry::Get();
+        throw Error("port '" + m_name + "' carries " + layouts.RequireLink(own).GetName() +
+                    " frames, and this packet needs " + layouts.RequireLink(frame.link).GetName() +
+                    " as its first layer");
     }
     return frame;
 }

@@ -155,7 +155,7 @@ class Port
     /// @endcond
 
   protected:
-    explicit Port(const PortContext& context);
+    explicit Port(const PortContext& context, LinkType link = LinkType::ETHERNET);
 
     void AddOperation(const std::string& name, std::function<CallResult()> run);
 
@@ -223,6 +223,7 @@ class Port
         }
     }
 
+    Frame RequireOwnLink(Frame frame) const;
     Frame Assemble(const Parts& parts) const;
     void PrepareToSend();
     void Inject(const Frame& frame);

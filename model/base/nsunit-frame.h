@@ -11,6 +11,16 @@
 namespace ns3::nsunit
 {
 
+/**
+ * The kind of link that a frame is on, which decides the frame's first layer. A value is the link
+ * type's number in a pcap file, such as LinkType{230} for IEEE 802.15.4. Layout::OnLink gives a
+ * link type its first layer.
+ */
+enum class LinkType : uint16_t
+{
+    ETHERNET = 1, ///< Also a link whose header the model does not see. Its first layer is eth.
+};
+
 /** A packet as a NetDevice takes and gives it: the bytes, and the link's facts beside them. */
 struct Frame
 {
@@ -21,6 +31,7 @@ struct Frame
     uint16_t protocol = BARE; ///< The EtherType. Data on a socket is BARE.
     Mac48Address source = {};
     Mac48Address destination = {};
+    LinkType link = LinkType::ETHERNET;
 };
 
 /** Which way a packet went. */

@@ -65,8 +65,7 @@ CheckRoundTrip(const Frame& frame)
     const Dissection dissection(frame);
     dissection.Summarize();
     const std::string text = dissection.ToString();
-    Require(ToEthernet(PacketSpec(text).Build()) == ToEthernet(frame),
-            "builds other bytes: " + text);
+    Require(ToBytes(PacketSpec(text).Build()) == ToBytes(frame), "builds other bytes: " + text);
     Require(Pattern(text).Selects(frame), "does not match its packet: " + text);
 }
 

@@ -58,7 +58,7 @@ class Capture : public ProgramTest
         put({0, 0, 65535, linkType});
         for (const auto& [time, text] : packets)
         {
-            const auto ethernet = ToEthernet(PacketSpec(text).Build());
+            const auto ethernet = ToBytes(PacketSpec(text).Build());
             const std::string bytes =
                 header + std::string(ethernet.begin() + 14, ethernet.end()) + std::string(4, 0);
             put({1'700'000'000U + time / 1000,

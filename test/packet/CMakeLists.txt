@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-set(sources building-test.cc layout-test.cc matching-test.cc property-test.cc)
+set(sources building-test.cc layout-test.cc link-type-test.cc matching-test.cc property-test.cc)
 if("xml" IN_LIST nsunit_parts)
   list(APPEND sources layouts-file-test.cc)
 endif()

@@ -40,7 +40,7 @@ class Properties : public testing::Test
         m_texts.push_back("mine(depth=-5, item(low=-1, name='ab'), item) / payload(text='xyz')");
         for (const std::string& text : m_texts)
         {
-            m_packets.push_back(ToEthernet(PacketSpec(text).Build()));
+            m_packets.push_back(ToBytes(PacketSpec(text).Build()));
         }
     }
 

@@ -21,7 +21,7 @@ namespace ns3::nsunit
 inline std::string
 ToHex(const Frame& frame)
 {
-    const std::vector<uint8_t> bytes = ToEthernet(frame);
+    const std::vector<uint8_t> bytes = ToBytes(frame);
     std::string text;
     for (size_t i = 14; i < bytes.size(); ++i)
     {

@@ -9,6 +9,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 #include <unistd.h>
 
@@ -18,35 +19,42 @@ namespace ns3::nsunit
 namespace
 {
 
+namespace fs = std::filesystem;
+
 struct PcapFile
 {
-    explicit PcapFile(const std::string& path)
-        : file(path, std::ios::binary | std::ios::app),
-          writer(file)
+    PcapFile(const fs::path& path, LinkType link)
+        : stream(path, std::ios::binary),
+          writer(stream, link)
     {
     }
 
-    std::ofstream file;
+    std::ofstream stream;
     PcapWriter writer;
 };
 
+/** A pcap file holds one link type. Types other than the first port's get files of their own. */
 void
-StartCapture(Harness& harness, const std::string& temporary, const std::string& path)
+StartCapture(Harness& harness, const fs::path& temporary, const std::string& stem)
 {
-    unlink(temporary.c_str());
-    auto capture = std::make_shared<PcapFile>(temporary);
-    auto flush = [capture, path] {
-        if (!capture->file.flush())
+    fs::remove_all(temporary);
+    MakeFolder(temporary);
+    auto files = std::make_shared<std::map<LinkType, PcapFile>>();
+    harness.OnTranscript([&harness, files, temporary, stem](const TranscriptEntry& entry) {
+        if (!entry.frame.packet || !harness.GetPort(entry.port).GetFeatures().isOnLink)
         {
-            throw Error("cannot write '" + path + "': " + std::strerror(errno));
+            return;
         }
-    };
-    flush();
-    harness.OnTranscript([&harness, capture, flush](const TranscriptEntry& entry) {
-        if (entry.frame.packet && harness.GetPort(entry.port).GetFeatures().isOnLink)
+        const LinkType link = entry.frame.link;
+        const bool isMain = link == harness.GetPort().GetConversation().GetLinkType();
+        const std::string name =
+            stem + (isMain ? "" : "~link" + std::to_string(static_cast<int>(link))) + ".pcap";
+        PcapFile& file = files->try_emplace(link, temporary / name, link).first->second;
+        file.writer.Write(entry.time, entry.frame);
+        if (!file.stream.flush())
         {
-            capture->writer.Write(entry.time, entry.frame);
-            flush();
+            throw Error("cannot write '" + (temporary.parent_path() / name).string() +
+                        "': " + std::strerror(errno));
         }
     });
 }
@@ -70,9 +78,10 @@ PcapFolder::PcapFolder(const std::string& folder, const std::vector<ScenarioFile
 
 PcapFolder::~PcapFolder()
 {
-    for (const auto& [number, path] : m_pending)
+    for (const auto& [number, stem] : m_pending)
     {
-        unlink(GetTemporaryPath(number).c_str());
+        std::error_code ignored;
+        fs::remove_all(GetTemporaryPath(number), ignored);
     }
 }
 
@@ -86,10 +95,10 @@ void
 PcapFolder::Attach(Job& job, size_t index, size_t number)
 {
     std::string run = job.run ? ".run" + std::to_string(*job.run) : "";
-    std::string path = m_pending[number] = m_folder + "/" + m_stems[index] + run + ".pcap";
+    std::string stem = m_pending[number] = m_stems[index] + run;
     job.onStart =
-        [before = job.onStart, temporary = GetTemporaryPath(number), path](Harness& harness) {
-            StartCapture(harness, temporary, path);
+        [before = job.onStart, temporary = GetTemporaryPath(number), stem](Harness& harness) {
+            StartCapture(harness, temporary, stem);
             if (before)
             {
                 before(harness);
@@ -100,16 +109,23 @@ PcapFolder::Attach(Job& job, size_t index, size_t number)
 void
 PcapFolder::Finish(size_t number)
 {
-    std::string path = m_pending.at(number);
-    if (rename(GetTemporaryPath(number).c_str(), path.c_str()) != 0)
+    const fs::path temporary = GetTemporaryPath(number);
+    const std::string main = m_pending.at(number) + ".pcap";
+    std::error_code error;
+    if (!fs::exists(temporary / main, error))
     {
-        if (errno != ENOENT)
-        {
-            throw Error("cannot write '" + path + "': " + std::strerror(errno));
-        }
-        // The run never started. An empty capture replaces that of an earlier run.
-        WriteFile(path, [](std::ostream& out) { PcapWriter writer(out); });
+        // No packet crossed. An empty capture replaces that of an earlier run.
+        WriteFile(m_folder + "/" + main, [](std::ostream& out) { PcapWriter writer(out); });
     }
+    for (const auto& file : fs::directory_iterator(temporary, error))
+    {
+        const std::string path = m_folder + "/" + file.path().filename().string();
+        if (fs::rename(file, path, error); error)
+        {
+            throw Error("cannot write '" + path + "': " + error.message());
+        }
+    }
+    fs::remove(temporary, error);
     m_pending.erase(number);
 }
 

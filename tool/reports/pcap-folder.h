@@ -12,8 +12,8 @@ namespace ns3::nsunit
 {
 
 /**
- * A pcap for each run, of what crossed the model's links. The child writes a hidden draft packet by
- * packet, so that it is whole after a crash, and the parent gives it its name.
+ * A pcap file for each run, of what crossed the model's links. The child writes it packet by packet
+ * in a hidden folder, so that it is complete after a crash. The parent then moves it into place.
  */
 class PcapFolder
 {
@@ -21,7 +21,7 @@ class PcapFolder
     /** Makes the folder. Throws Error when it cannot be written. */
     PcapFolder(const std::string& folder, const std::vector<ScenarioFile>& files);
 
-    /** Removes the drafts of runs that did not end. */
+    /** Removes the hidden folders of runs that did not end. */
     ~PcapFolder();
 
     /** Makes the job capture. index is the file's, and number is the job's. */
@@ -35,7 +35,7 @@ class PcapFolder
 
     std::string m_folder;
     std::vector<std::string> m_stems;
-    std::map<size_t, std::string> m_pending; ///< The final paths, by job.
+    std::map<size_t, std::string> m_pending; ///< The files' stems, by job.
 };
 
 } // namespace ns3::nsunit

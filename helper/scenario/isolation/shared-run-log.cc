@@ -48,6 +48,7 @@ struct SharedRunLog::LogEntryHeader
     uint32_t portSize;
     uint32_t dataSize;
     uint16_t protocol;
+    LinkType link;
     uint8_t source[6];
     uint8_t destination[6];
 
@@ -173,6 +174,7 @@ SharedRunLog::AddEntry(const TranscriptEntry& entry)
     header.dataSize =
         std::min<size_t>(isNote ? entry.note.size() : frame.packet->GetSize(), MAX_BYTES);
     header.protocol = frame.protocol;
+    header.link = frame.link;
     frame.source.CopyTo(header.source);
     frame.destination.CopyTo(header.destination);
 
@@ -254,6 +256,7 @@ SharedRunLog::ReadLog(size_t log, std::vector<LogEntry>& entries) const
         entry.frame.packet =
             Create<Packet>(reinterpret_cast<const uint8_t*>(place), header.dataSize);
         entry.frame.protocol = header.protocol;
+        entry.frame.link = header.link;
         entry.frame.source.CopyFrom(header.source);
         entry.frame.destination.CopyFrom(header.destination);
     }

@@ -79,7 +79,7 @@ Gateway::Forward(Connection& connection, const Frame& frame)
         connection.translator->Note(frame, m_outward);
     }
     connection.transport->Send(connection.translator ? AddressTranslator::Unwrap(frame)
-                                                     : ToEthernet(frame));
+                                                     : ToBytes(frame));
 }
 
 void

@@ -27,9 +27,10 @@ IsSet(const FrameBytes& bytes, const DecodedHeader& header, Role role)
 
 DecodedPacket::DecodedPacket(const Frame& frame)
     : m_bytes(frame),
-      m_isBare(frame.protocol == Frame::BARE)
+      m_isBare(frame.link == LinkType::ETHERNET && frame.protocol == Frame::BARE)
 {
-    m_layers[0] = DecodeHeader(m_bytes, *GetCoreLayers().eth, 0, m_bytes.GetSize());
+    m_layers[0] =
+        DecodeHeader(m_bytes, LayoutRegistry::Get().RequireLink(frame.link), 0, m_bytes.GetSize());
     if (m_isBare && ReadBareIp())
     {
         return;
@@ -192,11 +193,12 @@ DecodedPacket::Locate(const CompiledLayout& layout, size_t outer, bool isNamed)
     }
     const size_t last = m_size - 1;
     const CoreLayers& core = GetCoreLayers();
-    const bool isLoose = layout.outerLayers.empty() && &layout != core.eth;
+    const bool isLoose = layout.outerLayers.empty() && !layout.IsLink();
     const bool isSocketData =
         m_isBare && last == 0 &&
         (isLoose || layout.FindEncapsulation(*core.udp) || layout.FindEncapsulation(*core.tcp));
-    if (isSocketData || (isLoose && (HasPorts(m_layers[last]) || (isNamed && last == outer))))
+    if (isSocketData ||
+        (isLoose && (HasPorts(m_layers[last]) || ((isNamed || !IsEthernet()) && last == outer))))
     {
         return Guess(layout, last) ? std::optional(last + 1) : std::nullopt;
     }
@@ -243,7 +245,7 @@ DecodedPacket::FindPayloadOwner() const
     {
         return last;
     }
-    return HasPorts(m_layers[last - 1]) ? std::optional(last - 1) : std::nullopt;
+    return last > 0 && HasPorts(m_layers[last - 1]) ? std::optional(last - 1) : std::nullopt;
 }
 
 DecodedHeader

@@ -33,6 +33,12 @@ class DecodedPacket
         return m_layers[index];
     }
 
+    /** Whether the first layer is eth, whose fields are not part of the frame's packet. */
+    bool IsEthernet() const
+    {
+        return m_layers[0].layout->definition.link == LinkType::ETHERNET;
+    }
+
     /** Whether the frame has no EtherType of its own, like data on a socket. */
     bool IsBare() const
     {

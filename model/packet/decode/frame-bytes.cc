@@ -45,18 +45,20 @@ class ZeroScanner : public std::streambuf
 
 FrameBytes::FrameBytes(const Frame& frame)
     : m_packet(PeekPointer(frame.packet)),
-      m_size(ETHERNET_HEADER_SIZE +
-             (m_packet ? std::min(m_packet->GetSize(), UINT32_MAX - ETHERNET_HEADER_SIZE) : 0)),
+      m_prefixSize(GetPrefixSize(frame.link)),
+      m_size(m_prefixSize +
+             (m_packet ? std::min(m_packet->GetSize(), UINT32_MAX - m_prefixSize) : 0)),
       m_loaded(std::min<uint32_t>(m_size, sizeof m_first))
 {
     m_data = m_first.data();
+    // On another link type, the packet overwrites these or the frame ends before them.
     frame.destination.CopyTo(m_first.data());
     frame.source.CopyTo(&m_first[SOURCE_OFFSET]);
     m_first[TYPE_OFFSET] = frame.protocol >> 8;
     m_first[TYPE_OFFSET + 1] = frame.protocol & 0xff;
     if (m_packet)
     {
-        m_packet->CopyData(&m_first[ETHERNET_HEADER_SIZE], m_loaded - ETHERNET_HEADER_SIZE);
+        m_packet->CopyData(&m_first[m_prefixSize], m_loaded - m_prefixSize);
     }
 }
 
@@ -65,8 +67,8 @@ FrameBytes::Load(uint32_t end) const
 {
     m_loaded = std::min<uint64_t>(m_size, std::max<uint64_t>(end, uint64_t{2} * m_loaded));
     m_more.resize(m_loaded);
-    std::copy_n(m_first.begin(), ETHERNET_HEADER_SIZE, m_more.begin());
-    m_packet->CopyData(&m_more[ETHERNET_HEADER_SIZE], m_loaded - ETHERNET_HEADER_SIZE);
+    std::copy_n(m_first.begin(), m_prefixSize, m_more.begin());
+    m_packet->CopyData(&m_more[m_prefixSize], m_loaded - m_prefixSize);
     m_data = m_more.data();
 }
 
@@ -79,8 +81,8 @@ FrameBytes::FindFinalZeros(uint32_t offset, uint32_t end) const
     }
     ZeroScanner scanner;
     std::ostream stream(&scanner);
-    m_packet->CopyData(&stream, end - ETHERNET_HEADER_SIZE);
-    return std::max(offset, ETHERNET_HEADER_SIZE + scanner.GetFinalZeros());
+    m_packet->CopyData(&stream, end - m_prefixSize);
+    return std::max(offset, m_prefixSize + scanner.GetFinalZeros());
 }
 
 Ptr<Packet>
@@ -99,13 +101,16 @@ MakePacket(const uint8_t* bytes, size_t size, uint32_t zeros)
 }
 
 Frame
-MakeFrame(const uint8_t* bytes, size_t size, uint32_t zeros)
+MakeFrame(LinkType link, const uint8_t* bytes, size_t size, uint32_t zeros)
 {
-    Frame frame;
-    frame.destination.CopyFrom(bytes);
-    frame.source.CopyFrom(bytes + SOURCE_OFFSET);
-    frame.protocol = ReadInteger(bytes + TYPE_OFFSET, 2);
-    frame.packet = MakePacket(bytes + ETHERNET_HEADER_SIZE, size - ETHERNET_HEADER_SIZE, zeros);
+    Frame frame{MakePacket(bytes + GetPrefixSize(link), size - GetPrefixSize(link), zeros)};
+    frame.link = link;
+    if (link == LinkType::ETHERNET)
+    {
+        frame.destination.CopyFrom(bytes);
+        frame.source.CopyFrom(bytes + SOURCE_OFFSET);
+        frame.protocol = ReadInteger(bytes + TYPE_OFFSET, 2);
+    }
     return frame;
 }
 

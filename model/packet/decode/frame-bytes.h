@@ -12,9 +12,15 @@
 namespace ns3::nsunit::wire
 {
 
-constexpr uint32_t ETHERNET_HEADER_SIZE = 14;
+/** How many of a frame's first bytes are kept in the Frame's members, and not in its packet. */
+constexpr uint32_t
+GetPrefixSize(LinkType link)
+{
+    return link == LinkType::ETHERNET ? 14 : 0;
+}
 
-/** A frame as Ethernet bytes. They are copied from the packet only as far as they are asked for. */
+/** A frame's bytes, link header included. They are copied from the packet only as far as they are
+ * asked for. */
 class FrameBytes
 {
   public:
@@ -50,6 +56,7 @@ class FrameBytes
     void Load(uint32_t end) const;
 
     const Packet* m_packet;
+    uint32_t m_prefixSize;
     uint32_t m_size;
     mutable uint32_t m_loaded;
     mutable const uint8_t* m_data;
@@ -57,8 +64,8 @@ class FrameBytes
     mutable std::vector<uint8_t> m_more;
 };
 
-/** A frame from Ethernet bytes and that many zeros after them, which take no memory when many. */
-Frame MakeFrame(const uint8_t* bytes, size_t size, uint32_t zeros = 0);
+/** A frame from its bytes and that many zeros after them, which take no memory when many. */
+Frame MakeFrame(LinkType link, const uint8_t* bytes, size_t size, uint32_t zeros = 0);
 
 /** Likewise a packet. */
 Ptr<Packet> MakePacket(const uint8_t* bytes, size_t size, uint32_t zeros);

@@ -31,11 +31,12 @@ FindIp(const DecodedPacket& decoded, size_t layer)
 }
 
 void
-FindHeaderMalformations(const FrameBytes& bytes,
+FindHeaderMalformations(const DecodedPacket& decoded,
                         const DecodedHeader& header,
                         size_t layer,
                         std::vector<Malformation>& malformations)
 {
+    const FrameBytes& bytes = decoded.GetBytes();
     if (header.IsTruncated())
     {
         malformations.push_back({layer, header, nullptr});
@@ -48,8 +49,8 @@ FindHeaderMalformations(const FrameBytes& bytes,
             malformations.push_back({layer, header, field});
         }
     }
-    const bool hasTrailer =
-        header.end != header.limit && (layer != 1 || header.limit > SMALLEST_FRAME);
+    const bool mayBePadded = layer == 1 && header.limit <= SMALLEST_FRAME && decoded.IsEthernet();
+    const bool hasTrailer = header.end != header.limit && !mayBePadded;
     for (Role role : {Role::HEADER_LENGTH, Role::TOTAL_LENGTH, Role::PAYLOAD_LENGTH, Role::COUNT})
     {
         const CompiledField* field = header.variant->Get(role);
@@ -63,7 +64,7 @@ FindHeaderMalformations(const FrameBytes& bytes,
     if (!header.isBroken)
     {
         ForEachPart(bytes, header, [&](const DecodedHeader& part) {
-            FindHeaderMalformations(bytes, part, layer, malformations);
+            FindHeaderMalformations(decoded, part, layer, malformations);
         });
     }
 }
@@ -134,13 +135,14 @@ std::vector<Malformation>
 FindMalformations(const DecodedPacket& decoded)
 {
     std::vector<Malformation> malformations;
-    size_t whole = 1;
+    const size_t first = decoded.IsEthernet() ? 1 : 0;
+    size_t whole = first;
     for (; whole < decoded.GetSize() && !decoded[whole].isPartial; ++whole)
     {
-        FindHeaderMalformations(decoded.GetBytes(), decoded[whole], whole, malformations);
+        FindHeaderMalformations(decoded, decoded[whole], whole, malformations);
     }
-    const bool checksSums = whole > 1 && Node::ChecksumEnabled();
-    for (size_t i = 1; checksSums && i < whole; ++i)
+    const bool checksSums = whole > first && Node::ChecksumEnabled();
+    for (size_t i = first; checksSums && i < whole; ++i)
     {
         if (HasWrongChecksum(decoded, i))
         {
@@ -155,7 +157,7 @@ HasSoundParts(const DecodedPacket& decoded, size_t layer)
 {
     std::vector<Malformation> malformations;
     ForEachPart(decoded.GetBytes(), decoded[layer], [&](const DecodedHeader& part) {
-        FindHeaderMalformations(decoded.GetBytes(), part, layer, malformations);
+        FindHeaderMalformations(decoded, part, layer, malformations);
     });
     return malformations.empty();
 }

@@ -160,10 +160,17 @@ UseConnection(std::vector<TcpConnection>& connections, PortPair ports)
 
 } // namespace
 
-Conversation::Conversation(const Endpoint& peer, const Endpoint& model)
+Conversation::Conversation(const Endpoint& peer, const Endpoint& model, LinkType link)
     : m_peer(peer),
-      m_model(model)
+      m_model(model),
+      m_link(link)
 {
+}
+
+LinkType
+Conversation::GetLinkType() const
+{
+    return m_link;
 }
 
 const Endpoint&

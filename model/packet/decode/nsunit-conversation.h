@@ -25,6 +25,7 @@ struct Endpoint
     std::optional<Ipv4Address> ipv4 = {};
     std::optional<Ipv6Address> ipv6 = {};
     uint8_t ipv4PrefixLength = 32; ///< Tells a subnet's broadcast address from a host's.
+    Address linkAddress = {};
 };
 
 /** What a link has carried so far, which gives defaults to the packets that the peer sends. */
@@ -32,10 +33,11 @@ class Conversation
 {
   public:
     Conversation() = default;
-    Conversation(const Endpoint& peer, const Endpoint& model);
+    Conversation(const Endpoint& peer, const Endpoint& model, LinkType link = LinkType::ETHERNET);
 
     const Endpoint& GetPeer() const;
     const Endpoint& GetModel() const;
+    LinkType GetLinkType() const;
 
     /** Follows ports, and TCP's sequence numbers. Call it for each packet, in order. */
     void Note(const Frame& frame, Direction direction);
@@ -46,6 +48,7 @@ class Conversation
   private:
     Endpoint m_peer;
     Endpoint m_model;
+    LinkType m_link = LinkType::ETHERNET;
     std::shared_ptr<detail::FlowState> m_flows; ///< Copies share it until one of them changes.
 };
 

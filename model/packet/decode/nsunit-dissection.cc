@@ -3,6 +3,7 @@
 #include "ns3/nsunit-dissection.h"
 
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
@@ -115,8 +116,8 @@ Dissection::Find(const std::string& layer) const
     {
         return std::nullopt;
     }
-    const uint32_t offset = std::max(header->offset, ETHERNET_HEADER_SIZE);
-    return Extent{offset - ETHERNET_HEADER_SIZE, header->end - offset};
+    const uint32_t offset = std::max(header->offset, GetPrefixSize(m_frame.link));
+    return Extent{offset - GetPrefixSize(m_frame.link), header->end - offset};
 }
 
 uint64_t
@@ -152,6 +153,10 @@ Dissection::ToString() const
 std::string
 Dissection::Summarize() const
 {
+    if (!LayoutRegistry::Get().FindLink(m_frame.link)) // Its LayoutScope may have ended.
+    {
+        return Count(FrameBytes(m_frame).GetSize(), "byte") + " of an unknown link type";
+    }
     DecodedPacket decoded(m_frame);
     decoded.ReadQuote();
     std::string text = FormatNotation(PrintPacket(decoded, Detail::BRIEF));

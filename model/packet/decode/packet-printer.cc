@@ -45,7 +45,7 @@ class Printer
           m_size(decoded.GetSize())
     {
         // No fields build a broken header, so it is written as the bytes that it is.
-        m_size -= m_decoded[m_size - 1].isBroken && detail != Detail::BRIEF ? 1 : 0;
+        m_size -= m_size > 1 && m_decoded[m_size - 1].isBroken && detail != Detail::BRIEF ? 1 : 0;
     }
 
     Notation Print()
@@ -54,7 +54,7 @@ class Printer
         for (m_layer = 0; m_layer < m_size; ++m_layer)
         {
             Term layer = PrintLayer(m_decoded[m_layer]);
-            if (m_layer > 0 || !layer.terms.empty())
+            if (m_layer > 0 || !m_decoded.IsEthernet() || !layer.terms.empty())
             {
                 layers.push_back(std::move(layer));
             }
@@ -156,7 +156,7 @@ class Printer
         {
             return false;
         }
-        if (m_layer == 0)
+        if (m_layer == 0 && m_decoded.IsEthernet())
         {
             return IsLinkFieldShown(header, field);
         }

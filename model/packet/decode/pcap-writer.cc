@@ -16,7 +16,7 @@ namespace
 
 constexpr uint32_t NANOSECOND_MAGIC = 0xa1b23c4d;
 constexpr uint32_t VERSION_2_4 = 0x00040002;
-constexpr uint32_t LINK_TYPE_ETHERNET = 1;
+constexpr uint32_t SNAP_LENGTH = 262144;
 constexpr int64_t NANOSECONDS_PER_SECOND = 1000000000;
 
 void
@@ -33,32 +33,33 @@ WriteWords(std::ostream& stream, std::initializer_list<uint32_t> words)
 } // namespace
 
 std::vector<uint8_t>
-ToEthernet(const Frame& frame, uint32_t limit)
+ToBytes(const Frame& frame)
 {
     const wire::FrameBytes bytes(frame);
-    const std::string_view view = bytes.View(0, std::min(bytes.GetSize(), limit));
+    const std::string_view view = bytes.View(0, bytes.GetSize());
     return {view.begin(), view.end()};
 }
 
 std::optional<Frame>
 FromEthernet(const uint8_t* bytes, size_t size)
 {
-    return size < wire::ETHERNET_HEADER_SIZE ? std::nullopt
-                                             : std::optional(wire::MakeFrame(bytes, size));
+    return size < wire::GetPrefixSize(LinkType::ETHERNET)
+               ? std::nullopt
+               : std::optional(wire::MakeFrame(LinkType::ETHERNET, bytes, size));
 }
 
-PcapWriter::PcapWriter(std::ostream& stream, uint32_t snapLength)
-    : m_stream(stream),
-      m_snapLength(snapLength)
+PcapWriter::PcapWriter(std::ostream& stream, LinkType link)
+    : m_stream(stream)
 {
-    WriteWords(m_stream, {NANOSECOND_MAGIC, VERSION_2_4, 0, 0, snapLength, LINK_TYPE_ETHERNET});
+    WriteWords(m_stream,
+               {NANOSECOND_MAGIC, VERSION_2_4, 0, 0, SNAP_LENGTH, static_cast<uint32_t>(link)});
 }
 
 void
 PcapWriter::Write(Time time, const Frame& frame)
 {
     const wire::FrameBytes bytes(frame);
-    const uint32_t size = std::min(bytes.GetSize(), m_snapLength);
+    const uint32_t size = std::min(bytes.GetSize(), SNAP_LENGTH);
     const int64_t stamp = time.GetNanoSeconds();
     // Wireshark takes the original length as a signed number.
     WriteWords(m_stream,

@@ -14,24 +14,24 @@
 namespace ns3::nsunit
 {
 
-/** The frame with an Ethernet II header, cut to at most limit bytes. */
-std::vector<uint8_t> ToEthernet(const Frame& frame, uint32_t limit = UINT32_MAX);
+/** The frame's bytes, link header included. */
+std::vector<uint8_t> ToBytes(const Frame& frame);
 
 /** Nothing when the bytes are fewer than an Ethernet header. */
 std::optional<Frame> FromEthernet(const uint8_t* bytes, size_t size);
 
-/** Writes frames as an Ethernet pcap with nanosecond stamps. */
+/** Writes frames of one link type as a pcap file with nanosecond stamps. ns-3's PcapFile cannot be
+ * flushed, so it would lose the last packets before a crash. */
 class PcapWriter
 {
   public:
     /** Writes the file header. The stream is binary and outlives the writer. */
-    explicit PcapWriter(std::ostream& stream, uint32_t snapLength = 262144);
+    explicit PcapWriter(std::ostream& stream, LinkType link = LinkType::ETHERNET);
 
     void Write(Time time, const Frame& frame);
 
   private:
     std::ostream& m_stream;
-    uint32_t m_snapLength;
 };
 
 } // namespace ns3::nsunit

@@ -23,7 +23,7 @@ bool
 IsSame(const Endpoint& a, const Endpoint& b)
 {
     return a.mac == b.mac && a.ipv4 == b.ipv4 && a.ipv6 == b.ipv6 &&
-           a.ipv4PrefixLength == b.ipv4PrefixLength;
+           a.ipv4PrefixLength == b.ipv4PrefixLength && a.linkAddress == b.linkAddress;
 }
 
 /** The IP layer that the conversation speaks, or null when it has no addresses. */
@@ -47,8 +47,9 @@ GetFamily(const Conversation& conversation)
 class LayerFiller
 {
   public:
-    LayerFiller(const std::vector<HeaderTerm>& terms, const CompiledLayout* family)
+    LayerFiller(const std::vector<HeaderTerm>& terms, const CompiledLayout* family, LinkType link)
         : m_terms(terms),
+          m_link(link),
           m_hasAddresses(family != nullptr),
           m_family(family)
     {
@@ -61,7 +62,7 @@ class LayerFiller
     /** first gets the place of the first layer that was written. */
     std::vector<LayerBuilder> Fill(const Variables& variables, bool needsOuterLayers, size_t& first)
     {
-        if (needsOuterLayers && m_terms[0].layout != GetCoreLayers().eth)
+        if (needsOuterLayers && !m_terms[0].layout->IsLink())
         {
             AddOuterLayers(*m_terms[0].layout);
         }
@@ -100,8 +101,10 @@ class LayerFiller
         {
             root = root->outerLayers[0].outer;
         }
-        Add(*core.eth);
-        if (root != core.eth && m_hasAddresses)
+        // A layer that the conversation's link cannot carry gets a link of its own.
+        const CompiledLayout& link = LayoutRegistry::Get().RequireLink(m_link);
+        Add(FindLayersBetween(link, layout, m_family) ? link : *root);
+        if (!root->IsLink() && &link == core.eth && m_hasAddresses)
         {
             AddLayersBefore(*core.udp);
             Add(*core.udp);
@@ -110,6 +113,7 @@ class LayerFiller
     }
 
     const std::vector<HeaderTerm>& m_terms;
+    LinkType m_link;
     bool m_hasAddresses;
     const CompiledLayout* m_family;
     std::vector<LayerBuilder> m_layers;
@@ -130,7 +134,9 @@ NeedsPseudoHeader(const std::vector<HeaderTerm>& terms)
 struct BuiltPacket
 {
     Encoding encoding;
+    LinkType link = LinkType::ETHERNET;
     bool isReusable = false;
+    LinkType conversationLink = LinkType::ETHERNET;
     Endpoint peer = {};
     Endpoint model = {};
     const CompiledLayout* family = nullptr;
@@ -139,8 +145,9 @@ struct BuiltPacket
 
     bool Suits(const Conversation& conversation) const
     {
-        return isReusable && IsSame(peer, conversation.GetPeer()) &&
-               IsSame(model, conversation.GetModel()) && family == GetFamily(conversation) &&
+        return isReusable && conversationLink == conversation.GetLinkType() &&
+               IsSame(peer, conversation.GetPeer()) && IsSame(model, conversation.GetModel()) &&
+               family == GetFamily(conversation) &&
                (!hasAskedDatagram || datagram == conversation.GetFlows().datagram);
     }
 };
@@ -150,32 +157,36 @@ struct PacketSpec::Parsed : ResolvedNotation
     BuiltPacket frame = {};
     BuiltPacket data = {};
 
-    const Encoding& Get(const Conversation& conversation, const Variables& variables, bool isData)
+    const BuiltPacket& Get(const Conversation& conversation,
+                           const Variables& variables,
+                           bool isData)
     {
         BuiltPacket& built = isData ? data : frame;
         if (built.Suits(conversation))
         {
-            return built.encoding;
+            return built;
         }
         const CompiledLayout* family = GetFamily(conversation);
         size_t first = 0;
-        PacketBuilder packet(LayerFiller(layers, family)
+        PacketBuilder packet(LayerFiller(layers, family, conversation.GetLinkType())
                                  .Fill(variables, !isData || NeedsPseudoHeader(layers), first),
                              conversation);
         packet.Complete();
         built = {Encode(packet.GetLayers(), isData ? first : 0),
+                 packet[0].GetLayout().definition.link.value_or(LinkType::ETHERNET),
                  ResolvedNotation::variables.used.empty() && !packet.HasAskedConnections(),
+                 conversation.GetLinkType(),
                  conversation.GetPeer(),
                  conversation.GetModel(),
                  family,
                  packet.HasAskedDatagram(),
                  conversation.GetFlows().datagram};
-        const size_t linkHeaderSize = isData ? 0 : ETHERNET_HEADER_SIZE;
+        const size_t linkHeaderSize = isData ? 0 : GetPrefixSize(built.link);
         if (built.encoding.bytes.size() > linkHeaderSize && built.encoding.zeros <= MAX_FLAT_SIZE)
         {
             built.encoding.Flatten();
         }
-        return built.encoding;
+        return built;
     }
 };
 
@@ -196,14 +207,15 @@ PacketSpec::PacketSpec(const char* text)
 Frame
 PacketSpec::Build(const Conversation& conversation, const Variables& variables) const
 {
-    const Encoding& encoding = m_parsed->Get(conversation, variables, false);
-    return MakeFrame(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+    const BuiltPacket& built = m_parsed->Get(conversation, variables, false);
+    const Encoding& encoding = built.encoding;
+    return MakeFrame(built.link, encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
 }
 
 Ptr<Packet>
 PacketSpec::BuildData(const Conversation& conversation, const Variables& variables) const
 {
-    const Encoding& encoding = m_parsed->Get(conversation, variables, true);
+    const Encoding& encoding = m_parsed->Get(conversation, variables, true).encoding;
     return MakePacket(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
 }
 

@@ -41,6 +41,23 @@ GetSelectorValue(const CompiledLayout& layout, const Variant& variant)
     return Wrap(*layout.selector, value);
 }
 
+FieldValue
+GetAddress(const Endpoint& end, const CompiledField& field)
+{
+    if (field.kind == FieldKind::IPV4 || field.kind == FieldKind::IPV6)
+    {
+        return field.kind == FieldKind::IPV4 ? ToValue(*end.ipv4) : ToValue(*end.ipv6);
+    }
+    if (field.kind == FieldKind::MAC)
+    {
+        return ToValue(end.mac);
+    }
+    uint8_t bytes[Address::MAX_SIZE];
+    const uint32_t size =
+        (end.linkAddress.IsInvalid() ? Address(end.mac) : end.linkAddress).CopyTo(bytes);
+    return ToValue(Wrap(field, ReadInteger(bytes, size)));
+}
+
 void
 AddDefaultAddresses(Endpoint& endpoint, uint32_t host)
 {
@@ -232,10 +249,7 @@ PacketBuilder::FillAddresses(LayerBuilder& builder, bool isQuoted) const
         if (field->owner != Owner::NOBODY && !builder.IsSet(*field))
         {
             const Endpoint& end = (field->owner == Owner::PEER) != isQuoted ? m_peer : m_model;
-            builder.SetIfUnset(*field,
-                               field->kind == FieldKind::MAC    ? ToValue(end.mac)
-                               : field->kind == FieldKind::IPV4 ? ToValue(*end.ipv4)
-                                                                : ToValue(*end.ipv6));
+            builder.SetIfUnset(*field, GetAddress(end, *field));
         }
     }
     for (LayerBuilder& part : builder.GetParts())

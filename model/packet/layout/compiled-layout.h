@@ -122,6 +122,12 @@ struct CompiledLayout
         return definition.name;
     }
 
+    /** Whether it is the first layer of a link type, as eth is. */
+    bool IsLink() const
+    {
+        return definition.link.has_value();
+    }
+
     /** The layout whose riders it carries: itself, or the one that it extends. */
     const CompiledLayout& AsOuterLayer() const
     {

@@ -2,8 +2,6 @@
 
 #include "model/packet/layout/layer-nesting.h"
 
-#include "model/packet/layout/layout-registry.h"
-
 namespace ns3::nsunit::wire
 {
 
@@ -21,8 +19,7 @@ GetQuotingVariants(const CompiledLayout& layout)
 bool
 CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner)
 {
-    return inner.FindEncapsulation(outer) ||
-           (inner.outerLayers.empty() && &inner != GetCoreLayers().eth) ||
+    return inner.FindEncapsulation(outer) || (inner.outerLayers.empty() && !inner.IsLink()) ||
            (&inner == outer.family && GetQuotingVariants(outer) != 0);
 }
 

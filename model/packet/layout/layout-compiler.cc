@@ -261,10 +261,13 @@ class LayoutCompiler
         }
     }
 
-    static void SetDefault(CompiledField& field)
+    void SetDefault(CompiledField& field) const
     {
         const std::string& text = field.defaultText;
-        const bool isAddress = field.kind >= FieldKind::IPV4 && field.kind <= FieldKind::IPV6;
+        const bool isLinkAddress = m_layout.IsLink() && field.kind == FieldKind::UNSIGNED &&
+                                   field.role == Role::PLAIN && !FindNamedValue(field, text);
+        const bool isAddress =
+            isLinkAddress || (field.kind >= FieldKind::IPV4 && field.kind <= FieldKind::IPV6);
         field.defaultValue = {field.kind,
                               0,
                               std::string(field.IsNumber() ? 0 : field.bits / 8, '\0')};

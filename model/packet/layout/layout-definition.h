@@ -110,6 +110,8 @@ struct LayoutDefinition
     std::vector<CaseDefinition> cases = {};
     std::shared_ptr<const LayoutDefinition> part = {};
 
+    std::optional<LinkType> link = {}; ///< Set for the first layer of that link type.
+
     // What only shipped layouts say.
     std::string family = {};        ///< The one IP layer that it goes with.
     std::string partBytesName = {}; ///< By default the part's name and ".bytes".

@@ -97,11 +97,15 @@ try
         }
         return;
     }
+    if (const auto* rival = layout.IsLink() ? FindLink(*definition.link) : nullptr)
+    {
+        throw Error(rival->GetName() + " is already the first layer of this link type");
+    }
     size_t beneath = 0;
     CheckBeneath(layout, 0, beneath);
     m_layers.push_back(&layout);
     std::vector<Encapsulation> encapsulations = layout.outerLayers;
-    if (encapsulations.empty() && !layout.variants.front().constants.empty())
+    if (encapsulations.empty() && !layout.IsLink() && !layout.variants.front().constants.empty())
     {
         encapsulations.push_back({&layout, Find("eth"), Frame::BARE});
     }
@@ -173,6 +177,25 @@ LayoutRegistry::Require(std::string_view name) const
         return *layer;
     }
     throw Error("unknown layer '" + std::string(name) + "'" + DidYouMean(name, GetNames()));
+}
+
+const CompiledLayout*
+LayoutRegistry::FindLink(LinkType link) const
+{
+    const auto* found =
+        FindIf(m_layers, [link](const auto* layer) { return layer->definition.link == link; });
+    return found ? *found : nullptr;
+}
+
+const CompiledLayout&
+LayoutRegistry::RequireLink(LinkType link) const
+{
+    if (const CompiledLayout* layer = FindLink(link))
+    {
+        return *layer;
+    }
+    throw Error("link type " + std::to_string(static_cast<int>(link)) +
+                " has no first layer: register a Layout with OnLink");
 }
 
 const CoreLayers&

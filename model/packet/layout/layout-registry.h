@@ -29,8 +29,15 @@ class LayoutRegistry
     /** Throws Error, with the nearest name, when there is none. */
     const CompiledLayout& Require(std::string_view name) const;
 
+    /** The first layer of that link type, or null. */
+    const CompiledLayout* FindLink(LinkType link) const;
+
+    /** The first layer of that link type. Throws Error when there is none. */
+    const CompiledLayout& RequireLink(LinkType link) const;
+
   private:
     LayoutRegistry();
+
     const CompiledLayout& RequireOuterLayer(const std::string& name,
                                             std::optional<uint64_t> number) const;
 

@@ -159,6 +159,10 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
             "part",
             definition.name,
             "is repeated, so it rides on nothing");
+    Require(!definition.link || (!isPart && definition.outerLayers.empty()),
+            isPart ? "part" : "layout",
+            definition.name,
+            "is the first layer of a link, so no other layer can carry or repeat it");
     Require(!definition.fields.empty() || (definition.part && !isPart),
             isPart ? "part" : "layout",
             definition.name,
@@ -208,7 +212,9 @@ std::string
 GetSignature(const LayoutDefinition& definition)
 {
     std::string text = definition.name + QuoteBytes(definition.title) + definition.selector + ":";
-    AddToSignature(text, {static_cast<uint64_t>(definition.order)});
+    AddToSignature(text,
+                   {static_cast<uint64_t>(definition.order),
+                    definition.link ? static_cast<uint64_t>(*definition.link) + 1 : 0});
     for (const auto& [outer, number] : definition.outerLayers)
     {
         text += outer + "=" + (number ? std::to_string(*number) : "") + ";";

@@ -236,6 +236,13 @@ Layout::On(const std::string& outer, std::optional<uint64_t> number)
 }
 
 Layout&
+Layout::OnLink(LinkType link)
+{
+    Edit().link = link;
+    return *this;
+}
+
+Layout&
 Layout::Add(const Field& field)
 {
     detail::LayoutDefinition& definition = Edit();

@@ -3,6 +3,7 @@
 #ifndef NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_LAYOUT_H
 #define NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_LAYOUT_H
 
+#include "ns3/nsunit-frame.h"
 #include "ns3/nsunit-variables.h"
 
 #include <cstdint>
@@ -117,6 +118,9 @@ class Layout
      * this layout reads whatever no other claims. With no call, the header starts the packet.
      */
     Layout& On(const std::string& outer, std::optional<uint64_t> number = {});
+
+    /** Makes this the first layer of the frames of a link type. */
+    Layout& OnLink(LinkType link);
 
     /** Appends a field, to the latest case when there is one. */
     Layout& Add(const Field& field);

@@ -33,9 +33,9 @@ NameLayers(const Frame& frame)
     }
     decoded.ReadQuote();
     std::string names;
-    for (size_t i = 1; i < decoded.GetSize(); ++i)
+    for (size_t i = decoded.IsEthernet() ? 1 : 0; i < decoded.GetSize(); ++i)
     {
-        names += i == 1 ? "" : decoded[i - 1].variant->quotes ? ", which quotes " : " / ";
+        names += names.empty() ? "" : decoded[i - 1].variant->quotes ? ", which quotes " : " / ";
         names += decoded[i].layout->GetName();
     }
     return names.empty() ? "of no known protocol" : names;

@@ -15,6 +15,7 @@ MakeEthernet()
 {
     return Layout("eth")
         .Title("Ethernet II: the EtherType and the link addresses")
+        .OnLink(LinkType::ETHERNET)
         .Add(Field::Mac("dst").Default("model"))
         .Add(Field::Mac("src").Default("peer"))
         .Add(Hex(Number("type", 16)

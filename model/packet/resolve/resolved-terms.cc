@@ -94,10 +94,10 @@ CheckNesting(HeaderTerm& outer, HeaderTerm& inner)
 {
     const CoreLayers& core = GetCoreLayers();
     const std::string& name = inner.layout->GetName();
-    if (outer.layout == core.payload || inner.layout == core.eth)
+    if (outer.layout == core.payload || inner.layout->IsLink())
     {
-        throw Error(inner.layout == core.eth ? "eth must be the first layer"
-                                             : "payload must be the last layer");
+        throw Error(inner.layout->IsLink() ? name + " must be the first layer"
+                                           : "payload must be the last layer");
     }
     const auto between = FindLayersBetween(*outer.layout, *inner.layout, nullptr);
     inner.isForced = PinsNext(outer) && (!between || between->empty());
