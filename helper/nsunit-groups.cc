@@ -19,6 +19,15 @@ constexpr size_t MAX_LISTED = 12;
 
 using Indices = std::vector<size_t>;
 
+/** The numbers from 0 to count - 1. */
+Indices
+ListIndices(size_t count)
+{
+    Indices all(count);
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
 /** Expectations that started together. */
 class Group
 {
@@ -34,15 +43,8 @@ class Group
         }
     }
 
-    Indices GetAll() const
-    {
-        Indices all(m_members.size());
-        std::iota(all.begin(), all.end(), 0);
-        return all;
-    }
-
-    /** The last time in any window on the ports of these members. */
-    Time GetEnd(const Indices& open) const
+    /** Takes the next packet for these members. Throws Failure when none comes in any window. */
+    Observation RequirePacket(const std::string& wanted, const Indices& open) const
     {
         const std::vector<Port*> ports = GetPorts(open);
         Time end = m_start;
@@ -53,7 +55,13 @@ class Group
                 end = std::max(end, member.window.GetEnd(m_start));
             }
         }
-        return end;
+        if (auto packet = TakePacket(open, end))
+        {
+            return *packet;
+        }
+        throw Failure("nothing came by " + FormatTime(m_harness.GetNow()) +
+                          List(wanted, open, nullptr),
+                      m_harness.GetTranscript());
     }
 
     /** Takes the oldest packet on the ports of these members, running until the end for one. */
@@ -101,11 +109,18 @@ class Group
         }
     }
 
-    [[noreturn]] void FailSilence(const std::string& wanted, const Indices& open) const
+    /** Binds the first member that the packet fits, and returns its index. */
+    size_t Choose(const Observation& packet) const
     {
-        throw Failure("nothing came by " + FormatTime(m_harness.GetNow()) +
-                          List(wanted, open, nullptr),
-                      m_harness.GetTranscript());
+        for (size_t index = 0; index < m_members.size(); ++index)
+        {
+            if (!Judge(index, packet))
+            {
+                Bind(index, packet);
+                return index;
+            }
+        }
+        FailPacket("one of", ListIndices(m_members.size()), packet);
     }
 
     [[noreturn]] void FailPacket(const std::string& wanted,
@@ -177,14 +192,8 @@ class Pairing
 
     Indices GetOpen() const
     {
-        Indices open;
-        for (size_t i = 0; i < m_packetOf.size(); ++i)
-        {
-            if (!m_packetOf[i])
-            {
-                open.push_back(i);
-            }
-        }
+        Indices open = ListIndices(m_packetOf.size());
+        EraseIf(open, [this](size_t i) { return m_packetOf[i].has_value(); });
         return open;
     }
 
@@ -196,41 +205,25 @@ class Pairing
   private:
     bool Place(size_t packet, std::vector<bool>& tried)
     {
-        const Indices& fits = m_fits[packet];
-        auto place =
-            std::find_if(fits.begin(), fits.end(), [this](size_t i) { return !m_packetOf[i]; });
-        if (place == fits.end())
+        const size_t* place = FindIf(m_fits[packet], [this](size_t i) { return !m_packetOf[i]; });
+        if (!place)
         {
-            place = std::find_if(fits.begin(), fits.end(), [&](size_t i) {
+            place = FindIf(m_fits[packet], [&](size_t i) {
                 const bool fresh = !tried[i];
                 tried[i] = true;
                 return fresh && Place(*m_packetOf[i], tried);
             });
         }
-        if (place != fits.end())
+        if (place)
         {
             m_packetOf[*place] = packet;
         }
-        return place != fits.end();
+        return place != nullptr;
     }
 
     std::vector<Indices> m_fits;
     std::vector<std::optional<size_t>> m_packetOf;
 };
-
-size_t
-Choose(const Group& group, const Observation& packet)
-{
-    for (const size_t index : group.GetAll())
-    {
-        if (!group.Judge(index, packet))
-        {
-            group.Bind(index, packet);
-            return index;
-        }
-    }
-    group.FailPacket("one of", group.GetAll(), packet);
-}
 
 } // namespace
 
@@ -243,22 +236,17 @@ ExpectAnyOrder(Harness& harness, const std::vector<Expectation>& all)
     while (packets.size() < all.size())
     {
         const Indices open = pairing.GetOpen();
-        const auto packet = group.TakePacket(open, group.GetEnd(open));
-        if (!packet)
-        {
-            group.FailSilence("in any order", open);
-        }
-        Indices fits = group.GetAll();
-        const auto misses = [&](size_t index) { return group.Judge(index, *packet).has_value(); };
-        EraseIf(fits, misses);
+        const Observation packet = group.RequirePacket("in any order", open);
+        Indices fits = ListIndices(all.size());
+        EraseIf(fits, [&](size_t index) { return group.Judge(index, packet).has_value(); });
         if (!pairing.Add(fits))
         {
-            group.FailPacket("in any order", open, *packet);
+            group.FailPacket("in any order", open, packet);
         }
-        packets.push_back(*packet);
+        packets.push_back(packet);
     }
     std::vector<Observation> paired;
-    for (const size_t index : group.GetAll())
+    for (size_t index = 0; index < all.size(); ++index)
     {
         paired.push_back(packets[pairing.GetPacket(index)]);
         group.Bind(index, paired.back());
@@ -270,21 +258,16 @@ size_t
 ExpectOneOf(Harness& harness, const std::vector<Expectation>& choices)
 {
     const Group group(harness, choices);
-    const Indices all = group.GetAll();
-    const auto packet = group.TakePacket(all, group.GetEnd(all));
-    if (!packet)
-    {
-        group.FailSilence("one of", all);
-    }
-    return Choose(group, *packet);
+    return group.Choose(group.RequirePacket("one of", ListIndices(choices.size())));
 }
 
 std::optional<size_t>
 ExpectOneOfOrNothing(Harness& harness, const std::vector<Expectation>& choices, Time duration)
 {
     const Group group(harness, choices);
-    const auto packet = group.TakePacket(group.GetAll(), Within(duration).GetEnd(harness.GetNow()));
-    return packet ? std::optional<size_t>(Choose(group, *packet)) : std::nullopt;
+    const auto packet =
+        group.TakePacket(ListIndices(choices.size()), Within(duration).GetEnd(harness.GetNow()));
+    return packet ? std::optional<size_t>(group.Choose(*packet)) : std::nullopt;
 }
 
 } // namespace ns3::nsunit

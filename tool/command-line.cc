@@ -77,7 +77,7 @@ Dispatch(int argc, char** argv)
     app.set_version_flag("--version", DescribeVersion());
     app.require_subcommand(0, 1);
     auto commands = ListCommands();
-    std::vector<std::string> names;
+    const auto names = Transform(commands, &Command::name);
     for (const Command& command : commands)
     {
         CLI::App* part = app.add_subcommand(command.name, command.summary)->allow_extras();
@@ -85,7 +85,6 @@ Dispatch(int argc, char** argv)
         {
             Declare(*part, option);
         }
-        names.push_back(command.name);
     }
     if (argc > 1 && argv[1][0] != '-' && !Contains(names, argv[1]))
     {

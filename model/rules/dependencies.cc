@@ -2,7 +2,8 @@
 
 #include "model/rules/dependencies.h"
 
-#include <algorithm>
+#include "model/base/containers.h"
+
 #include <map>
 
 namespace ns3::nsunit
@@ -80,15 +81,15 @@ FindEnablers(const Rule& rule, const State& before, const State& after)
 std::vector<Dependency>
 FindDependencies(const RuleSet& set, const StateSpace& space)
 {
-    const auto& vertices = space.GetVertices();
     std::map<std::pair<size_t, size_t>, std::set<size_t>> found;
-    for (const auto& vertex : vertices)
+    for (const auto& vertex : space.vertices)
     {
         for (const auto& [from, target] : vertex.transitions)
         {
             for (size_t to = 0; to < set.rules.size(); ++to)
             {
-                auto variables = FindEnablers(set.rules[to], vertex.state, vertices[target].state);
+                auto variables =
+                    FindEnablers(set.rules[to], vertex.state, space.vertices[target].state);
                 if (!variables.empty())
                 {
                     found[{from, to}].merge(variables);
@@ -96,19 +97,15 @@ FindDependencies(const RuleSet& set, const StateSpace& space)
             }
         }
     }
-    std::vector<Dependency> dependencies;
-    dependencies.reserve(found.size());
-    for (const auto& [rules, variables] : found)
-    {
-        dependencies.push_back({rules.first, rules.second, variables});
-    }
-    return dependencies;
+    return Transform(found, [](const auto& entry) {
+        return Dependency{entry.first.first, entry.first.second, entry.second};
+    });
 }
 
 PathList
 ListPaths(const StateSpace& space, size_t limit)
 {
-    PathList list{{}, space.IsComplete()};
+    PathList list{{}, space.isComplete};
     std::vector<PathPrefix> stems(1);
     for (size_t at = 0, work = 0; at < stems.size(); work += stems[at++].length)
     {
@@ -117,7 +114,7 @@ ListPaths(const StateSpace& space, size_t limit)
             list.isComplete = false;
             break;
         }
-        const auto& transitions = space.GetVertices()[stems[at].vertex].transitions;
+        const auto& transitions = space.vertices[stems[at].vertex].transitions;
         if (const auto loop = FindLoop(stems, at); loop || (transitions.empty() && at != 0))
         {
             list.paths.push_back({Unwind(stems, at), loop});

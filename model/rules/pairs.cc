@@ -93,11 +93,7 @@ class SequenceExpander
         const auto found = m_elements.find(name);
         if (found == m_elements.end())
         {
-            std::vector<std::string> known;
-            for (const auto& entry : m_elements)
-            {
-                known.push_back(entry.first);
-            }
+            const auto known = Transform(m_elements, [](const auto& entry) { return entry.first; });
             user.Fail("there is no sequence " + Excerpt(name) + DidYouMean(name, known));
         }
         std::string cycle;

@@ -5,12 +5,12 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
-#include "model/base/values.h"
 
 #include <algorithm>
 #include <numeric>
 #include <set>
 #include <sstream>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -20,15 +20,7 @@ namespace
 
 constexpr size_t MAX_URGENT_RULES = 1000;
 
-/** A rule on a path, with the states around it. */
-struct PathStep
-{
-    size_t rule;
-    State before;
-    State after;
-};
-
-PathStep
+Move
 Follow(const RuleSet& set, size_t index, const State& state)
 {
     std::string instead;
@@ -36,7 +28,7 @@ Follow(const RuleSet& set, size_t index, const State& state)
     {
         if (move.rule == index)
         {
-            return {index, state, move.next};
+            return move;
         }
         AddToList(instead, set.rules[move.rule].name);
     }
@@ -48,14 +40,14 @@ Follow(const RuleSet& set, size_t index, const State& state)
 }
 
 /** The path, and after it what the system does at once by itself. */
-std::vector<PathStep>
+std::vector<Move>
 Walk(const RuleSet& set, const RulePath& path)
 {
-    std::vector<PathStep> legs;
+    std::vector<Move> legs;
     State state = set.GetInitialState();
     for (const size_t rule : path)
     {
-        state = legs.emplace_back(Follow(set, rule, state)).after;
+        state = legs.emplace_back(Follow(set, rule, state)).next;
     }
     for (auto moves = ListMoves(set, state); !moves.empty(); moves = ListMoves(set, state))
     {
@@ -71,21 +63,21 @@ Walk(const RuleSet& set, const RulePath& path)
                                 "' applies for ever with no input; give it an <input>, or its "
                                 "<output> a delay with 'after'");
         }
-        state = legs.emplace_back(PathStep{moves[0].rule, state, moves[0].next}).after;
+        state = legs.emplace_back(moves[0]).next;
     }
     return legs;
 }
 
 /** A second of silence after a rule, or less where a timer would break it. */
 Step
-MakeSilence(const RuleSet& set, const PathStep& leg)
+MakeSilence(const RuleSet& set, const Move& leg)
 {
     Step silence;
     silence.kind = Step::EXPECT_NOTHING;
     silence.location = set.rules[leg.rule].location;
     silence.rule = set.rules[leg.rule].name;
     Time duration = Seconds(1);
-    for (const Move& move : ListMoves(set, leg.after))
+    for (const Move& move : ListMoves(set, leg.next))
     {
         if (const auto timer = set.rules[move.rule].GetTimer())
         {
@@ -98,7 +90,7 @@ MakeSilence(const RuleSet& set, const PathStep& leg)
 
 /** next is the rule that follows, if any. */
 std::vector<Step>
-MakeSteps(const RuleSet& set, const PathStep& leg, const Rule* next)
+MakeSteps(const RuleSet& set, const State& before, const Move& leg, const Rule* next)
 {
     const Rule& rule = set.rules[leg.rule];
     std::vector<Step> steps = rule.exchange.inputs;
@@ -108,7 +100,7 @@ MakeSteps(const RuleSet& set, const PathStep& leg, const Rule* next)
     }
     for (Step& step : steps)
     {
-        step.packet = set.Fill(step.packet, leg.before);
+        step.packet = set.Fill(step.packet, before);
     }
     const bool staysSilent = next == nullptr
                                  ? !rule.exchange.answer || rule.exchange.HasOutput()
@@ -125,14 +117,14 @@ MakeSteps(const RuleSet& set, const PathStep& leg, const Rule* next)
 }
 
 Scenario
-Generate(const RuleSet& set, const std::vector<PathStep>& legs, const std::string& name)
+Generate(const RuleSet& set, const std::vector<Move>& legs, const std::string& name)
 {
     std::vector<Step> steps;
+    State state = set.GetInitialState();
     for (size_t i = 0; i < legs.size(); ++i)
     {
-        const auto own =
-            MakeSteps(set, legs[i], i + 1 < legs.size() ? &set.rules[legs[i + 1].rule] : nullptr);
-        Append(steps, own);
+        const Rule* next = i + 1 < legs.size() ? &set.rules[legs[i + 1].rule] : nullptr;
+        Append(steps, MakeSteps(set, std::exchange(state, legs[i].next), legs[i], next));
     }
     std::set<std::string> quoted;
     for (Step& step : steps)
@@ -147,11 +139,7 @@ Generate(const RuleSet& set, const std::vector<PathStep>& legs, const std::strin
 RulePath
 ParsePath(const RuleSet& set, const std::string& names)
 {
-    std::vector<std::string> known;
-    for (const Rule& rule : set.rules)
-    {
-        known.push_back(rule.name);
-    }
+    const auto known = Transform(set.rules, &Rule::name);
     RulePath path;
     std::istringstream list(names + ",");
     for (std::string word; std::getline(list, word, ',');)
@@ -190,7 +178,7 @@ GenerateCover(const RuleSet& set, const StateSpace& space)
             continue;
         }
         const auto legs = Walk(set, space.GetPathTo(target));
-        for (const PathStep& leg : legs)
+        for (const Move& leg : legs)
         {
             isCovered[leg.rule] = true;
         }

@@ -2,10 +2,11 @@
 
 #include "model/rules/rule-set.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/packet/notation/notation-parser.h"
 
-#include <algorithm>
+#include <cstdlib>
 #include <set>
 
 namespace ns3::nsunit
@@ -15,20 +16,6 @@ namespace
 {
 
 constexpr size_t MAX_DECLARATIONS = 2000;
-
-void
-AddAssignment(const XmlElement& element, const StateVariables& variables, Rule& rule)
-{
-    const Assignment added = ReadAssignment(element, variables);
-    for (const auto& assignment : rule.assignments)
-    {
-        if (assignment.variable == added.variable)
-        {
-            element.Fail("the rule already sets '" + variables[added.variable].name + "'");
-        }
-    }
-    rule.assignments.push_back(added);
-}
 
 void
 RefuseRebinding(const std::optional<Step>& output, const StateVariables& variables)
@@ -67,7 +54,12 @@ ReadRule(const XmlElement& element, const StateVariables& variables)
         }
         else if (child.name == "set")
         {
-            AddAssignment(child, variables, rule);
+            const Assignment added = ReadAssignment(child, variables);
+            if (FindBy(rule.assignments, &Assignment::variable, added.variable))
+            {
+                child.Fail("the rule already sets '" + variables[added.variable].name + "'");
+            }
+            rule.assignments.push_back(added);
         }
     }
     return rule;
@@ -130,20 +122,13 @@ Rule::GetTimer() const
 State
 RuleSet::GetInitialState() const
 {
-    State state;
-    for (const auto& variable : variables)
-    {
-        state.push_back(variable.initial);
-    }
-    return state;
+    return Transform(variables, &StateVariable::initial);
 }
 
 std::optional<State>
 RuleSet::Apply(const Rule& rule, const State& state) const
 {
-    if (!std::all_of(rule.guards.begin(), rule.guards.end(), [&](const Guard& guard) {
-            return guard.Holds(state);
-        }))
+    if (AnyOf(rule.guards, [&](const Guard& guard) { return !guard.Holds(state); }))
     {
         return std::nullopt;
     }
@@ -178,10 +163,12 @@ RuleSet::Describe(const State& state) const
     for (size_t i = 0; i < state.size(); ++i)
     {
         const auto& names = variables[i].values;
-        text += (i == 0 ? "" : ", ") + variables[i].name + "=" +
-                (state[i] == UNSET ? "unset"
-                 : names.empty()   ? std::to_string(state[i])
-                                   : names[state[i]]);
+        std::string value = "unset";
+        if (state[i] != UNSET)
+        {
+            value = names.empty() ? std::to_string(state[i]) : names[state[i]];
+        }
+        AddToList(text, variables[i].name + "=" + value);
     }
     return text;
 }

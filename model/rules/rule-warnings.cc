@@ -18,21 +18,17 @@ namespace
 constexpr size_t MAX_CONFLICTS = 100;
 
 /** The state variables in a rule's guards, assignments and packets. */
-std::set<size_t>
+std::vector<size_t>
 ListReads(const Rule& rule, const StateVariables& variables)
 {
-    std::set<size_t> reads;
+    std::vector<size_t> reads;
     for (const Guard& guard : rule.guards)
     {
-        const auto own = guard.ListVariables();
-        reads.insert(own.begin(), own.end());
+        Append(reads, guard.ListVariables());
     }
     for (const auto& assignment : rule.assignments)
     {
-        for (const auto& addend : assignment.value.addends)
-        {
-            reads.insert(addend.variable);
-        }
+        Append(reads, Transform(assignment.value.addends, &StateExpression::Addend::variable));
     }
     std::vector<Step> steps = rule.exchange.inputs;
     if (rule.exchange.HasOutput())
@@ -45,7 +41,7 @@ ListReads(const Rule& rule, const StateVariables& variables)
         {
             if (const auto variable = FindVariable(variables, name))
             {
-                reads.insert(*variable);
+                reads.push_back(*variable);
             }
         }
     }
@@ -72,18 +68,18 @@ class WarningFinder
                 Warn("unreachable", rule, DescribeUnreachable(m_set.rules[rule]));
             }
         }
-        for (const auto& vertex : m_space.GetVertices())
+        for (const auto& vertex : m_space.vertices)
         {
             FindConflicts(vertex);
             FindEndless(vertex);
         }
-        if (!m_space.IsComplete())
+        if (!m_space.isComplete)
         {
             m_warnings.push_back(
                 {"limit",
                  m_set.preamble.location,
                  "the search stopped at its limit, with " +
-                     std::to_string(m_space.GetVertices().size()) +
+                     std::to_string(m_space.vertices.size()) +
                      " states found; narrow the ranges of the integers to see the rest"});
         }
         return m_warnings;
@@ -126,34 +122,33 @@ class WarningFinder
         }
     }
 
-    template <class Predicate>
-    bool IsEver(Predicate predicate) const
+    /** Whether the rule's guards and assignments allow it in some reachable state. */
+    bool EverApplies(const Rule& rule) const
     {
-        const auto& vertices = m_space.GetVertices();
-        return AnyOf(vertices, [&](const auto& vertex) { return predicate(vertex.state); });
+        return AnyOf(m_space.vertices,
+                     [&](const auto& at) { return m_set.Apply(rule, at.state).has_value(); });
     }
 
     std::string DescribeUnreachable(const Rule& rule) const
     {
-        if (!m_space.IsComplete())
+        if (!m_space.isComplete)
         {
             return "was not reached before the search stopped";
         }
         for (const Guard& guard : rule.guards)
         {
-            if (!IsEver([&](const State& state) { return guard.Holds(state); }))
+            if (!AnyOf(m_space.vertices, [&](const auto& at) { return guard.Holds(at.state); }))
             {
                 return "is unreachable: '" + guard.text + "' never holds";
             }
         }
-        if (IsEver([&](const State& state) { return m_set.Apply(rule, state).has_value(); }))
+        if (EverApplies(rule))
         {
             return "is unreachable: wherever it applies, a rule that needs no input comes first";
         }
         Rule guardsOnly = rule;
         guardsOnly.assignments.clear();
-        return IsEver(
-                   [&](const State& state) { return m_set.Apply(guardsOnly, state).has_value(); })
+        return EverApplies(guardsOnly)
                    ? "is unreachable: it would always set a variable outside its range, or from an "
                      "unset one"
                    : "is unreachable: its conditions never hold together";
@@ -235,8 +230,8 @@ class WarningFinder
         for (const auto& [index, to] : vertex.transitions)
         {
             const Rule& rule = m_set.rules[index];
-            if (&m_space.GetVertices()[to] == &vertex && rule.IsUrgent() &&
-                rule.exchange.HasOutput() && m_endless.insert(index).second)
+            if (&m_space.vertices[to] == &vertex && rule.IsUrgent() && rule.exchange.HasOutput() &&
+                m_endless.insert(index).second)
             {
                 Warn("endless",
                      index,

@@ -9,7 +9,6 @@
 #include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/step-xml.h"
 
-#include <algorithm>
 #include <filesystem>
 #include <sstream>
 
@@ -60,8 +59,7 @@ MakeStandIn(const Scenario& scenario)
     model.location = scenario.location;
     for (const Step& step : scenario.steps)
     {
-        const auto isIt = [&step](const PortSetup& port) { return port.name == step.port; };
-        if (!step.port.empty() && !AnyOf(model.ports, isIt))
+        if (!step.port.empty() && !FindBy(model.ports, &PortSetup::name, step.port))
         {
             model.ports.emplace_back().name = step.port;
         }

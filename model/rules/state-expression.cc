@@ -19,15 +19,6 @@ namespace
 /** Small enough that no sum in a file of the largest size overflows. */
 constexpr int64_t MAX_INTEGER = int64_t{1} << 32;
 
-/** In the order of Guard::Relation. */
-const XmlElement::Names&
-GetRelationNames()
-{
-    static const XmlElement::Names names =
-        {"is", "is-not", "below", "above", "at-least", "at-most"};
-    return names;
-}
-
 bool
 IsDigit(char c)
 {
@@ -49,12 +40,8 @@ RequireVariable(const StateVariables& variables, std::string_view name)
     {
         return *found;
     }
-    std::vector<std::string> known;
-    for (const auto& variable : variables)
-    {
-        known.push_back(variable.name);
-    }
-    throw Error("there is no variable " + Excerpt(name) + DidYouMean(name, known));
+    throw Error("there is no variable " + Excerpt(name) +
+                DidYouMean(name, Transform(variables, &StateVariable::name)));
 }
 
 void
@@ -209,22 +196,16 @@ Guard::Holds(const State& state) const
 std::vector<size_t>
 Guard::ListVariables() const
 {
-    std::vector<size_t> variables{variable};
-    for (const auto& addend : value.addends)
-    {
-        variables.push_back(addend.variable);
-    }
+    auto variables = Transform(value.addends, &StateExpression::Addend::variable);
+    variables.push_back(variable);
     return variables;
 }
 
 std::optional<size_t>
 FindVariable(const StateVariables& variables, std::string_view name)
 {
-    const auto found = std::find_if(variables.begin(), variables.end(), [name](const auto& each) {
-        return each.name == name;
-    });
-    return found == variables.end() ? std::nullopt
-                                    : std::optional<size_t>(found - variables.begin());
+    const StateVariable* found = FindBy(variables, &StateVariable::name, name);
+    return found ? std::optional<size_t>(found - variables.data()) : std::nullopt;
 }
 
 StateVariable
@@ -253,14 +234,12 @@ ReadVariable(const XmlElement& element)
 Guard
 ReadGuard(const XmlElement& element, const StateVariables& variables)
 {
-    XmlElement::Names names = GetRelationNames();
-    names.emplace_back("variable");
+    // The relations are in the order of Guard::Relation.
+    XmlElement::Names names{"is", "is-not", "below", "above", "at-least", "at-most", "variable"};
     element.Allow(names);
     Guard guard;
     guard.variable = ReadSubject(element, variables);
-    const auto isGiven = [&element](std::string_view name) {
-        return element.Find(name) != nullptr;
-    };
+    const auto isGiven = [&](std::string_view name) { return element.Find(name) != nullptr; };
     names.pop_back();
     if (std::count_if(names.begin(), names.end(), isGiven) != 1)
     {

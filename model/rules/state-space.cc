@@ -36,59 +36,47 @@ ListMoves(const RuleSet& set, const State& state)
 }
 
 StateSpace::StateSpace(const RuleSet& set)
-    : m_vertices{{set.GetInitialState()}},
-      m_first(set.rules.size())
+    : vertices{{set.GetInitialState()}},
+      firstVertices(set.rules.size())
 {
-    std::map<State, size_t> places{{m_vertices[0].state, 0}};
+    std::map<State, size_t> places{{vertices[0].state, 0}};
     size_t work = 0;
-    for (size_t from = 0; from < m_vertices.size(); ++from)
+    for (size_t from = 0; from < vertices.size(); ++from)
     {
         if (from == MAX_STATES || work > MAX_WORK)
         {
-            m_isComplete = false;
+            isComplete = false;
             return;
         }
         work += set.rules.size();
-        for (const auto& [rule, next] : ListMoves(set, m_vertices[from].state))
+        for (const auto& [rule, next] : ListMoves(set, vertices[from].state))
         {
-            const auto [place, isNew] = places.emplace(next, m_vertices.size());
+            const auto [place, isNew] = places.emplace(next, vertices.size());
             if (isNew)
             {
-                m_vertices.push_back({next, m_vertices[from].depth + 1, from, rule});
+                vertices.push_back({next, vertices[from].depth + 1, from, rule});
             }
-            m_vertices[from].transitions.push_back({rule, place->second});
-            m_first[rule] = m_first[rule].value_or(from);
+            vertices[from].transitions.push_back({rule, place->second});
+            firstVertices[rule] = firstVertices[rule].value_or(from);
             work += set.rules.size() + next.size();
         }
     }
 }
 
-const std::vector<StateSpace::Vertex>&
-StateSpace::GetVertices() const
-{
-    return m_vertices;
-}
-
-bool
-StateSpace::IsComplete() const
-{
-    return m_isComplete;
-}
-
 std::optional<size_t>
 StateSpace::GetLevel(size_t rule) const
 {
-    const auto& first = m_first[rule];
-    return first ? std::optional(m_vertices[*first].depth) : std::nullopt;
+    const auto& first = firstVertices[rule];
+    return first ? std::optional(vertices[*first].depth) : std::nullopt;
 }
 
 RulePath
 StateSpace::GetPathTo(size_t rule) const
 {
     RulePath path{rule};
-    for (size_t at = m_first[rule].value_or(0); at != 0; at = m_vertices[at].parent)
+    for (size_t at = firstVertices[rule].value_or(0); at != 0; at = vertices[at].parent)
     {
-        path.push_back(m_vertices[at].rule);
+        path.push_back(vertices[at].rule);
     }
     std::reverse(path.begin(), path.end());
     return path;

@@ -22,9 +22,8 @@ struct Move
 std::vector<Move> ListMoves(const RuleSet& set, const State& state);
 
 /** The states that the rules can reach, nearest to the initial state first. */
-class StateSpace
+struct StateSpace
 {
-  public:
     struct Transition
     {
         size_t rule;
@@ -42,21 +41,17 @@ class StateSpace
 
     explicit StateSpace(const RuleSet& set);
 
-    const std::vector<Vertex>& GetVertices() const;
-
-    /** False when the search stopped at its limit, and left some vertices without transitions. */
-    bool IsComplete() const;
-
     /** How many rules must apply before this one can. None when it was not reached. */
     std::optional<size_t> GetLevel(size_t rule) const;
 
     /** A shortest path that ends with the rule, which must have a level. */
     RulePath GetPathTo(size_t rule) const;
 
-  private:
-    std::vector<Vertex> m_vertices;
-    std::vector<std::optional<size_t>> m_first; ///< By rule, the first vertex where it applies.
-    bool m_isComplete = true;
+    std::vector<Vertex> vertices;
+    std::vector<std::optional<size_t>> firstVertices; ///< For each rule, where it first applies.
+
+    /** False when the search stopped at its limit, and left some vertices without transitions. */
+    bool isComplete = true;
 };
 
 } // namespace ns3::nsunit

@@ -135,20 +135,16 @@ class TreeBuilder
     }
 
   private:
-    static TreeBuilder& Self(void* context)
-    {
-        return *static_cast<TreeBuilder*>(static_cast<xmlParserCtxt*>(context)->_private);
-    }
-
     static xmlSAXHandler MakeHandler()
     {
         // The lambdas are generic because constness differs between releases of libxml2.
         const auto text = [](void* context, const xmlChar* start, int size) {
-            Self(context).Guard([&] { Self(context).AddText(start, size); });
+            Guard(context, [&](auto& self) { self.AddText(start, size); });
         };
         const auto refuse = [](void* context, auto...) {
-            Self(context).Guard(
-                [&] { Self(context).Refuse("a DOCTYPE may not declare entities or attributes"); });
+            Guard(context, [](auto& self) {
+                self.Refuse("a DOCTYPE may not declare entities or attributes");
+            });
         };
         xmlSAXHandler handler = {};
         handler.initialized = XML_SAX2_MAGIC;
@@ -161,10 +157,10 @@ class TreeBuilder
                                     int count,
                                     int,
                                     const xmlChar** slots) {
-            Self(context).Guard([&] { Self(context).Open(Qualify(prefix, name), count, slots); });
+            Guard(context, [&](auto& self) { self.Open(Qualify(prefix, name), count, slots); });
         };
         handler.endElementNs = [](void* context, auto...) {
-            Self(context).Guard([&] { Self(context).Close(); });
+            Guard(context, [](auto& self) { self.Close(); });
         };
         handler.characters = text;
         handler.ignorableWhitespace = text;
@@ -179,8 +175,7 @@ class TreeBuilder
                                    const xmlChar*,
                                    xmlEnumeration* values) {
             xmlFreeEnumeration(values);
-            Self(context).Guard(
-                [&] { Self(context).Refuse("a DOCTYPE may not declare attributes"); });
+            Guard(context, [](auto& self) { self.Refuse("a DOCTYPE may not declare attributes"); });
         };
         return handler;
     }
@@ -202,7 +197,10 @@ class TreeBuilder
         const auto oldHandler = xmlStructuredError;
         void* const oldContext = xmlStructuredErrorContext;
         xmlSetStructuredErrorFunc(this, [](void* self, auto error) {
-            static_cast<TreeBuilder*>(self)->Hear(*error);
+            if (error->level >= XML_ERR_ERROR || error->code == XML_WAR_UNDECLARED_ENTITY)
+            {
+                static_cast<TreeBuilder*>(self)->Note(Explain(*error));
+            }
         });
         // NOENT only turns &amp; and its kind into text: no other entity can be declared.
         const int options = XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE |
@@ -226,24 +224,17 @@ class TreeBuilder
     }
 
     template <class Function>
-    void Guard(Function function)
+    static void Guard(void* context, Function function)
     {
+        auto& self = *static_cast<TreeBuilder*>(static_cast<xmlParserCtxt*>(context)->_private);
         try
         {
-            function();
+            function(self);
         }
         catch (const std::bad_alloc&)
         {
-            m_open.clear();
-            Refuse("there is not enough memory to read the file");
-        }
-    }
-
-    void Hear(const xmlError& error)
-    {
-        if (error.level >= XML_ERR_ERROR || error.code == XML_WAR_UNDECLARED_ENTITY)
-        {
-            Note(Explain(error));
+            self.m_open.clear();
+            self.Refuse("there is not enough memory to read the file");
         }
     }
 

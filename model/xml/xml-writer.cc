@@ -60,7 +60,7 @@ Write(const XmlElement& element, const std::string& indent, std::string& out)
     out += indent + "<" + element.name;
     for (const auto& [name, value] : element.attributes)
     {
-        out += " " + name + "=\"" + EscapeXml(value, true) + "\"";
+        out += FormatXmlAttribute(name, value);
     }
     if (element.text.empty() && element.children.empty())
     {
@@ -126,6 +126,12 @@ EscapeXml(std::string_view text, bool inAttribute)
         }
     }
     return out;
+}
+
+std::string
+FormatXmlAttribute(const std::string& name, std::string_view value)
+{
+    return " " + name + "=\"" + EscapeXml(value, true) + "\"";
 }
 
 } // namespace ns3::nsunit

@@ -21,6 +21,9 @@ XmlElement MakeXmlBlankLine();
  */
 std::string EscapeXml(std::string_view text, bool inAttribute = false);
 
+/** An attribute for a start tag, with a space before it: ` name="value"`. The value is escaped. */
+std::string FormatXmlAttribute(const std::string& name, std::string_view value);
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_MODEL_XML_XML_WRITER_H

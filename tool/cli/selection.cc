@@ -5,9 +5,7 @@
 #include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
-#include "tool/io/terminal-text.h"
 
-#include <algorithm>
 #include <filesystem>
 #include <fnmatch.h>
 #include <unordered_set>

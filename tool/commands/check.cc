@@ -3,7 +3,6 @@
 #include "model/base/text.h"
 #include "tool/cli/selection.h"
 #include "tool/commands/commands.h"
-#include "tool/io/terminal-text.h"
 #include "tool/reports/terminal.h"
 #include "tool/run/parent-process.h"
 
@@ -53,7 +52,8 @@ Check(const Arguments& arguments)
                         ? "no mistakes"
                         : Count(mistakes, "mistake") + " in " + Count(complaints.size(), "file")) +
                    (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
-    return GetStopSignal() != 0 ? GetStoppedStatus() : mistakes == 0 ? EXIT_PASSED : EXIT_MISTAKE;
+    const int status = mistakes == 0 ? EXIT_PASSED : EXIT_MISTAKE;
+    return GetStopSignal() != 0 ? GetStoppedStatus() : status;
 }
 
 } // namespace

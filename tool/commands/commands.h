@@ -5,7 +5,8 @@
 
 #include "tool/cli/command.h"
 
-// Each is a file in this folder, and a line in commands.cc.
+// To add a command, write a file in this folder that defines its Make function. Declare the
+// function here, and add it to ListCommands.
 
 namespace ns3::nsunit
 {
@@ -21,7 +22,21 @@ Command MakeServeCommand();
 Command MakeExploreCommand();
 
 /** The program's commands, in the order that help shows them. */
-std::vector<Command> ListCommands();
+inline std::vector<Command>
+ListCommands()
+{
+    return {
+        MakeRunCommand(),
+        MakeCheckCommand(),
+        MakeRecordCommand(),
+        MakeDescribeCommand(),
+        MakeMirrorCommand(),
+        MakeRulesCommand(),
+        MakeGenerateCommand(),
+        MakeServeCommand(),
+        MakeExploreCommand(),
+    };
+}
 
 } // namespace ns3::nsunit
 

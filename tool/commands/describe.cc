@@ -4,10 +4,8 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
-#include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
 #include "tool/commands/commands.h"
-#include "tool/io/terminal-text.h"
 #include "tool/reports/terminal.h"
 #include "tool/run/parent-process.h"
 
@@ -49,12 +47,7 @@ std::string
 DescribeList(const std::string& title, std::vector<std::string> names)
 {
     std::sort(names.begin(), names.end());
-    std::string words;
-    for (const std::string& name : names)
-    {
-        words += name + " ";
-    }
-    return names.empty() ? "" : "\n" + title + ":\n" + Wrap(words, 2);
+    return names.empty() ? "" : "\n" + title + ":\n" + Wrap(Join(names, " "), 2);
 }
 
 /** The types below this one that can be created. */

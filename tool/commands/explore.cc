@@ -13,17 +13,6 @@ namespace
 
 constexpr double DEFAULT_TIMEOUT = 10;
 
-Budget
-GetBudget(const Arguments& arguments)
-{
-    Budget budget;
-    budget.seed = arguments.GetNumber("--seed", 0, UINT32_MAX).value_or(budget.seed);
-    budget.variations = arguments.GetNumber("--budget", 0, UINT32_MAX).value_or(budget.variations);
-    budget.orders = arguments.GetNumber("--orders", 0, UINT32_MAX).value_or(budget.orders);
-    budget.seconds = arguments.GetSeconds("--time");
-    return budget;
-}
-
 int
 Explore(const Arguments& arguments)
 {
@@ -32,19 +21,13 @@ Explore(const Arguments& arguments)
         throw Error("explore stays inside the simulation: it does not send its variations to a "
                     "live system");
     }
-    Budget budget = GetBudget(arguments);
+    Budget budget;
+    budget.seed = arguments.GetNumber("--seed", 0, UINT32_MAX).value_or(budget.seed);
+    budget.variations = arguments.GetNumber("--budget", 0, UINT32_MAX).value_or(budget.variations);
+    budget.orders = arguments.GetNumber("--orders", 0, UINT32_MAX).value_or(budget.orders);
+    budget.seconds = arguments.GetSeconds("--time");
     auto files = SelectScenarios(arguments);
-    Terminal terminal;
-    ExploreSession session(arguments, budget, PrepareProcess(arguments, DEFAULT_TIMEOUT), terminal);
-    if (files.size() == 1 && !arguments.Has("--shard"))
-    {
-        session.Explore(files[0].path);
-    }
-    else
-    {
-        session.ExploreAll(files);
-    }
-    return session.Finish();
+    return ExploreScenarios(files, budget, arguments, PrepareProcess(arguments, DEFAULT_TIMEOUT));
 }
 
 } // namespace

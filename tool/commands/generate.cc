@@ -4,7 +4,6 @@
 #include "model/base/values.h"
 #include "model/rules/pairs.h"
 #include "model/rules/rule-scenarios.h"
-#include "model/scenario/mirror/step-mirror.h"
 #include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
 #include "tool/commands/commands.h"

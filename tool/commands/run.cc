@@ -27,10 +27,6 @@ MakeBattery(const Arguments& arguments)
     battery.isVerbose = arguments.Has("--verbose");
     battery.job.timelineDetail =
         battery.isVerbose || arguments.Has("--html") ? Job::ALWAYS : Job::UNLESS_PASSED;
-    if (arguments.Has("--pcap"))
-    {
-        battery.pcapFolder = arguments.Get("--pcap");
-    }
     battery.files = SelectScenarios(arguments);
     battery.runnerOptions = PrepareProcess(arguments);
     ApplySystemOptions(arguments, battery);

@@ -15,12 +15,6 @@ namespace ns3::nsunit
 namespace
 {
 
-void
-Announce(const std::string& port, const std::string& address)
-{
-    std::cout << MakePrintable(port + " is at " + address) << std::endl;
-}
-
 int
 RunServer(const Arguments& arguments)
 {
@@ -28,10 +22,13 @@ RunServer(const Arguments& arguments)
     const Time duration = arguments.Parse("--for", ParseTime).value_or(Seconds(60));
     try
     {
+        const auto announce = [](const std::string& port, const std::string& address) {
+            std::cout << MakePrintable(port + " is at " + address) << std::endl;
+        };
         Serve(ReplaceModel(arguments, ReadScenario(arguments.Get("FILE"))),
               GetLiveSettings(arguments),
               duration,
-              Announce);
+              announce);
         return EXIT_PASSED;
     }
     catch (const Failure& failure)

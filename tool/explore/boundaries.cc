@@ -2,6 +2,7 @@
 
 #include "tool/explore/boundaries.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
 
@@ -91,11 +92,11 @@ ListBoundaryValues(const std::string& layer,
     {
         return {};
     }
-    auto current = std::find_if(packet.begin(), packet.end(), [&](const DecodedField& other) {
+    const DecodedField* current = FindIf(packet, [&](const DecodedField& other) {
         return other.layer == layer && other.info.part == field.part &&
                other.info.name == field.name;
     });
-    uint64_t number = current != packet.end() ? current->number : 0;
+    uint64_t number = current ? current->number : 0;
     Values values = field.isChecksum           ? Values{"0", "1"}
                     : field.type == "unsigned" ? ListUnsigned(field, number)
                     : field.type == "signed"   ? ListSigned(field)
@@ -108,7 +109,7 @@ ListBoundaryValues(const std::string& layer,
             values.insert(other.text);
         }
     }
-    if (current != packet.end())
+    if (current)
     {
         values.erase(current->text);
     }

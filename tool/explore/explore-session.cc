@@ -6,11 +6,13 @@
 #include "model/scenario/xml/scenario-writer.h"
 #include "tool/io/files.h"
 #include "tool/io/terminal-text.h"
+#include "tool/reports/terminal.h"
 #include "tool/run/parent-process.h"
 
 #include "ns3/hash.h"
 
 #include <iomanip>
+#include <set>
 #include <sstream>
 
 namespace ns3::nsunit
@@ -31,145 +33,171 @@ MakeName(const Finding& finding)
     return name.str();
 }
 
-/** A crash or a hang is known by its function. Other symptoms read alike for different models. */
-bool
-HoldsAcrossScenarios(const Symptom& symptom)
+/** What the explorations of several scenarios share: the causes already saved, and the totals. */
+class ExploreSession
 {
-    return !symptom.culprit.empty();
-}
+  public:
+    ExploreSession(const Arguments& arguments,
+                   const Budget& budget,
+                   const JobRunnerOptions& runnerOptions)
+        : m_arguments(arguments),
+          m_budget(budget),
+          m_runnerOptions(runnerOptions)
+    {
+    }
+
+    /** Throws BaselineFailed unless the scenario passes. */
+    void Explore(const std::string& path)
+    {
+        Explorer explorer(path, m_runnerOptions, [this](const auto& text) { ShowProgress(text); });
+        for (Finding& finding : explorer.Search(m_budget))
+        {
+            Report(explorer, finding);
+        }
+        m_runs += explorer.GetRunCount();
+        m_slow += explorer.GetSlowCount();
+    }
+
+    /** Prints each path before it explores it, and skips a scenario that cannot be explored. */
+    void ExploreAll(const std::vector<ScenarioFile>& files)
+    {
+        for (size_t i = 0; i < files.size() && GetStopSignal() == 0; ++i)
+        {
+            m_terminal.Print("exploring " + files[i].path + "\n");
+            try
+            {
+                Explore(files[i].path);
+            }
+            catch (const BaselineFailed& refusal)
+            {
+                if (GetStopSignal() != 0)
+                {
+                    return;
+                }
+                const bool isKnown = refusal.hasKnownFault;
+                ++(isKnown ? m_knownFaults : m_refused);
+                m_terminal.Print(
+                    "left out: " + std::string(isKnown ? "it has a known fault" : refusal.what()) +
+                    "\n");
+            }
+        }
+    }
+
+    /** Prints the summary, and returns the exit status. */
+    int Finish()
+    {
+        std::string summary = Count(m_runs, "run") + " with seed " + std::to_string(m_budget.seed) +
+                              ": " + Count(m_names.size(), "finding");
+        const auto add = [&](size_t count, const char* noun, const char* rest) {
+            summary += count > 0 ? "; " + Count(count, noun) + rest : "";
+        };
+        add(m_slow, "run", " reached --timeout while still making progress");
+        add(m_knownFaults, "scenario", " left out for a known fault");
+        add(m_refused, "scenario", " could not be explored");
+        m_terminal.Print(summary + (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
+        if (GetStopSignal() != 0)
+        {
+            return GetStoppedStatus();
+        }
+        if (m_refused > 0 || (m_knownFaults > 0 && m_runs == 0))
+        {
+            return EXIT_MISTAKE;
+        }
+        return m_names.empty() ? EXIT_PASSED : EXIT_FAILED;
+    }
+
+  private:
+    /** A terminal's line of progress, or a line in a log now and then. */
+    void ShowProgress(const std::string& text)
+    {
+        m_terminal.ShowProgress(text);
+        if (auto now = std::chrono::steady_clock::now();
+            !m_terminal.IsInteractive() && now - m_lastLogged > LOG_PERIOD)
+        {
+            m_lastLogged = now;
+            m_terminal.Print(text + "\n");
+        }
+    }
+
+    /** Gives the file's path. */
+    std::string Save(Finding finding)
+    {
+        const std::string folder = m_arguments.Get("--out", "nsunit-findings");
+        const std::string name = MakeName(finding);
+        Scenario& scenario = finding.scenario;
+        scenario.name = name;
+        for (size_t n = 2; !m_names.insert(scenario.name).second; ++n)
+        {
+            scenario.name = name + "-" + std::to_string(n); // Two scenarios may have one name.
+        }
+        scenario.spec.clear();
+        scenario.comment =
+            "Found by nsunit explore, on ns-" + GetNs3Version() + ": " + finding.symptom.cause;
+        std::string path = folder + "/" + scenario.name + ".xml";
+        MakeFolder(folder);
+        WriteFile(path, [&](std::ostream& out) { out << WriteScenario(scenario, folder); });
+        return path;
+    }
+
+    void Report(Explorer& explorer, Finding& finding)
+    {
+        const Symptom& symptom = finding.symptom;
+        std::string remark;
+        if (const auto saved = m_saved.find(symptom.key); saved != m_saved.end())
+        {
+            remark = "the same cause as " + saved->second;
+        }
+        else if (explorer.Reduce(finding))
+        {
+            const std::string path = Save(finding);
+            // Only a function's name identifies a cause across scenarios. Other symptoms read the
+            // same for different models.
+            if (!symptom.culprit.empty())
+            {
+                m_saved[symptom.key] = path;
+            }
+            remark = "replay: " + GetReplayCommand(m_arguments, path, std::nullopt);
+        }
+        else
+        {
+            remark = "it did not happen again in an ordinary run, and is not counted";
+        }
+        m_terminal.Print(symptom.kind + ", in " + Count(finding.count, "run") + ": " +
+                         symptom.cause + "\n  " + remark + "\n");
+    }
+
+    const Arguments& m_arguments;
+    Budget m_budget;
+    JobRunnerOptions m_runnerOptions;
+    Terminal m_terminal;
+    std::chrono::steady_clock::time_point m_lastLogged = std::chrono::steady_clock::now();
+
+    std::map<std::string, std::string> m_saved; ///< The file of each cause, by the symptom's key.
+    std::set<std::string> m_names;              ///< The names of the saved scenarios.
+    size_t m_runs = 0;
+    size_t m_slow = 0;
+    size_t m_knownFaults = 0; ///< Scenarios skipped because they have a known fault.
+    size_t m_refused = 0;     ///< Scenarios skipped for any other reason.
+};
 
 } // namespace
 
-ExploreSession::ExploreSession(const Arguments& arguments,
-                               const Budget& budget,
-                               const JobRunnerOptions& runnerOptions,
-                               Terminal& terminal)
-    : m_arguments(arguments),
-      m_budget(budget),
-      m_runnerOptions(runnerOptions),
-      m_terminal(terminal)
+int
+ExploreScenarios(const std::vector<ScenarioFile>& files,
+                 const Budget& budget,
+                 const Arguments& arguments,
+                 const JobRunnerOptions& runnerOptions)
 {
-}
-
-/** A terminal's line of progress, or a line in a log now and then. */
-void
-ExploreSession::ShowProgress(const std::string& text)
-{
-    m_terminal.ShowProgress(text);
-    if (auto now = std::chrono::steady_clock::now();
-        !m_terminal.IsInteractive() && now - m_lastLogged > LOG_PERIOD)
+    ExploreSession session(arguments, budget, runnerOptions);
+    if (files.size() == 1 && !arguments.Has("--shard"))
     {
-        m_lastLogged = now;
-        m_terminal.Print(text + "\n");
-    }
-}
-
-/** Gives the file's path. */
-std::string
-ExploreSession::Save(Finding finding)
-{
-    const std::string folder = m_arguments.Get("--out", "nsunit-findings");
-    const std::string name = MakeName(finding);
-    Scenario& scenario = finding.scenario;
-    scenario.name = name;
-    for (size_t n = 2; !m_names.insert(scenario.name).second; ++n)
-    {
-        scenario.name = name + "-" + std::to_string(n); // Two scenarios may have one name.
-    }
-    scenario.spec.clear();
-    scenario.comment =
-        "Found by nsunit explore, on ns-" + GetNs3Version() + ": " + finding.symptom.cause;
-    std::string path = folder + "/" + scenario.name + ".xml";
-    MakeFolder(folder);
-    WriteFile(path, [&](std::ostream& out) { out << WriteScenario(scenario, folder); });
-    return path;
-}
-
-void
-ExploreSession::Report(Explorer& explorer, Finding& finding)
-{
-    const Symptom& symptom = finding.symptom;
-    std::string remark;
-    if (const auto saved = m_saved.find(symptom.key); saved != m_saved.end())
-    {
-        remark = "the same cause as " + saved->second;
-    }
-    else if (explorer.Reduce(finding))
-    {
-        const std::string path = Save(finding);
-        if (HoldsAcrossScenarios(symptom))
-        {
-            m_saved[symptom.key] = path;
-        }
-        remark = "replay: " + GetReplayCommand(m_arguments, path, std::nullopt);
+        session.Explore(files[0].path);
     }
     else
     {
-        remark = "it did not happen again in an ordinary run, and is not counted";
+        session.ExploreAll(files);
     }
-    m_terminal.Print(symptom.kind + ", in " + Count(finding.count, "run") + ": " + symptom.cause +
-                     "\n  " + remark + "\n");
-}
-
-void
-ExploreSession::Explore(const std::string& path)
-{
-    Explorer explorer(path, m_runnerOptions, [this](const std::string& text) {
-        ShowProgress(text);
-    });
-    for (Finding& finding : explorer.Search(m_budget))
-    {
-        Report(explorer, finding);
-    }
-    m_runs += explorer.GetRunCount();
-    m_slow += explorer.GetSlowCount();
-}
-
-void
-ExploreSession::ExploreAll(const std::vector<ScenarioFile>& files)
-{
-    for (size_t i = 0; i < files.size() && GetStopSignal() == 0; ++i)
-    {
-        m_terminal.Print("exploring " + files[i].path + "\n");
-        try
-        {
-            Explore(files[i].path);
-        }
-        catch (const BaselineFailed& refusal)
-        {
-            if (GetStopSignal() != 0)
-            {
-                return;
-            }
-            const bool isKnown = refusal.hasKnownFault;
-            ++(isKnown ? m_knownFaults : m_refused);
-            m_terminal.Print("left out: " +
-                             std::string(isKnown ? "it has a known fault" : refusal.what()) + "\n");
-        }
-    }
-}
-
-int
-ExploreSession::Finish()
-{
-    std::string summary = Count(m_runs, "run") + " with seed " + std::to_string(m_budget.seed) +
-                          ": " + Count(m_names.size(), "finding");
-    const auto add = [&](size_t count, const char* noun, const char* rest) {
-        summary += count > 0 ? "; " + Count(count, noun) + rest : "";
-    };
-    add(m_slow, "run", " reached --timeout while still making progress");
-    add(m_knownFaults, "scenario", " left out for a known fault");
-    add(m_refused, "scenario", " could not be explored");
-    m_terminal.Print(summary + (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
-    if (GetStopSignal() != 0)
-    {
-        return GetStoppedStatus();
-    }
-    if (m_refused > 0 || (m_knownFaults > 0 && m_runs == 0))
-    {
-        return EXIT_MISTAKE;
-    }
-    return m_names.empty() ? EXIT_PASSED : EXIT_FAILED;
+    return session.Finish();
 }
 
 } // namespace ns3::nsunit

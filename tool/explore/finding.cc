@@ -52,23 +52,17 @@ WithoutNumbers(const std::string& text)
 std::string
 FindCulprit(const std::vector<std::string>& stack)
 {
-    auto culprit = std::find_if(stack.begin(), stack.end(), [](const std::string& function) {
-        for (const char* tool : {"ns3::Buffer::",
-                                 "ns3::Packet::",
-                                 "ns3::PacketMetadata::",
-                                 "ns3::Ptr::",
-                                 "ns3::Time::",
-                                 "ns3::ReadFrom",
-                                 "ns3::FatalImpl::"})
-        {
-            if (StartsWith(function, tool))
-            {
-                return false;
-            }
-        }
-        return true;
+    const auto containers = {"ns3::Buffer::",
+                             "ns3::Packet::",
+                             "ns3::PacketMetadata::",
+                             "ns3::Ptr::",
+                             "ns3::Time::",
+                             "ns3::ReadFrom",
+                             "ns3::FatalImpl::"};
+    const std::string* culprit = FindIf(stack, [&](const std::string& function) {
+        return !AnyOf(containers, [&](const char* start) { return StartsWith(function, start); });
     });
-    return culprit != stack.end() ? *culprit : "";
+    return culprit ? *culprit : "";
 }
 
 /** The symptom of a run that died, with the function that it died in. */
@@ -77,22 +71,6 @@ Blame(const char* kind, const std::string& cause, const std::string& key, const 
 {
     std::string culprit = FindCulprit(outcome.stack);
     return {kind, cause + (culprit.empty() ? "" : " in " + culprit), key + " " + culprit, culprit};
-}
-
-/** Whether these last words are the C library's, about memory that was overwritten. */
-bool
-IsHeapDamage(const std::string& words)
-{
-    const auto signs = {"free(): ",
-                        "malloc(): ",
-                        "realloc(): ",
-                        "munmap_chunk(): ",
-                        "malloc_consolidate(): ",
-                        "double free or corruption",
-                        "corrupted size vs.",
-                        "corrupted double-linked list",
-                        "malloc assertion"};
-    return AnyOf(signs, [&](const char* sign) { return HasText(words, sign); });
 }
 
 Symptom
@@ -104,7 +82,17 @@ DiagnoseCrash(const JobResult& outcome)
     bool hasWords = HasText(message, "\n") &&
                     HasText(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
     std::string words = hasWords ? message.substr(message.rfind('\n') + 1) : GetFirstLine(message);
-    if (IsHeapDamage(words))
+    // What the C library prints when it finds that memory was overwritten.
+    const auto heapErrors = {"free(): ",
+                             "malloc(): ",
+                             "realloc(): ",
+                             "munmap_chunk(): ",
+                             "malloc_consolidate(): ",
+                             "double free or corruption",
+                             "corrupted size vs.",
+                             "corrupted double-linked list",
+                             "malloc assertion"};
+    if (AnyOf(heapErrors, [&](const char* error) { return HasText(words, error); }))
     {
         // The stack shows only who came upon the damage.
         return {"crash",
@@ -112,12 +100,6 @@ DiagnoseCrash(const JobResult& outcome)
                 "heap"};
     }
     return Blame("crash", words, WithoutNumbers(words), outcome);
-}
-
-Symptom
-DiagnoseHang(const JobResult& outcome)
-{
-    return Blame("hang", outcome.result.message, "hang", outcome);
 }
 
 std::optional<Symptom>
@@ -149,7 +131,9 @@ Diagnose(const JobResult& outcome)
     case Verdict::CRASH:
         return DiagnoseCrash(outcome);
     case Verdict::TIMEOUT:
-        return outcome.isStuck ? std::make_optional(DiagnoseHang(outcome)) : std::nullopt;
+        return outcome.isStuck
+                   ? std::optional(Blame("hang", outcome.result.message, "hang", outcome))
+                   : std::nullopt;
     case Verdict::FAIL:
         return DiagnoseFailure(outcome.result.message);
     default:

@@ -2,6 +2,7 @@
 
 #include "tool/explore/packet-edits.h"
 
+#include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
 #include "tool/explore/boundaries.h"
@@ -24,18 +25,10 @@ using Edits = std::vector<PacketEdit>;
 constexpr uint32_t MAX_CUTS = 320;
 constexpr size_t MAX_PAYLOAD_BYTES = 48;
 
-Term*
-FindTerm(std::vector<Term>& terms, const std::string& name)
-{
-    auto found =
-        std::find_if(terms.begin(), terms.end(), [&](const Term& t) { return t.name == name; });
-    return found != terms.end() ? &*found : nullptr;
-}
-
 Term&
 GetTerm(std::vector<Term>& terms, const std::string& name)
 {
-    if (Term* term = FindTerm(terms, name))
+    if (Term* term = FindBy(terms, &Term::name, name))
     {
         return *term;
     }
@@ -45,18 +38,8 @@ GetTerm(std::vector<Term>& terms, const std::string& name)
 Term&
 GetOrAddTerm(std::vector<Term>& terms, const std::string& name)
 {
-    Term* term = FindTerm(terms, name);
+    Term* term = FindBy(terms, &Term::name, name);
     return term != nullptr ? *term : terms.emplace_back(Term{name});
-}
-
-/** The layer whose name makes the decoder read the packet as it is written. */
-std::string
-GetInnermostLayer(const Notation& packet)
-{
-    auto layer = std::find_if(packet.rbegin(), packet.rend(), [](const Term& t) {
-        return t.name != "payload";
-    });
-    return layer != packet.rend() ? layer->name : "";
 }
 
 Frame
@@ -157,7 +140,7 @@ Repair(Notation& packet)
         for (const FieldInfo& field : GetLayerInfo(layer.name).fields)
         {
             bool isLength = field.isComputed && field.name.find("len") != std::string::npos;
-            if (Term* term = FindTerm(layer.terms, field.name);
+            if (Term* term = FindBy(layer.terms, &Term::name, field.name);
                 term != nullptr && (isLength || field.isChecksum))
             {
                 layer.terms.erase(layer.terms.begin() + (term - layer.terms.data()));
@@ -200,7 +183,11 @@ ListPacketEdits(const std::string& text)
 {
     Notation packet = ParseNotation(text);
     Frame frame = Build(packet);
-    auto decoded = ListFields(frame, GetInnermostLayer(packet));
+    // Naming the innermost layer makes the decoder read the packet as it is written.
+    auto innermost = std::find_if(packet.rbegin(), packet.rend(), [](const Term& layer) {
+        return layer.name != "payload";
+    });
+    auto decoded = ListFields(frame, innermost != packet.rend() ? innermost->name : "");
     Edits edits;
     for (const Term& layer : packet)
     {

@@ -4,6 +4,7 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <algorithm>
 #include <cctype>
 #include <cerrno>
 #include <cstring>
@@ -25,6 +26,21 @@ namespace fs = std::filesystem;
 RefuseWrite(const std::string& path, int error)
 {
     throw Error("cannot write '" + path + "': " + std::strerror(error != 0 ? error : EIO));
+}
+
+void
+Fill(const std::string& file,
+     const std::string& shownAs,
+     const std::function<void(std::ostream&)>& write)
+{
+    errno = 0;
+    std::ofstream out(file, std::ios::binary);
+    write(out);
+    out.close();
+    if (!out)
+    {
+        RefuseWrite(shownAs, errno);
+    }
 }
 
 /** A new file beside the one at the path, or at the end of its links. It is removed unless kept. */
@@ -58,13 +74,10 @@ class TemporaryFile
         unlink(m_temporary.c_str());
     }
 
-    const std::string& GetPath() const
+    /** Writes this file, and then renames it to the path. */
+    void Commit(const std::function<void(std::ostream&)>& write) const
     {
-        return m_temporary;
-    }
-
-    void Keep() const
-    {
+        Fill(m_temporary, m_path, write);
         if (rename(m_temporary.c_str(), m_target.c_str()) != 0)
         {
             RefuseWrite(m_path, errno);
@@ -82,21 +95,6 @@ IsSpecial(const std::string& path)
 {
     std::error_code ignored;
     return fs::is_other(fs::status(path, ignored));
-}
-
-void
-Fill(const std::string& file,
-     const std::string& shownAs,
-     const std::function<void(std::ostream&)>& write)
-{
-    errno = 0;
-    std::ofstream out(file, std::ios::binary);
-    write(out);
-    out.close();
-    if (!out)
-    {
-        RefuseWrite(shownAs, errno);
-    }
 }
 
 } // namespace
@@ -133,9 +131,7 @@ WriteFile(const std::string& path, const std::function<void(std::ostream&)>& wri
     }
     else
     {
-        TemporaryFile temporary(path);
-        Fill(temporary.GetPath(), path, write);
-        temporary.Keep();
+        TemporaryFile(path).Commit(write);
     }
 }
 

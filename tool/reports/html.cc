@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
@@ -116,12 +117,6 @@ GetStyle(Verdict verdict)
     return verdict == Verdict::PASS ? "good" : IsGood(verdict) ? "known" : "bad";
 }
 
-std::string
-Data(const std::string& name, const std::string& value)
-{
-    return " data-" + name + "=\"" + EscapeXml(value, true) + "\"";
-}
-
 /** A row for each group, those with failures first, and a column for each verdict that occurs. */
 void
 WriteTable(std::ostream& out,
@@ -130,24 +125,23 @@ WriteTable(std::ostream& out,
            const Tally& all)
 {
     out << "<div><table><tr><th>" << by << "</th>";
-    for (const auto& [verdict, count] : all.counts)
+    for (const auto& [verdict, count] : all)
     {
         out << "<th>" << GetVerdictName(verdict) << "</th>";
     }
     out << "</tr>\n";
     std::vector<std::pair<std::string, Tally>> rows(groups.begin(), groups.end());
     std::stable_partition(rows.begin(), rows.end(), [](const auto& row) {
-        return row.second.GetBad() > 0;
+        return HasBadVerdict(row.second);
     });
     for (const auto& [key, tally] : rows)
     {
-        out << "<tr" << Data("by", by) << Data("key", key) << "><td>"
-            << (key.empty() ? "(none)" : EscapeXml(key)) << "</td>";
-        for (const auto& [verdict, total] : all.counts)
+        out << "<tr" << FormatXmlAttribute("data-by", by) << FormatXmlAttribute("data-key", key)
+            << "><td>" << (key.empty() ? "(none)" : EscapeXml(key)) << "</td>";
+        for (const auto& [verdict, total] : all)
         {
-            size_t count = tally.Get(verdict);
             out << "<td class=\"" << GetStyle(verdict) << "\">"
-                << (count > 0 ? std::to_string(count) : "") << "</td>";
+                << (tally.count(verdict) > 0 ? std::to_string(tally.at(verdict)) : "") << "</td>";
         }
         out << "</tr>\n";
     }
@@ -161,14 +155,12 @@ WriteRules(std::ostream& out, const std::vector<RuleResult>& rules)
     {
         return;
     }
+    constexpr const char* STYLES[] = {"dim", "good", "bad"}; // By RuleResult::Status.
     out << "<div><table><tr><th>rule</th><th>status</th></tr>\n";
     for (const RuleResult& rule : rules)
     {
-        const char* style = rule.status == RuleResult::PASSED   ? "good"
-                            : rule.status == RuleResult::FAILED ? "bad"
-                                                                : "dim";
-        out << "<tr><td>" << EscapeXml(rule.rule) << "</td><td class=\"" << style << "\">"
-            << GetStatusName(rule.status) << "</td></tr>\n";
+        out << "<tr><td>" << EscapeXml(rule.rule) << "</td><td class=\"" << STYLES[rule.status]
+            << "\">" << GetStatusName(rule.status) << "</td></tr>\n";
     }
     out << "</table></div>\n";
 }
@@ -189,8 +181,8 @@ WriteSummary(std::ostream& out, const Report& report)
     std::map<std::string, Tally> specs;
     for (const ScenarioSummary& entry : report.entries)
     {
-        ++folders[entry.GetFolder()].counts[entry.outcome.result.verdict];
-        ++specs[GetDocument(entry.file.spec)].counts[entry.outcome.result.verdict];
+        ++folders[entry.GetFolder()][entry.outcome.result.verdict];
+        ++specs[GetDocument(entry.file.spec)][entry.outcome.result.verdict];
     }
     Tally all = report.GetTally();
     out << "<p><b class=\"" << (report.GetExitStatus() == 0 ? "good" : "bad") << "\">"
@@ -200,7 +192,7 @@ WriteSummary(std::ostream& out, const Report& report)
     WriteTable(out, "spec", specs, all);
     WriteRules(out, report.GetRules());
     out << "</div>\n" << CONTROLS;
-    for (const auto& [verdict, count] : all.counts)
+    for (const auto& [verdict, count] : all)
     {
         out << "<option>" << GetVerdictName(verdict) << "</option>";
     }
@@ -212,10 +204,12 @@ WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool
 {
     const JobResult& outcome = entry.outcome;
     Verdict verdict = outcome.result.verdict;
-    out << "<details" << (isOpen ? " open" : "") << Data("verdict", GetVerdictName(verdict))
-        << Data("folder", entry.GetFolder()) << Data("spec", GetDocument(entry.file.spec))
-        << "><summary><b class=\"" << GetStyle(verdict) << "\">" << GetVerdictName(verdict)
-        << "</b> " << EscapeXml(entry.file.name) << " <small>" << EscapeXml(entry.file.spec)
+    out << "<details" << (isOpen ? " open" : "")
+        << FormatXmlAttribute("data-verdict", GetVerdictName(verdict))
+        << FormatXmlAttribute("data-folder", entry.GetFolder())
+        << FormatXmlAttribute("data-spec", GetDocument(entry.file.spec)) << "><summary><b class=\""
+        << GetStyle(verdict) << "\">" << GetVerdictName(verdict) << "</b> "
+        << EscapeXml(entry.file.name) << " <small>" << EscapeXml(entry.file.spec)
         << "</small> <small>" << EscapeXml(entry.file.path) << "</small></summary>\n";
     out << (isLazy ? "<noscript>" : "");
     if (verdict != Verdict::PASS)
@@ -244,14 +238,8 @@ WriteHtml(std::ostream& out, const Report& report)
 {
     out << HEAD;
     WriteSummary(out, report);
-    std::vector<const ScenarioSummary*> entries;
-    for (const ScenarioSummary& entry : report.entries)
-    {
-        entries.push_back(&entry);
-    }
-    auto isBad = [](const ScenarioSummary* entry) {
-        return !IsGood(entry->outcome.result.verdict);
-    };
+    auto entries = Transform(report.entries, [](const auto& entry) { return &entry; });
+    auto isBad = [](const auto* entry) { return !IsGood(entry->outcome.result.verdict); };
     std::stable_partition(entries.begin(), entries.end(), isBad);
     for (size_t i = 0; i < entries.size(); ++i)
     {

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/containers.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/report.h"
 
 #include <nlohmann/json.hpp>
 #include <ostream>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -33,12 +35,9 @@ SetUnlessEmpty(Json& object, const char* key, const Value& value)
 Json
 ToJson(const std::vector<RuleResult>& rules)
 {
-    Json list = Json::array();
-    for (const RuleResult& rule : rules)
-    {
-        list.push_back({{"name", rule.rule}, {"status", GetStatusName(rule.status)}});
-    }
-    return list;
+    return Transform(rules, [](const RuleResult& rule) {
+        return Json{{"name", rule.rule}, {"status", GetStatusName(rule.status)}};
+    });
 }
 
 Json
@@ -46,11 +45,17 @@ ToJson(const ScenarioSummary& entry)
 {
     const JobResult& outcome = entry.outcome;
     const Result& result = outcome.result;
+    std::string message = result.message;
+    for (size_t i = 1; i < outcome.mistakes.size(); ++i)
+    {
+        const Result& mistake = outcome.mistakes[i];
+        message += "\n" + mistake.location.ToString() + ": " + mistake.message;
+    }
     Json json{{"name", entry.file.name},
               {"file", entry.file.path},
               {"verdict", GetVerdictName(result.verdict)},
               {"line", result.location.GetLine()},
-              {"message", entry.GetMessage()}};
+              {"message", message}};
     if (result.location.GetFile() != entry.file.path)
     {
         SetUnlessEmpty(json, "line_file", result.location.GetFile());

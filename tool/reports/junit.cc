@@ -31,12 +31,6 @@ GetTag(Verdict verdict)
 }
 
 std::string
-Attribute(const std::string& name, const std::string& value)
-{
-    return " " + name + "=\"" + EscapeXml(value, true) + "\"";
-}
-
-std::string
 DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
 {
     std::map<std::string, size_t> counts;
@@ -46,20 +40,21 @@ DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
         ++counts[GetTag(entry->outcome.result.verdict)];
         seconds += entry->outcome.seconds;
     }
-    return Attribute("tests", std::to_string(entries.size())) +
-           Attribute("failures", std::to_string(counts["failure"])) +
-           Attribute("errors", std::to_string(counts["error"])) +
-           Attribute("skipped", std::to_string(counts["skipped"])) +
-           Attribute("time", FormatFixed(seconds, 3));
+    return FormatXmlAttribute("tests", std::to_string(entries.size())) +
+           FormatXmlAttribute("failures", std::to_string(counts["failure"])) +
+           FormatXmlAttribute("errors", std::to_string(counts["error"])) +
+           FormatXmlAttribute("skipped", std::to_string(counts["skipped"])) +
+           FormatXmlAttribute("time", FormatFixed(seconds, 3));
 }
 
 void
 WriteCase(std::ostream& out, const ScenarioSummary& entry)
 {
     const JobResult& outcome = entry.outcome;
-    out << "    <testcase" << Attribute("name", entry.file.name)
-        << Attribute("classname", entry.GetFolder()) << Attribute("file", entry.file.path)
-        << Attribute("time", FormatFixed(outcome.seconds, 3));
+    out << "    <testcase" << FormatXmlAttribute("name", entry.file.name)
+        << FormatXmlAttribute("classname", entry.GetFolder())
+        << FormatXmlAttribute("file", entry.file.path)
+        << FormatXmlAttribute("time", FormatFixed(outcome.seconds, 3));
     std::string tag = GetTag(outcome.result.verdict);
     if (tag.empty())
     {
@@ -67,8 +62,8 @@ WriteCase(std::ostream& out, const ScenarioSummary& entry)
         return;
     }
     const std::string& message = outcome.result.message;
-    out << ">\n      <" << tag << Attribute("type", GetVerdictName(outcome.result.verdict))
-        << Attribute("message", message.substr(0, message.find('\n'))) << ">"
+    out << ">\n      <" << tag << FormatXmlAttribute("type", GetVerdictName(outcome.result.verdict))
+        << FormatXmlAttribute("message", message.substr(0, message.find('\n'))) << ">"
         << EscapeXml(outcome.Describe()) << "</" << tag << ">\n";
     if (!outcome.output.empty())
     {
@@ -90,11 +85,12 @@ WriteJunit(std::ostream& out, const Report& report)
         folders[entry.GetFolder()].push_back(&entry);
     }
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites"
-        << Attribute("name", report.notRun > 0 ? "nsunit (interrupted)" : "nsunit")
+        << FormatXmlAttribute("name", report.notRun > 0 ? "nsunit (interrupted)" : "nsunit")
         << DescribeTotals(all) << ">\n";
     for (const auto& [folder, entries] : folders)
     {
-        out << "  <testsuite" << Attribute("name", folder) << DescribeTotals(entries) << ">\n";
+        out << "  <testsuite" << FormatXmlAttribute("name", folder) << DescribeTotals(entries)
+            << ">\n";
         for (const ScenarioSummary* entry : entries)
         {
             WriteCase(out, *entry);

@@ -6,7 +6,6 @@
 #include "model/base/text.h"
 #include "tool/io/files.h"
 
-#include <algorithm>
 #include <filesystem>
 #include <set>
 
@@ -29,32 +28,14 @@ constexpr Format FORMATS[] = {
     {"--html", "Write a page with sequence diagrams and plots", WriteHtml},
 };
 
-void
-RefuseIfScenario(const std::string& flag,
-                 const std::string& path,
-                 const std::vector<ScenarioFile>& scenarios)
-{
-    std::error_code ignored;
-    auto isSame = [&](const ScenarioFile& file) {
-        return std::filesystem::equivalent(file.path, path, ignored);
-    };
-    if (std::filesystem::exists(path, ignored) && AnyOf(scenarios, isSame))
-    {
-        throw Error(flag + " would replace the scenario '" + path + "'");
-    }
-}
-
 } // namespace
 
 std::vector<Option>
 GetReportOptions()
 {
-    std::vector<Option> options;
-    for (const Format& format : FORMATS)
-    {
-        options.push_back({format.flag, "FILE", format.help});
-    }
-    return options;
+    return Transform(FORMATS, [](const Format& format) {
+        return Option{format.flag, "FILE", format.help};
+    });
 }
 
 void
@@ -66,7 +47,14 @@ CheckReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& sc
         for (const std::string& path : arguments.GetAll(format.flag))
         {
             RequireWritable(path);
-            RefuseIfScenario(format.flag, path, scenarios);
+            std::error_code ignored;
+            auto isSame = [&](const ScenarioFile& file) {
+                return std::filesystem::equivalent(file.path, path, ignored);
+            };
+            if (std::filesystem::exists(path, ignored) && AnyOf(scenarios, isSame))
+            {
+                throw Error(format.flag + (" would replace the scenario '" + path + "'"));
+            }
             if (!paths.insert(path).second && path != "/dev/null")
             {
                 throw Error("two reports would be written to '" + path + "'");
@@ -78,7 +66,7 @@ CheckReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& sc
 bool
 ReportsToStandardOutput(const Arguments& arguments)
 {
-    return std::any_of(std::begin(FORMATS), std::end(FORMATS), [&](const Format& format) {
+    return AnyOf(FORMATS, [&](const Format& format) {
         return IsStandardOutput(arguments.Get(format.flag));
     });
 }
@@ -97,7 +85,7 @@ WriteReportFiles(const Arguments& arguments, const Report& report)
             }
             catch (const Error& error)
             {
-                AddToList(errors, std::string(error.what()), "; ");
+                AddToList(errors, error.what(), "; ");
             }
         }
     }

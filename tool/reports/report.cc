@@ -17,59 +17,13 @@ ScenarioSummary::GetFolder() const
     return slash == std::string::npos ? "." : file.path.substr(0, std::max<size_t>(slash, 1));
 }
 
-std::string
-ScenarioSummary::GetMessage() const
-{
-    std::string message = outcome.result.message;
-    for (size_t i = 1; i < outcome.mistakes.size(); ++i)
-    {
-        message +=
-            "\n" + outcome.mistakes[i].location.ToString() + ": " + outcome.mistakes[i].message;
-    }
-    return message;
-}
-
-size_t
-Tally::Get(Verdict verdict) const
-{
-    return counts.count(verdict) != 0 ? counts.at(verdict) : 0;
-}
-
-size_t
-Tally::GetTotal() const
-{
-    size_t total = 0;
-    for (const auto& [verdict, count] : counts)
-    {
-        total += count;
-    }
-    return total;
-}
-
-size_t
-Tally::GetBad() const
-{
-    return GetTotal() - Get(Verdict::PASS) - Get(Verdict::KNOWN_FAULT);
-}
-
-std::string
-Tally::ToString() const
-{
-    std::string text;
-    for (const auto& [verdict, count] : counts)
-    {
-        AddToList(text, std::to_string(count) + " " + GetVerdictName(verdict));
-    }
-    return text;
-}
-
 Tally
 Report::GetTally() const
 {
     Tally tally;
     for (const ScenarioSummary& entry : entries)
     {
-        ++tally.counts[entry.outcome.result.verdict];
+        ++tally[entry.outcome.result.verdict];
     }
     return tally;
 }
@@ -88,8 +42,12 @@ Report::GetRules() const
 std::string
 Report::Summarize() const
 {
-    return Count(entries.size(), "scenario") + (entries.empty() ? "" : ": ") +
-           GetTally().ToString() +
+    std::string counts;
+    for (const auto& [verdict, count] : GetTally())
+    {
+        AddToList(counts, std::to_string(count) + " " + GetVerdictName(verdict));
+    }
+    return Count(entries.size(), "scenario") + (entries.empty() ? "" : ": ") + counts +
            (notRun > 0 ? "; interrupted with " + std::to_string(notRun) + " not run" : "") + " (" +
            FormatFixed(seconds, 2) + " s)";
 }
@@ -98,11 +56,11 @@ int
 Report::GetExitStatus() const
 {
     Tally tally = GetTally();
-    if (tally.Get(Verdict::ERROR) > 0)
+    if (tally.count(Verdict::ERROR) > 0)
     {
         return EXIT_MISTAKE;
     }
-    return tally.GetBad() + notRun > 0 ? EXIT_FAILED : EXIT_PASSED;
+    return HasBadVerdict(tally) || notRun > 0 ? EXIT_FAILED : EXIT_PASSED;
 }
 
 bool
@@ -111,12 +69,17 @@ IsGood(Verdict verdict)
     return verdict == Verdict::PASS || verdict == Verdict::KNOWN_FAULT;
 }
 
+bool
+HasBadVerdict(const Tally& tally)
+{
+    return AnyOf(tally, [](const auto& count) { return !IsGood(count.first); });
+}
+
 std::string
 GetStatusName(RuleResult::Status status)
 {
-    return status == RuleResult::PASSED   ? "passed"
-           : status == RuleResult::FAILED ? "failed"
-                                          : "not-reached";
+    constexpr const char* NAMES[] = {"not-reached", "passed", "failed"};
+    return NAMES[status];
 }
 
 } // namespace ns3::nsunit

@@ -21,25 +21,10 @@ struct ScenarioSummary
 
     /** The folder that the file is in. */
     std::string GetFolder() const;
-
-    /** The outcome's message, then any further mistakes with their places. */
-    std::string GetMessage() const;
 };
 
 /** How many scenarios got each verdict. */
-struct Tally
-{
-    std::map<Verdict, size_t> counts;
-
-    size_t Get(Verdict verdict) const;
-    size_t GetTotal() const;
-
-    /** Those that make the run fail. */
-    size_t GetBad() const;
-
-    /** "12 pass, 1 fail". */
-    std::string ToString() const;
-};
+using Tally = std::map<Verdict, size_t>;
 
 /** A battery's results, in file order. */
 struct Report
@@ -62,6 +47,9 @@ struct Report
 
 /** Whether the verdict lets a run succeed. */
 bool IsGood(Verdict verdict);
+
+/** Whether any of the verdicts makes the run fail. */
+bool HasBadVerdict(const Tally& tally);
 
 /** "passed", "failed" or "not-reached". */
 std::string GetStatusName(RuleResult::Status status);

@@ -2,6 +2,7 @@
 
 #include "tool/reports/rule-report.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "tool/io/terminal-text.h"
 
@@ -33,13 +34,7 @@ template <class Places, class Things>
 std::vector<std::string>
 GetNames(const Places& places, const Things& things)
 {
-    std::vector<std::string> names;
-    names.reserve(places.size());
-    for (const size_t place : places)
-    {
-        names.push_back(things[place].name);
-    }
-    return names;
+    return Transform(places, [&](size_t place) { return things[place].name; });
 }
 
 std::string
@@ -114,7 +109,7 @@ WriteRulesText(std::ostream& out, const RuleReport& report)
 {
     out << MakePrintable(report.set.preamble.name + ": " + Count(report.set.rules.size(), "rule") +
                          ", " + Count(report.set.variables.size(), "variable") + ", " +
-                         Count(report.space.GetVertices().size(), "state") + "\n" +
+                         Count(report.space.vertices.size(), "state") + "\n" +
                          DescribeLevels(report) + DescribePaths(report))
         << (report.warnings.empty() ? "\nNo warnings\n" : "\n");
     WriteRuleWarnings(out, report.warnings);
@@ -126,12 +121,8 @@ WriteRulesJson(std::ostream& out, const RuleReport& report)
     using Json = nlohmann::ordered_json;
     const RuleSet& set = report.set;
     Json json{{"name", set.preamble.name},
-              {"states", report.space.GetVertices().size()},
-              {"rules", Json::array()},
-              {"dependencies", Json::array()},
-              {"paths", Json::array()},
-              {"paths_complete", report.paths.isComplete},
-              {"warnings", Json::array()}};
+              {"states", report.space.vertices.size()},
+              {"rules", Json::array()}};
     for (size_t i = 0; i < set.rules.size(); ++i)
     {
         const Rule& rule = set.rules[i];
@@ -141,22 +132,20 @@ WriteRulesJson(std::ostream& out, const RuleReport& report)
                                  {"line", rule.location.GetLine()},
                                  {"level", level ? Json(*level) : Json()}});
     }
-    for (const auto& [from, to, variables] : report.dependencies)
-    {
-        json["dependencies"].push_back({{"from", set.rules[from].name},
-                                        {"to", set.rules[to].name},
-                                        {"variables", GetNames(variables, set.variables)}});
-    }
-    for (const auto& [rules, loopsTo] : report.paths.paths)
-    {
-        json["paths"].push_back({{"rules", GetNames(rules, set.rules)},
-                                 {"loops_to", loopsTo ? Json(*loopsTo) : Json()}});
-    }
-    for (const auto& [kind, location, message] : report.warnings)
-    {
-        json["warnings"].push_back(
-            {{"kind", kind}, {"line", location.GetLine()}, {"message", message}});
-    }
+    json["dependencies"] = Transform(report.dependencies, [&](const Dependency& dependency) {
+        return Json{{"from", set.rules[dependency.from].name},
+                    {"to", set.rules[dependency.to].name},
+                    {"variables", GetNames(dependency.variables, set.variables)}};
+    });
+    json["paths"] = Transform(report.paths.paths, [&](const ListedPath& path) {
+        return Json{{"rules", GetNames(path.rules, set.rules)},
+                    {"loops_to", path.loopsTo ? Json(*path.loopsTo) : Json()}};
+    });
+    json["paths_complete"] = report.paths.isComplete;
+    json["warnings"] = Transform(report.warnings, [](const RuleWarning& warning) {
+        const auto& [kind, location, message] = warning;
+        return Json{{"kind", kind}, {"line", location.GetLine()}, {"message", message}};
+    });
     out << json.dump(1, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 

@@ -38,44 +38,40 @@ class Axis
             high - low > std::abs(high) * 1e-6 ? high - low : std::max(std::abs(high), 1.0);
         double power = std::pow(10, std::floor(std::log10(span / 4)));
         double rough = span / 4 / power;
-        m_step = power * (rough > 5 ? 10 : rough > 2 ? 5 : rough > 1 ? 2 : 1);
-        m_low = std::floor(low / m_step) * m_step;
-        m_ticks = static_cast<int>(std::fmax(1, std::fmin(std::ceil((high - m_low) / m_step), 8)));
+        double step = power * (rough > 5 ? 10 : rough > 2 ? 5 : rough > 1 ? 2 : 1);
+        m_low = std::floor(low / step) * step;
+        int steps = static_cast<int>(std::fmax(1, std::fmin(std::ceil((high - m_low) / step), 8)));
+        m_range = step * steps;
+        for (int i = 0; i <= steps; ++i)
+        {
+            ticks.push_back(m_low + i * step);
+        }
     }
 
     std::string Place(double value) const
     {
-        return FormatFixed(m_start + (value - m_low) / (m_step * m_ticks) * (m_end - m_start), 1);
+        return FormatFixed(m_start + (value - m_low) / m_range * (m_end - m_start), 1);
     }
 
-    std::vector<double> GetTicks() const
-    {
-        std::vector<double> ticks;
-        for (int i = 0; i <= m_ticks; ++i)
-        {
-            ticks.push_back(m_low + i * m_step);
-        }
-        return ticks;
-    }
+    std::vector<double> ticks; ///< The values that get a label.
 
   private:
     int m_start;
     int m_end;
     double m_low;
-    double m_step;
-    int m_ticks;
+    double m_range;
 };
 
 void
 DrawAxes(std::ostream& out, const Axis& x, const Axis& y)
 {
-    for (double value : y.GetTicks())
+    for (double value : y.ticks)
     {
         out << "<path class=\"grid\" d=\"M" << LEFT << " " << y.Place(value) << "H" << RIGHT
             << "\"/><text class=\"time\" x=\"" << LEFT - 8 << "\" dy=\"4\" y=\"" << y.Place(value)
             << "\">" << value << "</text>";
     }
-    for (double value : x.GetTicks())
+    for (double value : x.ticks)
     {
         out << "<text class=\"tick\" x=\"" << x.Place(value) << "\" y=\"" << BOTTOM + 17 << "\">"
             << value << "s</text>";

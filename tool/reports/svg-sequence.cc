@@ -46,8 +46,7 @@ class Diagram
 {
   public:
     explicit Diagram(bool hasSockets)
-        : m_model(hasSockets ? 760 : DIAGRAM_WIDTH - 60),
-          m_hasSockets(hasSockets)
+        : m_model(hasSockets ? 760 : APPLICATION)
     {
     }
 
@@ -71,7 +70,7 @@ class Diagram
             << DIAGRAM_WIDTH << " " << m_y + 8 << "\">";
         WriteLifeline(out, PEER, "peer");
         WriteLifeline(out, m_model, "model");
-        if (m_hasSockets)
+        if (m_model != APPLICATION)
         {
             WriteLifeline(out, APPLICATION, "application");
         }
@@ -148,8 +147,7 @@ class Diagram
         m_y += 5;
     }
 
-    int m_model;
-    bool m_hasSockets;
+    int m_model; ///< The x of the model's lifeline. With no sockets, it is the application's.
     int m_y = HEAD_HEIGHT;
     std::ostringstream m_body;
 };
@@ -159,7 +157,7 @@ class Diagram
 void
 DrawSequence(std::ostream& out, const std::vector<TimelineEntry>& timeline)
 {
-    Diagram diagram(AnyOf(timeline, [](const TimelineEntry& m) { return m.isOnSocket; }));
+    Diagram diagram(AnyOf(timeline, &TimelineEntry::isOnSocket));
     for (auto first = timeline.begin(); first != timeline.end();)
     {
         // A step that repeats with no packet between is one row.

@@ -68,8 +68,8 @@ Terminal::ShowProgress(const std::string& text)
     ioctl(m_descriptor, TIOCGWINSZ, &size);
     size_t width = (size.ws_col > 0 ? size.ws_col : 80) - 1;
     std::string line = MakePrintable(OnOneLine(text));
-    line.resize(width,
-                ' '); // Spaces erase it with no escape sequence, which NO_COLOR users expect.
+    // Spaces erase the old line. An escape sequence would surprise users who set NO_COLOR.
+    line.resize(width, ' ');
     m_out << '\r' << line << '\r' << std::flush;
     m_showsProgress = true;
     m_lastProgress = now;
@@ -102,23 +102,16 @@ Terminal::Print(const std::string& text)
 }
 
 void
-Terminal::PrintVerdict(Verdict verdict, const std::string& text)
-{
-    ClearProgress();
-    std::string name = GetVerdictName(verdict);
-    m_out << Paint(verdict, name)
-          << std::string(VERDICT_WIDTH - std::min(name.size(), VERDICT_WIDTH - 1), ' ');
-    Print(OnOneLine(text) + "\n");
-}
-
-void
 Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 {
     const JobResult& outcome = entry.outcome;
     Verdict verdict = outcome.result.verdict;
     if (verdict != Verdict::PASS || isVerbose || !m_isInteractive)
     {
-        PrintVerdict(verdict, entry.file.name);
+        ClearProgress();
+        const std::string name = GetVerdictName(verdict);
+        m_out << Paint(verdict, name) << Pad(name, VERDICT_WIDTH).substr(name.size());
+        Print(OnOneLine(entry.file.name) + "\n");
     }
     if (verdict != Verdict::PASS && (isVerbose || !IsGood(verdict)))
     {
@@ -143,25 +136,23 @@ Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 void
 Terminal::PrintSummary(const Report& report)
 {
-    std::map<RuleResult::Status, std::string> names;
-    std::map<RuleResult::Status, size_t> counts;
+    std::map<RuleResult::Status, std::vector<std::string>> names;
     for (const RuleResult& rule : report.GetRules())
     {
-        names[rule.status] += (counts[rule.status]++ > 0 ? ", " : "") + rule.rule;
+        names[rule.status].push_back(rule.rule);
     }
     for (auto status : {RuleResult::PASSED, RuleResult::FAILED, RuleResult::NOT_REACHED})
     {
-        if (names.count(status) != 0)
+        if (const auto& rules = names[status]; !rules.empty())
         {
             std::string word =
                 status == RuleResult::NOT_REACHED ? "never reached" : GetStatusName(status);
-            Print(Count(counts[status], "rule") + " " + word + ": " + OnOneLine(names[status]) +
-                  "\n");
+            Print(Count(rules.size(), "rule") + " " + word + ": " + OnOneLine(Join(rules)) + "\n");
         }
     }
     // In a long log, the failures have scrolled away.
     constexpr size_t SCREENFUL = 20;
-    bool isBad = report.GetTally().GetBad() > 0;
+    bool isBad = HasBadVerdict(report.GetTally());
     if (isBad && report.entries.size() > SCREENFUL)
     {
         Print("\n");

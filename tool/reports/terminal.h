@@ -26,9 +26,6 @@ class Terminal
     /** Prints text that may be a user's. */
     void Print(const std::string& text);
 
-    /** Prints a line that starts with the verdict, in its colour. */
-    void PrintVerdict(Verdict verdict, const std::string& text);
-
     /** A scenario's line and what went wrong. A terminal shows no pass unless it is verbose. */
     void PrintScenario(const ScenarioSummary& entry, bool isVerbose);
 

@@ -4,7 +4,6 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
-#include "tool/io/terminal-text.h"
 #include "tool/reports/pcap-folder.h"
 #include "tool/run/parent-process.h"
 
@@ -78,9 +77,9 @@ class BatteryRunner
           m_arguments(arguments),
           m_terminal(terminal)
     {
-        if (battery.pcapFolder)
+        if (arguments.Has("--pcap"))
         {
-            m_pcaps.emplace(*battery.pcapFolder, battery.files);
+            m_pcaps.emplace(arguments.Get("--pcap"), battery.files);
         }
         m_report.entries.reserve(battery.files.size());
     }

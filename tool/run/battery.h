@@ -22,7 +22,6 @@ struct Battery
     uint64_t runs = 1;
 
     bool isVerbose = false;
-    std::optional<std::string> pcapFolder;
 };
 
 /** Runs it, printing each scenario in file order. After an interruption, has what had ended. */

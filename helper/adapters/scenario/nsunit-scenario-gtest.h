@@ -23,22 +23,6 @@ namespace ns3::nsunit
 namespace detail
 {
 
-inline void
-RunAsGoogleTest(const ScenarioTest& test)
-{
-    const ScenarioReport report = test.run();
-    testing::Test::RecordProperty("verdict", report.verdict);
-    if (!report.ok)
-    {
-        ADD_FAILURE_AT(report.file.c_str(), static_cast<int>(report.line))
-            << report.verdict << ": " << report.text;
-    }
-    else if (report.verdict != "pass")
-    {
-        std::cout << report.text.substr(0, report.text.find('\n')) << '\n';
-    }
-}
-
 class ScenarioGoogleTest : public testing::Test
 {
   public:
@@ -50,7 +34,17 @@ class ScenarioGoogleTest : public testing::Test
   private:
     void TestBody() override
     {
-        RunAsGoogleTest(m_test);
+        const ScenarioReport report = m_test.run();
+        RecordProperty("verdict", report.verdict);
+        if (!report.ok)
+        {
+            ADD_FAILURE_AT(report.file.c_str(), static_cast<int>(report.line))
+                << report.verdict << ": " << report.text;
+        }
+        else if (report.verdict != "pass")
+        {
+            std::cout << report.text.substr(0, report.text.find('\n')) << '\n';
+        }
     }
 
     ScenarioTest m_test;

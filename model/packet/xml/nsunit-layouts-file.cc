@@ -25,8 +25,8 @@ constexpr int64_t MAX_SIZE = UINT16_MAX;
 uint64_t
 ParseWhole(std::string_view text)
 {
-    return text.substr(0, 1) == "-" ? 0 - ParseUnsigned(text.substr(1), uint64_t{1} << 63)
-                                    : ParseUnsigned(text);
+    return StartsWith(text, "-") ? 0 - ParseUnsigned(text.substr(1), uint64_t{1} << 63)
+                                 : ParseUnsigned(text);
 }
 
 std::vector<uint64_t>
@@ -81,16 +81,14 @@ MakeField(const XmlElement& element)
                        "unit",
                        "bias"},
                       {"value", "flag", "bits"});
-        return (kind == FieldKind::SIGNED
-                    ? Field::Signed
-                    : Field::Unsigned)(name, RequireInteger(element, "bits", 1, 64));
+        const uint32_t bits = RequireInteger(element, "bits", 1, 64);
+        return kind == FieldKind::SIGNED ? Field::Signed(name, bits) : Field::Unsigned(name, bits);
     }
     if (kind >= FieldKind::BYTES)
     {
         element.Allow({"name", "type", "size", "default"});
-        return (kind == FieldKind::TEXT
-                    ? Field::Text
-                    : Field::Bytes)(name, element.GetInteger("size", 1, MAX_SIZE).value_or(0));
+        const auto size = element.GetInteger("size", 1, MAX_SIZE).value_or(0);
+        return kind == FieldKind::TEXT ? Field::Text(name, size) : Field::Bytes(name, size);
     }
     element.Allow({"name", "type", "default"});
     return (kind == FieldKind::IPV4  ? Field::Ipv4
