@@ -2,7 +2,7 @@
 
 #include "tool/cli/selection.h"
 #include "tool/commands/commands.h"
-#include "tool/reports/report-files.h"
+#include "tool/reports/report-formats.h"
 #include "tool/run/battery.h"
 #include "tool/run/parent-process.h"
 #include "tool/run/system-options.h"

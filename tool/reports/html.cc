@@ -4,7 +4,7 @@
 #include "model/base/text.h"
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
-#include "tool/reports/report.h"
+#include "tool/reports/report-formats.h"
 #include "tool/reports/svg-plot.h"
 #include "tool/reports/svg-sequence.h"
 

@@ -2,7 +2,7 @@
 
 #include "model/base/containers.h"
 #include "tool/io/terminal-text.h"
-#include "tool/reports/report.h"
+#include "tool/reports/report-formats.h"
 
 #include <nlohmann/json.hpp>
 #include <ostream>

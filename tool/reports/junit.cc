@@ -2,7 +2,7 @@
 
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
-#include "tool/reports/report.h"
+#include "tool/reports/report-formats.h"
 
 #include <ostream>
 

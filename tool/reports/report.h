@@ -6,7 +6,6 @@
 #include "helper/scenario/isolation/job-result.h"
 #include "model/scenario/xml/scenario-finder.h"
 
-#include <iosfwd>
 #include <map>
 
 namespace ns3::nsunit
@@ -53,10 +52,6 @@ bool HasBadVerdict(const Tally& tally);
 
 /** "passed", "failed" or "not-reached". */
 std::string GetStatusName(RuleResult::Status status);
-
-void WriteJson(std::ostream& out, const Report& report);
-void WriteJunit(std::ostream& out, const Report& report);
-void WriteHtml(std::ostream& out, const Report& report);
 
 } // namespace ns3::nsunit
 

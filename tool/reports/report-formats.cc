@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "tool/reports/report-files.h"
+#include "tool/reports/report-formats.h"
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
