@@ -60,7 +60,7 @@ class Group
             return *packet;
         }
         throw Failure("nothing came by " + FormatTime(m_harness.GetNow()) +
-                          List(wanted, open, nullptr),
+                          Describe(wanted, open, nullptr),
                       m_harness.GetTranscript());
     }
 
@@ -128,7 +128,7 @@ class Group
                                  const Observation& packet) const
     {
         std::ostringstream cause;
-        cause << "a packet fits no expectation that is open" << List(wanted, open, &packet)
+        cause << "a packet fits no expectation that is open" << Describe(wanted, open, &packet)
               << "\n  actual: " << packet;
         throw Failure(cause.str(), m_harness.GetTranscript());
     }
@@ -147,9 +147,9 @@ class Group
         return ports;
     }
 
-    std::string List(const std::string& wanted,
-                     const Indices& open,
-                     const Observation* packet) const
+    std::string Describe(const std::string& wanted,
+                         const Indices& open,
+                         const Observation* packet) const
     {
         std::string text = "\n  expected, " + wanted + ":";
         for (size_t i = 0; i < std::min(open.size(), MAX_LISTED); ++i)
@@ -187,7 +187,7 @@ class Pairing
     {
         m_fits.push_back(std::move(fits));
         std::vector<bool> tried(m_packetOf.size());
-        return Place(m_fits.size() - 1, tried);
+        return Assign(m_fits.size() - 1, tried);
     }
 
     Indices GetOpen() const
@@ -203,22 +203,22 @@ class Pairing
     }
 
   private:
-    bool Place(size_t packet, std::vector<bool>& tried)
+    bool Assign(size_t packet, std::vector<bool>& tried)
     {
-        const size_t* place = FindIf(m_fits[packet], [this](size_t i) { return !m_packetOf[i]; });
-        if (!place)
+        const size_t* chosen = FindIf(m_fits[packet], [this](size_t i) { return !m_packetOf[i]; });
+        if (!chosen)
         {
-            place = FindIf(m_fits[packet], [&](size_t i) {
+            chosen = FindIf(m_fits[packet], [&](size_t i) {
                 const bool fresh = !tried[i];
                 tried[i] = true;
-                return fresh && Place(*m_packetOf[i], tried);
+                return fresh && Assign(*m_packetOf[i], tried);
             });
         }
-        if (place)
+        if (chosen)
         {
-            m_packetOf[*place] = packet;
+            m_packetOf[*chosen] = packet;
         }
-        return place != nullptr;
+        return chosen != nullptr;
     }
 
     std::vector<Indices> m_fits;

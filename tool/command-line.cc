@@ -17,7 +17,7 @@ namespace
 {
 
 void
-Declare(CLI::App& app, const Option& option)
+DeclareOption(CLI::App& app, const Option& option)
 {
     bool isFlag = option.name[0] == '-';
     if (isFlag && option.value.empty())
@@ -43,7 +43,7 @@ Declare(CLI::App& app, const Option& option)
 
 /** Refuses what was not understood, with the nearest flag. */
 Arguments::Values
-Collect(const CLI::App& app, const Command& command)
+CollectValues(const CLI::App& app, const Command& command)
 {
     Arguments::Values values;
     std::vector<std::string> names;
@@ -83,7 +83,7 @@ Dispatch(int argc, char** argv)
         CLI::App* part = app.add_subcommand(command.name, command.summary)->allow_extras();
         for (const Option& option : command.options)
         {
-            Declare(*part, option);
+            DeclareOption(*part, option);
         }
     }
     if (argc > 1 && argv[1][0] != '-' && !Contains(names, argv[1]))
@@ -102,7 +102,8 @@ Dispatch(int argc, char** argv)
     {
         if (app.got_subcommand(command.name))
         {
-            return command.run({argv[0], Collect(*app.get_subcommand(command.name), command)});
+            return command.run(
+                {argv[0], CollectValues(*app.get_subcommand(command.name), command)});
         }
     }
     std::cerr << app.help();

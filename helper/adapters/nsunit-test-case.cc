@@ -27,10 +27,10 @@ HarnessTestCase::HarnessTestCase(const std::string& name, const char* file, int 
 }
 
 bool
-HarnessTestCase::CollectError(const std::function<void()>& statement,
-                              const char* text,
-                              const char* file,
-                              int line)
+HarnessTestCase::Attempt(const std::function<void()>& statement,
+                         const char* text,
+                         const char* file,
+                         int line)
 {
     try
     {
@@ -64,7 +64,7 @@ HarnessTestCase::DoRun()
         DoTest(harness);
         IsStatusFailure() ? harness.Abandon() : harness.Finish();
     };
-    CollectError(test, GetName().c_str(), m_file, m_line);
+    Attempt(test, GetName().c_str(), m_file, m_line);
 }
 
 } // namespace ns3::nsunit

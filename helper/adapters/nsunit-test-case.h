@@ -13,7 +13,7 @@
 #define NSUNIT_CHECK(...)                                                                          \
     do                                                                                             \
     {                                                                                              \
-        if (!CollectError([&] { __VA_ARGS__; }, #__VA_ARGS__, __FILE__, __LINE__))                 \
+        if (!Attempt([&] { __VA_ARGS__; }, #__VA_ARGS__, __FILE__, __LINE__))                      \
         {                                                                                          \
             return;                                                                                \
         }                                                                                          \
@@ -41,10 +41,10 @@ class HarnessTestCase : public TestCase
     virtual void DoTest(Harness& harness) = 0;
 
     // For the macros.
-    bool CollectError(const std::function<void()>& statement,
-                      const char* text,
-                      const char* file,
-                      int line);
+    bool Attempt(const std::function<void()>& statement,
+                 const char* text,
+                 const char* file,
+                 int line);
     static void RequirePacket(const Observation& observation, const Pattern& pattern);
     static void RequireNothing(const Observation& observation);
 

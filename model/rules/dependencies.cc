@@ -13,7 +13,7 @@ namespace
 {
 
 /** Beginnings of paths that the search may hold. */
-constexpr size_t MAX_STEMS = 200'000;
+constexpr size_t MAX_PREFIXES = 200'000;
 
 /** A path so far: the stem before it, and one more rule. */
 struct PathPrefix
@@ -25,26 +25,26 @@ struct PathPrefix
 };
 
 RulePath
-Unwind(const std::vector<PathPrefix>& stems, size_t at)
+ToRulePath(const std::vector<PathPrefix>& prefixes, size_t at)
 {
-    RulePath rules(stems[at].length);
-    for (; at != 0; at = stems[at].before)
+    RulePath rules(prefixes[at].length);
+    for (; at != 0; at = prefixes[at].before)
     {
-        rules[stems[at].length - 1] = stems[at].rule;
+        rules[prefixes[at].length - 1] = prefixes[at].rule;
     }
     return rules;
 }
 
 /** The length of the earlier stem that has this one's state. */
 std::optional<size_t>
-FindLoop(const std::vector<PathPrefix>& stems, size_t last)
+FindLoop(const std::vector<PathPrefix>& prefixes, size_t last)
 {
     for (size_t at = last; at != 0;)
     {
-        at = stems[at].before;
-        if (stems[at].vertex == stems[last].vertex)
+        at = prefixes[at].before;
+        if (prefixes[at].vertex == prefixes[last].vertex)
         {
-            return stems[at].length;
+            return prefixes[at].length;
         }
     }
     return std::nullopt;
@@ -106,23 +106,24 @@ PathList
 ListPaths(const StateSpace& space, size_t limit)
 {
     PathList list{{}, space.isComplete};
-    std::vector<PathPrefix> stems(1);
-    for (size_t at = 0, work = 0; at < stems.size(); work += stems[at++].length)
+    std::vector<PathPrefix> prefixes(1);
+    for (size_t at = 0, work = 0; at < prefixes.size(); work += prefixes[at++].length)
     {
-        if (list.paths.size() == limit || stems.size() > MAX_STEMS || work > 100 * MAX_STEMS)
+        if (list.paths.size() == limit || prefixes.size() > MAX_PREFIXES ||
+            work > 100 * MAX_PREFIXES)
         {
             list.isComplete = false;
             break;
         }
-        const auto& transitions = space.vertices[stems[at].vertex].transitions;
-        if (const auto loop = FindLoop(stems, at); loop || (transitions.empty() && at != 0))
+        const auto& transitions = space.vertices[prefixes[at].vertex].transitions;
+        if (const auto loop = FindLoop(prefixes, at); loop || (transitions.empty() && at != 0))
         {
-            list.paths.push_back({Unwind(stems, at), loop});
+            list.paths.push_back({ToRulePath(prefixes, at), loop});
             continue;
         }
         for (const auto& [rule, to] : transitions)
         {
-            stems.push_back({to, at, rule, stems[at].length + 1});
+            prefixes.push_back({to, at, rule, prefixes[at].length + 1});
         }
     }
     return list;

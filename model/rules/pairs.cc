@@ -60,13 +60,13 @@ class SequenceExpander
     }
 
     /** user is the element that asks for it. */
-    const ExpandedSequence& Compose(const std::string& name, const XmlElement& user)
+    const ExpandedSequence& Expand(const std::string& name, const XmlElement& user)
     {
-        if (const auto done = m_composed.find(name); done != m_composed.end())
+        if (const auto done = m_expanded.find(name); done != m_expanded.end())
         {
             return done->second;
         }
-        const XmlElement& sequence = Open(name, user);
+        const XmlElement& sequence = BeginExpanding(name, user);
         ExpandedSequence whole;
         for (const auto& child : sequence.children)
         {
@@ -76,19 +76,19 @@ class SequenceExpander
                 continue;
             }
             child.Allow({"sequence", "times"});
-            const ExpandedSequence& part = Compose(child.Require("sequence"), child);
+            const ExpandedSequence& part = Expand(child.Require("sequence"), child);
             for (int64_t left = child.GetInteger("times", 1, MAX_STEPS).value_or(1); left > 0;
                  --left)
             {
                 Extend(whole, part, child);
             }
         }
-        m_open.pop_back();
-        return m_composed[name] = std::move(whole);
+        m_expanding.pop_back();
+        return m_expanded[name] = std::move(whole);
     }
 
   private:
-    const XmlElement& Open(const std::string& name, const XmlElement& user)
+    const XmlElement& BeginExpanding(const std::string& name, const XmlElement& user)
     {
         const auto found = m_elements.find(name);
         if (found == m_elements.end())
@@ -97,7 +97,8 @@ class SequenceExpander
             user.Fail("there is no sequence " + Excerpt(name) + DidYouMean(name, known));
         }
         std::string cycle;
-        for (auto open = std::find(m_open.begin(), m_open.end(), name); open != m_open.end();
+        for (auto open = std::find(m_expanding.begin(), m_expanding.end(), name);
+             open != m_expanding.end();
              ++open)
         {
             cycle += *open + " uses ";
@@ -106,11 +107,11 @@ class SequenceExpander
         {
             user.Fail("a sequence cannot use itself: " + cycle + name);
         }
-        if (m_open.size() > MAX_USE_DEPTH)
+        if (m_expanding.size() > MAX_USE_DEPTH)
         {
             user.Fail("sequences use each other deeper than the limit of 32");
         }
-        m_open.push_back(name);
+        m_expanding.push_back(name);
         return *found->second;
     }
 
@@ -134,8 +135,8 @@ class SequenceExpander
     }
 
     std::map<std::string, const XmlElement*> m_elements;
-    std::map<std::string, ExpandedSequence> m_composed;
-    std::vector<std::string> m_open; ///< Those being composed, outermost first.
+    std::map<std::string, ExpandedSequence> m_expanded;
+    std::vector<std::string> m_expanding; ///< Those being composed, outermost first.
     size_t m_steps = 0;
 };
 
@@ -161,7 +162,7 @@ GenerateFromPairs(const XmlElement& root)
     for (const XmlElement* sequence : sequences)
     {
         const std::string name = sequence->Get("name");
-        const ExpandedSequence& whole = expander.Compose(name, *sequence);
+        const ExpandedSequence& whole = expander.Expand(name, *sequence);
         if (!sequence->GetBool("test").value_or(true))
         {
             continue;

@@ -21,7 +21,7 @@ namespace
 constexpr size_t MAX_URGENT_RULES = 1000;
 
 Move
-Follow(const RuleSet& set, size_t index, const State& state)
+ApplyRule(const RuleSet& set, size_t index, const State& state)
 {
     std::string instead;
     for (const Move& move : ListMoves(set, state))
@@ -41,13 +41,13 @@ Follow(const RuleSet& set, size_t index, const State& state)
 
 /** The path, and after it what the system does at once by itself. */
 std::vector<Move>
-Walk(const RuleSet& set, const RulePath& path)
+ApplyPath(const RuleSet& set, const RulePath& path)
 {
-    std::vector<Move> legs;
+    std::vector<Move> applied;
     State state = set.GetInitialState();
     for (const size_t rule : path)
     {
-        state = legs.emplace_back(Follow(set, rule, state)).next;
+        state = applied.emplace_back(ApplyRule(set, rule, state)).next;
     }
     for (auto moves = ListMoves(set, state); !moves.empty(); moves = ListMoves(set, state))
     {
@@ -56,28 +56,28 @@ Walk(const RuleSet& set, const RulePath& path)
         {
             break;
         }
-        if (legs.size() == path.size() + MAX_URGENT_RULES)
+        if (applied.size() == path.size() + MAX_URGENT_RULES)
         {
             throw FileError(rule.location,
                             "rule '" + rule.name +
                                 "' applies for ever with no input; give it an <input>, or its "
                                 "<output> a delay with 'after'");
         }
-        state = legs.emplace_back(moves[0]).next;
+        state = applied.emplace_back(moves[0]).next;
     }
-    return legs;
+    return applied;
 }
 
 /** A second of silence after a rule, or less where a timer would break it. */
 Step
-MakeSilence(const RuleSet& set, const Move& leg)
+MakeSilence(const RuleSet& set, const Move& current)
 {
     Step silence;
     silence.kind = Step::EXPECT_NOTHING;
-    silence.location = set.rules[leg.rule].location;
-    silence.rule = set.rules[leg.rule].name;
+    silence.location = set.rules[current.rule].location;
+    silence.rule = set.rules[current.rule].name;
     Time duration = Seconds(1);
-    for (const Move& move : ListMoves(set, leg.next))
+    for (const Move& move : ListMoves(set, current.next))
     {
         if (const auto timer = set.rules[move.rule].GetTimer())
         {
@@ -90,9 +90,9 @@ MakeSilence(const RuleSet& set, const Move& leg)
 
 /** next is the rule that follows, if any. */
 std::vector<Step>
-MakeSteps(const RuleSet& set, const State& before, const Move& leg, const Rule* next)
+MakeSteps(const RuleSet& set, const State& before, const Move& current, const Rule* next)
 {
-    const Rule& rule = set.rules[leg.rule];
+    const Rule& rule = set.rules[current.rule];
     std::vector<Step> steps = rule.exchange.inputs;
     if (rule.exchange.answer)
     {
@@ -100,14 +100,14 @@ MakeSteps(const RuleSet& set, const State& before, const Move& leg, const Rule* 
     }
     for (Step& step : steps)
     {
-        step.packet = set.Fill(step.packet, before);
+        step.packet = set.Substitute(step.packet, before);
     }
     const bool staysSilent = next == nullptr
                                  ? !rule.exchange.answer || rule.exchange.HasOutput()
                                  : !rule.exchange.answer && !next->IsUrgent() && !next->GetTimer();
     if (staysSilent)
     {
-        steps.push_back(MakeSilence(set, leg));
+        steps.push_back(MakeSilence(set, current));
     }
     if (!steps.empty())
     {
@@ -117,14 +117,14 @@ MakeSteps(const RuleSet& set, const State& before, const Move& leg, const Rule* 
 }
 
 Scenario
-Generate(const RuleSet& set, const std::vector<Move>& legs, const std::string& name)
+MakePathScenario(const RuleSet& set, const std::vector<Move>& applied, const std::string& name)
 {
     std::vector<Step> steps;
     State state = set.GetInitialState();
-    for (size_t i = 0; i < legs.size(); ++i)
+    for (size_t i = 0; i < applied.size(); ++i)
     {
-        const Rule* next = i + 1 < legs.size() ? &set.rules[legs[i + 1].rule] : nullptr;
-        Append(steps, MakeSteps(set, std::exchange(state, legs[i].next), legs[i], next));
+        const Rule* next = i + 1 < applied.size() ? &set.rules[applied[i + 1].rule] : nullptr;
+        Append(steps, MakeSteps(set, std::exchange(state, applied[i].next), applied[i], next));
     }
     std::set<std::string> quoted;
     for (Step& step : steps)
@@ -157,7 +157,7 @@ ParsePath(const RuleSet& set, const std::string& names)
 Scenario
 GenerateFromPath(const RuleSet& set, const RulePath& path, const std::string& name)
 {
-    return Generate(set, Walk(set, path), name);
+    return MakePathScenario(set, ApplyPath(set, path), name);
 }
 
 std::vector<Scenario>
@@ -177,12 +177,12 @@ GenerateCover(const RuleSet& set, const StateSpace& space)
         {
             continue;
         }
-        const auto legs = Walk(set, space.GetPathTo(target));
-        for (const Move& leg : legs)
+        const auto applied = ApplyPath(set, space.GetPathTo(target));
+        for (const Move& current : applied)
         {
-            isCovered[leg.rule] = true;
+            isCovered[current.rule] = true;
         }
-        scenarios.push_back(Generate(set, legs, set.rules[target].name));
+        scenarios.push_back(MakePathScenario(set, applied, set.rules[target].name));
     }
     if (scenarios.empty())
     {

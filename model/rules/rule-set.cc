@@ -66,7 +66,7 @@ ReadRule(const XmlElement& element, const StateVariables& variables)
 }
 
 void
-FillValue(TermValue& value, const StateVariables& variables, const State& state)
+SubstituteValue(TermValue& value, const StateVariables& variables, const State& state)
 {
     for (auto& operand : value.operands)
     {
@@ -86,16 +86,16 @@ FillValue(TermValue& value, const StateVariables& variables, const State& state)
 }
 
 void
-FillTerms(std::vector<Term>& terms, const StateVariables& variables, const State& state)
+SubstituteTerms(std::vector<Term>& terms, const StateVariables& variables, const State& state)
 {
     for (Term& term : terms)
     {
         if (term.condition)
         {
-            FillValue(term.condition->low, variables, state);
-            FillValue(term.condition->high, variables, state);
+            SubstituteValue(term.condition->low, variables, state);
+            SubstituteValue(term.condition->high, variables, state);
         }
-        FillTerms(term.terms, variables, state);
+        SubstituteTerms(term.terms, variables, state);
     }
 }
 
@@ -145,14 +145,14 @@ RuleSet::Apply(const Rule& rule, const State& state) const
 }
 
 std::string
-RuleSet::Fill(const std::string& packet, const State& state) const
+RuleSet::Substitute(const std::string& packet, const State& state) const
 {
     if (packet.empty())
     {
         return packet;
     }
     Notation notation = ParseNotation(packet);
-    FillTerms(notation, variables, state);
+    SubstituteTerms(notation, variables, state);
     return FormatNotation(notation);
 }
 

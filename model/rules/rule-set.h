@@ -38,7 +38,7 @@ struct RuleSet
     std::optional<State> Apply(const Rule& rule, const State& state) const;
 
     /** The packet with the value of each state variable in the place of its `$name`. */
-    std::string Fill(const std::string& packet, const State& state) const;
+    std::string Substitute(const std::string& packet, const State& state) const;
 
     /** "credit=25, mode=idle". */
     std::string Describe(const State& state) const;

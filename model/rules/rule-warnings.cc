@@ -58,7 +58,7 @@ class WarningFinder
     {
     }
 
-    std::vector<RuleWarning> Criticize()
+    std::vector<RuleWarning> FindAll()
     {
         FindNeverSet();
         for (size_t rule = 0; rule < m_set.rules.size(); ++rule)
@@ -155,18 +155,18 @@ class WarningFinder
     }
 
     /** The port and the packet, spelt one way. */
-    const std::string& Spell(const Step& step, const State& state)
+    const std::string& Normalize(const Step& step, const State& state)
     {
-        std::string& text = m_spellings[&step];
+        std::string& text = m_normalized[&step];
         if (text.empty() || step.packet.find('$') != std::string::npos)
         {
-            text = step.port + " " + m_set.Fill(step.packet, state);
+            text = step.port + " " + m_set.Substitute(step.packet, state);
         }
         return text;
     }
 
     /** Why the two rules cannot both be what the system does, if they cannot. */
-    std::optional<std::string> Contrast(const Rule& a, const Rule& b, const State& state)
+    std::optional<std::string> FindDifference(const Rule& a, const Rule& b, const State& state)
     {
         for (const auto& one : a.assignments)
         {
@@ -181,7 +181,7 @@ class WarningFinder
         }
         const bool differ =
             a.exchange.HasOutput() && b.exchange.HasOutput()
-                ? Spell(*a.exchange.answer, state) != Spell(*b.exchange.answer, state)
+                ? Normalize(*a.exchange.answer, state) != Normalize(*b.exchange.answer, state)
                 : !a.exchange.inputs.empty() && a.exchange.HasOutput() != b.exchange.HasOutput();
         return differ ? std::optional<std::string>("differ in what they send") : std::nullopt;
     }
@@ -197,29 +197,30 @@ class WarningFinder
             {
                 continue;
             }
-            auto& rivals = byTrigger[inputs.empty() ? "" : Spell(inputs[0], vertex.state)];
-            for (const size_t rival : rivals)
+            auto& earlierRules =
+                byTrigger[inputs.empty() ? "" : Normalize(inputs[0], vertex.state)];
+            for (const size_t earlier : earlierRules)
             {
-                JudgeRivals(rival, transition.rule, vertex.state);
+                WarnIfConflict(earlier, transition.rule, vertex.state);
             }
-            rivals.push_back(transition.rule);
+            earlierRules.push_back(transition.rule);
         }
     }
 
-    void JudgeRivals(size_t first, size_t second, const State& state)
+    void WarnIfConflict(size_t first, size_t second, const State& state)
     {
         if (m_conflicts.size() == MAX_CONFLICTS || m_conflicts.count({first, second}) != 0)
         {
             return;
         }
-        const Rule& rival = m_set.rules[first];
-        if (const auto cause = Contrast(rival, m_set.rules[second], state))
+        const Rule& earlier = m_set.rules[first];
+        if (const auto cause = FindDifference(earlier, m_set.rules[second], state))
         {
             m_conflicts.emplace(first, second);
             Warn("conflict",
                  second,
-                 "conflicts with '" + rival.name + "': both apply" +
-                     (rival.IsUrgent() ? "" : " to the same input") +
+                 "conflicts with '" + earlier.name + "': both apply" +
+                     (earlier.IsUrgent() ? "" : " to the same input") +
                      (state.empty() ? "" : " when " + m_set.Describe(state)) + ", and they " +
                      *cause);
         }
@@ -243,7 +244,7 @@ class WarningFinder
     const RuleSet& m_set;
     const StateSpace& m_space;
     std::vector<RuleWarning> m_warnings;
-    std::map<const Step*, std::string> m_spellings;
+    std::map<const Step*, std::string> m_normalized;
     std::set<std::pair<size_t, size_t>> m_conflicts;
     std::set<size_t> m_endless;
 };
@@ -253,7 +254,7 @@ class WarningFinder
 std::vector<RuleWarning>
 FindWarnings(const RuleSet& set, const StateSpace& space)
 {
-    auto warnings = WarningFinder(set, space).Criticize();
+    auto warnings = WarningFinder(set, space).FindAll();
     std::stable_sort(warnings.begin(), warnings.end(), [](const auto& a, const auto& b) {
         return a.location.GetLine() < b.location.GetLine();
     });

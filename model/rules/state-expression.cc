@@ -81,40 +81,40 @@ ParseSum(std::string_view text, const StateVariables& variables)
 
 /** A value of the variable's type. */
 StateExpression
-ParseValue(const std::string& text, const StateVariable& like, const StateVariables& variables)
+ParseValue(const std::string& text, const StateVariable& target, const StateVariables& variables)
 {
-    if (like.type == StateVariable::INTEGER)
+    if (target.type == StateVariable::INTEGER)
     {
         return ParseSum(text, variables);
     }
-    const auto value = std::find(like.values.begin(), like.values.end(), text);
-    if (value != like.values.end())
+    const auto value = std::find(target.values.begin(), target.values.end(), text);
+    if (value != target.values.end())
     {
-        return {value - like.values.begin(), {}};
+        return {value - target.values.begin(), {}};
     }
     const auto other = FindVariable(variables, text);
-    if (other && variables[*other].values == like.values)
+    if (other && variables[*other].values == target.values)
     {
         return {0, {{*other, 1}}};
     }
-    throw Error(Excerpt(text) + " is not a value of '" + like.name + "'" +
-                DidYouMean(text, like.values));
+    throw Error(Excerpt(text) + " is not a value of '" + target.name + "'" +
+                DidYouMean(text, target.values));
 }
 
 StateExpression
 ReadValue(const XmlElement& element,
           std::string_view attribute,
-          const StateVariable& like,
+          const StateVariable& target,
           const StateVariables& variables)
 {
     element.Require(attribute);
     return *element.Parse(attribute, [&](const std::string& text) {
-        return ParseValue(text, like, variables);
+        return ParseValue(text, target, variables);
     });
 }
 
 size_t
-ReadSubject(const XmlElement& element, const StateVariables& variables)
+ReadTarget(const XmlElement& element, const StateVariables& variables)
 {
     const std::string& name = element.Require("variable");
     return Locate(element.location, [&] { return RequireVariable(variables, name); });
@@ -238,7 +238,7 @@ ReadGuard(const XmlElement& element, const StateVariables& variables)
     XmlElement::Names names{"is", "is-not", "below", "above", "at-least", "at-most", "variable"};
     element.Allow(names);
     Guard guard;
-    guard.variable = ReadSubject(element, variables);
+    guard.variable = ReadTarget(element, variables);
     const auto isGiven = [&](std::string_view name) { return element.Find(name) != nullptr; };
     names.pop_back();
     if (std::count_if(names.begin(), names.end(), isGiven) != 1)
@@ -247,13 +247,13 @@ ReadGuard(const XmlElement& element, const StateVariables& variables)
     }
     const auto relation = std::find_if(names.begin(), names.end(), isGiven);
     guard.relation = Guard::Relation(relation - names.begin());
-    const StateVariable& subject = variables[guard.variable];
-    if (guard.relation > Guard::IS_NOT && subject.type != StateVariable::INTEGER)
+    const StateVariable& target = variables[guard.variable];
+    if (guard.relation > Guard::IS_NOT && target.type != StateVariable::INTEGER)
     {
-        element.FailAt(*relation, "'" + subject.name + "' is not an integer: use is or is-not");
+        element.FailAt(*relation, "'" + target.name + "' is not an integer: use is or is-not");
     }
-    guard.value = ReadValue(element, *relation, subject, variables);
-    guard.text = subject.name + " " + std::string(*relation) + " " + element.Get(*relation);
+    guard.value = ReadValue(element, *relation, target, variables);
+    guard.text = target.name + " " + std::string(*relation) + " " + element.Get(*relation);
     return guard;
 }
 
@@ -261,14 +261,14 @@ Assignment
 ReadAssignment(const XmlElement& element, const StateVariables& variables)
 {
     element.Allow({"variable", "to"});
-    const size_t variable = ReadSubject(element, variables);
-    const StateVariable& subject = variables[variable];
-    const StateExpression value = ReadValue(element, "to", subject, variables);
-    if (value.addends.empty() && (value.constant < subject.min || value.constant > subject.max))
+    const size_t variable = ReadTarget(element, variables);
+    const StateVariable& target = variables[variable];
+    const StateExpression value = ReadValue(element, "to", target, variables);
+    if (value.addends.empty() && (value.constant < target.min || value.constant > target.max))
     {
         element.FailAt("to",
-                       "'" + subject.name + "' goes from " + std::to_string(subject.min) + " to " +
-                           std::to_string(subject.max));
+                       "'" + target.name + "' goes from " + std::to_string(target.min) + " to " +
+                           std::to_string(target.max));
     }
     return {variable, value};
 }

@@ -28,8 +28,8 @@ ListMoves(const RuleSet& set, const State& state)
         const Rule& rule = set.rules[i];
         if (auto next = set.Apply(rule, state))
         {
-            const bool isFelt = rule.exchange.HasOutput() || *next != state;
-            (isFelt && rule.IsUrgent() ? urgent : others).push_back({i, std::move(*next)});
+            const bool hasEffect = rule.exchange.HasOutput() || *next != state;
+            (hasEffect && rule.IsUrgent() ? urgent : others).push_back({i, std::move(*next)});
         }
     }
     return urgent.empty() ? others : urgent;
@@ -39,7 +39,7 @@ StateSpace::StateSpace(const RuleSet& set)
     : vertices{{set.GetInitialState()}},
       firstVertices(set.rules.size())
 {
-    std::map<State, size_t> places{{vertices[0].state, 0}};
+    std::map<State, size_t> indices{{vertices[0].state, 0}};
     size_t work = 0;
     for (size_t from = 0; from < vertices.size(); ++from)
     {
@@ -51,12 +51,12 @@ StateSpace::StateSpace(const RuleSet& set)
         work += set.rules.size();
         for (const auto& [rule, next] : ListMoves(set, vertices[from].state))
         {
-            const auto [place, isNew] = places.emplace(next, vertices.size());
+            const auto [index, isNew] = indices.emplace(next, vertices.size());
             if (isNew)
             {
                 vertices.push_back({next, vertices[from].depth + 1, from, rule});
             }
-            vertices[from].transitions.push_back({rule, place->second});
+            vertices[from].transitions.push_back({rule, index->second});
             firstVertices[rule] = firstVertices[rule].value_or(from);
             work += set.rules.size() + next.size();
         }

@@ -62,7 +62,7 @@ Qualify(const xmlChar* prefix, const xmlChar* name)
  * declaration, which editors leave as it was when they save a file in another encoding.
  */
 const char*
-TakeEncoding(std::string_view& bytes)
+DetectEncoding(std::string_view& bytes)
 {
     using namespace std::string_view_literals;
     constexpr std::pair<std::string_view, const char*> marks[] = {{"\xef\xbb\xbf", "UTF-8"},
@@ -87,7 +87,7 @@ TakeEncoding(std::string_view& bytes)
 }
 
 std::string
-Explain(const xmlError& error)
+DescribeXmlError(const xmlError& error)
 {
     const std::string message = error.message == nullptr ? "" : error.message;
     if (message.find("UTF-8") != std::string::npos || error.domain == XML_FROM_I18N)
@@ -117,7 +117,7 @@ class TreeBuilder
 
     XmlElement Build()
     {
-        const char* encoding = TakeEncoding(m_bytes);
+        const char* encoding = DetectEncoding(m_bytes);
         if (m_bytes.empty())
         {
             throw FileError(m_file.WithLine(1), "the file is empty");
@@ -139,11 +139,11 @@ class TreeBuilder
     {
         // The lambdas are generic because constness differs between releases of libxml2.
         const auto text = [](void* context, const xmlChar* start, int size) {
-            Guard(context, [&](auto& self) { self.AddText(start, size); });
+            RunCallback(context, [&](auto& self) { self.AddText(start, size); });
         };
         const auto refuse = [](void* context, auto...) {
-            Guard(context, [](auto& self) {
-                self.Refuse("a DOCTYPE may not declare entities or attributes");
+            RunCallback(context, [](auto& self) {
+                self.StopWithError("a DOCTYPE may not declare entities or attributes");
             });
         };
         xmlSAXHandler handler = {};
@@ -157,10 +157,12 @@ class TreeBuilder
                                     int count,
                                     int,
                                     const xmlChar** slots) {
-            Guard(context, [&](auto& self) { self.Open(Qualify(prefix, name), count, slots); });
+            RunCallback(context, [&](auto& self) {
+                self.StartElement(Qualify(prefix, name), count, slots);
+            });
         };
         handler.endElementNs = [](void* context, auto...) {
-            Guard(context, [](auto& self) { self.Close(); });
+            RunCallback(context, [](auto& self) { self.EndElement(); });
         };
         handler.characters = text;
         handler.ignorableWhitespace = text;
@@ -175,7 +177,9 @@ class TreeBuilder
                                    const xmlChar*,
                                    xmlEnumeration* values) {
             xmlFreeEnumeration(values);
-            Guard(context, [](auto& self) { self.Refuse("a DOCTYPE may not declare attributes"); });
+            RunCallback(context, [](auto& self) {
+                self.StopWithError("a DOCTYPE may not declare attributes");
+            });
         };
         return handler;
     }
@@ -199,24 +203,24 @@ class TreeBuilder
         xmlSetStructuredErrorFunc(this, [](void* self, auto error) {
             if (error->level >= XML_ERR_ERROR || error->code == XML_WAR_UNDECLARED_ENTITY)
             {
-                static_cast<TreeBuilder*>(self)->Note(Explain(*error));
+                static_cast<TreeBuilder*>(self)->RecordError(DescribeXmlError(*error));
             }
         });
         // NOENT only turns &amp; and its kind into text: no other entity can be declared.
         const int options = XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE |
                             (encoding != nullptr ? XML_PARSE_IGNORE_ENC : 0);
-        xmlFreeDoc(xmlCtxtReadIO(m_parser, Feed, nullptr, this, nullptr, encoding, options));
+        xmlFreeDoc(xmlCtxtReadIO(m_parser, ReadInput, nullptr, this, nullptr, encoding, options));
         xmlSetStructuredErrorFunc(oldContext, oldHandler);
     }
 
-    static int Feed(void* context, char* buffer, int size)
+    static int ReadInput(void* context, char* buffer, int size)
     {
         auto& self = *static_cast<TreeBuilder*>(context);
         // libxml2 takes quadratic time over a tag's attributes before it reports the tag.
         if (self.m_parser->maxatts > 2 * SLOTS_PER_ATTRIBUTE * MAX_ATTRIBUTES ||
             self.m_parser->nsNr > 2 * MAX_ATTRIBUTES)
         {
-            self.Note("an element has more attributes than the limit of 1000");
+            self.RecordError("an element has more attributes than the limit of 1000");
         }
         const size_t count = self.m_error ? 0 : self.m_bytes.copy(buffer, size);
         self.m_bytes.remove_prefix(count);
@@ -224,7 +228,7 @@ class TreeBuilder
     }
 
     template <class Function>
-    static void Guard(void* context, Function function)
+    static void RunCallback(void* context, Function function)
     {
         auto& self = *static_cast<TreeBuilder*>(static_cast<xmlParserCtxt*>(context)->_private);
         try
@@ -234,11 +238,11 @@ class TreeBuilder
         catch (const std::bad_alloc&)
         {
             self.m_open.clear();
-            self.Refuse("there is not enough memory to read the file");
+            self.StopWithError("there is not enough memory to read the file");
         }
     }
 
-    void Note(const std::string& cause)
+    void RecordError(const std::string& cause)
     {
         if (!m_error && !(m_rootOnly && m_root))
         {
@@ -247,9 +251,9 @@ class TreeBuilder
         }
     }
 
-    void Refuse(const std::string& cause)
+    void StopWithError(const std::string& cause)
     {
-        Note(cause);
+        RecordError(cause);
         xmlStopParser(m_parser);
     }
 
@@ -265,15 +269,15 @@ class TreeBuilder
         return line;
     }
 
-    void Open(std::string name, int count, const xmlChar** slots)
+    void StartElement(std::string name, int count, const xmlChar** slots)
     {
         if (m_open.size() > MAX_XML_NESTING + 1)
         {
-            return Refuse("elements are nested deeper than the limit of 32");
+            return StopWithError("elements are nested deeper than the limit of 32");
         }
         if (++m_count > MAX_ELEMENTS)
         {
-            return Refuse("the file has more elements than the limit of one million");
+            return StopWithError("the file has more elements than the limit of one million");
         }
         XmlElement element{std::move(name)};
         element.location = m_file.WithLine(GetTagLine());
@@ -301,7 +305,7 @@ class TreeBuilder
         }
     }
 
-    void Close()
+    void EndElement()
     {
         if (m_open.empty())
         {

@@ -21,7 +21,7 @@ Check(const Arguments& arguments)
     size_t started = 0;
     size_t checked = 0;
     size_t mistakes = 0;
-    std::map<size_t, std::string> complaints;
+    std::map<size_t, std::string> messages;
     auto next = [&]() -> std::optional<Job> {
         if (started == files.size())
         {
@@ -29,28 +29,28 @@ Check(const Arguments& arguments)
         }
         Job job{files[started++].path};
         job.timelineDetail = Job::NEVER;
-        job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& outcome) {
-            outcome.SetMistakes(CheckScenario(scenario, options));
+        job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& jobResult) {
+            jobResult.SetMistakes(CheckScenario(scenario, options));
         };
         return job;
     };
-    RunJobs(runnerOptions, next, [&](size_t number, const JobResult& outcome) {
-        if (outcome.result.verdict != Verdict::PASS)
+    RunJobs(runnerOptions, next, [&](size_t number, const JobResult& jobResult) {
+        if (jobResult.result.verdict != Verdict::PASS)
         {
-            complaints[number] = outcome.Describe();
-            mistakes += std::max<size_t>(outcome.mistakes.size(), 1);
+            messages[number] = jobResult.Describe();
+            mistakes += std::max<size_t>(jobResult.mistakes.size(), 1);
         }
         terminal.ShowProgress("[" + std::to_string(++checked) + "/" + std::to_string(files.size()) +
                               "]");
     });
-    for (const auto& [number, complaint] : complaints)
+    for (const auto& [number, message] : messages)
     {
-        terminal.Print(complaint);
+        terminal.Print(message);
     }
     terminal.Print(Count(checked, "scenario") + " checked: " +
                    (mistakes == 0
                         ? "no mistakes"
-                        : Count(mistakes, "mistake") + " in " + Count(complaints.size(), "file")) +
+                        : Count(mistakes, "mistake") + " in " + Count(messages.size(), "file")) +
                    (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
     const int status = mistakes == 0 ? EXIT_PASSED : EXIT_MISTAKE;
     return GetStopSignal() != 0 ? GetStoppedStatus() : status;

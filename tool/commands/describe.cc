@@ -52,7 +52,7 @@ DescribeList(const std::string& title, std::vector<std::string> names)
 
 /** The types below this one that can be created. */
 std::vector<std::string>
-ListKinds(TypeId base)
+ListSubtypes(TypeId base)
 {
     std::vector<std::string> names;
     for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
@@ -129,7 +129,7 @@ DescribeType(TypeId type)
     }
     return title + "\n" +
            (members.empty() ? "\nIt has no attributes or trace sources.\n" : members) +
-           DescribeList("Kinds of it", ListKinds(type));
+           DescribeList("Kinds of it", ListSubtypes(type));
 }
 
 std::string
@@ -148,8 +148,8 @@ DescribeEverything()
     for (const auto& [title, name] : FAMILIES)
     {
         TypeId base;
-        text +=
-            TypeId::LookupByNameFailSafe(name, &base) ? DescribeList(title, ListKinds(base)) : "";
+        text += TypeId::LookupByNameFailSafe(name, &base) ? DescribeList(title, ListSubtypes(base))
+                                                          : "";
     }
     return text;
 }

@@ -101,10 +101,10 @@ MakeCheck(const std::string& path, const std::vector<Scenario>& scenarios)
 {
     Job job{path, std::make_shared<Scenario>(scenarios.front())};
     job.timelineDetail = Job::NEVER;
-    job.action = [&scenarios](const Scenario&, const RunOptions&, JobResult& outcome) {
-        for (size_t i = 0; i < scenarios.size() && outcome.result.verdict == Verdict::PASS; ++i)
+    job.action = [&scenarios](const Scenario&, const RunOptions&, JobResult& jobResult) {
+        for (size_t i = 0; i < scenarios.size() && jobResult.result.verdict == Verdict::PASS; ++i)
         {
-            outcome.SetMistakes(CheckScenario(scenarios[i]));
+            jobResult.SetMistakes(CheckScenario(scenarios[i]));
         }
     };
     return job;

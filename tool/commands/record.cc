@@ -29,8 +29,8 @@ Record(const Arguments& arguments)
     Job job{arguments.Get("FILE")};
     job.action = [folder = GetOutputFolder()](const Scenario& inputs,
                                               const RunOptions& options,
-                                              JobResult& outcome) {
-        outcome.product = WriteScenario(RecordScenario(inputs, options.observer), folder);
+                                              JobResult& jobResult) {
+        jobResult.product = WriteScenario(RecordScenario(inputs, options.observer), folder);
     };
     return Produce(job, arguments, [](const std::string& product) { std::cout << product; });
 }

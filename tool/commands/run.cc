@@ -37,7 +37,7 @@ int
 Run(const Arguments& arguments)
 {
     Battery battery = MakeBattery(arguments);
-    CheckReportFiles(arguments, battery.files);
+    ValidateReportFiles(arguments, battery.files);
     Terminal terminal(ReportsToStandardOutput(arguments));
     Report report = RunBattery(battery, arguments, terminal);
     terminal.PrintSummary(report);

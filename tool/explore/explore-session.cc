@@ -52,7 +52,7 @@ class ExploreSession
         Explorer explorer(path, m_runnerOptions, [this](const auto& text) { ShowProgress(text); });
         for (Finding& finding : explorer.Search(m_budget))
         {
-            Report(explorer, finding);
+            PrintFinding(explorer, finding);
         }
         m_runs += explorer.GetRunCount();
         m_slow += explorer.GetSlowCount();
@@ -68,16 +68,16 @@ class ExploreSession
             {
                 Explore(files[i].path);
             }
-            catch (const BaselineFailed& refusal)
+            catch (const BaselineFailed& error)
             {
                 if (GetStopSignal() != 0)
                 {
                     return;
                 }
-                const bool isKnown = refusal.hasKnownFault;
-                ++(isKnown ? m_knownFaults : m_refused);
+                const bool isKnown = error.hasKnownFault;
+                ++(isKnown ? m_knownFaults : m_skipped);
                 m_terminal.Print(
-                    "left out: " + std::string(isKnown ? "it has a known fault" : refusal.what()) +
+                    "left out: " + std::string(isKnown ? "it has a known fault" : error.what()) +
                     "\n");
             }
         }
@@ -93,13 +93,13 @@ class ExploreSession
         };
         add(m_slow, "run", " reached --timeout while still making progress");
         add(m_knownFaults, "scenario", " left out for a known fault");
-        add(m_refused, "scenario", " could not be explored");
+        add(m_skipped, "scenario", " could not be explored");
         m_terminal.Print(summary + (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
         if (GetStopSignal() != 0)
         {
             return GetStoppedStatus();
         }
-        if (m_refused > 0 || (m_knownFaults > 0 && m_runs == 0))
+        if (m_skipped > 0 || (m_knownFaults > 0 && m_runs == 0))
         {
             return EXIT_MISTAKE;
         }
@@ -139,7 +139,7 @@ class ExploreSession
         return path;
     }
 
-    void Report(Explorer& explorer, Finding& finding)
+    void PrintFinding(Explorer& explorer, Finding& finding)
     {
         const Symptom& symptom = finding.symptom;
         std::string remark;
@@ -152,7 +152,7 @@ class ExploreSession
             const std::string path = Save(finding);
             // Only a function's name identifies a cause across scenarios. Other symptoms read the
             // same for different models.
-            if (!symptom.culprit.empty())
+            if (!symptom.function.empty())
             {
                 m_saved[symptom.key] = path;
             }
@@ -177,7 +177,7 @@ class ExploreSession
     size_t m_runs = 0;
     size_t m_slow = 0;
     size_t m_knownFaults = 0; ///< Scenarios skipped because they have a known fault.
-    size_t m_refused = 0;     ///< Scenarios skipped for any other reason.
+    size_t m_skipped = 0;     ///< Scenarios skipped for any other reason.
 };
 
 } // namespace

@@ -50,7 +50,7 @@ WithoutNumbers(const std::string& text)
 
 /** The innermost function that is not one of ns-3's containers, which only do as they are told. */
 std::string
-FindCulprit(const std::vector<std::string>& stack)
+FindFaultyFunction(const std::vector<std::string>& stack)
 {
     const auto containers = {"ns3::Buffer::",
                              "ns3::Packet::",
@@ -59,29 +59,35 @@ FindCulprit(const std::vector<std::string>& stack)
                              "ns3::Time::",
                              "ns3::ReadFrom",
                              "ns3::FatalImpl::"};
-    const std::string* culprit = FindIf(stack, [&](const std::string& function) {
-        return !AnyOf(containers, [&](const char* start) { return StartsWith(function, start); });
+    const std::string* function = FindIf(stack, [&](const std::string& name) {
+        return !AnyOf(containers, [&](const char* start) { return StartsWith(name, start); });
     });
-    return culprit ? *culprit : "";
+    return function ? *function : "";
 }
 
 /** The symptom of a run that died, with the function that it died in. */
 Symptom
-Blame(const char* kind, const std::string& cause, const std::string& key, const JobResult& outcome)
+MakeStackSymptom(const char* kind,
+                 const std::string& cause,
+                 const std::string& key,
+                 const JobResult& run)
 {
-    std::string culprit = FindCulprit(outcome.stack);
-    return {kind, cause + (culprit.empty() ? "" : " in " + culprit), key + " " + culprit, culprit};
+    std::string function = FindFaultyFunction(run.stack);
+    return {kind,
+            cause + (function.empty() ? "" : " in " + function),
+            key + " " + function,
+            function};
 }
 
 Symptom
-DiagnoseCrash(const JobResult& outcome)
+DiagnoseCrash(const JobResult& run)
 {
-    const std::string& message = outcome.result.message;
+    const std::string& message = run.result.message;
 
     // A model may log before it dies, so its last line counts only when it chose to abort.
-    bool hasWords = HasText(message, "\n") &&
-                    HasText(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
-    std::string words = hasWords ? message.substr(message.rfind('\n') + 1) : GetFirstLine(message);
+    bool hasAborted = HasText(message, "\n") &&
+                      HasText(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
+    std::string line = hasAborted ? message.substr(message.rfind('\n') + 1) : GetFirstLine(message);
     // What the C library prints when it finds that memory was overwritten.
     const auto heapErrors = {"free(): ",
                              "malloc(): ",
@@ -92,14 +98,14 @@ DiagnoseCrash(const JobResult& outcome)
                              "corrupted size vs.",
                              "corrupted double-linked list",
                              "malloc assertion"};
-    if (AnyOf(heapErrors, [&](const char* error) { return HasText(words, error); }))
+    if (AnyOf(heapErrors, [&](const char* error) { return HasText(line, error); }))
     {
         // The stack shows only who came upon the damage.
         return {"crash",
                 "the heap was damaged earlier in the run; a sanitizer or Valgrind shows where",
                 "heap"};
     }
-    return Blame("crash", words, WithoutNumbers(words), outcome);
+    return MakeStackSymptom("crash", line, WithoutNumbers(line), run);
 }
 
 std::optional<Symptom>
@@ -124,39 +130,39 @@ DiagnoseFailure(const std::string& message)
 } // namespace
 
 std::optional<Symptom>
-Diagnose(const JobResult& outcome)
+Diagnose(const JobResult& run)
 {
-    switch (outcome.result.verdict)
+    switch (run.result.verdict)
     {
     case Verdict::CRASH:
-        return DiagnoseCrash(outcome);
+        return DiagnoseCrash(run);
     case Verdict::TIMEOUT:
-        return outcome.isStuck
-                   ? std::optional(Blame("hang", outcome.result.message, "hang", outcome))
+        return run.isStuck
+                   ? std::optional(MakeStackSymptom("hang", run.result.message, "hang", run))
                    : std::nullopt;
     case Verdict::FAIL:
-        return DiagnoseFailure(outcome.result.message);
+        return DiagnoseFailure(run.result.message);
     default:
         return std::nullopt;
     }
 }
 
 std::optional<Symptom>
-DiagnoseTies(const JobResult& outcome)
+DiagnoseTies(const JobResult& run)
 {
-    const Result& result = outcome.result;
-    if (result.verdict != Verdict::CRASH && result.verdict != Verdict::FAIL && !outcome.isStuck)
+    const Result& result = run.result;
+    if (result.verdict != Verdict::CRASH && result.verdict != Verdict::FAIL && !run.isStuck)
     {
         return std::nullopt;
     }
     std::string place = result.location.ToString();
     Symptom symptom = result.verdict == Verdict::CRASH
-                          ? DiagnoseCrash(outcome)
+                          ? DiagnoseCrash(run)
                           : Symptom{"", place + ": " + GetFirstLine(result.message), place};
     return Symptom{"tie-order",
                    "in another order of events that share an instant, " + symptom.cause,
                    "ties " + symptom.key,
-                   symptom.culprit};
+                   symptom.function};
 }
 
 } // namespace ns3::nsunit

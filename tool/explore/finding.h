@@ -11,10 +11,10 @@ namespace ns3::nsunit
 /** What went wrong in a run, in a form that is the same for runs that share a cause. */
 struct Symptom
 {
-    std::string kind;         ///< crash, hang, ownership, never, failure or tie-order.
-    std::string cause;        ///< One line for people.
-    std::string key;          ///< The cause without the numbers that vary.
-    std::string culprit = {}; ///< The function that crashed or hung, when it is known.
+    std::string kind;          ///< crash, hang, ownership, never, failure or tie-order.
+    std::string cause;         ///< One line for people.
+    std::string key;           ///< The cause without the numbers that vary.
+    std::string function = {}; ///< The function that crashed or hung, when it is known.
 };
 
 /** A symptom, and a scenario that shows it. */
@@ -27,10 +27,10 @@ struct Finding
 };
 
 /** Nothing when the run passed, was only slow, or was not a valid scenario. */
-std::optional<Symptom> Diagnose(const JobResult& outcome);
+std::optional<Symptom> Diagnose(const JobResult& run);
 
 /** Likewise for a run whose ties were shuffled, of a scenario that otherwise passes. */
-std::optional<Symptom> DiagnoseTies(const JobResult& outcome);
+std::optional<Symptom> DiagnoseTies(const JobResult& run);
 
 } // namespace ns3::nsunit
 

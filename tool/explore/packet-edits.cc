@@ -22,7 +22,7 @@ namespace
 
 using Edits = std::vector<PacketEdit>;
 
-constexpr uint32_t MAX_CUTS = 320;
+constexpr uint32_t MAX_TRUNCATIONS = 320;
 constexpr size_t MAX_PAYLOAD_BYTES = 48;
 
 Term&
@@ -133,7 +133,7 @@ AddPayloadEdits(const Notation& original, const Frame& frame, Edits& edits)
 
 /** Lets lengths and checksums be computed anew, so that a cut packet reaches its inner parser. */
 void
-Repair(Notation& packet)
+RemoveComputedFields(Notation& packet)
 {
     for (Term& layer : packet)
     {
@@ -150,9 +150,9 @@ Repair(Notation& packet)
 }
 
 void
-AddCuts(uint32_t size, Edits& edits)
+AddTruncations(uint32_t size, Edits& edits)
 {
-    for (uint32_t kept = 0; kept < std::min(size, MAX_CUTS); ++kept)
+    for (uint32_t kept = 0; kept < std::min(size, MAX_TRUNCATIONS); ++kept)
     {
         for (bool repairs : {true, false})
         {
@@ -163,7 +163,7 @@ AddCuts(uint32_t size, Edits& edits)
                 packet = ToNotation(frame, Detail::COMPLETE);
                 if (repairs)
                 {
-                    Repair(packet);
+                    RemoveComputedFields(packet);
                 }
             });
         }
@@ -199,9 +199,9 @@ ListPacketEdits(const std::string& text)
     }
     AddPayloadEdits(packet, frame, edits);
     auto payload = Dissection(frame).Find("payload");
-    AddCuts(std::min<uint32_t>(frame.packet->GetSize(),
-                               payload ? payload->offset + MAX_PAYLOAD_BYTES : UINT32_MAX),
-            edits);
+    AddTruncations(std::min<uint32_t>(frame.packet->GetSize(),
+                                      payload ? payload->offset + MAX_PAYLOAD_BYTES : UINT32_MAX),
+                   edits);
     return edits;
 }
 

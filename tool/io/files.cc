@@ -29,9 +29,9 @@ RefuseWrite(const std::string& path, int error)
 }
 
 void
-Fill(const std::string& file,
-     const std::string& shownAs,
-     const std::function<void(std::ostream&)>& write)
+WriteInPlace(const std::string& file,
+             const std::string& shownAs,
+             const std::function<void(std::ostream&)>& write)
 {
     errno = 0;
     std::ofstream out(file, std::ios::binary);
@@ -77,7 +77,7 @@ class TemporaryFile
     /** Writes this file, and then renames it to the path. */
     void Commit(const std::function<void(std::ostream&)>& write) const
     {
-        Fill(m_temporary, m_path, write);
+        WriteInPlace(m_temporary, m_path, write);
         if (rename(m_temporary.c_str(), m_target.c_str()) != 0)
         {
             RefuseWrite(m_path, errno);
@@ -127,7 +127,7 @@ WriteFile(const std::string& path, const std::function<void(std::ostream&)>& wri
     }
     else if (IsSpecial(path))
     {
-        Fill(path, path, write);
+        WriteInPlace(path, path, write);
     }
     else
     {

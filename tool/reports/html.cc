@@ -181,8 +181,8 @@ WriteSummary(std::ostream& out, const Report& report)
     std::map<std::string, Tally> specs;
     for (const ScenarioSummary& entry : report.entries)
     {
-        ++folders[entry.GetFolder()][entry.outcome.result.verdict];
-        ++specs[GetDocument(entry.file.spec)][entry.outcome.result.verdict];
+        ++folders[entry.GetFolder()][entry.jobResult.result.verdict];
+        ++specs[GetDocument(entry.file.spec)][entry.jobResult.result.verdict];
     }
     Tally all = report.GetTally();
     out << "<p><b class=\"" << (report.GetExitStatus() == 0 ? "good" : "bad") << "\">"
@@ -202,8 +202,8 @@ WriteSummary(std::ostream& out, const Report& report)
 void
 WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool isLazy)
 {
-    const JobResult& outcome = entry.outcome;
-    Verdict verdict = outcome.result.verdict;
+    const JobResult& jobResult = entry.jobResult;
+    Verdict verdict = jobResult.result.verdict;
     out << "<details" << (isOpen ? " open" : "")
         << FormatXmlAttribute("data-verdict", GetVerdictName(verdict))
         << FormatXmlAttribute("data-folder", entry.GetFolder())
@@ -214,19 +214,19 @@ WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool
     out << (isLazy ? "<noscript>" : "");
     if (verdict != Verdict::PASS)
     {
-        out << "<pre>" << EscapeXml(outcome.Describe(0)) << "</pre>\n";
+        out << "<pre>" << EscapeXml(jobResult.Describe(0)) << "</pre>\n";
     }
-    if (!outcome.timeline.empty())
+    if (!jobResult.timeline.empty())
     {
-        DrawSequence(out, outcome.timeline);
+        DrawSequence(out, jobResult.timeline);
     }
-    for (const Series& series : outcome.series)
+    for (const Series& series : jobResult.series)
     {
         DrawPlot(out, series);
     }
-    if (!outcome.output.empty())
+    if (!jobResult.output.empty())
     {
-        out << "<p class=\"dim\">Output</p><pre>" << EscapeXml(outcome.output) << "</pre>";
+        out << "<p class=\"dim\">Output</p><pre>" << EscapeXml(jobResult.output) << "</pre>";
     }
     out << (isLazy ? "</noscript>" : "") << "</details>\n";
 }
@@ -239,7 +239,7 @@ WriteHtml(std::ostream& out, const Report& report)
     out << HEAD;
     WriteSummary(out, report);
     auto entries = Transform(report.entries, [](const auto& entry) { return &entry; });
-    auto isBad = [](const auto* entry) { return !IsGood(entry->outcome.result.verdict); };
+    auto isBad = [](const auto* entry) { return !IsGood(entry->jobResult.result.verdict); };
     std::stable_partition(entries.begin(), entries.end(), isBad);
     for (size_t i = 0; i < entries.size(); ++i)
     {

@@ -43,12 +43,12 @@ ToJson(const std::vector<RuleResult>& rules)
 Json
 ToJson(const ScenarioSummary& entry)
 {
-    const JobResult& outcome = entry.outcome;
-    const Result& result = outcome.result;
+    const JobResult& jobResult = entry.jobResult;
+    const Result& result = jobResult.result;
     std::string message = result.message;
-    for (size_t i = 1; i < outcome.mistakes.size(); ++i)
+    for (size_t i = 1; i < jobResult.mistakes.size(); ++i)
     {
-        const Result& mistake = outcome.mistakes[i];
+        const Result& mistake = jobResult.mistakes[i];
         message += "\n" + mistake.location.ToString() + ": " + mistake.message;
     }
     Json json{{"name", entry.file.name},
@@ -62,13 +62,13 @@ ToJson(const ScenarioSummary& entry)
     }
     SetUnlessEmpty(json, "spec", entry.file.spec);
     SetUnlessEmpty(json, "failed_runs", entry.failedRuns);
-    SetUnlessEmpty(json, "rules", ToJson(outcome.rules));
+    SetUnlessEmpty(json, "rules", ToJson(jobResult.rules));
     if (result.verdict != Verdict::PASS)
     {
-        SetUnlessEmpty(json, "step", outcome.step);
-        SetUnlessEmpty(json, "transcript", outcome.GetTranscript());
-        SetUnlessEmpty(json, "stack", outcome.stack);
-        SetUnlessEmpty(json, "output", outcome.output);
+        SetUnlessEmpty(json, "step", jobResult.step);
+        SetUnlessEmpty(json, "transcript", jobResult.GetTranscript());
+        SetUnlessEmpty(json, "stack", jobResult.stack);
+        SetUnlessEmpty(json, "output", jobResult.output);
     }
     return json;
 }

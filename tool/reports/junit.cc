@@ -37,8 +37,8 @@ DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
     double seconds = 0;
     for (const ScenarioSummary* entry : entries)
     {
-        ++counts[GetTag(entry->outcome.result.verdict)];
-        seconds += entry->outcome.seconds;
+        ++counts[GetTag(entry->jobResult.result.verdict)];
+        seconds += entry->jobResult.seconds;
     }
     return FormatXmlAttribute("tests", std::to_string(entries.size())) +
            FormatXmlAttribute("failures", std::to_string(counts["failure"])) +
@@ -50,24 +50,25 @@ DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
 void
 WriteCase(std::ostream& out, const ScenarioSummary& entry)
 {
-    const JobResult& outcome = entry.outcome;
+    const JobResult& jobResult = entry.jobResult;
     out << "    <testcase" << FormatXmlAttribute("name", entry.file.name)
         << FormatXmlAttribute("classname", entry.GetFolder())
         << FormatXmlAttribute("file", entry.file.path)
-        << FormatXmlAttribute("time", FormatFixed(outcome.seconds, 3));
-    std::string tag = GetTag(outcome.result.verdict);
+        << FormatXmlAttribute("time", FormatFixed(jobResult.seconds, 3));
+    std::string tag = GetTag(jobResult.result.verdict);
     if (tag.empty())
     {
         out << "/>\n";
         return;
     }
-    const std::string& message = outcome.result.message;
-    out << ">\n      <" << tag << FormatXmlAttribute("type", GetVerdictName(outcome.result.verdict))
+    const std::string& message = jobResult.result.message;
+    out << ">\n      <" << tag
+        << FormatXmlAttribute("type", GetVerdictName(jobResult.result.verdict))
         << FormatXmlAttribute("message", message.substr(0, message.find('\n'))) << ">"
-        << EscapeXml(outcome.Describe()) << "</" << tag << ">\n";
-    if (!outcome.output.empty())
+        << EscapeXml(jobResult.Describe()) << "</" << tag << ">\n";
+    if (!jobResult.output.empty())
     {
-        out << "      <system-out>" << EscapeXml(outcome.output) << "</system-out>\n";
+        out << "      <system-out>" << EscapeXml(jobResult.output) << "</system-out>\n";
     }
     out << "    </testcase>\n";
 }

@@ -39,7 +39,7 @@ GetReportOptions()
 }
 
 void
-CheckReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios)
+ValidateReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios)
 {
     std::set<std::string> paths;
     for (const Format& format : FORMATS)

@@ -23,7 +23,7 @@ void WriteHtml(std::ostream& out, const Report& report);
 std::vector<Option> GetReportOptions();
 
 /** Throws Error for a report that could not be written, or that would replace a scenario. */
-void CheckReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios);
+void ValidateReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios);
 
 /** Whether a report goes to the standard output, which then takes nothing else. */
 bool ReportsToStandardOutput(const Arguments& arguments);

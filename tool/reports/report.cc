@@ -23,7 +23,7 @@ Report::GetTally() const
     Tally tally;
     for (const ScenarioSummary& entry : entries)
     {
-        ++tally[entry.outcome.result.verdict];
+        ++tally[entry.jobResult.result.verdict];
     }
     return tally;
 }
@@ -34,7 +34,7 @@ Report::GetRules() const
     std::vector<RuleResult> rules;
     for (const ScenarioSummary& entry : entries)
     {
-        Append(rules, entry.outcome.rules);
+        Append(rules, entry.jobResult.rules);
     }
     return MergeRules(rules);
 }

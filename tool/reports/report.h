@@ -15,7 +15,7 @@ namespace ns3::nsunit
 struct ScenarioSummary
 {
     ScenarioFile file;
-    JobResult outcome;
+    JobResult jobResult;
     std::vector<uint64_t> failedRuns; ///< Empty unless the user chose the runs.
 
     /** The folder that the file is in. */

@@ -48,7 +48,7 @@ class Axis
         }
     }
 
-    std::string Place(double value) const
+    std::string ToPixel(double value) const
     {
         return FormatFixed(m_start + (value - m_low) / m_range * (m_end - m_start), 1);
     }
@@ -67,13 +67,13 @@ DrawAxes(std::ostream& out, const Axis& x, const Axis& y)
 {
     for (double value : y.ticks)
     {
-        out << "<path class=\"grid\" d=\"M" << LEFT << " " << y.Place(value) << "H" << RIGHT
-            << "\"/><text class=\"time\" x=\"" << LEFT - 8 << "\" dy=\"4\" y=\"" << y.Place(value)
+        out << "<path class=\"grid\" d=\"M" << LEFT << " " << y.ToPixel(value) << "H" << RIGHT
+            << "\"/><text class=\"time\" x=\"" << LEFT - 8 << "\" dy=\"4\" y=\"" << y.ToPixel(value)
             << "\">" << value << "</text>";
     }
     for (double value : x.ticks)
     {
-        out << "<text class=\"tick\" x=\"" << x.Place(value) << "\" y=\"" << BOTTOM + 17 << "\">"
+        out << "<text class=\"tick\" x=\"" << x.ToPixel(value) << "\" y=\"" << BOTTOM + 17 << "\">"
             << value << "s</text>";
     }
 }
@@ -97,17 +97,17 @@ DrawPlot(std::ostream& out, const Series& series)
         << "\"><text class=\"packet\" x=\"" << LEFT << "\" y=\"15\">" << EscapeXml(series.name)
         << " (" << Count(series.count, "sample") << ")</text>";
     DrawAxes(out, x, y);
-    out << "<path class=\"in\" d=\"M" << x.Place(points[0].seconds) << " "
-        << y.Place(points[0].value);
+    out << "<path class=\"in\" d=\"M" << x.ToPixel(points[0].seconds) << " "
+        << y.ToPixel(points[0].value);
     for (const Series::Point& point : points)
     {
-        out << "H" << x.Place(point.seconds) << "V" << y.Place(point.value);
+        out << "H" << x.ToPixel(point.seconds) << "V" << y.ToPixel(point.value);
     }
     out << "\"/>";
     for (size_t i = 0; points.size() <= MAX_DOTS && i < points.size(); ++i)
     {
-        out << "<circle r=\"2.5\" cx=\"" << x.Place(points[i].seconds) << "\" cy=\""
-            << y.Place(points[i].value) << "\"><title>" << points[i].value << " at "
+        out << "<circle r=\"2.5\" cx=\"" << x.ToPixel(points[i].seconds) << "\" cy=\""
+            << y.ToPixel(points[i].value) << "\"><title>" << points[i].value << " at "
             << points[i].seconds << "s</title></circle>";
     }
     out << "</svg>";

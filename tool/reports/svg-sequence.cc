@@ -128,9 +128,9 @@ class Diagram
 
     void AddArrow(const TimelineEntry& entry)
     {
-        int blackBox = entry.isOnSocket ? APPLICATION : PEER;
-        int from = entry.kind == TimelineEntry::TO_MODEL ? blackBox : m_model;
-        int to = entry.kind == TimelineEntry::TO_MODEL ? m_model : blackBox;
+        int other = entry.isOnSocket ? APPLICATION : PEER;
+        int from = entry.kind == TimelineEntry::TO_MODEL ? other : m_model;
+        int to = entry.kind == TimelineEntry::TO_MODEL ? m_model : other;
         bool isIgnored = entry.kind == TimelineEntry::IGNORED;
         std::string text = entry.place + ": " + entry.text + (isIgnored ? " (ignored)" : "");
         AddText(BreakLines(text, std::abs(to - from)),

@@ -86,7 +86,7 @@ Terminal::ClearProgress()
 }
 
 std::string
-Terminal::Paint(Verdict verdict, const std::string& text) const
+Terminal::Colour(Verdict verdict, const std::string& text) const
 {
     const char* colour = verdict == Verdict::PASS ? "\033[32m"
                          : IsGood(verdict)        ? "\033[33m"
@@ -104,32 +104,32 @@ Terminal::Print(const std::string& text)
 void
 Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 {
-    const JobResult& outcome = entry.outcome;
-    Verdict verdict = outcome.result.verdict;
+    const JobResult& jobResult = entry.jobResult;
+    Verdict verdict = jobResult.result.verdict;
     if (verdict != Verdict::PASS || isVerbose || !m_isInteractive)
     {
         ClearProgress();
         const std::string name = GetVerdictName(verdict);
-        m_out << Paint(verdict, name) << Pad(name, VERDICT_WIDTH).substr(name.size());
+        m_out << Colour(verdict, name) << Pad(name, VERDICT_WIDTH).substr(name.size());
         Print(OnOneLine(entry.file.name) + "\n");
     }
     if (verdict != Verdict::PASS && (isVerbose || !IsGood(verdict)))
     {
-        Print(Indent(outcome.Describe(isVerbose ? SIZE_MAX : JobResult::SHOWN_PACKETS), "  "));
+        Print(Indent(jobResult.Describe(isVerbose ? SIZE_MAX : JobResult::SHOWN_PACKETS), "  "));
     }
     else if (isVerbose)
     {
-        for (const std::string& line : outcome.GetTranscript())
+        for (const std::string& line : jobResult.GetTranscript())
         {
             Print(Indent(line, "    "));
         }
     }
     // A crash's message has the end of the output already.
-    if (!outcome.output.empty() &&
+    if (!jobResult.output.empty() &&
         (isVerbose || verdict == Verdict::FAIL || verdict == Verdict::TIMEOUT))
     {
         Print("  output:\n" +
-              Indent(isVerbose ? outcome.output : GetLastLines(outcome.output), "    "));
+              Indent(isVerbose ? jobResult.output : GetLastLines(jobResult.output), "    "));
     }
 }
 
@@ -158,7 +158,7 @@ Terminal::PrintSummary(const Report& report)
         Print("\n");
         for (const ScenarioSummary& entry : report.entries)
         {
-            if (const Result& result = entry.outcome.result; !IsGood(result.verdict))
+            if (const Result& result = entry.jobResult.result; !IsGood(result.verdict))
             {
                 Print("  " + result.location.ToString() + ": " + GetVerdictName(result.verdict) +
                       "\n");
@@ -166,7 +166,7 @@ Terminal::PrintSummary(const Report& report)
         }
     }
     ClearProgress();
-    m_out << Paint(isBad || report.notRun > 0 ? Verdict::FAIL : Verdict::PASS, report.Summarize())
+    m_out << Colour(isBad || report.notRun > 0 ? Verdict::FAIL : Verdict::PASS, report.Summarize())
           << std::endl;
 }
 

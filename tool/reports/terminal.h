@@ -34,7 +34,7 @@ class Terminal
 
   private:
     void ClearProgress();
-    std::string Paint(Verdict verdict, const std::string& text) const;
+    std::string Colour(Verdict verdict, const std::string& text) const;
 
     std::ostream& m_out;
     int m_descriptor;

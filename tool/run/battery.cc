@@ -36,23 +36,24 @@ struct Runs
     uint64_t worst = 0; ///< The run whose outcome the entry has.
     ScenarioSummary entry;
 
-    void Add(uint64_t run, JobResult outcome)
+    void Add(uint64_t run, JobResult jobResult)
     {
-        if (!IsGood(outcome.result.verdict))
+        if (!IsGood(jobResult.result.verdict))
         {
             entry.failedRuns.push_back(run);
         }
-        auto rules = std::move(entry.outcome.rules);
-        Append(rules, outcome.rules);
-        double seconds = entry.outcome.seconds + outcome.seconds;
-        int worse = GetSeverity(outcome.result.verdict) - GetSeverity(entry.outcome.result.verdict);
+        auto rules = std::move(entry.jobResult.rules);
+        Append(rules, jobResult.rules);
+        double seconds = entry.jobResult.seconds + jobResult.seconds;
+        int worse =
+            GetSeverity(jobResult.result.verdict) - GetSeverity(entry.jobResult.result.verdict);
         if (ended++ == 0 || worse > 0 || (worse == 0 && run < worst))
         {
             worst = run;
-            entry.outcome = std::move(outcome);
+            entry.jobResult = std::move(jobResult);
         }
-        entry.outcome.rules = MergeRules(rules);
-        entry.outcome.seconds = seconds;
+        entry.jobResult.rules = MergeRules(rules);
+        entry.jobResult.seconds = seconds;
     }
 };
 
@@ -91,13 +92,15 @@ class BatteryRunner
         RunJobs(
             m_battery.runnerOptions,
             [this] { return MakeJob(); },
-            [this](size_t number, JobResult outcome) { AddResult(number, std::move(outcome)); });
+            [this](size_t number, JobResult jobResult) {
+                AddResult(number, std::move(jobResult));
+            });
         // After an interruption, part of a scenario's runs is enough to show that it fails.
-        for (auto& [index, runs] : m_open)
+        for (auto& [index, runs] : m_pending)
         {
             if (runs.ended == m_battery.runs || !runs.entry.failedRuns.empty())
             {
-                Close(index, runs);
+                AddToReport(index, runs);
             }
         }
         m_report.notRun = m_battery.files.size() - m_report.entries.size();
@@ -133,46 +136,46 @@ class BatteryRunner
         return job;
     }
 
-    void AddResult(size_t number, JobResult outcome)
+    void AddResult(size_t number, JobResult jobResult)
     {
         if (m_pcaps)
         {
             m_pcaps->Finish(number);
         }
         ++m_ended;
-        m_bad += !IsGood(outcome.result.verdict);
-        m_open[number / m_battery.runs].Add(GetRun(number), std::move(outcome));
-        for (auto first = m_open.begin();
-             first != m_open.end() && first->first == m_report.entries.size() &&
+        m_bad += !IsGood(jobResult.result.verdict);
+        m_pending[number / m_battery.runs].Add(GetRun(number), std::move(jobResult));
+        for (auto first = m_pending.begin();
+             first != m_pending.end() && first->first == m_report.entries.size() &&
              first->second.ended == m_battery.runs;
-             first = m_open.erase(first))
+             first = m_pending.erase(first))
         {
-            Close(first->first, first->second);
+            AddToReport(first->first, first->second);
         }
         ShowProgress();
     }
 
-    void Close(size_t index, Runs& runs)
+    void AddToReport(size_t index, Runs& runs)
     {
         ScenarioSummary& entry = runs.entry;
         entry.file = m_battery.files[index];
         std::sort(entry.failedRuns.begin(), entry.failedRuns.end());
-        bool isAlwaysWrong =
-            entry.outcome.result.verdict == Verdict::ERROR && entry.failedRuns.size() == runs.ended;
+        bool isAlwaysWrong = entry.jobResult.result.verdict == Verdict::ERROR &&
+                             entry.failedRuns.size() == runs.ended;
         if (!m_battery.firstRun || isAlwaysWrong)
         {
             entry.failedRuns.clear();
         }
         if (!entry.failedRuns.empty() && m_battery.runs > 1)
         {
-            entry.outcome.result.message +=
+            entry.jobResult.result.message +=
                 "\n" + DescribeFailedRuns(runs) +
                 "\nreplay: " + GetReplayCommand(m_arguments, entry.file.path, runs.worst);
         }
         m_terminal.PrintScenario(entry, m_battery.isVerbose);
-        if (entry.outcome.result.verdict == Verdict::PASS)
+        if (entry.jobResult.result.verdict == Verdict::PASS)
         {
-            std::string().swap(entry.outcome.output); // A large parent is slow to fork.
+            std::string().swap(entry.jobResult.output); // A large parent is slow to fork.
         }
         m_report.entries.push_back(std::move(entry));
     }
@@ -196,7 +199,8 @@ class BatteryRunner
     size_t m_started = 0;
     size_t m_ended = 0;
     size_t m_bad = 0;
-    std::map<size_t, Runs> m_open; ///< By file: those that wait for a run, or for an earlier file.
+    std::map<size_t, Runs>
+        m_pending; ///< By file: those that wait for a run, or for an earlier file.
     Report m_report;
 };
 

@@ -111,11 +111,11 @@ ApplySystemOptions(const Arguments& arguments, Battery& battery)
     }
     battery.job.action = [&arguments, choice, live](const Scenario& scenario,
                                                     const RunOptions& options,
-                                                    JobResult& outcome) {
-        outcome.result = choice == "--live" ? RunLive(scenario, options, live)
-                         : choice == "--capture"
-                             ? JudgeCapture(arguments, scenario, options)
-                             : RunScenario(ReplaceModel(arguments, scenario), options);
+                                                    JobResult& jobResult) {
+        jobResult.result = choice == "--live" ? RunLive(scenario, options, live)
+                           : choice == "--capture"
+                               ? JudgeCapture(arguments, scenario, options)
+                               : RunScenario(ReplaceModel(arguments, scenario), options);
     };
 }
 

@@ -60,13 +60,13 @@ RunInChild(const std::string& file)
 {
     try
     {
-        const JobResult outcome = RunJob({file});
-        const Result& result = outcome.result;
+        const JobResult jobResult = RunJob({file});
+        const Result& result = jobResult.result;
         return {result.verdict == Verdict::PASS || result.verdict == Verdict::KNOWN_FAULT,
                 GetVerdictName(result.verdict),
                 result.location.GetFile(),
                 result.location.GetLine(),
-                outcome.Describe()};
+                jobResult.Describe()};
     }
     catch (const Error& error)
     {

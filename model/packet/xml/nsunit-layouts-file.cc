@@ -23,7 +23,7 @@ constexpr int64_t MAX_SIZE = UINT16_MAX;
 
 /** A number of either sign, as a field holds it. */
 uint64_t
-ParseWhole(std::string_view text)
+ParseNumberBits(std::string_view text)
 {
     return StartsWith(text, "-") ? 0 - ParseUnsigned(text.substr(1), uint64_t{1} << 63)
                                  : ParseUnsigned(text);
@@ -42,10 +42,10 @@ ParseList(const std::string& text)
 }
 
 uint64_t
-RequireWhole(const XmlElement& element, const char* attribute)
+RequireNumberBits(const XmlElement& element, const char* attribute)
 {
     element.Require(attribute);
-    return *element.Parse(attribute, ParseWhole);
+    return *element.Parse(attribute, ParseNumberBits);
 }
 
 uint32_t
@@ -133,7 +133,7 @@ ReadNames(const XmlElement& element, Field& field)
         {
             child.Allow({"name", "number"});
             (child.name == "flag" ? flags : values)
-                .emplace_back(child.Require("name"), RequireWhole(child, "number"));
+                .emplace_back(child.Require("name"), RequireNumberBits(child, "number"));
         }
     }
     if (!values.empty() && !flags.empty())
@@ -159,7 +159,7 @@ ReadField(const XmlElement& element)
     field.Default(element.Get("default"));
     if (element.Find("constant"))
     {
-        field.Constant(RequireWhole(element, "constant"));
+        field.Constant(RequireNumberBits(element, "constant"));
     }
     ReadComputed(element, field);
     return field;
@@ -191,20 +191,20 @@ class LayoutReader
         }
         catch (const wire::LayoutError& error)
         {
-            const auto place = m_places.find(error.culprit);
-            throw FileError(place == m_places.end() ? element.location : place->second,
+            const auto found = m_locations.find(error.culprit);
+            throw FileError(found == m_locations.end() ? element.location : found->second,
                             error.what());
         }
     }
 
   private:
-    void Remember(const XmlElement& element)
+    void RecordLocation(const XmlElement& element)
     {
         for (const char* attribute : {"name", "field", "layer"})
         {
             if (const std::string* name = element.Find(attribute))
             {
-                m_places[element.name + " " + *name] = element.location;
+                m_locations[element.name + " " + *name] = element.location;
             }
         }
     }
@@ -218,7 +218,7 @@ class LayoutReader
             {
                 child.Fail("<" + child.name + "> follows the <switch>, which must come last");
             }
-            Remember(child);
+            RecordLocation(child);
             Locate(child.location, [&] { ReadItem(child, layout); });
         }
     }
@@ -257,9 +257,9 @@ class LayoutReader
             if (child.name == "bits")
             {
                 layout.Add(ReadBits(child));
-                m_places["field " + child.Require("name")] = child.location;
+                m_locations["field " + child.Require("name")] = child.location;
             }
-            Remember(child);
+            RecordLocation(child);
         }
     }
 
@@ -271,14 +271,14 @@ class LayoutReader
         {
             child.Allow({"name", "values"}, {"field", "repeat"});
             child.Get("values");
-            Remember(child);
+            RecordLocation(child);
             layout.Case(child.Require("name"),
                         child.Parse("values", ParseList).value_or(std::vector<uint64_t>{}));
             ReadBody(child, layout);
         }
     }
 
-    std::map<std::string, Location> m_places;
+    std::map<std::string, Location> m_locations;
 };
 
 } // namespace
