@@ -178,7 +178,7 @@ class Pairing
 {
   public:
     explicit Pairing(size_t expectations)
-        : m_packetOf(expectations)
+        : packetOf(expectations)
     {
     }
 
@@ -186,43 +186,40 @@ class Pairing
     bool Add(Indices fits)
     {
         m_fits.push_back(std::move(fits));
-        std::vector<bool> tried(m_packetOf.size());
+        std::vector<bool> tried(packetOf.size());
         return Assign(m_fits.size() - 1, tried);
     }
 
     Indices GetOpen() const
     {
-        Indices open = ListIndices(m_packetOf.size());
-        EraseIf(open, [this](size_t i) { return m_packetOf[i].has_value(); });
+        Indices open = ListIndices(packetOf.size());
+        EraseIf(open, [this](size_t i) { return packetOf[i].has_value(); });
         return open;
     }
 
-    size_t GetPacket(size_t expectation) const
-    {
-        return *m_packetOf[expectation];
-    }
+    /** For each expectation, the index of its packet, if it has one yet. */
+    std::vector<std::optional<size_t>> packetOf;
 
   private:
     bool Assign(size_t packet, std::vector<bool>& tried)
     {
-        const size_t* chosen = FindIf(m_fits[packet], [this](size_t i) { return !m_packetOf[i]; });
+        const size_t* chosen = FindIf(m_fits[packet], [this](size_t i) { return !packetOf[i]; });
         if (!chosen)
         {
             chosen = FindIf(m_fits[packet], [&](size_t i) {
                 const bool fresh = !tried[i];
                 tried[i] = true;
-                return fresh && Assign(*m_packetOf[i], tried);
+                return fresh && Assign(*packetOf[i], tried);
             });
         }
         if (chosen)
         {
-            m_packetOf[*chosen] = packet;
+            packetOf[*chosen] = packet;
         }
         return chosen != nullptr;
     }
 
-    std::vector<Indices> m_fits;
-    std::vector<std::optional<size_t>> m_packetOf;
+    std::vector<Indices> m_fits; ///< For each packet, the expectations that it fits.
 };
 
 } // namespace
@@ -248,7 +245,7 @@ ExpectAnyOrder(Harness& harness, const std::vector<Expectation>& all)
     std::vector<Observation> paired;
     for (size_t index = 0; index < all.size(); ++index)
     {
-        paired.push_back(packets[pairing.GetPacket(index)]);
+        paired.push_back(packets[*pairing.packetOf[index]]);
         group.Bind(index, paired.back());
     }
     return paired;

@@ -181,8 +181,8 @@ WriteSummary(std::ostream& out, const Report& report)
     std::map<std::string, Tally> specs;
     for (const ScenarioSummary& entry : report.entries)
     {
-        ++folders[entry.GetFolder()][entry.jobResult.result.verdict];
-        ++specs[GetDocument(entry.file.spec)][entry.jobResult.result.verdict];
+        ++folders[entry.GetFolder()][entry.result.verdict];
+        ++specs[GetDocument(entry.file.spec)][entry.result.verdict];
     }
     Tally all = report.GetTally();
     out << "<p><b class=\"" << (report.GetExitStatus() == 0 ? "good" : "bad") << "\">"
@@ -202,8 +202,7 @@ WriteSummary(std::ostream& out, const Report& report)
 void
 WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool isLazy)
 {
-    const JobResult& jobResult = entry.jobResult;
-    Verdict verdict = jobResult.result.verdict;
+    Verdict verdict = entry.result.verdict;
     out << "<details" << (isOpen ? " open" : "")
         << FormatXmlAttribute("data-verdict", GetVerdictName(verdict))
         << FormatXmlAttribute("data-folder", entry.GetFolder())
@@ -214,19 +213,19 @@ WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool
     out << (isLazy ? "<noscript>" : "");
     if (verdict != Verdict::PASS)
     {
-        out << "<pre>" << EscapeXml(jobResult.Describe(0)) << "</pre>\n";
+        out << "<pre>" << EscapeXml(entry.Describe(0)) << "</pre>\n";
     }
-    if (!jobResult.timeline.empty())
+    if (!entry.timeline.empty())
     {
-        DrawSequence(out, jobResult.timeline);
+        DrawSequence(out, entry.timeline);
     }
-    for (const Series& series : jobResult.series)
+    for (const Series& series : entry.series)
     {
         DrawPlot(out, series);
     }
-    if (!jobResult.output.empty())
+    if (!entry.output.empty())
     {
-        out << "<p class=\"dim\">Output</p><pre>" << EscapeXml(jobResult.output) << "</pre>";
+        out << "<p class=\"dim\">Output</p><pre>" << EscapeXml(entry.output) << "</pre>";
     }
     out << (isLazy ? "</noscript>" : "") << "</details>\n";
 }
@@ -239,7 +238,7 @@ WriteHtml(std::ostream& out, const Report& report)
     out << HEAD;
     WriteSummary(out, report);
     auto entries = Transform(report.entries, [](const auto& entry) { return &entry; });
-    auto isBad = [](const auto* entry) { return !IsGood(entry->jobResult.result.verdict); };
+    auto isBad = [](const auto* entry) { return !IsGood(entry->result.verdict); };
     std::stable_partition(entries.begin(), entries.end(), isBad);
     for (size_t i = 0; i < entries.size(); ++i)
     {

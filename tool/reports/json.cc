@@ -43,12 +43,11 @@ ToJson(const std::vector<RuleResult>& rules)
 Json
 ToJson(const ScenarioSummary& entry)
 {
-    const JobResult& jobResult = entry.jobResult;
-    const Result& result = jobResult.result;
+    const Result& result = entry.result;
     std::string message = result.message;
-    for (size_t i = 1; i < jobResult.mistakes.size(); ++i)
+    for (size_t i = 1; i < entry.mistakes.size(); ++i)
     {
-        const Result& mistake = jobResult.mistakes[i];
+        const Result& mistake = entry.mistakes[i];
         message += "\n" + mistake.location.ToString() + ": " + mistake.message;
     }
     Json json{{"name", entry.file.name},
@@ -62,13 +61,13 @@ ToJson(const ScenarioSummary& entry)
     }
     SetUnlessEmpty(json, "spec", entry.file.spec);
     SetUnlessEmpty(json, "failed_runs", entry.failedRuns);
-    SetUnlessEmpty(json, "rules", ToJson(jobResult.rules));
+    SetUnlessEmpty(json, "rules", ToJson(entry.rules));
     if (result.verdict != Verdict::PASS)
     {
-        SetUnlessEmpty(json, "step", jobResult.step);
-        SetUnlessEmpty(json, "transcript", jobResult.GetTranscript());
-        SetUnlessEmpty(json, "stack", jobResult.stack);
-        SetUnlessEmpty(json, "output", jobResult.output);
+        SetUnlessEmpty(json, "step", entry.step);
+        SetUnlessEmpty(json, "transcript", entry.GetTranscript());
+        SetUnlessEmpty(json, "stack", entry.stack);
+        SetUnlessEmpty(json, "output", entry.output);
     }
     return json;
 }

@@ -37,8 +37,8 @@ DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
     double seconds = 0;
     for (const ScenarioSummary* entry : entries)
     {
-        ++counts[GetTag(entry->jobResult.result.verdict)];
-        seconds += entry->jobResult.seconds;
+        ++counts[GetTag(entry->result.verdict)];
+        seconds += entry->seconds;
     }
     return FormatXmlAttribute("tests", std::to_string(entries.size())) +
            FormatXmlAttribute("failures", std::to_string(counts["failure"])) +
@@ -50,25 +50,23 @@ DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
 void
 WriteCase(std::ostream& out, const ScenarioSummary& entry)
 {
-    const JobResult& jobResult = entry.jobResult;
     out << "    <testcase" << FormatXmlAttribute("name", entry.file.name)
         << FormatXmlAttribute("classname", entry.GetFolder())
         << FormatXmlAttribute("file", entry.file.path)
-        << FormatXmlAttribute("time", FormatFixed(jobResult.seconds, 3));
-    std::string tag = GetTag(jobResult.result.verdict);
+        << FormatXmlAttribute("time", FormatFixed(entry.seconds, 3));
+    std::string tag = GetTag(entry.result.verdict);
     if (tag.empty())
     {
         out << "/>\n";
         return;
     }
-    const std::string& message = jobResult.result.message;
-    out << ">\n      <" << tag
-        << FormatXmlAttribute("type", GetVerdictName(jobResult.result.verdict))
+    const std::string& message = entry.result.message;
+    out << ">\n      <" << tag << FormatXmlAttribute("type", GetVerdictName(entry.result.verdict))
         << FormatXmlAttribute("message", message.substr(0, message.find('\n'))) << ">"
-        << EscapeXml(jobResult.Describe()) << "</" << tag << ">\n";
-    if (!jobResult.output.empty())
+        << EscapeXml(entry.Describe()) << "</" << tag << ">\n";
+    if (!entry.output.empty())
     {
-        out << "      <system-out>" << EscapeXml(jobResult.output) << "</system-out>\n";
+        out << "      <system-out>" << EscapeXml(entry.output) << "</system-out>\n";
     }
     out << "    </testcase>\n";
 }

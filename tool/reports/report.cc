@@ -23,7 +23,7 @@ Report::GetTally() const
     Tally tally;
     for (const ScenarioSummary& entry : entries)
     {
-        ++tally[entry.jobResult.result.verdict];
+        ++tally[entry.result.verdict];
     }
     return tally;
 }
@@ -34,7 +34,7 @@ Report::GetRules() const
     std::vector<RuleResult> rules;
     for (const ScenarioSummary& entry : entries)
     {
-        Append(rules, entry.jobResult.rules);
+        Append(rules, entry.rules);
     }
     return MergeRules(rules);
 }

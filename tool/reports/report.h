@@ -12,10 +12,9 @@ namespace ns3::nsunit
 {
 
 /** A scenario and how it went. Of several runs, the outcome is the first of the worst. */
-struct ScenarioSummary
+struct ScenarioSummary : JobResult
 {
     ScenarioFile file;
-    JobResult jobResult;
     std::vector<uint64_t> failedRuns; ///< Empty unless the user chose the runs.
 
     /** The folder that the file is in. */

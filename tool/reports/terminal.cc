@@ -104,8 +104,7 @@ Terminal::Print(const std::string& text)
 void
 Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 {
-    const JobResult& jobResult = entry.jobResult;
-    Verdict verdict = jobResult.result.verdict;
+    Verdict verdict = entry.result.verdict;
     if (verdict != Verdict::PASS || isVerbose || !m_isInteractive)
     {
         ClearProgress();
@@ -115,21 +114,21 @@ Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
     }
     if (verdict != Verdict::PASS && (isVerbose || !IsGood(verdict)))
     {
-        Print(Indent(jobResult.Describe(isVerbose ? SIZE_MAX : JobResult::SHOWN_PACKETS), "  "));
+        Print(Indent(entry.Describe(isVerbose ? SIZE_MAX : JobResult::SHOWN_PACKETS), "  "));
     }
     else if (isVerbose)
     {
-        for (const std::string& line : jobResult.GetTranscript())
+        for (const std::string& line : entry.GetTranscript())
         {
             Print(Indent(line, "    "));
         }
     }
     // A crash's message has the end of the output already.
-    if (!jobResult.output.empty() &&
+    if (!entry.output.empty() &&
         (isVerbose || verdict == Verdict::FAIL || verdict == Verdict::TIMEOUT))
     {
         Print("  output:\n" +
-              Indent(isVerbose ? jobResult.output : GetLastLines(jobResult.output), "    "));
+              Indent(isVerbose ? entry.output : GetLastLines(entry.output), "    "));
     }
 }
 
@@ -158,7 +157,7 @@ Terminal::PrintSummary(const Report& report)
         Print("\n");
         for (const ScenarioSummary& entry : report.entries)
         {
-            if (const Result& result = entry.jobResult.result; !IsGood(result.verdict))
+            if (const Result& result = entry.result; !IsGood(result.verdict))
             {
                 Print("  " + result.location.ToString() + ": " + GetVerdictName(result.verdict) +
                       "\n");

@@ -33,36 +33,35 @@ GetSeverity(Verdict verdict)
 struct Runs
 {
     uint64_t ended = 0;
-    uint64_t worst = 0; ///< The run whose outcome the entry has.
-    ScenarioSummary entry;
+    uint64_t worst = 0; ///< The first run that got the worst verdict.
+    std::vector<uint64_t> failed;
+    JobResult merged; ///< The worst run's result, with the rules and the wall time of all runs.
 
     void Add(uint64_t run, JobResult jobResult)
     {
         if (!IsGood(jobResult.result.verdict))
         {
-            entry.failedRuns.push_back(run);
+            failed.push_back(run);
         }
-        auto rules = std::move(entry.jobResult.rules);
+        auto rules = std::move(merged.rules);
         Append(rules, jobResult.rules);
-        double seconds = entry.jobResult.seconds + jobResult.seconds;
-        int worse =
-            GetSeverity(jobResult.result.verdict) - GetSeverity(entry.jobResult.result.verdict);
+        double seconds = merged.seconds + jobResult.seconds;
+        int worse = GetSeverity(jobResult.result.verdict) - GetSeverity(merged.result.verdict);
         if (ended++ == 0 || worse > 0 || (worse == 0 && run < worst))
         {
             worst = run;
-            entry.jobResult = std::move(jobResult);
+            merged = std::move(jobResult);
         }
-        entry.jobResult.rules = MergeRules(rules);
-        entry.jobResult.seconds = seconds;
+        merged.rules = MergeRules(rules);
+        merged.seconds = seconds;
     }
 };
 
 std::string
-DescribeFailedRuns(const Runs& runs)
+DescribeFailedRuns(const std::vector<uint64_t>& failed, uint64_t ended)
 {
-    const auto& failed = runs.entry.failedRuns;
     std::string text =
-        "failed on " + std::to_string(failed.size()) + " of " + Count(runs.ended, "run") + ":";
+        "failed on " + std::to_string(failed.size()) + " of " + Count(ended, "run") + ":";
     for (size_t i = 0; i < std::min(failed.size(), NAMED_RUNS); ++i)
     {
         text += (i > 0 ? ", " : " ") + std::to_string(failed[i]);
@@ -92,13 +91,11 @@ class BatteryRunner
         RunJobs(
             m_battery.runnerOptions,
             [this] { return MakeJob(); },
-            [this](size_t number, JobResult jobResult) {
-                AddResult(number, std::move(jobResult));
-            });
+            [this](size_t number, JobResult result) { AddResult(number, std::move(result)); });
         // After an interruption, part of a scenario's runs is enough to show that it fails.
         for (auto& [index, runs] : m_pending)
         {
-            if (runs.ended == m_battery.runs || !runs.entry.failedRuns.empty())
+            if (runs.ended == m_battery.runs || !runs.failed.empty())
             {
                 AddToReport(index, runs);
             }
@@ -157,25 +154,24 @@ class BatteryRunner
 
     void AddToReport(size_t index, Runs& runs)
     {
-        ScenarioSummary& entry = runs.entry;
-        entry.file = m_battery.files[index];
-        std::sort(entry.failedRuns.begin(), entry.failedRuns.end());
-        bool isAlwaysWrong = entry.jobResult.result.verdict == Verdict::ERROR &&
-                             entry.failedRuns.size() == runs.ended;
+        std::sort(runs.failed.begin(), runs.failed.end());
+        ScenarioSummary entry{std::move(runs.merged), m_battery.files[index], runs.failed};
+        bool isAlwaysWrong =
+            entry.result.verdict == Verdict::ERROR && entry.failedRuns.size() == runs.ended;
         if (!m_battery.firstRun || isAlwaysWrong)
         {
             entry.failedRuns.clear();
         }
         if (!entry.failedRuns.empty() && m_battery.runs > 1)
         {
-            entry.jobResult.result.message +=
-                "\n" + DescribeFailedRuns(runs) +
+            entry.result.message +=
+                "\n" + DescribeFailedRuns(entry.failedRuns, runs.ended) +
                 "\nreplay: " + GetReplayCommand(m_arguments, entry.file.path, runs.worst);
         }
         m_terminal.PrintScenario(entry, m_battery.isVerbose);
-        if (entry.jobResult.result.verdict == Verdict::PASS)
+        if (entry.result.verdict == Verdict::PASS)
         {
-            std::string().swap(entry.jobResult.output); // A large parent is slow to fork.
+            std::string().swap(entry.output); // A large parent is slow to fork.
         }
         m_report.entries.push_back(std::move(entry));
     }
@@ -199,8 +195,8 @@ class BatteryRunner
     size_t m_started = 0;
     size_t m_ended = 0;
     size_t m_bad = 0;
-    std::map<size_t, Runs>
-        m_pending; ///< By file: those that wait for a run, or for an earlier file.
+    /** By the index of the file: the scenarios that wait for a run, or for an earlier file. */
+    std::map<size_t, Runs> m_pending;
     Report m_report;
 };
 
