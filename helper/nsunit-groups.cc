@@ -64,7 +64,7 @@ class Group
                       m_harness.GetTranscript());
     }
 
-    /** Takes the oldest packet on the ports of these members, running until the end for one. */
+    /** Takes the oldest packet on these members' ports. If none waits, runs until `end` at most. */
     std::optional<Observation> TakePacket(const Indices& open, Time end) const
     {
         const std::vector<Port*> ports = GetPorts(open);
@@ -173,7 +173,10 @@ class Group
     Time m_start;
 };
 
-/** Pairs packets with expectations, moving earlier packets to make room (Kuhn's algorithm). */
+/**
+ * Pairs packets with expectations by bipartite matching (Kuhn's algorithm). To make room for a
+ * packet, it may move an earlier packet to another expectation that it fits.
+ */
 class Pairing
 {
   public:
@@ -182,7 +185,7 @@ class Pairing
     {
     }
 
-    /** Adds a packet that fits these expectations. False when it cannot have one of its own. */
+    /** Adds a packet that fits these expectations. Returns false if none can be freed for it. */
     bool Add(Indices fits)
     {
         m_fits.push_back(std::move(fits));

@@ -41,7 +41,9 @@ DeclareOption(CLI::App& app, const Option& option)
     }
 }
 
-/** Refuses what was not understood, with the nearest flag. */
+/**
+ * The values of the given options. Throws Error for an unknown one, and suggests a similar flag.
+ */
 Arguments::Values
 CollectValues(const CLI::App& app, const Command& command)
 {

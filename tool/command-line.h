@@ -6,7 +6,7 @@
 namespace ns3::nsunit
 {
 
-/** Reads the command line and runs its command. Gives the exit status. */
+/** Reads the command line and runs its command. Returns the exit status. */
 int RunCommandLine(int argc, char** argv);
 
 } // namespace ns3::nsunit

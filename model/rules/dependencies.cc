@@ -12,10 +12,10 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Beginnings of paths that the search may hold. */
+/** The most path prefixes that the search keeps in memory. */
 constexpr size_t MAX_PREFIXES = 200'000;
 
-/** A path so far: the stem before it, and one more rule. */
+/** The start of a path: the prefix at the index `before`, extended by one rule. */
 struct PathPrefix
 {
     size_t vertex = 0;
@@ -35,7 +35,7 @@ ToRulePath(const std::vector<PathPrefix>& prefixes, size_t at)
     return rules;
 }
 
-/** The length of the earlier stem that has this one's state. */
+/** If the prefix ends in a state that it has visited, returns its length at that visit. */
 std::optional<size_t>
 FindLoop(const std::vector<PathPrefix>& prefixes, size_t last)
 {
@@ -50,7 +50,10 @@ FindLoop(const std::vector<PathPrefix>& prefixes, size_t last)
     return std::nullopt;
 }
 
-/** The variables whose change makes a guard of the rule true, and leaves none on them false. */
+/**
+ * The variables whose change makes a guard of the rule true. Empty if a guard that reads a changed
+ * variable is false afterwards.
+ */
 std::set<size_t>
 FindEnablers(const Rule& rule, const State& before, const State& after)
 {

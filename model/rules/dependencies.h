@@ -10,35 +10,41 @@
 namespace ns3::nsunit
 {
 
-/** In some reachable state, one rule turns a condition of the other true, and leaves none false on
- * what it changes. */
+/**
+ * The rule `from` enables the rule `to`. In some reachable state, `from` makes a guard of `to`
+ * true, and no guard of `to` that reads a changed variable is false afterwards.
+ */
 struct Dependency
 {
     size_t from;
     size_t to;
-    std::set<size_t> variables; ///< Those of the condition that it changes.
+    std::set<size_t> variables; ///< The variables of that guard which `from` changes.
 };
 
-/** In the order of the rules. */
+/** All dependencies, sorted by the index of `from` and then of `to`. */
 std::vector<Dependency> FindDependencies(const RuleSet& set, const StateSpace& space);
 
-/** A way through the rules from the initial state, on which no state comes twice. */
+/**
+ * A path from the initial state. It ends where no rule applies, or where it returns to a state that
+ * it has visited.
+ */
 struct ListedPath
 {
     RulePath rules;
 
-    /** When its last rule leads back to a state on it: how many rules came before that state. */
+    /** For a path that returns to a state: how many rules had applied at the first visit. */
     std::optional<size_t> loopsTo;
 };
 
 struct PathList
 {
-    std::vector<ListedPath>
-        paths; ///< Shortest first. Each ends in a loop, or where no rule applies.
-    bool isComplete = true;
+    std::vector<ListedPath> paths; ///< Shortest first.
+    bool isComplete = true;        ///< False when a limit stopped the search.
 };
 
-/** The first paths of a longer list are those of a shorter one. */
+/**
+ * Lists at most `limit` paths. A higher limit adds paths at the end, so a path keeps its number.
+ */
 PathList ListPaths(const StateSpace& space, size_t limit);
 
 } // namespace ns3::nsunit

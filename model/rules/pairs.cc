@@ -42,7 +42,7 @@ ReadPair(const XmlElement& element, const std::string& sequence)
     return pair;
 }
 
-/** Puts sequences together, each once. */
+/** Turns sequences into steps. It expands each sequence once, and keeps the result. */
 class SequenceExpander
 {
   public:
@@ -59,7 +59,7 @@ class SequenceExpander
         }
     }
 
-    /** user is the element that asks for it. */
+    /** Expands the named sequence. Errors in the name are reported at `user`. */
     const ExpandedSequence& Expand(const std::string& name, const XmlElement& user)
     {
         if (const auto done = m_expanded.find(name); done != m_expanded.end())
@@ -136,7 +136,7 @@ class SequenceExpander
 
     std::map<std::string, const XmlElement*> m_elements;
     std::map<std::string, ExpandedSequence> m_expanded;
-    std::vector<std::string> m_expanding; ///< Those being composed, outermost first.
+    std::vector<std::string> m_expanding; ///< The sequences in progress, outermost first.
     size_t m_steps = 0;
 };
 

@@ -9,8 +9,9 @@ namespace ns3::nsunit
 {
 
 /**
- * A scenario for each <sequence> of a pairs file that is a test, with the sequences that it uses in
- * place. Throws FileError, also where a pair does not start in the state that the one before left.
+ * Makes a scenario for each <sequence> of a pairs file that is a test, with each <use> expanded.
+ * Throws FileError for a mistake, such as a pair that does not start in the state where the
+ * previous pair ended.
  */
 std::vector<Scenario> GenerateFromPairs(const XmlElement& root);
 

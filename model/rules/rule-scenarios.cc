@@ -39,7 +39,7 @@ ApplyRule(const RuleSet& set, size_t index, const State& state)
             (instead.empty() ? "no rule applies there" : "what applies there: " + instead));
 }
 
-/** The path, and after it what the system does at once by itself. */
+/** Applies the path's rules from the initial state, and then any urgent rules that follow. */
 std::vector<Move>
 ApplyPath(const RuleSet& set, const RulePath& path)
 {
@@ -68,7 +68,10 @@ ApplyPath(const RuleSet& set, const RulePath& path)
     return applied;
 }
 
-/** A second of silence after a rule, or less where a timer would break it. */
+/**
+ * A step that expects no packet for 1 s after a rule, or for half of the shortest timer that runs
+ * then, if that is less.
+ */
 Step
 MakeSilence(const RuleSet& set, const Move& current)
 {
@@ -88,7 +91,7 @@ MakeSilence(const RuleSet& set, const Move& current)
     return silence;
 }
 
-/** next is the rule that follows, if any. */
+/** The steps that test one rule. `next` is the rule that follows it, or null. */
 std::vector<Step>
 MakeSteps(const RuleSet& set, const State& before, const Move& current, const Rule* next)
 {
@@ -163,7 +166,8 @@ GenerateFromPath(const RuleSet& set, const RulePath& path, const std::string& na
 std::vector<Scenario>
 GenerateCover(const RuleSet& set, const StateSpace& space)
 {
-    // The way to a deep rule passes through shallow ones, which then need no test of their own.
+    // Rules of a high level come first. The path to one applies rules of lower levels, which then
+    // need no scenario of their own.
     RulePath targets(set.rules.size());
     std::iota(targets.begin(), targets.end(), 0);
     std::stable_sort(targets.begin(), targets.end(), [&](size_t a, size_t b) {

@@ -10,13 +10,16 @@
 namespace ns3::nsunit
 {
 
-/** Rules by their names, with commas between. */
+/** Parses a list of rule names, such as "open, send, close". */
 RulePath ParsePath(const RuleSet& set, const std::string& names);
 
-/** A test of the path, and of the urgent rules that its end sets off. */
+/** A scenario that tests the path, followed by the urgent rules that apply at its end. */
 Scenario GenerateFromPath(const RuleSet& set, const RulePath& path, const std::string& name);
 
-/** Tests that together apply every reachable rule. Each is named for a rule that it ends with. */
+/**
+ * Scenarios that together apply every reachable rule. Each is named after the rule that it was made
+ * to reach.
+ */
 std::vector<Scenario> GenerateCover(const RuleSet& set, const StateSpace& space);
 
 } // namespace ns3::nsunit

@@ -18,17 +18,17 @@ struct Rule
     Exchange exchange;
     Location location;
 
-    /** Whether the system applies it as soon as it can, with no input and no delay. */
+    /** Whether the system applies the rule as soon as it can, with no input and no delay. */
     bool IsUrgent() const;
 
-    /** How long after the rule before it the system applies it unasked, when it waits to. */
+    /** For a rule that has a delay and no input: the delay, which counts from the previous rule. */
     std::optional<Time> GetTimer() const;
 };
 
 /** A rules file as plain data. */
 struct RuleSet
 {
-    Scenario preamble;
+    Scenario preamble; ///< The name and set-up that each generated scenario starts with.
     StateVariables variables;
     std::vector<Rule> rules;
 
@@ -37,14 +37,14 @@ struct RuleSet
     /** The state after the rule. None when a guard fails, or a variable would leave its range. */
     std::optional<State> Apply(const Rule& rule, const State& state) const;
 
-    /** The packet with the value of each state variable in the place of its `$name`. */
+    /** Replaces each `$name` of a state variable in the packet with the variable's value. */
     std::string Substitute(const std::string& packet, const State& state) const;
 
-    /** "credit=25, mode=idle". */
+    /** The state as text, such as "credit=25, mode=idle". */
     std::string Describe(const State& state) const;
 };
 
-/** Throws FileError for the first mistake. */
+/** Reads a <rules> element. Throws FileError for the first mistake. */
 RuleSet ReadRuleSet(const XmlElement& root);
 
 } // namespace ns3::nsunit

@@ -154,7 +154,7 @@ class WarningFinder
                    : "is unreachable: its conditions never hold together";
     }
 
-    /** The port and the packet, spelt one way. */
+    /** The step's port and packet in a standard spelling, so that two steps can be compared. */
     const std::string& Normalize(const Step& step, const State& state)
     {
         std::string& text = m_normalized[&step];
@@ -165,7 +165,7 @@ class WarningFinder
         return text;
     }
 
-    /** Why the two rules cannot both be what the system does, if they cannot. */
+    /** How the effects of the two rules differ in this state, if they do. */
     std::optional<std::string> FindDifference(const Rule& a, const Rule& b, const State& state)
     {
         for (const auto& one : a.assignments)

@@ -8,7 +8,7 @@
 namespace ns3::nsunit
 {
 
-/** Something in a rule set that is probably not meant. */
+/** A likely mistake in a rule set. */
 struct RuleWarning
 {
     std::string kind; ///< never-set, unreachable, conflict, endless or limit.
@@ -16,7 +16,7 @@ struct RuleWarning
     std::string message;
 };
 
-/** In the order of the file. */
+/** All warnings, sorted by line. */
 std::vector<RuleWarning> FindWarnings(const RuleSet& set, const StateSpace& space);
 
 } // namespace ns3::nsunit

@@ -11,7 +11,7 @@
 namespace ns3::nsunit
 {
 
-/** What the system takes and gives in one <rule> or <pair>, as the steps that test it. */
+/** The inputs and the answer of one <rule> or <pair>, as the steps that test them. */
 struct Exchange
 {
     std::string text;           ///< The standard's sentence, on one line.
@@ -24,7 +24,7 @@ struct Exchange
 /** Reads the element's <text>, <input>, <output> and <silence>. The steps name the rule. */
 Exchange ReadExchange(const XmlElement& element, const std::string& rule);
 
-/** The root's name, spec and <setup>: what each generated scenario starts as. */
+/** Reads the root's name, spec and <setup>, which each generated scenario starts with. */
 Scenario ReadPreamble(const XmlElement& root);
 
 /** The child of that name, or null. Fails when there are two. */
@@ -33,7 +33,10 @@ const XmlElement* FindOnlyChild(const XmlElement& parent, std::string_view name)
 /** The element's name attribute, which must be one word, since lists of names use commas. */
 const std::string& ReadName(const XmlElement& element);
 
-/** The preamble under a name of its own, with a stand-in where it has no model for the steps. */
+/**
+ * Copies the preamble, and appends the name to its name and the steps to its steps. If the preamble
+ * has no model, the scenario gets a stand-in.
+ */
 Scenario MakeScenario(const Scenario& preamble,
                       const std::string& name,
                       const std::vector<Step>& steps);

@@ -16,7 +16,7 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Small enough that no sum in a file of the largest size overflows. */
+/** With this limit no sum can overflow, even in a file of the largest size. */
 constexpr int64_t MAX_INTEGER = int64_t{1} << 32;
 
 bool
@@ -79,7 +79,7 @@ ParseSum(std::string_view text, const StateVariables& variables)
     return sum;
 }
 
-/** A value of the variable's type. */
+/** Parses an expression of the same type as the target variable. */
 StateExpression
 ParseValue(const std::string& text, const StateVariable& target, const StateVariables& variables)
 {

@@ -14,7 +14,9 @@
 namespace ns3::nsunit
 {
 
-/** A value for each variable. An enumeration's is the place of its name. */
+/**
+ * A value for each variable. For a boolean or an enumeration, it is the index of the value's name.
+ */
 using State = std::vector<int64_t>;
 
 /** In a State, a variable that has no value yet. */
@@ -53,7 +55,7 @@ struct StateExpression
     int64_t constant = 0;
     std::vector<Addend> addends;
 
-    /** UNSET when one of its variables is. */
+    /** The expression's value, or UNSET if it reads a variable that has no value. */
     int64_t Evaluate(const State& state) const;
 };
 
@@ -73,11 +75,12 @@ struct Guard
     size_t variable = 0;
     Relation relation = IS;
     StateExpression value;
-    std::string text; ///< For people: "credit at-least 75".
+    std::string text; ///< For messages, such as "credit at-least 75".
 
-    /** False when it reads a variable that has no value. */
+    /** Whether the comparison is true. It is false if it reads a variable that has no value. */
     bool Holds(const State& state) const;
 
+    /** The indices of the variables that the guard reads. */
     std::vector<size_t> ListVariables() const;
 };
 
@@ -88,7 +91,7 @@ struct Assignment
     StateExpression value;
 };
 
-/** The variable's place, if there is one of that name. */
+/** The index of the variable with that name, if there is one. */
 std::optional<size_t> FindVariable(const StateVariables& variables, std::string_view name);
 
 // Each of these throws FileError.

@@ -13,7 +13,10 @@ namespace
 
 constexpr size_t MAX_STATES = 100'000;
 
-/** Rules tried and values copied, in all. It bounds time and memory where states are large. */
+/**
+ * A limit on the number of rules tried plus values copied. It bounds time and memory when states
+ * are large.
+ */
 constexpr size_t MAX_WORK = 10'000'000;
 
 } // namespace

@@ -8,17 +8,17 @@
 namespace ns3::nsunit
 {
 
-/** Rules by their place in the set, in the order that they apply. */
+/** Indices into RuleSet::rules, in the order that the rules apply. */
 using RulePath = std::vector<size_t>;
 
-/** A rule that applies in a state. */
+/** A rule that applies in a state, and the state that it leads to. */
 struct Move
 {
     size_t rule;
     State next;
 };
 
-/** The rules that can come next. While an urgent one applies, only urgent ones can. */
+/** The rules that can apply next. If an urgent rule can, only the urgent rules are listed. */
 std::vector<Move> ListMoves(const RuleSet& set, const State& state);
 
 /** The states that the rules can reach, nearest to the initial state first. */
@@ -34,8 +34,8 @@ struct StateSpace
     {
         State state;
         size_t depth = 0;
-        size_t parent = 0; ///< With rule, the last step of a shortest path here.
-        size_t rule = 0;
+        size_t parent = 0; ///< The previous vertex on a shortest path to this one.
+        size_t rule = 0;   ///< The rule that leads from the parent to this vertex.
         std::vector<Transition> transitions = {};
     };
 

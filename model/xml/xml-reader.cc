@@ -58,8 +58,9 @@ Qualify(const xmlChar* prefix, const xmlChar* name)
 }
 
 /**
- * The encoding that the first bytes show, if any, and skips a byte-order mark. It outranks the
- * declaration, which editors leave as it was when they save a file in another encoding.
+ * Returns the encoding that the first bytes show, or null, and removes a byte-order mark. This
+ * encoding overrides the XML declaration, because editors do not update the declaration when they
+ * save a file in another encoding.
  */
 const char*
 DetectEncoding(std::string_view& bytes)
@@ -104,7 +105,7 @@ DescribeXmlError(const xmlError& error)
     return cause;
 }
 
-/** Builds the tree from libxml2's callbacks, through which no exception may pass. */
+/** Builds the tree from libxml2's callbacks. An exception must not leave a callback. */
 class TreeBuilder
 {
   public:
@@ -197,7 +198,8 @@ class TreeBuilder
         *m_parser->sax = MakeHandler();
         m_parser->_private = this;
 
-        // Errors of the encoders reach only the thread's handler, which belongs to the program.
+        // libxml2 reports encoding errors only to the thread's error handler. That handler belongs
+        // to the program, so it is restored afterwards.
         const auto oldHandler = xmlStructuredError;
         void* const oldContext = xmlStructuredErrorContext;
         xmlSetStructuredErrorFunc(this, [](void* self, auto error) {
@@ -206,7 +208,7 @@ class TreeBuilder
                 static_cast<TreeBuilder*>(self)->RecordError(DescribeXmlError(*error));
             }
         });
-        // NOENT only turns &amp; and its kind into text: no other entity can be declared.
+        // NOENT only expands predefined entities such as &amp;, since a file cannot declare others.
         const int options = XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE |
                             (encoding != nullptr ? XML_PARSE_IGNORE_ENC : 0);
         xmlFreeDoc(xmlCtxtReadIO(m_parser, ReadInput, nullptr, this, nullptr, encoding, options));
@@ -216,7 +218,8 @@ class TreeBuilder
     static int ReadInput(void* context, char* buffer, int size)
     {
         auto& self = *static_cast<TreeBuilder*>(context);
-        // libxml2 takes quadratic time over a tag's attributes before it reports the tag.
+        // libxml2 takes quadratic time in the number of a tag's attributes before it reports the
+        // tag, so the limit is checked here.
         if (self.m_parser->maxatts > 2 * SLOTS_PER_ATTRIBUTE * MAX_ATTRIBUTES ||
             self.m_parser->nsNr > 2 * MAX_ATTRIBUTES)
         {
@@ -257,7 +260,9 @@ class TreeBuilder
         xmlStopParser(m_parser);
     }
 
-    /** The parser stands at the end of the start tag, which may span lines. */
+    /**
+     * The line where the start tag opens. The parser is at the tag's end, perhaps on a later line.
+     */
     uint32_t GetTagLine() const
     {
         const xmlParserInput& input = *m_parser->input;

@@ -16,10 +16,10 @@ constexpr size_t MAX_XML_BYTES = 16 << 20;
 /** How many levels may lie between the root and an element. */
 constexpr size_t MAX_XML_NESTING = 32;
 
-/** The file's root element, with all that it holds. */
+/** Reads the file and returns its root element, with all its descendants. */
 XmlElement ReadXmlFile(const std::string& path);
 
-/** Likewise from a file's bytes. The path is for locations. */
+/** Parses a file's bytes and returns the root element. The path is used only in locations. */
 XmlElement ReadXml(std::string_view bytes, const std::string& path);
 
 /** The root's name and attributes. What follows its start tag is not parsed. */

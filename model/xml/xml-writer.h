@@ -11,13 +11,15 @@ namespace ns3::nsunit
 /** The tree as an indented UTF-8 document, with a newline at its end. */
 std::string WriteXml(const XmlElement& root);
 
-/** Children that only WriteXml knows. */
+/** A child that WriteXml writes as a comment. */
 XmlElement MakeXmlComment(const std::string& text);
+
+/** A child that WriteXml writes as a blank line. */
 XmlElement MakeXmlBlankLine();
 
 /**
- * Any bytes as text for an element, or for an attribute in double quotes. What XML cannot hold,
- * such as a control character or a byte that is not UTF-8, becomes U+FFFD.
+ * Escapes any bytes for an element's text, or for an attribute in double quotes. What XML cannot
+ * hold, such as a control character or a byte that is not UTF-8, becomes U+FFFD.
  */
 std::string EscapeXml(std::string_view text, bool inAttribute = false);
 

@@ -32,7 +32,7 @@ struct Option
     std::string value; ///< What help calls a flag's value, such as "N". Empty when it takes none.
     std::string help;  ///< Empty hides the option.
     Count count = ONE;
-    bool isOptional = false; ///< Of a positional argument. A flag always is.
+    bool isOptional = false; ///< For a positional argument. A flag is always optional.
 };
 
 /** What the user gave, by the options' names. */
@@ -41,7 +41,7 @@ class Arguments
   public:
     using Values = std::map<std::string, std::vector<std::string>>;
 
-    /** program is how the user called it. */
+    /** `program` is the name that the user called the program by, argv[0]. */
     Arguments(std::string program, Values values);
 
     const std::string& GetProgram() const;
@@ -49,13 +49,15 @@ class Arguments
     std::string Get(const std::string& name, const std::string& fallback = "") const;
     std::vector<std::string> GetAll(const std::string& name) const;
 
-    /** Throws Error unless it is a whole number from min to max. */
+    /** The option's value, if given. Throws Error unless it is a whole number from min to max. */
     std::optional<uint64_t> GetNumber(const std::string& name, uint64_t min, uint64_t max) const;
 
-    /** A wall time above zero, as a number of seconds or with a unit. Throws Error otherwise. */
+    /** A wall time above zero, such as "2" (seconds) or "500ms". Throws Error for other text. */
     std::optional<double> GetSeconds(const std::string& name) const;
 
-    /** The value as the function reads it. Its Error gains the option's name. */
+    /**
+     * Parses the option's value, if given. An Error from `parse` gets the option's name in front.
+     */
     template <class Function>
     auto Parse(const std::string& name, Function parse) const
         -> std::optional<decltype(parse(name))>
@@ -82,11 +84,14 @@ struct Command
     std::string summary;
     std::vector<Option> options;
 
-    /** Gives the exit status. An Error that it throws is printed, and gives EXIT_MISTAKE. */
+    /**
+     * Returns the exit status. If it throws Error, the program prints it and exits with
+     * EXIT_MISTAKE.
+     */
     int (*run)(const Arguments&);
 };
 
-/** The lists, one after another. */
+/** Concatenates the lists. */
 std::vector<Option> JoinOptions(const std::vector<std::vector<Option>>& lists);
 
 } // namespace ns3::nsunit

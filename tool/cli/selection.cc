@@ -22,7 +22,7 @@ struct Shard
     uint64_t count = 1;
 };
 
-/** Job arrays count from 0 or from 1, so shard 0 is shard N. */
+/** Parses "I/N". Some clusters number their jobs from 0 and some from 1, so 0/N means N/N. */
 Shard
 ParseShard(const std::string& text)
 {

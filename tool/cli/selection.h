@@ -9,12 +9,12 @@
 namespace ns3::nsunit
 {
 
-/** PATH..., --filter and --shard. */
+/** The options that select scenarios: PATH..., --filter and --shard. */
 std::vector<Option> GetSelectionOptions();
 
 /**
- * The scenarios that those options choose, each once, in file order. Throws Error when there is
- * none; only a shard may be empty.
+ * The scenarios that those options select, each once, in file order. Throws Error if no scenario is
+ * found or none passes the filter. A shard may be empty.
  */
 std::vector<ScenarioFile> SelectScenarios(const Arguments& arguments);
 

@@ -27,7 +27,7 @@ namespace
 
 constexpr size_t WIDTH = 96;
 
-/** The words, filled into indented lines. */
+/** Wraps the text into indented lines. */
 std::string
 Wrap(const std::string& text, size_t indent)
 {
@@ -50,7 +50,7 @@ DescribeList(const std::string& title, std::vector<std::string> names)
     return names.empty() ? "" : "\n" + title + ":\n" + Wrap(Join(names, " "), 2);
 }
 
-/** The types below this one that can be created. */
+/** The names of the subtypes that have a constructor. */
 std::vector<std::string>
 ListSubtypes(TypeId base)
 {
@@ -77,7 +77,7 @@ DescribeValues(const AttributeChecker& checker)
     std::string text = checker.HasUnderlyingTypeInformation()
                            ? checker.GetUnderlyingTypeInformation()
                            : checker.GetValueTypeName();
-    // The range of a time is nearly always all of them.
+    // A time's range is left out, because it is nearly always unlimited.
     return StartsWith(text, "Time ") ? "Time" : text;
 }
 

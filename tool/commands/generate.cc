@@ -25,7 +25,7 @@ namespace
 /** Paths and what to write there. */
 using Files = std::vector<std::pair<std::string, std::string>>;
 
-/** choice is a number from `nsunit rules`, or the names of rules. */
+/** The scenario for --path. `choice` is a number from `nsunit rules`, or a list of rule names. */
 Scenario
 GenerateChosen(const RuleSet& set, const StateSpace& space, const std::string& choice)
 {

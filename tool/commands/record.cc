@@ -14,7 +14,10 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Where the standard output is being saved, which is what paths in it must start from. */
+/**
+ * The folder of the file that the standard output is redirected to, or "". Relative paths in the
+ * recorded scenario must start from there.
+ */
 std::string
 GetOutputFolder()
 {

@@ -17,7 +17,7 @@ namespace
 
 using Values = std::set<std::string>;
 
-/** A field this narrow may be flags, so each bit is flipped. */
+/** A field of at most this many bits may hold flags, so each of its bits is flipped in turn. */
 constexpr uint32_t FLAG_BITS = 12;
 
 Values
@@ -77,7 +77,7 @@ ListSpecial(const FieldInfo& field, uint64_t current)
     {
         return {"00:00:00:00:00:00", "01:00:5e:00:00:01", "ff:ff:ff:ff:ff:ff"};
     }
-    // As text or as hex, whichever the field takes.
+    // These values are valid both as text and as hex, whichever the field takes.
     return {"''", "'ff'", "'" + std::string(field.bits > 0 ? field.bits / 4 : 250, 'f') + "'"};
 }
 
@@ -101,7 +101,7 @@ ListBoundaryValues(const std::string& layer,
                     : field.type == "unsigned" ? ListUnsigned(field, number)
                     : field.type == "signed"   ? ListSigned(field)
                                                : ListSpecial(field, number);
-    // Another address of the packet in this one's place, such as the model's own as the source.
+    // Also try the packet's other addresses, such as the model's own address as the source.
     for (const DecodedField& other : packet)
     {
         if (other.info.type == field.type && StartsWith(field.type, "ip"))

@@ -107,7 +107,7 @@ class ExploreSession
     }
 
   private:
-    /** A terminal's line of progress, or a line in a log now and then. */
+    /** Updates a terminal's progress line. A log file gets a line once every LOG_PERIOD. */
     void ShowProgress(const std::string& text)
     {
         m_terminal.ShowProgress(text);
@@ -119,7 +119,7 @@ class ExploreSession
         }
     }
 
-    /** Gives the file's path. */
+    /** Writes the finding's scenario to a file, and returns the path. */
     std::string Save(Finding finding)
     {
         const std::string folder = m_arguments.Get("--out", "nsunit-findings");

@@ -26,7 +26,7 @@ GetFirstLine(const std::string& text)
     return text.substr(0, text.find('\n'));
 }
 
-/** Without the words that start with a digit, but for the line number in ns-3's messages. */
+/** Replaces each number, address or time with "#". It keeps the "line=12" of ns-3's messages. */
 std::string
 WithoutNumbers(const std::string& text)
 {
@@ -48,7 +48,10 @@ WithoutNumbers(const std::string& text)
     return key;
 }
 
-/** The innermost function that is not one of ns-3's containers, which only do as they are told. */
+/**
+ * The innermost function outside ns-3's basic classes. A crash in one of those, such as Buffer, is
+ * its caller's fault.
+ */
 std::string
 FindFaultyFunction(const std::vector<std::string>& stack)
 {
@@ -65,7 +68,7 @@ FindFaultyFunction(const std::vector<std::string>& stack)
     return function ? *function : "";
 }
 
-/** The symptom of a run that died, with the function that it died in. */
+/** The symptom of a crash or a hang, with the function that it happened in. */
 Symptom
 MakeStackSymptom(const char* kind,
                  const std::string& cause,
@@ -84,7 +87,8 @@ DiagnoseCrash(const JobResult& run)
 {
     const std::string& message = run.result.message;
 
-    // A model may log before it dies, so its last line counts only when it chose to abort.
+    // The model's last line of output is the cause only after an abort. Before another signal, it
+    // may be an unrelated log line.
     bool hasAborted = HasText(message, "\n") &&
                       HasText(GetFirstLine(message), "signal " + std::to_string(SIGABRT) + ")");
     std::string line = hasAborted ? message.substr(message.rfind('\n') + 1) : GetFirstLine(message);
@@ -100,7 +104,7 @@ DiagnoseCrash(const JobResult& run)
                              "malloc assertion"};
     if (AnyOf(heapErrors, [&](const char* error) { return HasText(line, error); }))
     {
-        // The stack shows only who came upon the damage.
+        // The stack shows where the damage was noticed, not where it was done.
         return {"crash",
                 "the heap was damaged earlier in the run; a sanitizer or Valgrind shows where",
                 "heap"};
@@ -116,7 +120,8 @@ DiagnoseFailure(const std::string& message)
     {
         return Symptom{"never", cause, GetFirstLine(message.substr(never + 1))};
     }
-    // A script takes no interrupts, and a long wait may hold any number of events.
+    // These two failures are not the model's fault. A script never takes an interrupt, and a long
+    // wait may run any number of events.
     if (HasText(cause, "events in one step") || HasText(cause, "the test never took it"))
     {
         return std::nullopt;

@@ -26,10 +26,13 @@ struct Finding
     size_t count = 0; ///< The runs that showed it.
 };
 
-/** Nothing when the run passed, was only slow, or was not a valid scenario. */
+/** The symptom of a run. None if the run passed, was only slow, or was not a valid scenario. */
 std::optional<Symptom> Diagnose(const JobResult& run);
 
-/** Likewise for a run whose ties were shuffled, of a scenario that otherwise passes. */
+/**
+ * The symptom of a run in which simultaneous events were shuffled, if it went wrong. The scenario
+ * must pass in the usual order.
+ */
 std::optional<Symptom> DiagnoseTies(const JobResult& run);
 
 } // namespace ns3::nsunit

@@ -106,7 +106,8 @@ AddPayloadEdits(const Notation& original, const Frame& frame, Edits& edits)
     Ptr<Packet> data =
         hasPayload ? PacketSpec(FormatTerm(original.back())).BuildData() : Create<Packet>();
     uint32_t size = data->GetSize();
-    // The largest that fit an Ethernet frame and an IP packet, and one more.
+    // The sizes include the largest that fits an Ethernet frame, one byte more, and the largest
+    // that fits an IP packet.
     uint32_t headers = frame.packet->GetSize() - size;
     for (uint32_t other :
          {0U, 1U, size - 1, size + 1, 255U, 256U, 1500 - headers, 1501 - headers, 65535 - headers})
@@ -131,7 +132,10 @@ AddPayloadEdits(const Notation& original, const Frame& frame, Edits& edits)
     }
 }
 
-/** Lets lengths and checksums be computed anew, so that a cut packet reaches its inner parser. */
+/**
+ * Removes the lengths and checksums, so that the encoder computes them again. A truncated packet
+ * then passes the outer layers' checks and reaches the inner layer's parser.
+ */
 void
 RemoveComputedFields(Notation& packet)
 {

@@ -10,7 +10,7 @@
 namespace ns3::nsunit
 {
 
-/** Changes a packet, which may have been changed before. Throws Error when it no longer fits. */
+/** Changes a packet. Throws Error if an earlier edit has removed the part that it changes. */
 using PacketEdit = std::function<void(Notation&)>;
 
 /**

@@ -43,7 +43,10 @@ WriteInPlace(const std::string& file,
     }
 }
 
-/** A new file beside the one at the path, or at the end of its links. It is removed unless kept. */
+/**
+ * A new file in the folder of the target, which is the path with its symbolic links resolved. The
+ * destructor removes the file unless Commit has renamed it.
+ */
 class TemporaryFile
 {
   public:

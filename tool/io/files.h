@@ -15,22 +15,25 @@ namespace ns3::nsunit
 /** Whether the path is "-" or "/dev/stdout". */
 bool IsStandardOutput(const std::string& path);
 
-/** Finds out before a long run what WriteFile would after it, as far as can be known. */
+/** Checks, as far as possible, that WriteFile will succeed. Call it before a long run. */
 void RequireWritable(const std::string& path);
 
-/** Refuses a path that is taken, and tells of --force. */
+/** Throws if the path exists. The message mentions --force. */
 void RequireAbsent(const std::string& path);
 
 /**
- * Replaces the file atomically: it is the old one or the whole new one. The standard output, a
- * device and a pipe are written directly.
+ * Replaces the file atomically: a reader sees the old file or the whole new one. The standard
+ * output, a device and a pipe are written directly.
  */
 void WriteFile(const std::string& path, const std::function<void(std::ostream&)>& write);
 
 /** Makes a folder and its parents, unless it is there. */
 void MakeFolder(const std::string& path);
 
-/** A user's text as a file's stem: one harmless component that is not hidden or too long. */
+/**
+ * Turns a user's text into a file name without extension. The name has no slash, does not start
+ * with a dot or a hyphen, and is at most 160 bytes long.
+ */
 std::string MakeFileStem(const std::string& name);
 
 } // namespace ns3::nsunit

@@ -17,12 +17,13 @@ namespace ns3::nsunit
 namespace
 {
 
-/** So many of the scenarios that went wrong start unfolded. */
+/** How many of the scenarios that went wrong are unfolded when the page opens. */
 constexpr size_t OPEN_FAILURES = 5;
 
 /**
- * Past so many, a scenario's pictures are inside <noscript>, which a browser keeps as mere text
- * until the page's script unfolds it. Thousands of diagrams would take seconds to load.
+ * How many scenarios are drawn when the page loads, since thousands of diagrams would take seconds.
+ * The pictures of the others are inside <noscript>, which a browser keeps as text until the user
+ * unfolds the scenario.
  */
 constexpr size_t EAGER_SCENARIOS = 200;
 
@@ -165,7 +166,9 @@ WriteRules(std::ostream& out, const std::vector<RuleResult>& rules)
     out << "</table></div>\n";
 }
 
-/** "RFC 9293" of "RFC 9293, section 3.5": a summary by section would have a row for each scenario.
+/**
+ * Shortens "RFC 9293, section 3.5" to "RFC 9293". A summary by section would have a row for nearly
+ * every scenario.
  */
 std::string
 GetDocument(const std::string& spec)

@@ -25,10 +25,10 @@ std::vector<Option> GetReportOptions();
 /** Throws Error for a report that could not be written, or that would replace a scenario. */
 void ValidateReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios);
 
-/** Whether a report goes to the standard output, which then takes nothing else. */
+/** Whether a report goes to the standard output. All other text must then go elsewhere. */
 bool ReportsToStandardOutput(const Arguments& arguments);
 
-/** Writes all that it can, then throws Error for those that it could not. */
+/** Writes every report that it can, then throws one Error for those that failed. */
 void WriteReportFiles(const Arguments& arguments, const Report& report);
 
 } // namespace ns3::nsunit

@@ -11,7 +11,7 @@
 namespace ns3::nsunit
 {
 
-/** A scenario and how it went. Of several runs, the outcome is the first of the worst. */
+/** A scenario and its result. After several runs, it is the first result with the worst verdict. */
 struct ScenarioSummary : JobResult
 {
     ScenarioFile file;
@@ -28,16 +28,18 @@ using Tally = std::map<Verdict, size_t>;
 struct Report
 {
     std::vector<ScenarioSummary> entries;
-    size_t notRun = 0; ///< For an interruption.
+    size_t notRun = 0; ///< The scenarios that an interruption left without a result.
     double seconds = 0;
 
     Tally GetTally() const;
 
-    /** Each rule once. It has failed if it failed anywhere, or else passed if it passed anywhere.
+    /**
+     * Each rule once. A rule has failed if it failed in any scenario. Otherwise it has passed if it
+     * passed in any.
      */
     std::vector<RuleResult> GetRules() const;
 
-    /** "13 scenarios: 12 pass, 1 fail (0.02 s)". */
+    /** One line, such as "13 scenarios: 12 pass, 1 fail (0.02 s)". */
     std::string Summarize() const;
 
     int GetExitStatus() const;

@@ -79,7 +79,7 @@ DescribePaths(const RuleReport& report)
     return text + (report.paths.isComplete ? "" : "  ... and more: see --paths\n");
 }
 
-/** Any text as a quoted DOT string, in which a backslash would start an escape. */
+/** Quotes the text for Graphviz, which gives backslashes and ampersands a special meaning. */
 std::string
 QuoteForDot(const std::string& text)
 {

@@ -29,7 +29,7 @@ void WriteRulesText(std::ostream& out, const RuleReport& report);
 void WriteRulesJson(std::ostream& out, const RuleReport& report);
 void WriteRulesDot(std::ostream& out, const RuleReport& report);
 
-/** A line each, as a compiler writes them. */
+/** Writes one line for each warning, in the format of a compiler's warnings. */
 void WriteRuleWarnings(std::ostream& out, const std::vector<RuleWarning>& warnings);
 
 } // namespace ns3::nsunit

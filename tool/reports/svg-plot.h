@@ -10,7 +10,7 @@
 namespace ns3::nsunit
 {
 
-/** A statistic as a step function of time. The HTML report's style sheet styles it. */
+/** Draws a statistic as a step function of time, in SVG. It needs the HTML report's style sheet. */
 void DrawPlot(std::ostream& out, const Series& series);
 
 } // namespace ns3::nsunit

@@ -147,7 +147,7 @@ class Diagram
         m_y += 5;
     }
 
-    int m_model; ///< The x of the model's lifeline. With no sockets, it is the application's.
+    int m_model; ///< The x of the model's lifeline. With no sockets, it is APPLICATION.
     int m_y = HEAD_HEIGHT;
     std::ostringstream m_body;
 };

@@ -10,8 +10,10 @@
 namespace ns3::nsunit
 {
 
-/** A sequence diagram: the peer, the model and, when sockets were used, the application. The HTML
- * report's style sheet styles it. */
+/**
+ * Draws a sequence diagram in SVG, with lifelines for the peer, the model and, if sockets were
+ * used, the application. It needs the HTML report's style sheet.
+ */
 void DrawSequence(std::ostream& out, const std::vector<TimelineEntry>& timeline);
 
 } // namespace ns3::nsunit

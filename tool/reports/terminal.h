@@ -19,17 +19,18 @@ class Terminal
 
     bool IsInteractive() const;
 
-    /** Replaces the line of progress, a few times a second at most. Others than terminals get none.
-     */
+    /** Replaces the progress line, at most ten times a second. Only a terminal shows it. */
     void ShowProgress(const std::string& text);
 
-    /** Prints text that may be a user's. */
+    /**
+     * Prints the text with its control characters escaped, since it may come from a user's file.
+     */
     void Print(const std::string& text);
 
-    /** A scenario's line and what went wrong. A terminal shows no pass unless it is verbose. */
+    /** Prints the verdict and what went wrong. A terminal shows a pass only if isVerbose is set. */
     void PrintScenario(const ScenarioSummary& entry, bool isVerbose);
 
-    /** The rules, the scenarios that went wrong, and the count. */
+    /** Prints the rules' statuses, the scenarios that went wrong, and the totals. */
     void PrintSummary(const Report& report);
 
   private:

@@ -29,7 +29,7 @@ GetSeverity(Verdict verdict)
     return std::find(std::begin(MILDEST_FIRST), std::end(MILDEST_FIRST), verdict) - MILDEST_FIRST;
 }
 
-/** The runs of one scenario that have ended, in whatever order. */
+/** The runs of one scenario that have ended. They may end in any order. */
 struct Runs
 {
     uint64_t ended = 0;
@@ -92,7 +92,7 @@ class BatteryRunner
             m_battery.runnerOptions,
             [this] { return MakeJob(); },
             [this](size_t number, JobResult result) { AddResult(number, std::move(result)); });
-        // After an interruption, part of a scenario's runs is enough to show that it fails.
+        // After an interruption, a scenario with a failed run is reported even if it has runs left.
         for (auto& [index, runs] : m_pending)
         {
             if (runs.ended == m_battery.runs || !runs.failed.empty())

@@ -15,16 +15,19 @@ struct Battery
 {
     std::vector<ScenarioFile> files;
     JobRunnerOptions runnerOptions;
-    Job job; ///< What each job is, but for its path and run.
+    Job job; ///< The template for each job. The runner sets the path and the run.
 
-    /** The first random run. Without one, each scenario runs once, as its file says. */
+    /** The first value of ns-3's RngRun. If unset, each scenario runs once, as its file says. */
     std::optional<uint64_t> firstRun;
     uint64_t runs = 1;
 
     bool isVerbose = false;
 };
 
-/** Runs it, printing each scenario in file order. After an interruption, has what had ended. */
+/**
+ * Runs the battery, and prints each scenario in file order. After an interruption, the report holds
+ * the scenarios that had ended or had already failed a run.
+ */
 Report RunBattery(const Battery& battery, const Arguments& arguments, Terminal& terminal);
 
 } // namespace ns3::nsunit

@@ -29,7 +29,7 @@ GetTolerance(const Arguments& arguments)
     return tolerance;
 }
 
-/** The one option that names a system, or nothing. */
+/** The option that names the system under test, or "". Throws Error for options that conflict. */
 std::string
 FindChoice(const Arguments& arguments)
 {

@@ -13,13 +13,15 @@ namespace ns3::nsunit
 
 std::vector<Option> GetSystemOptions();
 
-/** Makes the battery's jobs run against that system, if one is named. Throws Error. */
+/** Makes the jobs test the system that an option names. Throws Error for options that conflict. */
 void ApplySystemOptions(const Arguments& arguments, Battery& battery);
 
-/** --live and --tolerance. */
+/** Reads --live and --tolerance. */
 LiveSettings GetLiveSettings(const Arguments& arguments);
 
-/** The scenario with the actor that --actor, --stand-in or --mirror names, if one does. */
+/**
+ * Replaces the model as --actor, --stand-in or --mirror asks. With none of them, changes nothing.
+ */
 Scenario ReplaceModel(const Arguments& arguments, const Scenario& scenario);
 
 } // namespace ns3::nsunit

@@ -20,7 +20,10 @@ namespace
 
 namespace fs = std::filesystem;
 
-/** Absolute, since a test may change the working directory before the scenario runs. */
+/**
+ * Finds the file or folder. The result is absolute if it exists, because a test may change the
+ * working directory before the scenario runs.
+ */
 fs::path
 FindPath(const std::string& path, const std::string& sourceFile)
 {
@@ -100,7 +103,7 @@ class ScenarioCase : public TestCase
     std::function<ScenarioReport()> m_run;
 };
 
-/** A suite gives up after a case that fails, so each scenario has its own. */
+/** ns-3 stops a suite at its first failed case, so each scenario gets a suite of its own. */
 class ScenarioSuite : public TestSuite
 {
   public:

@@ -21,7 +21,7 @@ using detail::FieldKind;
 
 constexpr int64_t MAX_SIZE = UINT16_MAX;
 
-/** A number of either sign, as a field holds it. */
+/** Parses an integer. A negative one is returned in two's complement, as a field holds it. */
 uint64_t
 ParseNumberBits(std::string_view text)
 {
@@ -176,7 +176,7 @@ ReadBits(const XmlElement& element)
     return field;
 }
 
-/** Reads one <layout>, and remembers where each of its names stands. */
+/** Reads one <layout>. It records the location of each name, to report errors at the right line. */
 class LayoutReader
 {
   public:
