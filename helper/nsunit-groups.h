@@ -3,36 +3,67 @@
 #ifndef NSUNIT_HELPER_NSUNIT_GROUPS_H
 #define NSUNIT_HELPER_NSUNIT_GROUPS_H
 
+/**
+ * @file
+ * Checks for a model that may do one of several things.
+ *
+ * Every window counts from the call. A packet on a port that no expectation names stays waiting. On
+ * the other ports, no packet is skipped.
+ */
+
 #include "ns3/nsunit-harness.h"
 
 #include <optional>
 #include <vector>
 
-// Checks for a model that may do one of several things. Every window counts from the call. Packets
-// on ports that no expectation names stay waiting; on the others, none is skipped.
-
 namespace ns3::nsunit
 {
 
-/** The arguments of one Port::Expect. */
+/** A packet that the model may send: the arguments of one Port::Expect. */
 struct Expectation
 {
-    Port& port;
-    Pattern pattern;
-    Window window = {};
+    Port& port;         ///< The port that the packet must come on.
+    Pattern pattern;    ///< What the packet must match.
+    Window window = {}; ///< When it must come. The default is the next second.
 };
 
 /**
- * Takes one packet for each expectation, in whatever order they come, and returns them in the order
- * of the expectations. Patterns may overlap: it throws Failure only when no pairing fits.
+ * Takes one packet for each expectation, in any order. Patterns may overlap: the check fails only
+ * if the packets cannot be paired with the expectations in any way. The patterns' variables are
+ * bound once all packets have come.
+ *
+ * @param harness The harness that owns the ports.
+ * @param all The expectations. Their windows count from this call.
+ * @return The packets, in the order of the expectations.
+ * @throws Failure If a packet cannot be paired with an expectation, or if too few packets come.
+ * @throws Error If the list is empty, a window is invalid, or a packet stops matching because
+ *     another pattern of the list has bound a variable that its pattern reads.
  */
 std::vector<Observation> ExpectAnyOrder(Harness& harness, const std::vector<Expectation>& all);
 
-/** Takes the next packet, and returns the index of the first choice that it fits, or throws
- * Failure. */
+/**
+ * Takes the next packet on the ports of the choices, and finds the first choice that it fits. Only
+ * that choice's variables are bound.
+ *
+ * @param harness The harness that owns the ports.
+ * @param choices The alternatives. Their windows count from this call.
+ * @return The index of that choice.
+ * @throws Failure If the packet fits no choice, or if no packet comes before the last window ends.
+ * @throws Error If the list is empty or a window is invalid.
+ */
 size_t ExpectOneOf(Harness& harness, const std::vector<Expectation>& choices);
 
-/** Likewise, but the model may also stay silent for that long, and then the result is empty. */
+/**
+ * Takes the next packet on the ports of the choices, if one comes, and finds the first choice that
+ * it fits. Only that choice's variables are bound.
+ *
+ * @param harness The harness that owns the ports.
+ * @param choices The alternatives. Their windows count from this call.
+ * @param duration How long to wait for a packet.
+ * @return The index of that choice, or no value if the model stayed silent.
+ * @throws Failure If a packet comes that fits no choice.
+ * @throws Error If the list is empty or the duration is negative.
+ */
 std::optional<size_t> ExpectOneOfOrNothing(Harness& harness,
                                            const std::vector<Expectation>& choices,
                                            Time duration);

@@ -3,8 +3,12 @@
 #ifndef NSUNIT_HELPER_ADAPTERS_NSUNIT_GTEST_H
 #define NSUNIT_HELPER_ADAPTERS_NSUNIT_GTEST_H
 
-// GoogleTest's front end: a fixture and matchers. It is all in this header, so that the library
-// does not link GoogleTest.
+/**
+ * @file
+ * A fixture and matchers for GoogleTest.
+ *
+ * All the code is in this header, so that the nsunit library does not link GoogleTest.
+ */
 
 #include "ns3/nsunit-harness.h"
 
@@ -14,11 +18,17 @@
 namespace ns3::nsunit
 {
 
-/** A fixture with a fresh harness for each test. */
+/** A GoogleTest fixture that gives each test a new Harness. */
 class HarnessTest : public ::testing::Test
 {
   protected:
-    /** Finishes the harness. After a failure, it prints the transcript instead. */
+    /**
+     * Calls Harness::Finish. If the test has failed or was skipped, it calls Harness::Abandon
+     * instead. After a failure it also prints the transcript, unless the last failure's message
+     * holds it.
+     *
+     * @throws Failure If Harness::Finish finds a fault, such as a packet that the test never took.
+     */
     void TearDown() override
     {
         if (!HasFailure() && !IsSkipped())
@@ -33,7 +43,7 @@ class HarnessTest : public ::testing::Test
         harness.Abandon();
     }
 
-    Harness harness;
+    Harness harness; ///< The harness of this test.
 
   private:
     bool HasPrintedTranscript() const
@@ -48,7 +58,7 @@ class HarnessTest : public ::testing::Test
 namespace detail
 {
 
-/** Gives one of Observation's judgements the shape of a matcher. */
+/** Wraps one of Observation's Judge functions as a GoogleTest matcher. */
 class ObservationMatcher
 {
   public:
@@ -96,7 +106,13 @@ inline const bool g_reportsLateFailures = (SetLateFailureHandler(ReportLateFailu
 
 } // namespace detail
 
-/** A well-formed packet that matches. It binds the pattern's variables in the harness. */
+/**
+ * Matches a well-formed packet that fits the pattern, and binds the pattern's variables in the
+ * harness.
+ *
+ * @param pattern The pattern, such as `"udp(dstport=7)"`. The default fits any packet.
+ * @return A matcher for an Observation.
+ */
 inline detail::ObservationMatcher
 IsPacket(const Pattern& pattern = {})
 {
@@ -104,14 +120,24 @@ IsPacket(const Pattern& pattern = {})
             [pattern](const Observation& observation) { return observation.Judge(pattern); }};
 }
 
-/** No packet. */
+/**
+ * Matches when no packet came.
+ *
+ * @return A matcher for an Observation.
+ */
 inline detail::ObservationMatcher
 IsNothing()
 {
     return {"nothing", [](const Observation& observation) { return observation.JudgeNothing(); }};
 }
 
-/** A packet that came between these absolute times, both included. */
+/**
+ * Matches a packet that came between two absolute times, both included.
+ *
+ * @param first The earliest simulation time.
+ * @param last The latest simulation time.
+ * @return A matcher for an Observation.
+ */
 inline detail::ObservationMatcher
 CameBetween(Time first, Time last)
 {
@@ -120,6 +146,12 @@ CameBetween(Time first, Time last)
             [window](const Observation& observation) { return observation.JudgeTime(window); }};
 }
 
+/**
+ * Matches a packet that came at exactly one absolute time.
+ *
+ * @param time The simulation time.
+ * @return A matcher for an Observation.
+ */
 inline detail::ObservationMatcher
 CameAt(Time time)
 {

@@ -3,12 +3,19 @@
 #ifndef NSUNIT_HELPER_ADAPTERS_NSUNIT_TEST_CASE_H
 #define NSUNIT_HELPER_ADAPTERS_NSUNIT_TEST_CASE_H
 
+/**
+ * @file
+ * A test case and macros for ns-3's own test framework.
+ */
+
 #include "ns3/nsunit-harness.h"
 #include "ns3/test.h"
 
 /**
- * In a HarnessTestCase: runs a statement, such as link.Expect("udp"). When it throws, reports why
- * at this line and returns.
+ * Runs a statement, such as `link.Expect("udp")`, in a member function of a HarnessTestCase. If the
+ * statement throws, the macro reports a failure at its own line, and returns from the function.
+ *
+ * @param ... The statement.
  */
 #define NSUNIT_CHECK(...)                                                                          \
     do                                                                                             \
@@ -19,34 +26,62 @@
         }                                                                                          \
     } while (false)
 
-/** As NSUNIT_CHECK, that an Observation is a packet that matches. */
+/**
+ * In a HarnessTestCase, checks that a well-formed packet came and matches the pattern. Otherwise
+ * the macro reports a failure at its own line, and returns from the function.
+ *
+ * @param observation The Observation, such as `link.Next()`.
+ * @param pattern The Pattern. A match binds its variables.
+ */
 #define NSUNIT_CHECK_PACKET(observation, pattern) NSUNIT_CHECK(RequirePacket(observation, pattern))
 
-/** As NSUNIT_CHECK, that an Observation is no packet. */
+/**
+ * In a HarnessTestCase, checks that no packet came. Otherwise the macro reports a failure at its
+ * own line, and returns from the function.
+ *
+ * @param observation The Observation, such as `link.Next()`.
+ */
 #define NSUNIT_CHECK_NOTHING(observation) NSUNIT_CHECK(RequireNothing(observation))
 
 namespace ns3::nsunit
 {
 
-/** A case of an ns-3 TestSuite, with a fresh harness. ns-3's own NS_TEST macros work too. */
+/**
+ * A case of an ns-3 TestSuite that gets a new Harness. Derive from it and override DoTest. Both the
+ * NSUNIT_CHECK macros and ns-3's own NS_TEST macros work in it.
+ */
 class HarnessTestCase : public TestCase
 {
   protected:
-    /** A failure outside the macros, or at the end, is reported where this was called. */
+    /**
+     * Creates the test case. An exception outside the NSUNIT_CHECK macros, or from Harness::Finish,
+     * is reported as a failure at the given file and line.
+     *
+     * @param name The name of the test case.
+     * @param file The source file. The default is the caller's.
+     * @param line The line in that file. The default is the caller's.
+     */
     explicit HarnessTestCase(const std::string& name,
                              const char* file = __builtin_FILE(),
                              int line = __builtin_LINE());
 
-    /** The test. The harness is finished afterwards. */
+    /**
+     * The body of the test. Afterwards the harness is finished, or abandoned if the test has
+     * failed.
+     *
+     * @param harness A new harness, which exists until the test ends.
+     */
     virtual void DoTest(Harness& harness) = 0;
 
-    // For the macros.
+    /// @cond INTERNAL
+    // Internal: only the NSUNIT_CHECK macros call these.
     bool Attempt(const std::function<void()>& statement,
                  const char* text,
                  const char* file,
                  int line);
     static void RequirePacket(const Observation& observation, const Pattern& pattern);
     static void RequireNothing(const Observation& observation);
+    /// @endcond
 
   private:
     void DoRun() final;

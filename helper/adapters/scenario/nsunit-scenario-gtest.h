@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_GTEST_H
 #define NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_GTEST_H
 
+/**
+ * @file
+ * Runs scenario files as GoogleTest tests.
+ */
+
 #include "ns3/nsunit-scenario-test.h"
 
 #include <algorithm>
@@ -10,8 +15,13 @@
 #include <iostream>
 
 /**
- * At namespace scope, adds a GoogleTest test for a scenario file, or for each in a folder. The path
- * is as for ListScenarioTests: NSUNIT_SCENARIO_TESTS(Tcp, "scenarios/tcp");
+ * Adds a GoogleTest test for each scenario at a path. Use it at namespace scope, as in
+ * `NSUNIT_SCENARIO_TESTS(Tcp, "scenarios/tcp");`. If there is no scenario, it adds one test that
+ * fails and says so.
+ *
+ * @param suite The name of the test suite, as an identifier.
+ * @param path A scenario file, or a folder that is searched at any depth. A relative path is tried
+ *     from the source file's folder first, and then from the working directory.
  */
 #define NSUNIT_SCENARIO_TESTS(suite, path)                                                         \
     [[maybe_unused]] static const bool g_nsunitScenarios##suite =                                  \
@@ -52,7 +62,17 @@ class ScenarioGoogleTest : public testing::Test
 
 } // namespace detail
 
-/** What NSUNIT_SCENARIO_TESTS calls. Call it before RUN_ALL_TESTS for a path that is found late. */
+/**
+ * Adds a GoogleTest test for each test that ListScenarioTests returns, with `_` for each `-` in its
+ * name. Use it in place of NSUNIT_SCENARIO_TESTS when the path is known only at run time, and call
+ * it before RUN_ALL_TESTS.
+ *
+ * @param suite The name of the test suite.
+ * @param path A scenario file, or a folder that is searched at any depth.
+ * @param sourceFile Usually `__FILE__`. A relative path is tried from this file's folder first, and
+ *     then from the working directory.
+ * @return Always true, so that the call can initialize a static variable.
+ */
 inline bool
 AddScenarioTests(const std::string& suite,
                  const std::string& path,

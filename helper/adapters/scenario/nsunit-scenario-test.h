@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_TEST_H
 #define NSUNIT_HELPER_ADAPTERS_SCENARIO_NSUNIT_SCENARIO_TEST_H
 
+/**
+ * @file
+ * Runs scenario files as ns-3 test suites, or as tests of any other test library.
+ */
+
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -11,36 +16,49 @@
 namespace ns3::nsunit
 {
 
-/** How a scenario fared, for a test library. */
+/** The result of one scenario, in a form that a test library can report. */
 struct ScenarioReport
 {
-    bool ok = false;     ///< The verdict is pass or known-fault.
-    std::string verdict; ///< As the nsunit program spells it.
-    std::string file;    ///< With line, the step that decided the verdict.
-    uint32_t line = 0;
-    std::string text; ///< The cause and the last packets.
+    bool ok = false;     ///< Whether the verdict is `pass` or `known-fault`.
+    std::string verdict; ///< The verdict as the nsunit program prints it, such as `fail`.
+    std::string file;    ///< The file of the step that decided the verdict.
+    uint32_t line = 0;   ///< The line of that step, or 0 if there is none.
+    std::string text;    ///< The cause and the last packets.
 };
 
 /** A scenario file as one test. */
 struct ScenarioTest
 {
-    std::string name; ///< Its path in the folder as letters, digits and '-'; no two are the same.
-    std::string file;
-    /** Runs it in a child process, so that a crash, or a hang of 60 s, is its verdict. */
+    std::string name; ///< A unique name: the path within the folder, in letters, digits and `-`.
+    std::string file; ///< The path of the scenario file.
+
+    /**
+     * Runs the scenario in a child process. A crash, or a run longer than 60 s of wall time,
+     * becomes the verdict.
+     */
     std::function<ScenarioReport()> run;
 };
 
 /**
- * A test for a scenario file, or for each in a folder at any depth. A relative path starts at the
- * folder of sourceFile, which is usually __FILE__, or else at the working directory. Where there is
- * no scenario, the result is one test that fails and says so.
+ * Lists a test for each scenario at a path. It runs none of them.
+ *
+ * @param path A scenario file, or a folder that is searched at any depth.
+ * @param sourceFile Usually `__FILE__`. A relative path is tried from this file's folder first, and
+ *     then from the working directory.
+ * @return The tests. If there is no scenario, or the path cannot be read, it is one test that fails
+ *     and says why.
  */
 std::vector<ScenarioTest> ListScenarioTests(const std::string& path,
                                             const std::string& sourceFile = "");
 
 /**
- * Adds an ns-3 test suite, called prefix-name, for each of those tests. Returns true, so that it
- * can initialize a static variable.
+ * Adds an ns-3 test suite for each test that ListScenarioTests returns.
+ *
+ * @param prefix The start of each suite's name, which is `prefix-name`.
+ * @param path A scenario file, or a folder that is searched at any depth.
+ * @param sourceFile Usually `__FILE__`. A relative path is tried from this file's folder first, and
+ *     then from the working directory.
+ * @return Always true, so that the call can initialize a static variable.
  */
 bool AddScenarioSuites(const std::string& prefix,
                        const std::string& path,
