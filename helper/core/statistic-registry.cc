@@ -12,9 +12,6 @@
 
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
-#include "ns3/string.h"
-
-#include <algorithm>
 
 namespace ns3::nsunit
 {
@@ -81,16 +78,15 @@ StatisticRegistry::StatisticRegistry(const ObjectPaths& paths)
 void
 StatisticRegistry::AddActorNode(Ptr<ActorNode> node)
 {
-    m_writers.push_back(std::make_unique<Writer>(Writer{node, node->GetName(), {}}));
+    Writer& writer = m_writers.emplace_back(Writer{node, node->GetName(), {}});
     auto listener = Create<WriteListener>();
-    listener->write = [this,
-                       open = std::weak_ptr(m_open),
-                       writer = m_writers.back().get()](const std::string& name, double value) {
+    const std::weak_ptr<bool> open = m_open;
+    listener->write = [this, open, &writer](const std::string& name, double value) {
         if (!open.expired())
         {
             Sample sample;
             sample.number = value;
-            Publish(*GetActorStatistic(*writer, name).statistic, sample);
+            Publish(*GetActorStatistic(writer, name).statistic, sample);
         }
     };
     node->TraceConnectWithoutContext("Statistic", MakeCallback(&WriteListener::Hear, listener));
@@ -143,11 +139,9 @@ StatisticRegistry::JudgeValue(const std::string& path, const std::string& condit
 {
     const WatchedStatistic& watched = FindWatched(path);
     ValueCondition wanted(condition);
-    if (watched.checker && wanted.GetLiteral())
+    if (watched.checker)
     {
-        const auto value =
-            MakeAttributeValue(path, *watched.checker, StringValue(*wanted.GetLiteral()));
-        wanted.SetLiteral(FormatAttributeValue(*value, watched.checker));
+        wanted.NormalizeLiteral(path, watched.checker);
     }
     try
     {
@@ -185,9 +179,9 @@ void
 StatisticRegistry::RequireAllKnown()
 {
     NoteDeclarations();
-    for (const auto& writer : m_writers)
+    for (Writer& writer : m_writers)
     {
-        for (const auto& [name, watched] : writer->statistics)
+        for (const auto& [name, watched] : writer.statistics)
         {
             watched.statistic->RequireKnown();
         }
@@ -206,9 +200,9 @@ StatisticRegistry::Release()
             watched.statistic->m_read = [last = watched.statistic->m_read()] { return last; };
         }
     }
-    for (const auto& writer : m_writers)
+    for (Writer& writer : m_writers)
     {
-        writer->node = nullptr;
+        writer.node = nullptr;
     }
 }
 
@@ -261,17 +255,17 @@ StatisticRegistry::FindActorStatistic(const std::string& path)
     NoteDeclarations();
     const std::string leaf = GetLeaf(path);
     WatchedStatistic* found = nullptr;
-    for (const auto& writer : m_writers)
+    for (Writer& writer : m_writers)
     {
-        const auto watched = writer->statistics.find(leaf);
-        if (watched == writer->statistics.end() ||
-            (path != leaf && path != writer->name + "/" + leaf))
+        const auto watched = writer.statistics.find(leaf);
+        if (watched == writer.statistics.end() ||
+            (path != leaf && path != writer.name + "/" + leaf))
         {
             continue;
         }
         if (found)
         {
-            throw Error("several actors have '" + path + "': write it as '" + writer->name + "/" +
+            throw Error("several actors have '" + path + "': write it as '" + writer.name + "/" +
                         leaf + "'");
         }
         found = &watched->second;
@@ -284,14 +278,9 @@ StatisticRegistry::Writer*
 StatisticRegistry::FindWriter(const std::string& path)
 {
     const std::string leaf = GetLeaf(path);
-    for (const auto& writer : m_writers)
-    {
-        if (path == leaf ? m_writers.size() == 1 : path == writer->name + "/" + leaf)
-        {
-            return writer.get();
-        }
-    }
-    return nullptr;
+    return FindIf(m_writers, [&](const Writer& writer) {
+        return path == leaf ? m_writers.size() == 1 : path == writer.name + "/" + leaf;
+    });
 }
 
 StatisticRegistry::WatchedStatistic&
@@ -408,13 +397,13 @@ StatisticRegistry::Publish(Statistic& statistic, Sample& sample)
 void
 StatisticRegistry::NoteDeclarations()
 {
-    for (const auto& writer : m_writers)
+    for (Writer& writer : m_writers)
     {
-        if (writer->node)
+        if (writer.node)
         {
-            for (const auto& name : writer->node->GetDeclaredStatistics())
+            for (const auto& name : writer.node->GetDeclaredStatistics())
             {
-                GetActorStatistic(*writer, name).declared = true;
+                GetActorStatistic(writer, name).declared = true;
             }
         }
     }

@@ -8,6 +8,7 @@
 #include "ns3/nsunit-actor-node.h"
 #include "ns3/nsunit-trace-tap.h"
 
+#include <list>
 #include <map>
 #include <memory>
 
@@ -85,7 +86,7 @@ class StatisticRegistry
 
     const ObjectPaths& m_paths;
     std::map<std::string, WatchedStatistic> m_statistics;
-    std::vector<std::unique_ptr<Writer>> m_writers;
+    std::list<Writer> m_writers; ///< A list, because callbacks refer to its elements.
 
     std::shared_ptr<bool> m_open = std::make_shared<bool>(true); ///< Models can outlive the book.
 };

@@ -93,10 +93,17 @@ AggregateRouting(Ptr<Node> node, Ptr<Object> protocol)
     return protocol;
 }
 
-Ipv4Mask
-MakeMask(uint8_t length)
+/** Adds an IP interface for the device unless it has one, then the address unless it is "any". */
+template <class Ip, class IpAddress, class Mask>
+void
+AddIpAddress(Ptr<Ip> ip, Ptr<NetDevice> device, IpAddress address, Mask mask)
 {
-    return {length == 0 ? 0 : ~uint32_t{0} << (32 - length)};
+    const int32_t known = ip->GetInterfaceForDevice(device);
+    const uint32_t interface = known < 0 ? ip->AddInterface(device) : known;
+    if (!address.IsAny())
+    {
+        ip->AddAddress(interface, {address, mask});
+    }
 }
 
 } // namespace
@@ -184,24 +191,18 @@ InternetStack::AddInterface(Ptr<NetDevice> device, const std::vector<IpPrefix>& 
         if (address.v4)
         {
             InstallIpv4(node);
-            const auto ip = DynamicCast<Ipv4>(m_v4.ip);
-            const int32_t known = ip->GetInterfaceForDevice(device);
-            const uint32_t interface = known < 0 ? ip->AddInterface(device) : known;
-            if (!address.v4->IsAny())
-            {
-                ip->AddAddress(interface, {*address.v4, MakeMask(*address.length)});
-            }
+            AddIpAddress(DynamicCast<Ipv4>(m_v4.ip),
+                         device,
+                         *address.v4,
+                         MakeIpv4Mask(*address.length));
         }
         else
         {
             InstallIpv6(node);
-            const auto ip = DynamicCast<Ipv6>(m_v6.ip);
-            const int32_t known = ip->GetInterfaceForDevice(device);
-            const uint32_t interface = known < 0 ? ip->AddInterface(device) : known;
-            if (!address.v6->IsAny())
-            {
-                ip->AddAddress(interface, {*address.v6, Ipv6Prefix(*address.length)});
-            }
+            AddIpAddress(DynamicCast<Ipv6>(m_v6.ip),
+                         device,
+                         *address.v6,
+                         Ipv6Prefix(*address.length));
         }
     }
     SetIpInterface(device, true);
@@ -221,7 +222,7 @@ InternetStack::AddRoute(const std::string& to, const std::string& via, Ptr<NetDe
     }
     const Ptr<Object> routing = target.v4 ? m_v4.routing : m_v6.routing;
     const auto addIpv4 = [&](auto table) {
-        const Ipv4Mask mask = MakeMask(target.length.value_or(32));
+        const Ipv4Mask mask = MakeIpv4Mask(target.length.value_or(32));
         table->AddNetworkRouteTo(target.v4->CombineMask(mask), mask, *gateway.v4, interface);
     };
     if (const auto table = DynamicCast<Ipv4StaticRouting>(routing))
@@ -290,9 +291,7 @@ InternetStack::ChooseRouting(Version& version, std::function<Ptr<Object>(Ptr<Nod
 Ptr<Object>
 InternetStack::Aggregate(Ptr<Node> node, const std::string& type, const std::string& name)
 {
-    ObjectFactory factory;
-    factory.SetTypeId(type);
-    const Ptr<Object> object = factory.Create();
+    const Ptr<Object> object = ObjectFactory(type).Create();
     node->AggregateObject(object);
     m_paths.Offer(name, object);
     return object;

@@ -5,7 +5,6 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
-#include "model/base/values.h"
 
 #include "ns3/global-value.h"
 #include "ns3/nsunit-error.h"
@@ -17,7 +16,7 @@
 #include "ns3/tcp-recovery-ops.h"
 #include "ns3/uinteger.h"
 
-#include <algorithm>
+#include <optional>
 
 namespace ns3::nsunit
 {
@@ -25,24 +24,20 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Where an attribute is declared. */
-struct Declaration
-{
-    TypeId owner;
-    size_t index;
-    TypeId::AttributeInformation info;
-};
-
 bool
 IsKindOf(TypeId type, TypeId base)
 {
-    auto lineage = GetLineage(type);
-    return Contains(lineage, base);
+    return Contains(GetLineage(type), base);
 }
 
-[[noreturn]] void
-RefuseType(const std::string& name, std::optional<TypeId> base)
+/** The type of that name. A base limits only the names that the Error suggests. */
+TypeId
+LookUpType(const std::string& name, std::optional<TypeId> base)
 {
+    if (TypeId type; TypeId::LookupByNameFailSafe(std::string(Trim(name)), &type))
+    {
+        return type;
+    }
     std::vector<std::string> known;
     for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
     {
@@ -55,62 +50,14 @@ RefuseType(const std::string& name, std::optional<TypeId> base)
     throw Error("unknown type '" + name + "'" + DidYouMean(name, known));
 }
 
-[[noreturn]] void
-RefuseAttribute(TypeId type, const std::string& name)
-{
-    std::vector<std::string> known;
-    for (TypeId owner : GetLineage(type))
-    {
-        for (size_t i = 0; i < owner.GetAttributeN(); ++i)
-        {
-            if (auto info = owner.GetAttribute(i);
-                info.supportLevel != TypeId::SupportLevel::OBSOLETE)
-            {
-                known.push_back(info.name);
-            }
-        }
-    }
-    throw Error(type.GetName() + " has no attribute '" + name + "'" + DidYouMean(name, known));
-}
-
-Declaration
-FindDeclaration(TypeId type, const std::string& name)
-{
-    for (TypeId owner : GetLineage(type))
-    {
-        for (size_t i = 0; i < owner.GetAttributeN(); ++i)
-        {
-            auto info = owner.GetAttribute(i);
-            if (info.name != name)
-            {
-                continue;
-            }
-            if (info.supportLevel == TypeId::SupportLevel::OBSOLETE)
-            {
-                throw Error("attribute " + owner.GetAttributeFullName(i) +
-                            " is obsolete: " + info.supportMsg);
-            }
-            return {owner, i, std::move(info)};
-        }
-    }
-    RefuseAttribute(type, name);
-}
-
-/** Asks an instance when the TypeId says no, since TcpCubic's names the wrong parent. */
-template <class Base>
-bool
-Derives(TypeId type)
-{
-    return IsKindOf(type, Base::GetTypeId()) ||
-           (type.HasConstructor() && IsKindOf(type, Object::GetTypeId()) &&
-            DynamicCast<Base>(ObjectFactory(type.GetName()).Create()));
-}
-
+/** When the TypeId says no, an instance is checked: TcpCubic's TypeId names the wrong parent. */
 template <class Base>
 void
 RequireKind(const std::string& name, TypeId type)
 {
-    if (!Derives<Base>(type))
+    if (!IsKindOf(type, Base::GetTypeId()) &&
+        !(type.HasConstructor() && IsKindOf(type, Object::GetTypeId()) &&
+          DynamicCast<Base>(ObjectFactory(type.GetName()).Create())))
     {
         throw Error("bad value for " + name + ": " + type.GetName() + " is not a kind of " +
                     Base::GetTypeId().GetName());
@@ -141,16 +88,16 @@ CheckKind(const std::string& name, const AttributeValue& value)
 }
 
 Ptr<AttributeValue>
-MakeSetting(const Declaration& declaration, const AttributeValue& value)
+MakeSetting(const DeclaredAttribute& attribute, const AttributeValue& value)
 {
-    const auto& info = declaration.info;
-    if (!(info.flags & (TypeId::ATTR_SET | TypeId::ATTR_CONSTRUCT)) || !info.accessor->HasSetter())
+    const std::string fullName = attribute.owner.GetAttributeFullName(attribute.index);
+    if (!(attribute.flags & (TypeId::ATTR_SET | TypeId::ATTR_CONSTRUCT)) ||
+        !attribute.accessor->HasSetter())
     {
-        throw Error("attribute " + declaration.owner.GetAttributeFullName(declaration.index) +
-                    " is read-only");
+        throw Error("attribute " + fullName + " is read-only");
     }
-    auto result = MakeAttributeValue(info.name, *info.checker, value);
-    CheckKind(declaration.owner.GetAttributeFullName(declaration.index), *result);
+    auto result = MakeAttributeValue(attribute.name, *attribute.checker, value);
+    CheckKind(fullName, *result);
     return result;
 }
 
@@ -189,22 +136,13 @@ GetLineage(TypeId type)
 TypeId
 FindType(const std::string& name)
 {
-    TypeId type;
-    if (!TypeId::LookupByNameFailSafe(std::string(Trim(name)), &type))
-    {
-        RefuseType(name, std::nullopt);
-    }
-    return type;
+    return LookUpType(name, std::nullopt);
 }
 
 TypeId
 FindType(const std::string& name, TypeId base)
 {
-    TypeId type;
-    if (!TypeId::LookupByNameFailSafe(std::string(Trim(name)), &type))
-    {
-        RefuseType(name, base);
-    }
+    const TypeId type = LookUpType(name, base);
     if (!IsKindOf(type, base))
     {
         throw Error(type.GetName() + " is not a kind of " + base.GetName());
@@ -217,16 +155,52 @@ FindType(const std::string& name, TypeId base)
     return type;
 }
 
+std::vector<DeclaredAttribute>
+ListDeclaredAttributes(TypeId type)
+{
+    std::vector<DeclaredAttribute> attributes;
+    for (TypeId owner : GetLineage(type))
+    {
+        for (size_t i = 0; i < owner.GetAttributeN(); ++i)
+        {
+            attributes.push_back({owner.GetAttribute(i), owner, i});
+        }
+    }
+    return attributes;
+}
+
+DeclaredAttribute
+FindDeclaredAttribute(TypeId type, const std::string& name)
+{
+    const auto isObsolete = [](const DeclaredAttribute& attribute) {
+        return attribute.supportLevel == TypeId::SupportLevel::OBSOLETE;
+    };
+    auto attributes = ListDeclaredAttributes(type);
+    const auto* found = FindBy(attributes, &DeclaredAttribute::name, name);
+    if (!found)
+    {
+        EraseIf(attributes, isObsolete);
+        throw Error(type.GetName() + " has no attribute '" + name + "'" +
+                    DidYouMean(name, Transform(attributes, &DeclaredAttribute::name)));
+    }
+    if (isObsolete(*found))
+    {
+        throw Error("attribute " + found->owner.GetAttributeFullName(found->index) +
+                    " is obsolete: " + found->supportMsg);
+    }
+    return *found;
+}
+
 TypeId::AttributeInformation
 FindAttribute(TypeId type, const std::string& name)
 {
-    return FindDeclaration(type, name).info;
+    return FindDeclaredAttribute(type, name);
 }
 
 Ptr<AttributeValue>
 MakeAttributeValue(TypeId type, const std::string& name, const AttributeValue& value)
 {
-    return MakeSetting(FindDeclaration(type, name), value);
+    return MakeSetting(FindDeclaredAttribute(type, name), value);
 }
 
 void
@@ -239,8 +213,8 @@ SetAttributeDefault(const std::string& name, const AttributeValue& value)
                     "' does not name a default: write a type and an attribute, such as "
                     "ns3::TcpSocket::SegmentSize");
     }
-    auto declaration = FindDeclaration(FindType(name.substr(0, split)), name.substr(split + 2));
-    declaration.owner.SetAttributeInitialValue(declaration.index, MakeSetting(declaration, value));
+    auto attribute = FindDeclaredAttribute(FindType(name.substr(0, split)), name.substr(split + 2));
+    attribute.owner.SetAttributeInitialValue(attribute.index, MakeSetting(attribute, value));
 }
 
 void

@@ -26,7 +26,20 @@ TypeId FindType(const std::string& name, TypeId base);
 /** The type, then its parents, nearest first. */
 std::vector<TypeId> GetLineage(TypeId type);
 
+/** An attribute, and where it is declared. */
+struct DeclaredAttribute : TypeId::AttributeInformation
+{
+    TypeId owner; ///< The type that declares the attribute.
+    size_t index; ///< The attribute's index in that type.
+};
+
+/** All attributes of the type and of its parents, nearest first. Obsolete ones are included. */
+std::vector<DeclaredAttribute> ListDeclaredAttributes(TypeId type);
+
 /** An attribute of the type or of a parent. It may be read-only, but is not obsolete. */
+DeclaredAttribute FindDeclaredAttribute(TypeId type, const std::string& name);
+
+/** FindDeclaredAttribute, without the place of the declaration. */
 TypeId::AttributeInformation FindAttribute(TypeId type, const std::string& name);
 
 /** FindAttribute, then MakeAttributeValue, for an attribute that must not be read-only. */

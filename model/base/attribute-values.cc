@@ -29,7 +29,9 @@
 #include <cmath>
 #include <csignal>
 #include <iomanip>
+#include <sstream>
 #include <sys/wait.h>
+#include <typeindex>
 #include <unistd.h>
 
 namespace ns3::nsunit
@@ -88,7 +90,7 @@ ParseBoolean(Text text)
 int64_t
 ParseSigned(Text text)
 {
-    bool negative = text.substr(0, 1) == "-";
+    bool negative = StartsWith(text, "-");
     try
     {
         uint64_t size = ParseUnsigned(text.substr(negative), uint64_t{INT64_MAX} + negative);
@@ -100,28 +102,24 @@ ParseSigned(Text text)
     }
 }
 
-/** A number times its unit, which is left in unit. */
+/** A number times its unit, such as "5Mbps". */
 uint64_t
-ParseQuantity(Text text, const Units& units, double max, std::string& unit)
+ParseQuantity(Text text, const Units& units, double max)
 {
     size_t split = std::min(text.find_first_not_of("+-0123456789.,eE"), text.size());
     double number = ParseNumber(split == 0 ? text : text.substr(0, split));
-    unit = Trim(text.substr(split));
-    std::vector<std::string> known;
-    for (const auto& [name, factor] : units)
+    const Text name = Trim(text.substr(split));
+    const auto* unit = FindBy(units, &Units::value_type::first, name);
+    if (!unit)
     {
-        if (name == unit)
-        {
-            if (number < 0 || number * factor > max)
-            {
-                throw Error(Quote(text) + " is out of range");
-            }
-            return static_cast<uint64_t>(std::round(number * factor));
-        }
-        known.push_back(name);
+        throw Error(Quote(text) + (name.empty() ? " has no unit" : " has an unknown unit") +
+                    DidYouMean(name, Transform(units, &Units::value_type::first)));
     }
-    throw Error(Quote(text) + (unit.empty() ? " has no unit" : " has an unknown unit") +
-                DidYouMean(unit, known));
+    if (number < 0 || number * unit->second > max)
+    {
+        throw Error(Quote(text) + " is out of range");
+    }
+    return static_cast<uint64_t>(std::round(number * unit->second));
 }
 
 /** Each unit with each prefix that ns-3 knows. */
@@ -151,27 +149,16 @@ DataRate
 ParseDataRate(Text text)
 {
     static const Units units = AddPrefixes({{"bps", 1}, {"b/s", 1}, {"Bps", 8}, {"B/s", 8}});
-    if (text.find_first_not_of("0123456789") == Text::npos)
-    {
-        return DataRate(ParseUnsigned(text));
-    }
-    std::string unit;
-    return DataRate(ParseQuantity(text, units, 1e19, unit));
+    const bool hasUnit = text.find_first_not_of("0123456789") != Text::npos;
+    return DataRate(hasUnit ? ParseQuantity(text, units, 1e19) : ParseUnsigned(text));
 }
 
 QueueSize
 ParseQueueSize(Text text)
 {
     static const Units units = AddPrefixes({{"p", 1}, {"B", 1}});
-    std::string unit;
-    uint32_t size = ParseQuantity(text, units, UINT32_MAX, unit);
-    return QueueSize(unit.back() == 'p' ? QueueSizeUnit::PACKETS : QueueSizeUnit::BYTES, size);
-}
-
-Time
-ParseSignedTime(Text text)
-{
-    return text.substr(0, 1) == "-" ? Time(0) - ParseTime(text.substr(1)) : ParseTime(text);
+    uint32_t size = ParseQuantity(text, units, UINT32_MAX);
+    return QueueSize(text.back() == 'p' ? QueueSizeUnit::PACKETS : QueueSizeUnit::BYTES, size);
 }
 
 template <class Kind>
@@ -206,18 +193,8 @@ ParseMac(Text text)
 Ipv4Mask
 ParseMask(Text text)
 {
-    if (text.substr(0, 1) != "/")
-    {
-        return Ipv4Mask(ParseIp<Ipv4Address>(text).Get());
-    }
-    return Ipv4Mask(
-        static_cast<uint32_t>(~uint64_t{0} << (32 - ParseUnsigned(text.substr(1), 32))));
-}
-
-TypeId
-ParseType(Text text)
-{
-    return FindType(std::string(text));
+    return StartsWith(text, "/") ? MakeIpv4Mask(ParseUnsigned(text.substr(1), 32))
+                                 : Ipv4Mask(ParseIp<Ipv4Address>(text).Get());
 }
 
 /** "ns3::Type[Name=value|Name=value]". */
@@ -252,12 +229,6 @@ ParseFactory(Text text, TypeId base)
     return factory;
 }
 
-ObjectFactory
-ParseAnyFactory(Text text)
-{
-    return ParseFactory(text, Object::GetTypeId());
-}
-
 template <class Value, class Parser>
 bool
 ReadAs(AttributeValue& value, Parser parse, Text text)
@@ -273,10 +244,10 @@ ReadAs(AttributeValue& value, Parser parse, Text text)
 bool
 ReadPlain(AttributeValue& value, Text text)
 {
-    return ReadAs<UintegerValue>(
-               value,
-               [](Text t) { return ParseUnsigned(t); },
-               text) ||
+    const auto parseUnsigned = [](Text t) { return ParseUnsigned(t); };
+    const auto parseType = [](Text t) { return FindType(std::string(t)); };
+    const auto parseFactory = [](Text t) { return ParseFactory(t, Object::GetTypeId()); };
+    return ReadAs<UintegerValue>(value, parseUnsigned, text) ||
            ReadAs<BooleanValue>(value, ParseBoolean, text) ||
            ReadAs<TimeValue>(value, ParseSignedTime, text) ||
            ReadAs<DoubleValue>(value, ParseNumber, text) ||
@@ -290,8 +261,8 @@ ReadPlain(AttributeValue& value, Text text)
            ReadAs<Mac64AddressValue>(value, ParseMac<Mac64Address, 8>, text) ||
            ReadAs<DataRateValue>(value, ParseDataRate, text) ||
            ReadAs<QueueSizeValue>(value, ParseQueueSize, text) ||
-           ReadAs<TypeIdValue>(value, ParseType, text) ||
-           ReadAs<ObjectFactoryValue>(value, ParseAnyFactory, text);
+           ReadAs<TypeIdValue>(value, parseType, text) ||
+           ReadAs<ObjectFactoryValue>(value, parseFactory, text);
 }
 
 /** The reader of a type that is not known here may abort, so a child process tries it first. */
@@ -353,8 +324,9 @@ Read(Text text, const AttributeChecker& checker)
     return value;
 }
 
+/** 15 digits, or 17 if 15 are not exact. It writes 1e-05 where FormatNumber writes 0.00001. */
 std::string
-FormatNumber(double number)
+FormatDoubleAttribute(double number)
 {
     std::ostringstream out;
     out << std::setprecision(15) << number;
@@ -371,47 +343,37 @@ std::string
 FormatObject(const Object& object)
 {
     std::string settings;
-    for (TypeId type : GetLineage(object.GetInstanceTypeId()))
+    for (const auto& info : ListDeclaredAttributes(object.GetInstanceTypeId()))
     {
-        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        auto value = info.checker->Create();
+        if (info.supportLevel != TypeId::SupportLevel::SUPPORTED || !info.accessor->HasSetter() ||
+            !info.accessor->HasGetter() || DynamicCast<PointerValue>(value) ||
+            !info.accessor->Get(&object, *value))
         {
-            auto info = type.GetAttribute(i);
-            auto value = info.checker->Create();
-            if (info.supportLevel != TypeId::SupportLevel::SUPPORTED ||
-                !info.accessor->HasSetter() || !info.accessor->HasGetter() ||
-                DynamicCast<PointerValue>(value) || !info.accessor->Get(&object, *value))
-            {
-                continue;
-            }
-            std::string text = FormatAttributeValue(*value, info.checker);
-            if (text != FormatAttributeValue(*info.initialValue, info.checker))
-            {
-                settings += (settings.empty() ? "[" : "|") + info.name + "=" + text;
-            }
+            continue;
+        }
+        std::string text = FormatAttributeValue(*value, info.checker);
+        if (text != FormatAttributeValue(*info.initialValue, info.checker))
+        {
+            AddToList(settings, info.name + "=" + text, "|");
         }
     }
-    return object.GetInstanceTypeId().GetName() + settings + (settings.empty() ? "" : "]");
-}
-
-template <class... Values>
-bool
-IsOneOf(const AttributeValue& value)
-{
-    return (... || (typeid(value) == typeid(Values)));
+    return object.GetInstanceTypeId().GetName() + (settings.empty() ? "" : "[" + settings + "]");
 }
 
 /** A typed value that the checker refused is read as text, so that 5 serves for 5.0. */
 Ptr<AttributeValue>
 Convert(const AttributeValue& value, const AttributeChecker& checker)
 {
-    if (!IsOneOf<StringValue,
-                 UintegerValue,
-                 IntegerValue,
-                 DoubleValue,
-                 TimeValue,
-                 AddressValue,
-                 Ipv4AddressValue,
-                 Ipv6AddressValue>(value))
+    const std::type_index convertible[] = {typeid(StringValue),
+                                           typeid(UintegerValue),
+                                           typeid(IntegerValue),
+                                           typeid(DoubleValue),
+                                           typeid(TimeValue),
+                                           typeid(AddressValue),
+                                           typeid(Ipv4AddressValue),
+                                           typeid(Ipv6AddressValue)};
+    if (!Contains(convertible, std::type_index(typeid(value))))
     {
         throw Error("it takes a valid " + checker.GetValueTypeName());
     }
@@ -451,7 +413,7 @@ FormatAttributeValue(const AttributeValue& value, Ptr<const AttributeChecker> ch
     }
     if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
     {
-        return FormatNumber(number->Get());
+        return FormatDoubleAttribute(number->Get());
     }
     if (const auto* address = dynamic_cast<const AddressValue*>(&value))
     {

@@ -2,6 +2,8 @@
 
 #include "model/base/did-you-mean.h"
 
+#include "model/base/text.h"
+
 #include <algorithm>
 #include <cctype>
 #include <numeric>
@@ -78,11 +80,11 @@ DidYouMean(std::string_view name, std::vector<std::string> known)
     std::string text;
     for (size_t i = 0; i < std::min(near.size(), MAX_NEAR); ++i)
     {
-        text += (i == 0 ? "; did you mean '" : " or '") + near[i].second + "'";
+        AddToList(text, "'" + near[i].second + "'", " or ");
     }
     if (!text.empty())
     {
-        return text + "?";
+        return "; did you mean " + text + "?";
     }
     for (size_t i = 0; i < std::min(known.size(), MAX_LISTED); ++i)
     {

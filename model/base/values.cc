@@ -2,6 +2,7 @@
 
 #include "model/base/values.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 
 #include "ns3/inet-socket-address.h"
@@ -11,6 +12,7 @@
 #include "ns3/mac64-address.h"
 #include "ns3/nsunit-error.h"
 
+#include <algorithm>
 #include <arpa/inet.h>
 #include <charconv>
 #include <cmath>
@@ -23,7 +25,20 @@ namespace
 {
 
 constexpr auto NPOS = std::string_view::npos;
-constexpr const char* COMMA_HINT = "write a decimal point, not a comma, and do not group digits";
+
+/** Each unit of time, with its length in seconds. */
+constexpr std::pair<std::string_view, long double> TIME_UNITS[] = {{"s", 1},
+                                                                   {"ms", 1e-3L},
+                                                                   {"us", 1e-6L},
+                                                                   {"\u00b5s", 1e-6L},
+                                                                   {"\u03bcs", 1e-6L},
+                                                                   {"ns", 1e-9L},
+                                                                   {"ps", 1e-12L},
+                                                                   {"fs", 1e-15L},
+                                                                   {"min", 60},
+                                                                   {"h", 3600},
+                                                                   {"d", 86400},
+                                                                   {"y", 365 * 86400}};
 
 [[noreturn]] void
 Refuse(std::string_view text, const std::string& kind, const std::string& cause)
@@ -31,39 +46,34 @@ Refuse(std::string_view text, const std::string& kind, const std::string& cause)
     throw Error("'" + std::string(text) + "' is not " + kind + ": " + cause);
 }
 
-/** Reads all of the text, or says why not. */
-std::errc
-ReadWhole(std::string_view text, uint64_t& value, int base)
+/** The number that is all of the text, or nothing. format is a base or a std::chars_format. */
+template <class Number, class Format>
+std::optional<Number>
+ReadNumber(std::string_view text, Format format)
 {
+    Number value = 0;
     const char* end = text.data() + text.size();
-    auto result = std::from_chars(text.data(), end, value, base);
-    return result.ptr == end ? result.ec : std::errc::invalid_argument;
+    const auto result = std::from_chars(text.data(), end, value, format);
+    return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
 }
 
-/** The length of a unit in seconds, or 0. */
-long double
-GetUnitLength(std::string_view unit)
+/** The decimal number that is text.substr(0, size). kind and hint are for the Error. */
+template <class Number>
+Number
+ParseDecimal(std::string_view text, size_t size, const char* kind, const char* hint)
 {
-    static constexpr std::pair<std::string_view, long double> UNITS[] = {{"s", 1},
-                                                                         {"ms", 1e-3L},
-                                                                         {"us", 1e-6L},
-                                                                         {"\u00b5s", 1e-6L},
-                                                                         {"\u03bcs", 1e-6L},
-                                                                         {"ns", 1e-9L},
-                                                                         {"ps", 1e-12L},
-                                                                         {"fs", 1e-15L},
-                                                                         {"min", 60},
-                                                                         {"h", 3600},
-                                                                         {"d", 86400},
-                                                                         {"y", 365 * 86400}};
-    for (const auto& [name, seconds] : UNITS)
+    if (text.find(',') != NPOS)
     {
-        if (name == unit)
-        {
-            return seconds;
-        }
+        Refuse(text, kind, "write a decimal point, not a comma, and do not group digits");
     }
-    return 0;
+    std::istringstream in{std::string(text.substr(0, size))};
+    in.imbue(std::locale::classic());
+    Number value = 0;
+    if (!(in >> value) || !in.eof())
+    {
+        Refuse(text, kind, hint);
+    }
+    return value;
 }
 
 int64_t
@@ -85,24 +95,19 @@ Print(const T& value)
 std::optional<Address>
 ReadTaggedAddress(std::string_view text)
 {
-    uint64_t type = 0;
-    uint64_t length = 0;
-    if (text.size() < 8 || text[2] != '-' || text[5] != '-' ||
-        ReadWhole(text.substr(0, 2), type, 16) != std::errc() ||
-        ReadWhole(text.substr(3, 2), length, 16) != std::errc())
+    if (text.size() < 8 || text[2] != '-' || text[5] != '-')
     {
         return std::nullopt;
     }
-    if (length == 0)
-    {
-        return Address();
-    }
-    auto bytes = ParseColonBytes(text.substr(6));
-    if (bytes.size() != length || length > Address::MAX_SIZE)
+    const auto type = ReadNumber<uint8_t>(text.substr(0, 2), 16);
+    const auto length = ReadNumber<uint8_t>(text.substr(3, 2), 16);
+    const auto bytes = ParseColonBytes(text.substr(6));
+    if (!type || !length || *length > Address::MAX_SIZE ||
+        (*length != 0 && bytes.size() != *length))
     {
         return std::nullopt;
     }
-    return Address(type, bytes.data(), length);
+    return *length == 0 ? Address() : Address(*type, bytes.data(), *length);
 }
 
 template <class Mac>
@@ -129,58 +134,60 @@ uint64_t
 ParseUnsigned(std::string_view text, uint64_t max)
 {
     text = Trim(text);
-    bool hex = text.substr(0, 2) == "0x" || text.substr(0, 2) == "0X";
-    size_t skip = hex ? 2 : text.substr(0, 1) == "+";
-    uint64_t value = 0;
-    if (ReadWhole(text.substr(skip), value, hex ? 16 : 10) != std::errc() || value > max)
+    bool hex = StartsWith(text, "0x") || StartsWith(text, "0X");
+    size_t skip = hex ? 2 : StartsWith(text, "+");
+    const auto value = ReadNumber<uint64_t>(text.substr(skip), hex ? 16 : 10);
+    if (!value || *value > max)
     {
         throw Error("'" + std::string(text) + "' is not a whole number from 0 to " +
                     std::to_string(max));
     }
-    return value;
+    return *value;
 }
 
 double
 ParseNumber(std::string_view text)
 {
-    text = Trim(text);
-    if (text.find(',') != NPOS)
+    return ParseDecimal<double>(Trim(text), NPOS, "a number", "write one such as 10, 0.5 or 1e6");
+}
+
+std::optional<double>
+TryParseNumber(std::string_view text)
+{
+    if (text == "true" || text == "false")
     {
-        Refuse(text, "a number", COMMA_HINT);
+        return text == "true" ? 1 : 0;
     }
-    std::istringstream in{std::string(text)};
-    in.imbue(std::locale::classic());
-    double value = 0;
-    if (!(in >> value) || !in.eof())
-    {
-        Refuse(text, "a number", "write one such as 10, 0.5 or 1e6");
-    }
-    return value;
+    const auto number = StartsWith(text, "0x")
+                            ? ReadNumber<double>(text.substr(2), std::chars_format::hex)
+                            : ReadNumber<double>(text, std::chars_format::general);
+    return number && std::isfinite(*number) ? number : std::nullopt;
+}
+
+std::string
+FormatNumber(double number)
+{
+    char text[64];
+    const bool plain = number == 0 || (std::abs(number) >= 1e-6 && std::abs(number) < 1e20);
+    const auto format = plain ? std::chars_format::fixed : std::chars_format::general;
+    return {text, std::to_chars(text, std::end(text), number, format).ptr};
 }
 
 Time
 ParseTime(std::string_view text)
 {
     text = Trim(text);
-    if (text.find(',') != NPOS)
-    {
-        Refuse(text, "a time", COMMA_HINT);
-    }
+    const char* hint = "write a number and a unit, such as 10ms or 1.5s";
     size_t split = std::min(text.find_first_not_of("+-0123456789.eE"), text.size());
-    std::istringstream in{std::string(text.substr(0, split))};
-    in.imbue(std::locale::classic());
-    long double number = 0;
-    if (!(in >> number) || !in.eof())
-    {
-        Refuse(text, "a time", "write a number and a unit, such as 10ms or 1.5s");
-    }
+    const auto number = ParseDecimal<long double>(text, split, "a time", hint);
     std::string unit(Trim(text.substr(split)));
+    const auto* known = FindIf(TIME_UNITS, [&](const auto& entry) { return entry.first == unit; });
     if (unit.empty() && number != 0)
     {
         std::string digits(text);
         Refuse(text, "a time", "it has no unit; write " + digits + "s or " + digits + "ms");
     }
-    if (!unit.empty() && GetUnitLength(unit) == 0)
+    if (!unit.empty() && !known)
     {
         Refuse(text, "a time", "unknown unit '" + unit + "'; known: y, d, h, min, s, ms, us, ns");
     }
@@ -189,7 +196,7 @@ ParseTime(std::string_view text)
         Refuse(text, "a time", "it is negative");
     }
     // Rounding the unit first keeps a whole number of any unit exact.
-    long double perUnit = GetUnitLength(unit) * GetStepsPerSecond();
+    long double perUnit = (known ? known->second : 0) * GetStepsPerSecond();
     long double steps = std::round(number * (perUnit > 0.5 ? std::round(perUnit) : perUnit));
     if (steps > static_cast<long double>(INT64_MAX))
     {
@@ -200,6 +207,12 @@ ParseTime(std::string_view text)
         Refuse(text, "a time", "it is below ns-3's resolution of " + FormatTime(TimeStep(1)));
     }
     return TimeStep(static_cast<uint64_t>(steps));
+}
+
+Time
+ParseSignedTime(std::string_view text)
+{
+    return StartsWith(text, "-") ? Time(0) - ParseTime(text.substr(1)) : ParseTime(text);
 }
 
 std::string
@@ -246,15 +259,20 @@ ParseIpPrefix(std::string_view text)
     }
     if (slash != NPOS)
     {
-        uint64_t max = prefix.v4 ? 32 : 128;
-        uint64_t length = 0;
-        if (ReadWhole(Trim(text.substr(slash + 1)), length, 10) != std::errc() || length > max)
+        const int max = prefix.v4 ? 32 : 128;
+        prefix.length = ReadNumber<uint8_t>(Trim(text.substr(slash + 1)), 10);
+        if (!prefix.length || *prefix.length > max)
         {
             Refuse(text, "an IP prefix", "the length must be from 0 to " + std::to_string(max));
         }
-        prefix.length = length;
     }
     return prefix;
+}
+
+Ipv4Mask
+MakeIpv4Mask(uint8_t length)
+{
+    return {length == 0 ? 0 : ~uint32_t{0} << (32 - length)};
 }
 
 Address
@@ -262,9 +280,8 @@ ParseSocketAddress(std::string_view text, bool anyIsIpv6)
 {
     text = Trim(text);
     size_t colon = FindPort(text);
-    uint64_t port = 0;
-    if (colon != NPOS &&
-        (ReadWhole(Trim(text.substr(colon + 1)), port, 10) != std::errc() || port > UINT16_MAX))
+    const auto port = ReadNumber<uint16_t>(colon == NPOS ? "0" : Trim(text.substr(colon + 1)), 10);
+    if (!port)
     {
         Refuse(text, "a socket address", "the port must be a number from 0 to 65535");
     }
@@ -278,8 +295,8 @@ ParseSocketAddress(std::string_view text, bool anyIsIpv6)
     {
         Refuse(text, "a socket address", "it has a prefix length");
     }
-    return ip.v4 ? Address(InetSocketAddress(*ip.v4, port))
-                 : Address(Inet6SocketAddress(*ip.v6, port));
+    return ip.v4 ? Address(InetSocketAddress(*ip.v4, *port))
+                 : Address(Inet6SocketAddress(*ip.v6, *port));
 }
 
 std::vector<uint8_t>
@@ -292,12 +309,12 @@ ParseColonBytes(std::string_view text)
     }
     for (size_t i = 0; i < text.size(); i += 3)
     {
-        uint64_t byte = 0;
-        if ((i > 0 && text[i - 1] != ':') || ReadWhole(text.substr(i, 2), byte, 16) != std::errc())
+        const auto byte = ReadNumber<uint8_t>(text.substr(i, 2), 16);
+        if (!byte || (i > 0 && text[i - 1] != ':'))
         {
             return {};
         }
-        bytes.push_back(byte);
+        bytes.push_back(*byte);
     }
     return bytes;
 }

@@ -26,10 +26,22 @@ uint64_t ParseUnsigned(std::string_view text, uint64_t max = UINT64_MAX);
 double ParseNumber(std::string_view text);
 
 /**
+ * A statistic's value as a number, or nothing for other text. Unlike ParseNumber, it accepts
+ * "true", "false" and hex after "0x", and it refuses a leading "+" and surrounding spaces.
+ */
+std::optional<double> TryParseNumber(std::string_view text);
+
+/** The shortest text that reads back as the same number. From 1e-6 to 1e20 it has no exponent. */
+std::string FormatNumber(double number);
+
+/**
  * "10ms", "1.5 s". A missing unit (except on zero), a decimal comma, a negative time and overflow
  * are errors.
  */
 Time ParseTime(std::string_view text);
+
+/** ParseTime, but a leading "-" gives a negative time. */
+Time ParseSignedTime(std::string_view text);
 
 /** Exact and short, such as "1.01s" or "250us". ParseTime reads it back. */
 std::string FormatTime(Time time);
@@ -44,6 +56,9 @@ struct IpPrefix
 
 /** "10.0.0.1", "10.0.0.1/24" or "2001:1::1/64". Exactly one of v4 and v6 is set. */
 IpPrefix ParseIpPrefix(std::string_view text);
+
+/** The mask for a prefix length from 0 to 32. For example, 24 gives 255.255.255.0. */
+Ipv4Mask MakeIpv4Mask(uint8_t length);
 
 /**
  * "10.0.0.2:9", "[2001:1::2]:9", an address alone (port 0), or ":9" (any address, of IPv6 when

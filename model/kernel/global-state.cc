@@ -2,6 +2,7 @@
 
 #include "model/kernel/global-state.h"
 
+#include "model/base/attribute-text.h"
 #include "model/base/compat.h"
 
 #include "ns3/config.h"
@@ -19,90 +20,65 @@ namespace ns3::nsunit
 namespace
 {
 
-bool g_open = false;
+/** The object that has been constructed and not yet restored, if any. */
+const GlobalState* g_open = nullptr;
 
-/**
- * The default of every attribute. Config::Reset would also undo what main() set for all tests, and
- * reading each attribute costs more than a small test does. But a default that is replaced loses a
- * reference, so only those whose count has moved need a look.
- */
-class Defaults
+/** The default of one attribute, as it was when a test began. */
+struct SavedDefault
 {
-  public:
-    /** Takes the defaults as they are now as the ones to come back to. */
-    void Save()
-    {
-        Scan(false);
-    }
-
-    void Restore()
-    {
-        Scan(true);
-    }
-
-  private:
-    struct Saved
-    {
-        TypeId type;
-        size_t index;
-        Ptr<const AttributeValue> value;
-        uint32_t references;
-    };
-
-    void Scan(bool restore)
-    {
-        const size_t known = m_saved.size();
-        for (; m_types < TypeId::GetRegisteredN(); ++m_types)
-        {
-            const TypeId type = TypeId::GetRegistered(m_types);
-            for (size_t i = 0; i < type.GetAttributeN(); ++i)
-            {
-                m_saved.push_back({type, i, type.GetAttribute(i).originalInitialValue, 0});
-            }
-        }
-        for (Saved& saved : m_saved)
-        {
-            if (saved.value->GetReferenceCount() == saved.references)
-            {
-                continue;
-            }
-            if (restore)
-            {
-                saved.type.SetAttributeInitialValue(saved.index, saved.value);
-            }
-            else
-            {
-                saved.value = saved.type.GetAttribute(saved.index).initialValue;
-            }
-            saved.references = saved.value->GetReferenceCount();
-        }
-        Gather(known);
-    }
-
-    /**
-     * Replaces the defaults from first on with copies that lie side by side. Spread over the heap,
-     * they would cost each scan a cache miss apiece, and a forked child a tenth of its time.
-     */
-    void Gather(size_t first)
-    {
-        for (size_t i = first; i < m_saved.size(); ++i)
-        {
-            Saved& saved = m_saved[i];
-            saved.value = saved.value->Copy();
-            saved.type.SetAttributeInitialValue(saved.index, saved.value);
-            saved.references = saved.value->GetReferenceCount();
-        }
-    }
-
-    std::vector<Saved> m_saved;
-    uint16_t m_types = 0;
+    TypeId type;
+    size_t index;
+    Ptr<const AttributeValue> value;
+    uint32_t references; ///< The value's reference count when it was last checked.
 };
 
-Defaults&
-GetDefaults()
+/**
+ * Saves the default of every attribute or, with restore, goes back to the saved defaults.
+ *
+ * Config::Reset would also undo what main() set for all tests, and reading every default takes
+ * longer than a small test. A default that is replaced loses a reference, so we compare reference
+ * counts and handle only the defaults whose count has changed.
+ */
+void
+SaveOrRestoreDefaults(bool restore)
 {
-    static auto* defaults = new Defaults; // Never destroyed: it may hold the values of plugins.
-    return *defaults;
+    // Never destroyed, because it may hold values whose code is in a plugin.
+    static auto& defaults = *new std::vector<SavedDefault>;
+    static uint16_t typesSeen = 0;
+    const size_t known = defaults.size();
+    for (; typesSeen < TypeId::GetRegisteredN(); ++typesSeen)
+    {
+        const TypeId type = TypeId::GetRegistered(typesSeen);
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            defaults.push_back({type, i, type.GetAttribute(i).originalInitialValue, 0});
+        }
+    }
+    for (SavedDefault& saved : defaults)
+    {
+        if (saved.value->GetReferenceCount() == saved.references)
+        {
+            continue;
+        }
+        if (restore)
+        {
+            saved.type.SetAttributeInitialValue(saved.index, saved.value);
+        }
+        else
+        {
+            saved.value = saved.type.GetAttribute(saved.index).initialValue;
+        }
+        saved.references = saved.value->GetReferenceCount();
+    }
+    // Replace the new defaults with copies that are adjacent in memory. Spread over the heap, each
+    // would cost a cache miss in the loop above, and a forked child would lose a tenth of its time.
+    for (size_t i = known; i < defaults.size(); ++i)
+    {
+        SavedDefault& saved = defaults[i];
+        saved.value = saved.value->Copy();
+        saved.type.SetAttributeInitialValue(saved.index, saved.value);
+        saved.references = saved.value->GetReferenceCount();
+    }
 }
 
 /**
@@ -131,14 +107,7 @@ void
 NumberStreams()
 {
     TypeId type = RandomVariableStream::GetTypeId();
-    static const size_t index = [type] {
-        size_t i = 0;
-        while (type.GetAttribute(i).name != "Stream")
-        {
-            ++i;
-        }
-        return i;
-    }();
+    static const size_t index = FindDeclaredAttribute(type, "Stream").index;
     type.SetAttributeInitialValue(index, Create<NextStream>());
 }
 
@@ -158,7 +127,7 @@ GlobalState::GlobalState()
     }
     Simulator::Destroy(); // The IP address generators go with the simulation.
 
-    GetDefaults().Save();
+    SaveOrRestoreDefaults(/* restore = */ false);
     for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)
     {
         m_globals.emplace_back(*global, (*global)->GetChecker()->Create());
@@ -167,7 +136,7 @@ GlobalState::GlobalState()
     NumberStreams();
     ResetMacAllocation();
 
-    g_open = true;
+    g_open = this;
 }
 
 GlobalState::~GlobalState()
@@ -178,18 +147,18 @@ GlobalState::~GlobalState()
 void
 GlobalState::Restore()
 {
-    if (!std::exchange(m_open, false))
+    if (g_open != this)
     {
         return;
     }
-    g_open = false;
+    g_open = nullptr;
     Simulator::Destroy();
     Names::Clear();
     for (const auto& [global, value] : m_globals)
     {
         global->SetValue(*value);
     }
-    GetDefaults().Restore();
+    SaveOrRestoreDefaults(/* restore = */ true);
 }
 
 } // namespace ns3::nsunit

@@ -34,7 +34,6 @@ class GlobalState
 
   private:
     std::vector<std::pair<GlobalValue*, Ptr<AttributeValue>>> m_globals;
-    bool m_open = true;
 };
 
 } // namespace ns3::nsunit

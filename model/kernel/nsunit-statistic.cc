@@ -2,8 +2,8 @@
 
 #include "ns3/nsunit-statistic.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
-#include "model/kernel/value-condition.h"
 
 #include "ns3/nsunit-error.h"
 
@@ -90,12 +90,7 @@ Statistic::GetSeries() const
 std::vector<double>
 Statistic::GetValues() const
 {
-    std::vector<double> values;
-    for (const Sample& sample : GetSeries())
-    {
-        values.push_back(GetNumber(m_name, sample));
-    }
-    return values;
+    return Transform(GetSeries(), [&](const Sample& sample) { return GetNumber(m_name, sample); });
 }
 
 void

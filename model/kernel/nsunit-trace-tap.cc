@@ -2,8 +2,8 @@
 
 #include "ns3/nsunit-trace-tap.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
-#include "model/kernel/value-condition.h"
 
 #include "ns3/tcp-socket-state.h"
 #include "ns3/tcp-socket.h"
@@ -29,14 +29,8 @@ FindEnumerators(const std::type_info& type)
         {&typeid(TcpSocketState::TcpCongState_t), ListNames(TcpSocketState::TcpCongStateName)},
         {&typeid(TcpSocketState::EcnState_t), ListNames(TcpSocketState::EcnStateName)},
     };
-    for (const auto& [candidate, names] : known)
-    {
-        if (*candidate == type)
-        {
-            return &names;
-        }
-    }
-    return nullptr;
+    const auto* found = FindIf(known, [&](const auto& entry) { return *entry.first == type; });
+    return found ? &found->second : nullptr;
 }
 
 } // namespace

@@ -5,13 +5,13 @@
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/text.h"
 
 #include "ns3/config.h"
 #include "ns3/nsunit-error.h"
 #include "ns3/object-ptr-container.h"
 #include "ns3/pointer.h"
 
-#include <algorithm>
 #include <optional>
 
 namespace ns3::nsunit
@@ -22,13 +22,15 @@ namespace
 
 using Want = ObjectPaths::Want;
 
-/** Those that work: ns-3's own look-ups abort on an obsolete one. */
-std::vector<Member>
-ListMembers(Ptr<Object> object, Want want)
+/**
+ * The object's member of that name. If there is none, the names of its members are added to known.
+ * ns-3's own look-up is not used, because it aborts on an obsolete member.
+ */
+std::optional<Member>
+FindMember(Ptr<Object> object, const std::string& name, Want want, std::vector<std::string>& known)
 {
     std::vector<Member> members;
-    const auto lineage = GetLineage(object->GetInstanceTypeId());
-    for (const TypeId& type : lineage)
+    for (const TypeId& type : GetLineage(object->GetInstanceTypeId()))
     {
         for (size_t i = 0; want == Want::ANY && i < type.GetTraceSourceN(); ++i)
         {
@@ -38,31 +40,15 @@ ListMembers(Ptr<Object> object, Want want)
             }
         }
     }
-    for (const TypeId& type : lineage)
+    for (const auto& attribute : ListDeclaredAttributes(object->GetInstanceTypeId()))
     {
-        for (size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            members.push_back({object, type.GetAttribute(i).name, nullptr});
-        }
+        members.push_back({object, attribute.name, nullptr});
     }
-    return members;
-}
-
-std::optional<Member>
-FindMember(Ptr<Object> object,
-           const std::string& name,
-           Want want,
-           std::vector<std::string>& known,
-           const std::string& prefix = "")
-{
-    for (const Member& member : ListMembers(object, want))
+    if (const Member* member = FindBy(members, &Member::name, name))
     {
-        if (member.name == name)
-        {
-            return member;
-        }
-        known.push_back(prefix + member.name);
+        return *member;
     }
+    Append(known, Transform(members, &Member::name));
     return std::nullopt;
 }
 
@@ -71,19 +57,15 @@ std::vector<std::string>
 ListSteps(Ptr<Object> object)
 {
     std::vector<std::string> steps;
-    for (const TypeId& type : GetLineage(object->GetInstanceTypeId()))
+    for (const auto& attribute : ListDeclaredAttributes(object->GetInstanceTypeId()))
     {
-        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        if (DynamicCast<const PointerChecker>(attribute.checker))
         {
-            const auto attribute = type.GetAttribute(i);
-            if (DynamicCast<const PointerChecker>(attribute.checker))
-            {
-                steps.push_back(attribute.name);
-            }
-            else if (DynamicCast<const ObjectPtrContainerChecker>(attribute.checker))
-            {
-                steps.push_back(attribute.name + "/*");
-            }
+            steps.push_back(attribute.name);
+        }
+        else if (DynamicCast<const ObjectPtrContainerChecker>(attribute.checker))
+        {
+            steps.push_back(attribute.name + "/*");
         }
     }
     for (auto aggregates = object->GetAggregateIterator(); aggregates.HasNext();)
@@ -99,9 +81,8 @@ NamesUnknownType(const std::string& path)
 {
     for (size_t at = path.find("/$"); at != std::string::npos; at = path.find("/$", at + 1))
     {
-        TypeId type;
-        if (!TypeId::LookupByNameFailSafe(path.substr(at + 2, path.find('/', at + 1) - at - 2),
-                                          &type))
+        const std::string name = path.substr(at + 2, path.find('/', at + 1) - at - 2);
+        if (TypeId type; !TypeId::LookupByNameFailSafe(name, &type))
         {
             return true;
         }
@@ -128,9 +109,8 @@ ObjectPaths::Add(const std::string& name, Ptr<Object> object)
     {
         throw Error("the object to be named '" + name + "' is null");
     }
-    const auto root =
-        std::find_if(m_roots.begin(), m_roots.end(), [&](const Root& r) { return r.name == name; });
-    if (root == m_roots.end())
+    Root* root = FindBy(m_roots, &Root::name, name);
+    if (!root)
     {
         m_roots.push_back({name, object, true});
         return;
@@ -145,26 +125,22 @@ ObjectPaths::Add(const std::string& name, Ptr<Object> object)
 void
 ObjectPaths::Offer(const std::string& name, Ptr<Object> object)
 {
-    for (Root& root : m_roots)
+    if (Root* root = FindBy(m_roots, &Root::name, name); !root)
     {
-        if (root.name == name)
-        {
-            root.object = root.claimed ? root.object : object;
-            return;
-        }
+        m_roots.push_back({name, object, false});
     }
-    m_roots.push_back({name, object, false});
+    else if (!root->claimed)
+    {
+        root->object = object;
+    }
 }
 
 void
 ObjectPaths::Move(const std::string& name, Ptr<Object> object)
 {
-    for (Root& root : m_roots)
+    if (Root* root = FindBy(m_roots, &Root::name, name))
     {
-        if (root.name == name)
-        {
-            root.object = object;
-        }
+        root->object = object;
     }
 }
 
@@ -253,16 +229,12 @@ ObjectPaths::ExplainNoMatch(const std::string& path) const
 Ptr<Object>
 ObjectPaths::GetRoot(const std::string& name) const
 {
-    std::vector<std::string> known;
-    for (const Root& root : m_roots)
+    if (const Root* root = FindBy(m_roots, &Root::name, name))
     {
-        if (root.name == name)
-        {
-            return root.object;
-        }
-        known.push_back(root.name);
+        return root->object;
     }
-    throw Error("nothing is named '" + name + "'" + DidYouMean(name, known));
+    throw Error("nothing is named '" + name + "'" +
+                DidYouMean(name, Transform(m_roots, &Root::name)));
 }
 
 std::vector<Member>
@@ -274,11 +246,10 @@ ObjectPaths::ResolveBare(const std::string& name, Want want) const
     for (const Root& root : m_roots)
     {
         const auto member = FindMember(root.object, name, want, known);
-        if (member &&
-            !AnyOf(members, [&](const Member& other) { return other.object == root.object; }))
+        if (member && !FindBy(members, &Member::object, root.object))
         {
             members.push_back(*member);
-            paths += (paths.empty() ? "'" : " or '") + root.name + "/" + name + "'";
+            AddToList(paths, "'" + root.name + "/" + name + "'", " or ");
         }
     }
     if (members.empty())

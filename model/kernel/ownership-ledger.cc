@@ -129,23 +129,13 @@ OwnershipLedger::Add(Entry entry)
 const OwnershipLedger::Entry*
 OwnershipLedger::Find(const Packet* object) const
 {
-    for (const Entry& entry : m_fresh)
+    const auto matches = [&](const Entry& entry) { return PeekPointer(entry.object) == object; };
+    if (const Entry* fresh = FindIf(m_fresh, matches))
     {
-        if (PeekPointer(entry.object) == object)
-        {
-            return &entry;
-        }
+        return fresh;
     }
     const auto held = m_held.find(object);
     return held == m_held.end() ? nullptr : &held->second;
-}
-
-void
-OwnershipLedger::Hold(Entry entry)
-{
-    const Packet* key = PeekPointer(entry.object);
-    m_held.emplace(key, std::move(entry));
-    m_turns.push_back(key);
 }
 
 void
@@ -155,7 +145,8 @@ OwnershipLedger::AuditFresh()
     {
         if (StaysOpen(entry))
         {
-            Hold(std::move(entry));
+            m_turns.push_back(PeekPointer(entry.object));
+            m_held.emplace(m_turns.back(), std::move(entry));
         }
     }
     m_fresh.clear();

@@ -55,7 +55,6 @@ class OwnershipLedger
 
     void Add(Entry entry);
     const Entry* Find(const Packet* object) const;
-    void Hold(Entry entry);
     void AuditFresh();
     void AuditHeld(size_t count);
     bool StaysOpen(const Entry& entry);

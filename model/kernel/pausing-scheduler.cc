@@ -68,9 +68,7 @@ PausingScheduler::GetTypeId()
 Ptr<PausingScheduler>
 PausingScheduler::Install()
 {
-    ObjectFactory factory;
-    factory.SetTypeId(GetTypeId());
-    Simulator::SetScheduler(factory);
+    Simulator::SetScheduler(ObjectFactory(GetTypeId().GetName()));
     g_latest->m_isRealTime = Simulator::GetImplementation()->GetInstanceTypeId().GetName() ==
                              "ns3::RealtimeSimulatorImpl";
     return g_latest;
@@ -102,22 +100,10 @@ PausingScheduler::RunOne()
     return m_wasLive;
 }
 
-void
-PausingScheduler::Shuffle(uint64_t seed)
-{
-    m_random.emplace(seed);
-}
-
 bool
 PausingScheduler::Toss()
 {
-    return m_random && (*m_random)() % 2 == 0;
-}
-
-bool
-PausingScheduler::IsShuffling() const
-{
-    return m_random.has_value();
+    return shuffler && (*shuffler)() % 2 == 0;
 }
 
 Time
@@ -152,7 +138,7 @@ PausingScheduler::RemoveNext()
     }
     m_armed = false;
     Simulator::Stop();
-    const Event event = m_random ? RemoveAnyOfNextInstant() : MapScheduler::RemoveNext();
+    const Event event = shuffler ? RemoveAnyOfNextInstant() : MapScheduler::RemoveNext();
     m_running = event.impl;
     m_wasLive = !event.impl->IsCancelled();
     return event;
@@ -166,7 +152,7 @@ PausingScheduler::RemoveAnyOfNextInstant()
     {
         ties.push_back(MapScheduler::RemoveNext());
     }
-    const size_t pick = (*m_random)() % ties.size();
+    const size_t pick = (*shuffler)() % ties.size();
     for (size_t i = 0; i < ties.size(); ++i)
     {
         if (i != pick)

@@ -27,19 +27,17 @@ class PausingScheduler : public MapScheduler
     /** Runs the next event, which must exist. False when it had been cancelled. */
     bool RunOne();
 
-    /** From now on, picks among the events of an instant at random. */
-    void Shuffle(uint64_t seed);
-
-    /** A fair coin while shuffling; otherwise false. */
+    /** True or false with equal chance while shuffling; otherwise false. */
     bool Toss();
-
-    bool IsShuffling() const;
 
     /** Under the real-time simulator: the real time since simulated time left zero. */
     static Time GetWallTime();
 
     Event PeekNext() const override;
     Event RemoveNext() override;
+
+    /** While this is set, the events of one instant run in a random order. */
+    std::optional<std::mt19937_64> shuffler;
 
   private:
     Event RemoveAnyOfNextInstant();
@@ -50,7 +48,6 @@ class PausingScheduler : public MapScheduler
     bool m_wasLive = false;
     Time m_runStart; ///< The wall time when the present run began.
     EventImpl* m_running = nullptr;
-    std::optional<std::mt19937_64> m_random;
 };
 
 } // namespace ns3::nsunit

@@ -5,11 +5,11 @@
 #include "model/base/values.h"
 #include "model/kernel/pausing-scheduler.h"
 
-#include "ns3/event-impl.h"
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
 
 #include <memory>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -17,33 +17,14 @@ namespace ns3::nsunit
 namespace
 {
 
-class ActionEvent : public EventImpl
-{
-  public:
-    explicit ActionEvent(Stepper::Action action = {})
-        : m_action(std::move(action))
-    {
-    }
-
-  protected:
-    void Notify() override
-    {
-        if (m_action)
-        {
-            m_action();
-        }
-    }
-
-  private:
-    Stepper::Action m_action;
-};
-
-/** Only an event moves the clock. */
+/** Runs the action and sets the pointer to null, unless the caller has stopped waiting for it. */
 void
-ScheduleTick(Time time)
+RunIfAwaited(const std::weak_ptr<const Stepper::Action*>& weak)
 {
-    EventImpl* tick = new ActionEvent;
-    Simulator::ScheduleWithContext(Simulator::GetContext(), time - Simulator::Now(), tick);
+    if (const auto pending = weak.lock())
+    {
+        (*std::exchange(*pending, nullptr))();
+    }
 }
 
 void
@@ -112,7 +93,7 @@ Stepper::SetLimits(uint64_t perInstant, uint64_t perRun)
 void
 Stepper::Shuffle(uint64_t seed)
 {
-    m_scheduler->Shuffle(seed);
+    m_scheduler->shuffler.emplace(seed);
 }
 
 bool
@@ -168,7 +149,7 @@ void
 Stepper::Reach(Time time)
 {
     // The first instant is set-up, which always comes before the test's packets.
-    if (!m_scheduler || !m_scheduler->IsShuffling() || time.IsZero())
+    if (!m_scheduler || !m_scheduler->shuffler || time.IsZero())
     {
         Run(time);
         return;
@@ -219,15 +200,17 @@ Stepper::Advance(Time deadline, bool& wasLive)
         RunInContext(pending.context, pending.action);
         wasLive = true;
     }
-    else if (eventDue && (atStop || !m_scheduler->IsShuffling() ||
+    else if (eventDue && (atStop || !m_scheduler->shuffler ||
                           TimeStep(m_scheduler->PeekNext().key.m_ts) < stop))
     {
         wasLive = RunEvent();
     }
     else if (!atStop)
     {
-        // While shuffling, the tick takes its chance among the events at the stop.
-        ScheduleTick(stop);
+        // Only an event moves the clock, so schedule an empty one. While shuffling, it is ordered
+        // at random among the other events at that time.
+        void (*const doNothing)() = [] {};
+        Simulator::ScheduleWithContext(Simulator::GetContext(), stop - Simulator::Now(), doNothing);
         wasLive = RunEvent() && eventDue;
     }
     else
@@ -254,17 +237,10 @@ Stepper::RunInContext(uint32_t context, const Action& action)
         Count();
         return;
     }
-    // The event has its own copy and flag: an exception may end this call before it has run.
-    auto done = std::make_shared<bool>(false);
-    EventImpl* event = new ActionEvent([action, weak = std::weak_ptr(done)] {
-        if (auto flag = weak.lock())
-        {
-            *flag = true;
-            action();
-        }
-    });
-    Simulator::ScheduleWithContext(context, Time(), event);
-    while (!*done)
+    // The event holds a weak pointer, because an exception may end this call before it has run.
+    const auto pending = std::make_shared<const Action*>(&action);
+    Simulator::ScheduleWithContext(context, Time(), &RunIfAwaited, std::weak_ptr(pending));
+    while (*pending)
     {
         RunEvent();
     }

@@ -2,71 +2,19 @@
 
 #include "model/kernel/value-condition.h"
 
+#include "model/base/attribute-values.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
 
 #include "ns3/nsunit-error.h"
+#include "ns3/string.h"
 
-#include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 
 namespace ns3::nsunit
 {
-
-namespace
-{
-
-std::optional<double>
-ParseSeconds(const std::string& text)
-{
-    try
-    {
-        return ParseTime(text).GetSeconds();
-    }
-    catch (const Error&)
-    {
-        return std::nullopt;
-    }
-}
-
-} // namespace
-
-std::string
-FormatNumber(double number)
-{
-    std::array<char, 64> text{};
-    const bool plain = number == 0 || (std::abs(number) >= 1e-6 && std::abs(number) < 1e20);
-    char* end = std::to_chars(text.data(),
-                              text.data() + text.size(),
-                              number,
-                              plain ? std::chars_format::fixed : std::chars_format::general)
-                    .ptr;
-    return {text.data(), end};
-}
-
-std::optional<double>
-TryParseNumber(const std::string& text)
-{
-    if (text == "true" || text == "false")
-    {
-        return text == "true" ? 1 : 0;
-    }
-    const bool hex = StartsWith(text, "0x");
-    const char* end = text.data() + text.size();
-    double number = 0;
-    const auto result = std::from_chars(text.data() + (hex ? 2 : 0),
-                                        end,
-                                        number,
-                                        hex ? std::chars_format::hex : std::chars_format::general);
-    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(number))
-    {
-        return std::nullopt;
-    }
-    return number;
-}
 
 ValueCondition::ValueCondition(const std::string& text)
     : m_text(Trim(text)),
@@ -102,16 +50,14 @@ ValueCondition::ValueCondition(const std::string& text)
     }
 }
 
-const std::optional<std::string>&
-ValueCondition::GetLiteral() const
-{
-    return m_literal;
-}
-
 void
-ValueCondition::SetLiteral(const std::string& literal)
+ValueCondition::NormalizeLiteral(const std::string& name, Ptr<const AttributeChecker> checker)
 {
-    m_literal = literal;
+    if (m_literal)
+    {
+        const auto value = MakeAttributeValue(name, *checker, StringValue(*m_literal));
+        m_literal = FormatAttributeValue(*value, checker);
+    }
 }
 
 bool
@@ -161,23 +107,27 @@ ValueCondition::ParseEnd(const std::string& text)
         m_lacksUnit = m_lacksUnit || *number != 0;
         return number;
     }
-    const auto seconds = ParseSeconds(text);
-    m_hasUnit = m_hasUnit || seconds;
-    return seconds;
+    try
+    {
+        const Time time = ParseTime(text);
+        m_hasUnit = true;
+        return time.GetSeconds();
+    }
+    catch (const Error&)
+    {
+        return std::nullopt;
+    }
 }
 
 bool
 ValueCondition::FitsLiteral(const Sample& sample) const
 {
-    if (sample.names)
+    if (sample.names && !Contains(*sample.names, *m_literal))
     {
-        if (std::count(sample.names->begin(), sample.names->end(), *m_literal) == 0)
-        {
-            throw Error("'" + *m_literal + "' is not one of its values" +
-                        DidYouMean(*m_literal, *sample.names));
-        }
+        throw Error("'" + *m_literal + "' is not one of its values" +
+                    DidYouMean(*m_literal, *sample.names));
     }
-    else if (sample.number)
+    if (!sample.names && sample.number)
     {
         throw Error("'" + *m_literal + "' cannot be compared with " + sample.ToString() +
                     ": write " +

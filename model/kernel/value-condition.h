@@ -3,6 +3,7 @@
 #ifndef NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
 #define NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
 
+#include "ns3/attribute.h"
 #include "ns3/nsunit-statistic.h"
 
 #include <optional>
@@ -10,12 +11,6 @@
 
 namespace ns3::nsunit
 {
-
-/** The shortest text that reads back as the same number. */
-std::string FormatNumber(double number);
-
-/** A decimal or 0x number, true or false; nothing for other text. */
-std::optional<double> TryParseNumber(const std::string& text);
 
 /**
  * What a statistic must be: a number, a time, an inclusive range of either with optional ends, or
@@ -27,9 +22,11 @@ class ValueCondition
     /** Throws Error for text that nothing could fit, such as "5..1". */
     explicit ValueCondition(const std::string& text);
 
-    /** The text to compare with, when the condition is not a number, a time or a range. */
-    const std::optional<std::string>& GetLiteral() const;
-    void SetLiteral(const std::string& literal);
+    /**
+     * Rewrites a condition that is plain text as the attribute would print it, so that two ways to
+     * write one value compare equal. Throws Error when the attribute cannot have that value.
+     */
+    void NormalizeLiteral(const std::string& name, Ptr<const AttributeChecker> checker);
 
     /** Throws Error when the sample is of another kind, so that "!" never holds by mistake. */
     bool Holds(const Sample& sample) const;

@@ -2,6 +2,7 @@
 
 #include "model/plugin/exports.h"
 
+#include "model/base/containers.h"
 #include "model/plugin/dynamic-linker.h"
 
 #include "ns3/nsunit-error.h"
@@ -46,8 +47,7 @@ void
 AddActor(const std::string& file, const std::string& name, TypeId (*define)(const char*))
 {
     const std::string typeName = name + " of " + file;
-    TypeId existing;
-    if (TypeId::LookupByNameFailSafe(typeName, &existing))
+    if (TypeId existing; TypeId::LookupByNameFailSafe(typeName, &existing))
     {
         throw Error("it exports two actors called '" + name + "'");
     }
@@ -101,35 +101,26 @@ CollectExports(const std::function<void()>& load, const std::function<void()>& c
 std::vector<ExportedActor>
 GetExportedActors(const std::string& file)
 {
-    std::vector<ExportedActor> found;
-    for (const auto& actor : GetActors())
-    {
+    std::vector<ExportedActor> found = GetActors();
+    EraseIf(found, [&](const ExportedActor& actor) {
         std::error_code error;
-        if (actor.file == file || std::filesystem::equivalent(actor.file, file, error))
-        {
-            found.push_back(actor);
-        }
-    }
+        return actor.file != file && !std::filesystem::equivalent(actor.file, file, error);
+    });
     return found;
 }
 
 std::optional<TypeId>
 FindExportedActor(const std::string& name)
 {
-    const ExportedActor* found = nullptr;
-    for (const auto& actor : GetActors())
+    std::vector<ExportedActor> found = GetActors();
+    EraseIf(found, [&](const ExportedActor& actor) { return actor.name != name; });
+    if (found.size() > 1)
     {
-        if (actor.name == name && found)
-        {
-            throw Error("both " + found->file + " and " + actor.file + " export an actor called '" +
-                        name + "'; load only one, or choose with Plugin::GetActorType");
-        }
-        if (actor.name == name)
-        {
-            found = &actor;
-        }
+        throw Error("both " + found[0].file + " and " + found[1].file +
+                    " export an actor called '" + name +
+                    "'; load only one, or choose with Plugin::GetActorType");
     }
-    return found ? std::optional(found->type) : std::nullopt;
+    return found.empty() ? std::nullopt : std::optional(found[0].type);
 }
 
 } // namespace ns3::nsunit

@@ -129,7 +129,7 @@ FindClasses(const std::vector<ElfW(Sym)>& symbols, const std::vector<char>& stri
     for (const auto& entry : symbols)
     {
         const std::string_view symbol = StringAt(strings, entry.st_name);
-        if (entry.st_shndx == SHN_UNDEF || symbol.substr(0, 3) != "_ZN" ||
+        if (entry.st_shndx == SHN_UNDEF || !StartsWith(symbol, "_ZN") ||
             symbol.find("9GetTypeIdEv") == std::string_view::npos)
         {
             continue;

@@ -125,20 +125,6 @@ ClaimTypes(const std::string& file, uint16_t firstNew)
     }
 }
 
-void
-Open(const std::string& file, const LibraryFile& library)
-{
-    const uint16_t firstNew = TypeId::GetRegisteredN();
-    const auto open = [&] {
-        OpenLibrary(file);
-        for (const auto& type : library.classes)
-        {
-            GetHistory().classOwners[type.name] = file;
-        }
-    };
-    CollectExports(open, [&] { ClaimTypes(file, firstNew); });
-}
-
 } // namespace
 
 std::string
@@ -157,9 +143,17 @@ LoadLibraryOnce(const std::string& file)
     }
     CheckVersions(library);
     CheckClasses(library);
+    const uint16_t firstNew = TypeId::GetRegisteredN();
+    const auto open = [&] {
+        OpenLibrary(path);
+        for (const auto& type : library.classes)
+        {
+            GetHistory().classOwners[type.name] = path;
+        }
+    };
     try
     {
-        Open(path, library);
+        CollectExports(open, [&] { ClaimTypes(path, firstNew); });
     }
     catch (...)
     {

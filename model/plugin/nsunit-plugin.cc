@@ -2,6 +2,7 @@
 
 #include "ns3/nsunit-plugin.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/plugin/exports.h"
 #include "model/plugin/loader.h"
@@ -48,14 +49,8 @@ Plugin::AddSearchFolder(const std::string& folder)
 std::vector<std::string>
 Plugin::List(const std::string& prefix)
 {
-    std::vector<std::string> names;
-    for (const auto& name : ListPluginNames())
-    {
-        if (StartsWith(name, prefix))
-        {
-            names.push_back(name);
-        }
-    }
+    std::vector<std::string> names = ListPluginNames();
+    EraseIf(names, [&](const std::string& name) { return !StartsWith(name, prefix); });
     return names;
 }
 
@@ -68,11 +63,7 @@ Plugin::GetFile() const
 std::vector<std::string>
 Plugin::GetActors() const
 {
-    std::vector<std::string> names;
-    for (const auto& actor : GetExportedActors(m_file))
-    {
-        names.push_back(actor.name);
-    }
+    auto names = Transform(GetExportedActors(m_file), &ExportedActor::name);
     std::sort(names.begin(), names.end());
     return names;
 }
@@ -80,15 +71,12 @@ Plugin::GetActors() const
 std::string
 Plugin::GetActorType(const std::string& name) const
 {
-    std::string known;
-    for (const auto& actor : GetExportedActors(m_file))
+    const auto actors = GetExportedActors(m_file);
+    if (const auto* actor = FindBy(actors, &ExportedActor::name, name))
     {
-        if (actor.name == name)
-        {
-            return actor.type.GetName();
-        }
-        AddToList(known, actor.name);
+        return actor->type.GetName();
     }
+    const std::string known = Join(Transform(actors, &ExportedActor::name));
     throw Error("plugin '" + m_file + "' has no actor '" + name + "'; it exports " +
                 (known.empty() ? "none" : known));
 }

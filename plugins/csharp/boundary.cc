@@ -2,6 +2,7 @@
 
 #include "boundary.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 #include "model/plugin/loader.h"
@@ -81,11 +82,9 @@ std::string
 Ask(ObjectHandle object, Command command, const std::vector<std::string>& arguments)
 {
     StartRuntime(&g_entryPoints);
-    std::vector<Span> spans;
-    for (const std::string& argument : arguments)
-    {
-        spans.push_back({argument.data(), static_cast<int64_t>(argument.size())});
-    }
+    const auto spans = Transform(arguments, [](const std::string& argument) {
+        return Span{argument.data(), static_cast<int64_t>(argument.size())};
+    });
     const auto count = static_cast<int32_t>(spans.size());
     std::string answer;
     Enter([&] { return g_entryPoints.command(object, command, spans.data(), count); }, &answer);

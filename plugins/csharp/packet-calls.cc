@@ -3,6 +3,7 @@
 // The native side of the C# class Packet.
 
 #include "boundary.h"
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
@@ -27,14 +28,6 @@ FrameOf(int64_t handle)
     return PacketTable::Get().At(handle).frame;
 }
 
-Notation::iterator
-FindTerm(Notation& terms, const std::string& name)
-{
-    return std::find_if(terms.begin(), terms.end(), [&](const auto& term) {
-        return term.name == name;
-    });
-}
-
 /** The frame built anew with one field set. Lengths and checksums that were right stay right. */
 Frame
 Rebuild(const Frame& frame, const std::string& field, const std::string& value)
@@ -43,20 +36,15 @@ Rebuild(const Frame& frame, const std::string& field, const std::string& value)
     const std::string layerName = field.substr(0, field.find('.'));
     const std::string fieldName = field.substr(layerName.size() + 1);
     Notation notation = ToNotation(frame, Detail::COMPLETE);
-    auto layer = FindTerm(notation, layerName);
-    if (layer == notation.end())
+    Term* layer = FindBy(notation, &Term::name, layerName);
+    if (!layer)
     {
-        layer =
-            notation.insert(layerName == "eth" ? notation.begin() : notation.end(), {layerName});
+        const auto position = layerName == "eth" ? notation.begin() : notation.end();
+        layer = &*notation.insert(position, {layerName});
     }
-    if (layerName == "payload")
-    {
-        layer->terms.clear(); // Its fields are all views of the same bytes.
-    }
-    if (const auto old = FindTerm(layer->terms, fieldName); old != layer->terms.end())
-    {
-        layer->terms.erase(old);
-    }
+    // All fields of the payload are views of the same bytes, so the new one replaces them all.
+    const Term* old = FindBy(layer->terms, &Term::name, fieldName);
+    EraseIf(layer->terms, [&](const Term& term) { return &term == old || layerName == "payload"; });
     layer->terms.push_back({fieldName, ParseCondition(value)});
     return PacketSpec(FormatNotation(notation)).Build();
 }

@@ -3,7 +3,6 @@
 #include "proxy-actor.h"
 
 #include "model/base/attribute-text.h"
-#include "model/base/text.h"
 #include "model/base/values.h"
 #include "packet-table.h"
 #include "runtime.h"
@@ -34,7 +33,7 @@ ProxyActor::SetName(std::string value)
 
 template <std::string ProxyActor::*name>
 std::string
-ProxyActor::GetNamePart() const
+ProxyActor::GetText() const
 {
     return this->*name;
 }
@@ -43,7 +42,7 @@ template <std::string ProxyActor::*name>
 Ptr<const AttributeAccessor>
 ProxyActor::MakeNameAccessor()
 {
-    return MakeStringAccessor(&ProxyActor::SetName<name>, &ProxyActor::GetNamePart<name>);
+    return MakeStringAccessor(&ProxyActor::SetName<name>, &ProxyActor::GetText<name>);
 }
 
 TypeId
@@ -73,7 +72,8 @@ ProxyActor::GetTypeId()
                 "Parameters",
                 "Values for the members marked [Parameter], such as \"Limit=5; Peer=toc\".",
                 StringValue(),
-                MakeStringAccessor(&ProxyActor::SetParameters, &ProxyActor::GetParameters),
+                MakeStringAccessor(&ProxyActor::SetParameters,
+                                   &ProxyActor::GetText<&ProxyActor::m_parameters>),
                 MakeStringChecker())
             .AddAttribute("Stream",
                           "The stream of the actor's first random variable; the others follow. -1 "
@@ -224,7 +224,7 @@ ProxyActor::CallMethod(const std::string& method, std::vector<std::string> argum
 Time
 ProxyActor::ReadTime(const std::string& text) const
 {
-    return StartsWith(text, "-") ? Time() - ParseTime(text.substr(1)) : ParseTime(text);
+    return ParseSignedTime(text);
 }
 
 ObjectHandle
@@ -251,12 +251,6 @@ ProxyActor::SetParameters(std::string parameters)
         Ask(m_handle, Command::CONFIGURE, {parameters});
     }
     m_parameters = std::move(parameters);
-}
-
-std::string
-ProxyActor::GetParameters() const
-{
-    return m_parameters;
 }
 
 void

@@ -62,10 +62,9 @@ class ProxyActor : public CSharpActor
     template <std::string ProxyActor::*name>
     bool SetName(std::string value);
     template <std::string ProxyActor::*name>
-    std::string GetNamePart() const;
+    std::string GetText() const;
 
     void SetParameters(std::string parameters);
-    std::string GetParameters() const;
     void SetStream(int64_t stream);
     int64_t GetStream() const;
     void Evaluate(std::string call);

@@ -2,6 +2,8 @@
 
 #include "state.h"
 
+#include <sstream>
+
 namespace ns3::nsunit::csharp
 {
 
@@ -76,13 +78,11 @@ AddMember(TypeId type,
                       checker);
 }
 
-TypeId
+void
 DefineType(const std::string& typeName, const std::string& members)
 {
-    const TypeId type = TypeId(typeName.c_str())
-                            .SetParent<Object>()
-                            .HideFromDocumentation()
-                            .AddConstructor<State>();
+    TypeId type(typeName.c_str());
+    type.SetParent<Object>().HideFromDocumentation().AddConstructor<State>();
     std::istringstream lines(members);
     for (std::string name, kind, access; lines >> name >> kind >> access;)
     {
@@ -95,7 +95,6 @@ DefineType(const std::string& typeName, const std::string& members)
             AddMember<StringValue>(type, name, access == "rw", MakeStringChecker());
         }
     }
-    return type;
 }
 
 } // namespace
@@ -104,14 +103,11 @@ Ptr<Object>
 MakeState(Ptr<CSharpActor> actor, const std::string& className, const std::string& members)
 {
     const std::string typeName = "C# " + className;
-    TypeId type;
-    if (!TypeId::LookupByNameFailSafe(typeName, &type))
+    if (TypeId known; !TypeId::LookupByNameFailSafe(typeName, &known))
     {
-        type = DefineType(typeName, members);
+        DefineType(typeName, members);
     }
-    ObjectFactory factory;
-    factory.SetTypeId(type);
-    const Ptr<Object> state = factory.Create();
+    const Ptr<Object> state = ObjectFactory(typeName).Create();
     static_cast<State&>(*state).actor = actor;
     return state;
 }
