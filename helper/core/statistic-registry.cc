@@ -60,7 +60,7 @@ ChooseTap(const std::string& path, const TraceSourceAccessor& source, const deta
 /** Gives an actor node's trace a plain function to call. */
 struct WriteListener : SimpleRefCount<WriteListener>
 {
-    void Hear(const std::string& name, double value)
+    void Notify(const std::string& name, double value)
     {
         write(name, value);
     }
@@ -80,16 +80,16 @@ StatisticRegistry::AddActorNode(Ptr<ActorNode> node)
 {
     Writer& writer = m_writers.emplace_back(Writer{node, node->GetName(), {}});
     auto listener = Create<WriteListener>();
-    const std::weak_ptr<bool> open = m_open;
-    listener->write = [this, open, &writer](const std::string& name, double value) {
-        if (!open.expired())
+    const std::weak_ptr<bool> alive = m_alive;
+    listener->write = [this, alive, &writer](const std::string& name, double value) {
+        if (!alive.expired())
         {
             Sample sample;
             sample.number = value;
             Publish(*GetActorStatistic(writer, name).statistic, sample);
         }
     };
-    node->TraceConnectWithoutContext("Statistic", MakeCallback(&WriteListener::Hear, listener));
+    node->TraceConnectWithoutContext("Statistic", MakeCallback(&WriteListener::Notify, listener));
 }
 
 Statistic&
@@ -191,7 +191,7 @@ StatisticRegistry::RequireAllKnown()
 void
 StatisticRegistry::Release()
 {
-    m_open = nullptr;
+    m_alive = nullptr;
     for (auto& [path, watched] : m_statistics)
     {
         watched.connected.clear();
@@ -224,7 +224,7 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
     }
     catch (const Error& error)
     {
-        Writer* writer = FindWriter(path);
+        Writer* writer = FindPossibleWriter(path);
         if (!writer)
         {
             throw;
@@ -275,7 +275,7 @@ StatisticRegistry::FindActorStatistic(const std::string& path)
 
 /** The actor that might yet write a statistic of that path. */
 StatisticRegistry::Writer*
-StatisticRegistry::FindWriter(const std::string& path)
+StatisticRegistry::FindPossibleWriter(const std::string& path)
 {
     const std::string leaf = GetLeaf(path);
     return FindIf(m_writers, [&](const Writer& writer) {
@@ -372,9 +372,10 @@ StatisticRegistry::Connect(WatchedStatistic& watched, const Member& member)
         return;
     }
     watched.connected.push_back(member.object);
-    const auto sink = [this, open = std::weak_ptr(m_open), weak = std::weak_ptr(watched.statistic)](
-                          Sample& sample) {
-        if (const auto statistic = weak.lock(); statistic && !open.expired())
+    const auto sink = [this,
+                       alive = std::weak_ptr(m_alive),
+                       weak = std::weak_ptr(watched.statistic)](Sample& sample) {
+        if (const auto statistic = weak.lock(); statistic && !alive.expired())
         {
             Publish(*statistic, sample);
         }

@@ -70,7 +70,7 @@ class StatisticRegistry
     WatchedStatistic& Find(const std::string& path, const detail::TraceTap* tap);
     WatchedStatistic& FindWatched(const std::string& path);
     WatchedStatistic* FindActorStatistic(const std::string& path);
-    Writer* FindWriter(const std::string& path);
+    Writer* FindPossibleWriter(const std::string& path);
     WatchedStatistic& GetActorStatistic(Writer& writer, const std::string& name);
     WatchedStatistic& AwaitActorStatistic(Writer& writer,
                                           const std::string& path,
@@ -88,7 +88,7 @@ class StatisticRegistry
     std::map<std::string, WatchedStatistic> m_statistics;
     std::list<Writer> m_writers; ///< A list, because callbacks refer to its elements.
 
-    std::shared_ptr<bool> m_open = std::make_shared<bool>(true); ///< Models can outlive the book.
+    std::shared_ptr<bool> m_alive = std::make_shared<bool>(true); ///< Models can outlive the book.
 };
 
 } // namespace ns3::nsunit

@@ -152,7 +152,7 @@ ActorNode::FinishActor()
     {
         return;
     }
-    const auto retire = [&] {
+    const auto detach = [&] {
         for (auto& [code, timer] : actor->m_timers)
         {
             timer.PeekEventImpl()->Cancel();
@@ -171,10 +171,10 @@ ActorNode::FinishActor()
     }
     catch (...)
     {
-        retire();
+        detach();
         throw;
     }
-    retire();
+    detach();
 }
 
 void

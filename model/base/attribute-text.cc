@@ -88,7 +88,7 @@ CheckKind(const std::string& name, const AttributeValue& value)
 }
 
 Ptr<AttributeValue>
-MakeSetting(const DeclaredAttribute& attribute, const AttributeValue& value)
+MakeWritableValue(const DeclaredAttribute& attribute, const AttributeValue& value)
 {
     const std::string fullName = attribute.owner.GetAttributeFullName(attribute.index);
     if (!(attribute.flags & (TypeId::ATTR_SET | TypeId::ATTR_CONSTRUCT)) ||
@@ -200,7 +200,7 @@ FindAttribute(TypeId type, const std::string& name)
 Ptr<AttributeValue>
 MakeAttributeValue(TypeId type, const std::string& name, const AttributeValue& value)
 {
-    return MakeSetting(FindDeclaredAttribute(type, name), value);
+    return MakeWritableValue(FindDeclaredAttribute(type, name), value);
 }
 
 void
@@ -214,7 +214,7 @@ SetAttributeDefault(const std::string& name, const AttributeValue& value)
                     "ns3::TcpSocket::SegmentSize");
     }
     auto attribute = FindDeclaredAttribute(FindType(name.substr(0, split)), name.substr(split + 2));
-    attribute.owner.SetAttributeInitialValue(attribute.index, MakeSetting(attribute, value));
+    attribute.owner.SetAttributeInitialValue(attribute.index, MakeWritableValue(attribute, value));
 }
 
 void

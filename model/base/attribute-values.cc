@@ -242,7 +242,7 @@ ReadAs(AttributeValue& value, Parser parse, Text text)
 }
 
 bool
-ReadPlain(AttributeValue& value, Text text)
+ReadKnownType(AttributeValue& value, Text text)
 {
     const auto parseUnsigned = [](Text t) { return ParseUnsigned(t); };
     const auto parseType = [](Text t) { return FindType(std::string(t)); };
@@ -293,10 +293,10 @@ SurvivesReading(AttributeValue& value, const std::string& text, const AttributeC
 }
 
 Ptr<AttributeValue>
-Read(Text text, const AttributeChecker& checker)
+ReadValue(Text text, const AttributeChecker& checker)
 {
     auto value = checker.Create();
-    if (ReadPlain(*value, text))
+    if (ReadKnownType(*value, text))
     {
         return value;
     }
@@ -378,7 +378,7 @@ Convert(const AttributeValue& value, const AttributeChecker& checker)
         throw Error("it takes a valid " + checker.GetValueTypeName());
     }
     std::string text = FormatAttributeValue(value, &checker);
-    auto result = Read(Trim(text), checker);
+    auto result = ReadValue(Trim(text), checker);
     if (!checker.Check(*result))
     {
         throw Error(Quote(Trim(text)) + " is out of range for " +

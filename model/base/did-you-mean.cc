@@ -19,7 +19,7 @@ constexpr size_t MAX_LISTED = 24;
 constexpr size_t MAX_COMPARED = 200;
 
 std::string
-Lower(std::string_view text)
+ToLowerCase(std::string_view text)
 {
     std::string lower(text.substr(0, MAX_COMPARED));
     for (char& c : lower)
@@ -31,7 +31,7 @@ Lower(std::string_view text)
 
 /** Edit distance, where swapping two neighbours is one edit. */
 size_t
-Distance(const std::string& a, const std::string& b)
+GetEditDistance(const std::string& a, const std::string& b)
 {
     std::vector<size_t> older(b.size() + 1);
     std::vector<size_t> last(b.size() + 1);
@@ -63,12 +63,12 @@ DidYouMean(std::string_view name, std::vector<std::string> known)
     std::sort(known.begin(), known.end());
     known.erase(std::unique(known.begin(), known.end()), known.end());
 
-    const std::string wanted = Lower(name);
+    const std::string wanted = ToLowerCase(name);
     std::vector<std::pair<size_t, std::string>> near;
     for (const auto& candidate : known)
     {
-        const std::string lower = Lower(candidate);
-        const size_t distance = Distance(wanted, lower);
+        const std::string lower = ToLowerCase(candidate);
+        const size_t distance = GetEditDistance(wanted, lower);
         if (distance <= std::clamp<size_t>((wanted.size() + 1) / 3, 1, 4) ||
             (wanted.size() >= 3 && lower.find(wanted) != std::string::npos))
         {

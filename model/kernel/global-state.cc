@@ -21,7 +21,7 @@ namespace
 {
 
 /** The object that has been constructed and not yet restored, if any. */
-const GlobalState* g_open = nullptr;
+const GlobalState* g_active = nullptr;
 
 /** The default of one attribute, as it was when a test began. */
 struct SavedDefault
@@ -115,7 +115,7 @@ NumberStreams()
 
 GlobalState::GlobalState()
 {
-    if (g_open)
+    if (g_active)
     {
         throw Error("there is one simulation in a process: finish the other Harness first");
     }
@@ -136,7 +136,7 @@ GlobalState::GlobalState()
     NumberStreams();
     ResetMacAllocation();
 
-    g_open = this;
+    g_active = this;
 }
 
 GlobalState::~GlobalState()
@@ -147,11 +147,11 @@ GlobalState::~GlobalState()
 void
 GlobalState::Restore()
 {
-    if (g_open != this)
+    if (g_active != this)
     {
         return;
     }
-    g_open = nullptr;
+    g_active = nullptr;
     Simulator::Destroy();
     Names::Clear();
     for (const auto& [global, value] : m_globals)

@@ -116,10 +116,10 @@ struct Listener : SimpleRefCount<Listener<Ts...>>
     {
         auto listener = Create<Listener>();
         listener->sink = sink;
-        return ns3::MakeCallback(&Listener::Hear, listener);
+        return ns3::MakeCallback(&Listener::Notify, listener);
     }
 
-    void Hear(Ts... values)
+    void Notify(Ts... values)
     {
         Sample sample;
         AddArguments(sample, values...);

@@ -54,30 +54,30 @@ FindMember(Ptr<Object> object, const std::string& name, Want want, std::vector<s
 
 /** What can follow the object in a path. */
 std::vector<std::string>
-ListSteps(Ptr<Object> object)
+ListChildren(Ptr<Object> object)
 {
-    std::vector<std::string> steps;
+    std::vector<std::string> children;
     for (const auto& attribute : ListDeclaredAttributes(object->GetInstanceTypeId()))
     {
         if (DynamicCast<const PointerChecker>(attribute.checker))
         {
-            steps.push_back(attribute.name);
+            children.push_back(attribute.name);
         }
         else if (DynamicCast<const ObjectPtrContainerChecker>(attribute.checker))
         {
-            steps.push_back(attribute.name + "/*");
+            children.push_back(attribute.name + "/*");
         }
     }
     for (auto aggregates = object->GetAggregateIterator(); aggregates.HasNext();)
     {
-        steps.push_back("$" + aggregates.Next()->GetInstanceTypeId().GetName());
+        children.push_back("$" + aggregates.Next()->GetInstanceTypeId().GetName());
     }
-    return steps;
+    return children;
 }
 
 /** Config aborts on a $Type that does not exist. */
 bool
-NamesUnknownType(const std::string& path)
+HasUnknownType(const std::string& path)
 {
     for (size_t at = path.find("/$"); at != std::string::npos; at = path.find("/$", at + 1))
     {
@@ -115,7 +115,7 @@ ObjectPaths::Add(const std::string& name, Ptr<Object> object)
         m_roots.push_back({name, object, true});
         return;
     }
-    if (root->claimed)
+    if (root->isExplicit)
     {
         throw Error("the name '" + name + "' is already taken");
     }
@@ -129,7 +129,7 @@ ObjectPaths::Offer(const std::string& name, Ptr<Object> object)
     {
         m_roots.push_back({name, object, false});
     }
-    else if (!root->claimed)
+    else if (!root->isExplicit)
     {
         root->object = object;
     }
@@ -150,7 +150,7 @@ ObjectPaths::Resolve(const std::string& path, Want want) const
     const size_t slash = path.rfind('/');
     if (slash == std::string::npos)
     {
-        return ResolveBare(path, want);
+        return ResolveName(path, want);
     }
     const std::string owner = path.substr(0, slash);
     const std::string name = path.substr(slash + 1);
@@ -185,7 +185,7 @@ ObjectPaths::Clear()
 ObjectPaths::Objects
 ObjectPaths::Match(const std::string& path) const
 {
-    if (path.empty() || NamesUnknownType(path))
+    if (path.empty() || HasUnknownType(path))
     {
         return {};
     }
@@ -216,11 +216,12 @@ ObjectPaths::ExplainNoMatch(const std::string& path) const
     {
         if (const Objects parents = Match(path.substr(0, end)); !parents.empty())
         {
-            const std::string step = path.substr(end + 1);
-            const auto steps = ListSteps(parents[0]);
-            const bool isNull = Contains(steps, step);
-            return "there is no object '" + step + "' under '" + path.substr(0, end) + "'" +
-                   (isNull ? ": that attribute holds none at present" : DidYouMean(step, steps));
+            const std::string child = path.substr(end + 1);
+            const auto children = ListChildren(parents[0]);
+            const bool isNull = Contains(children, child);
+            return "there is no object '" + child + "' under '" + path.substr(0, end) + "'" +
+                   (isNull ? ": that attribute holds none at present"
+                           : DidYouMean(child, children));
         }
     }
     return "no object matches '" + path + "'; a Config path starts like /NodeList/0/";
@@ -238,7 +239,7 @@ ObjectPaths::GetRoot(const std::string& name) const
 }
 
 std::vector<Member>
-ObjectPaths::ResolveBare(const std::string& name, Want want) const
+ObjectPaths::ResolveName(const std::string& name, Want want) const
 {
     std::vector<Member> members;
     std::vector<std::string> known;

@@ -48,7 +48,7 @@ class ObjectPaths
     {
         std::string name;
         Ptr<Object> object;
-        bool claimed;
+        bool isExplicit;
     };
 
     using Objects = std::vector<Ptr<Object>>;
@@ -56,7 +56,7 @@ class ObjectPaths
     Objects Match(const std::string& path) const;
     std::string ExplainNoMatch(const std::string& path) const;
     Ptr<Object> GetRoot(const std::string& name) const;
-    std::vector<Member> ResolveBare(const std::string& name, Want want) const;
+    std::vector<Member> ResolveName(const std::string& name, Want want) const;
 
     std::vector<Root> m_roots;
 };

@@ -22,7 +22,7 @@ constexpr size_t HELD_PER_EVENT = 8;
 constexpr uint32_t COMPARED_BYTES = 2048;
 
 bool
-StartAlike(const Packet& a, const Packet& b)
+HaveSameStart(const Packet& a, const Packet& b)
 {
     std::array<uint8_t, COMPARED_BYTES> left;
     std::array<uint8_t, COMPARED_BYTES> right;
@@ -34,16 +34,16 @@ StartAlike(const Packet& a, const Packet& b)
 
 /** A Packet can be changed only from its ends, so the middle of a giant one is left unread. */
 bool
-AreAlike(const Packet& a, const Packet& b)
+HaveSameBytes(const Packet& a, const Packet& b)
 {
     const uint32_t size = a.GetSize();
-    if (size != b.GetSize() || !StartAlike(a, b))
+    if (size != b.GetSize() || !HaveSameStart(a, b))
     {
         return false;
     }
     return size <= COMPARED_BYTES ||
-           StartAlike(*a.CreateFragment(size - COMPARED_BYTES, COMPARED_BYTES),
-                      *b.CreateFragment(size - COMPARED_BYTES, COMPARED_BYTES));
+           HaveSameStart(*a.CreateFragment(size - COMPARED_BYTES, COMPARED_BYTES),
+                         *b.CreateFragment(size - COMPARED_BYTES, COMPARED_BYTES));
 }
 
 } // namespace
@@ -77,14 +77,14 @@ OwnershipLedger::NoteLent(Ptr<const Packet> object, Ptr<const Packet> copy, cons
 void
 OwnershipLedger::Audit()
 {
-    AuditHeld(std::min(m_turns.size(), HELD_PER_EVENT));
+    AuditHeld(std::min(m_auditQueue.size(), HELD_PER_EVENT));
     AuditFresh();
 }
 
 void
 OwnershipLedger::AuditAll()
 {
-    AuditHeld(m_turns.size());
+    AuditHeld(m_auditQueue.size());
     AuditFresh();
 }
 
@@ -92,22 +92,23 @@ void
 OwnershipLedger::Close()
 {
     // Disposal may have changed a packet, which no longer matters.
-    EraseIf(m_turns, [this](const Packet* key) {
+    EraseIf(m_auditQueue, [this](const Packet* key) {
         return key->GetReferenceCount() == 1 && m_held.erase(key) != 0;
     });
     if (m_held.empty())
     {
         return;
     }
-    const auto oldest = std::min_element(m_turns.begin(), m_turns.end(), [this](auto a, auto b) {
-        return m_held.at(a).time < m_held.at(b).time;
-    });
+    const auto oldest =
+        std::min_element(m_auditQueue.begin(), m_auditQueue.end(), [this](auto a, auto b) {
+            return m_held.at(a).time < m_held.at(b).time;
+        });
     m_report("ownership fault: after its disposal the model still holds " +
              Describe(m_held.at(*oldest)) +
              (m_held.size() > 1 ? ", and " + std::to_string(m_held.size() - 1) + " more" : "") +
              ". Release packets in DoDispose");
     m_held.clear();
-    m_turns.clear();
+    m_auditQueue.clear();
 }
 
 size_t
@@ -143,10 +144,10 @@ OwnershipLedger::AuditFresh()
 {
     for (Entry& entry : m_fresh)
     {
-        if (StaysOpen(entry))
+        if (AuditEntry(entry))
         {
-            m_turns.push_back(PeekPointer(entry.object));
-            m_held.emplace(m_turns.back(), std::move(entry));
+            m_auditQueue.push_back(PeekPointer(entry.object));
+            m_held.emplace(m_auditQueue.back(), std::move(entry));
         }
     }
     m_fresh.clear();
@@ -157,11 +158,11 @@ OwnershipLedger::AuditHeld(size_t count)
 {
     for (; count > 0; --count)
     {
-        const Packet* key = m_turns.front();
-        m_turns.pop_front();
-        if (StaysOpen(m_held.at(key)))
+        const Packet* key = m_auditQueue.front();
+        m_auditQueue.pop_front();
+        if (AuditEntry(m_held.at(key)))
         {
-            m_turns.push_back(key);
+            m_auditQueue.push_back(key);
         }
         else
         {
@@ -172,9 +173,9 @@ OwnershipLedger::AuditHeld(size_t count)
 
 /** Reports a change. True while the packet is unchanged and the model can still reach it. */
 bool
-OwnershipLedger::StaysOpen(const Entry& entry)
+OwnershipLedger::AuditEntry(const Entry& entry)
 {
-    if (AreAlike(*entry.object, *entry.copy))
+    if (HaveSameBytes(*entry.object, *entry.copy))
     {
         return entry.object->GetReferenceCount() > 1;
     }

@@ -57,13 +57,13 @@ class OwnershipLedger
     const Entry* Find(const Packet* object) const;
     void AuditFresh();
     void AuditHeld(size_t count);
-    bool StaysOpen(const Entry& entry);
+    bool AuditEntry(const Entry& entry);
     static std::string Describe(const Entry& entry);
 
     Report m_report;
     std::vector<Entry> m_fresh; ///< From the present event. Most are let go by its end.
     std::unordered_map<const Packet*, Entry> m_held;
-    std::deque<const Packet*> m_turns; ///< The keys of m_held, in the order to look at them.
+    std::deque<const Packet*> m_auditQueue; ///< The keys of m_held, in the order to look at them.
 };
 
 } // namespace ns3::nsunit

@@ -87,21 +87,21 @@ PausingScheduler::RunOne()
         m_wallOrigin = Simulator::Now().IsZero() ? std::chrono::steady_clock::now() : m_wallOrigin;
         m_runStart = GetWallTime();
     }
-    m_armed = true;
+    m_stopAfterNext = true;
     try
     {
         Simulator::Run();
     }
     catch (...)
     {
-        m_running->Unref(); // The exception passed over the simulator's own release.
+        m_currentEvent->Unref(); // The exception passed over the simulator's own release.
         throw;
     }
-    return m_wasLive;
+    return m_didRun;
 }
 
 bool
-PausingScheduler::Toss()
+PausingScheduler::DrawRandomBool()
 {
     return shuffler && (*shuffler)() % 2 == 0;
 }
@@ -122,7 +122,7 @@ Scheduler::Event
 PausingScheduler::PeekNext() const
 {
     Event event = MapScheduler::PeekNext();
-    if (m_isRealTime && m_armed)
+    if (m_isRealTime && m_stopAfterNext)
     {
         event.key.m_ts -= std::min<uint64_t>(event.key.m_ts, m_runStart.GetTimeStep());
     }
@@ -132,15 +132,15 @@ PausingScheduler::PeekNext() const
 Scheduler::Event
 PausingScheduler::RemoveNext()
 {
-    if (!m_armed)
+    if (!m_stopAfterNext)
     {
         return MapScheduler::RemoveNext();
     }
-    m_armed = false;
+    m_stopAfterNext = false;
     Simulator::Stop();
     const Event event = shuffler ? RemoveAnyOfNextInstant() : MapScheduler::RemoveNext();
-    m_running = event.impl;
-    m_wasLive = !event.impl->IsCancelled();
+    m_currentEvent = event.impl;
+    m_didRun = !event.impl->IsCancelled();
     return event;
 }
 

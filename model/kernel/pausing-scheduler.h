@@ -28,7 +28,7 @@ class PausingScheduler : public MapScheduler
     bool RunOne();
 
     /** True or false with equal chance while shuffling; otherwise false. */
-    bool Toss();
+    bool DrawRandomBool();
 
     /** Under the real-time simulator: the real time since simulated time left zero. */
     static Time GetWallTime();
@@ -44,10 +44,10 @@ class PausingScheduler : public MapScheduler
 
     bool m_isRealTime = false;
     std::chrono::steady_clock::time_point m_wallOrigin;
-    bool m_armed = false;
-    bool m_wasLive = false;
+    bool m_stopAfterNext = false;
+    bool m_didRun = false;
     Time m_runStart; ///< The wall time when the present run began.
-    EventImpl* m_running = nullptr;
+    EventImpl* m_currentEvent = nullptr;
 };
 
 } // namespace ns3::nsunit

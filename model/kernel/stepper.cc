@@ -121,12 +121,12 @@ bool
 Stepper::Step()
 {
     const RunScope scope(*this);
-    bool wasLive = false;
-    while (!wasLive && (!m_scheduler->IsEmpty() || !m_actions.empty()))
+    bool didRun = false;
+    while (!didRun && (!m_scheduler->IsEmpty() || !m_actions.empty()))
     {
-        Advance(Time::Max(), wasLive);
+        Advance(Time::Max(), didRun);
     }
-    return wasLive;
+    return didRun;
 }
 
 bool
@@ -134,10 +134,10 @@ Stepper::Run(Time deadline, const Condition& condition)
 {
     const RunScope scope(*this);
     RequireNotPast(deadline);
-    bool wasLive = false;
+    bool didRun = false;
     while (!(condition && condition()))
     {
-        if (!Advance(deadline, wasLive))
+        if (!Advance(deadline, didRun))
         {
             return false;
         }
@@ -154,7 +154,7 @@ Stepper::Reach(Time time)
         Run(time);
         return;
     }
-    Run(time, [&] { return Simulator::Now() == time && m_scheduler->Toss(); });
+    Run(time, [&] { return Simulator::Now() == time && m_scheduler->DrawRandomBool(); });
 }
 
 void
@@ -186,7 +186,7 @@ Stepper::Release()
 
 /** Does the next thing that is due by the deadline. False when there is none. */
 bool
-Stepper::Advance(Time deadline, bool& wasLive)
+Stepper::Advance(Time deadline, bool& didRun)
 {
     const bool actionDue = !m_actions.empty() && m_actions.begin()->first <= deadline;
     const Time stop = actionDue ? m_actions.begin()->first : deadline;
@@ -194,16 +194,16 @@ Stepper::Advance(Time deadline, bool& wasLive)
     const bool eventDue = !m_scheduler->IsEmpty() && m_scheduler->PeekNext().key.m_ts <=
                                                          static_cast<uint64_t>(stop.GetTimeStep());
 
-    if (actionDue && atStop && (!eventDue || (!stop.IsZero() && m_scheduler->Toss())))
+    if (actionDue && atStop && (!eventDue || (!stop.IsZero() && m_scheduler->DrawRandomBool())))
     {
         const Pending pending = std::move(m_actions.extract(m_actions.begin()).mapped());
         RunInContext(pending.context, pending.action);
-        wasLive = true;
+        didRun = true;
     }
     else if (eventDue && (atStop || !m_scheduler->shuffler ||
                           TimeStep(m_scheduler->PeekNext().key.m_ts) < stop))
     {
-        wasLive = RunEvent();
+        didRun = RunEvent();
     }
     else if (!atStop)
     {
@@ -211,7 +211,7 @@ Stepper::Advance(Time deadline, bool& wasLive)
         // at random among the other events at that time.
         void (*const doNothing)() = [] {};
         Simulator::ScheduleWithContext(Simulator::GetContext(), stop - Simulator::Now(), doNothing);
-        wasLive = RunEvent() && eventDue;
+        didRun = RunEvent() && eventDue;
     }
     else
     {
@@ -223,9 +223,9 @@ Stepper::Advance(Time deadline, bool& wasLive)
 bool
 Stepper::RunEvent()
 {
-    const bool wasLive = m_scheduler->RunOne();
-    Count();
-    return wasLive;
+    const bool didRun = m_scheduler->RunOne();
+    FinishEvent();
+    return didRun;
 }
 
 void
@@ -234,7 +234,7 @@ Stepper::RunInContext(uint32_t context, const Action& action)
     if (Simulator::GetContext() == context)
     {
         action();
-        Count();
+        FinishEvent();
         return;
     }
     // The event holds a weak pointer, because an exception may end this call before it has run.
@@ -247,7 +247,7 @@ Stepper::RunInContext(uint32_t context, const Action& action)
 }
 
 void
-Stepper::Count()
+Stepper::FinishEvent()
 {
     m_hooks.afterEvent();
     const Time now = Simulator::Now();

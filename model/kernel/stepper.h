@@ -73,10 +73,10 @@ class Stepper
 
     class RunScope;
 
-    bool Advance(Time deadline, bool& wasLive);
+    bool Advance(Time deadline, bool& didRun);
     bool RunEvent();
     void RunInContext(uint32_t context, const Action& action);
-    void Count();
+    void FinishEvent();
 
     Hooks m_hooks;
     Ptr<PausingScheduler> m_scheduler;

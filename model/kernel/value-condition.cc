@@ -24,7 +24,7 @@ ValueCondition::ValueCondition(const std::string& text)
     const size_t dots = body.find("..");
     if (dots == std::string::npos)
     {
-        m_low = m_high = ParseEnd(body);
+        m_low = m_high = ParseBound(body);
         if (!m_low)
         {
             m_literal = body;
@@ -33,8 +33,8 @@ ValueCondition::ValueCondition(const std::string& text)
     }
     const std::string low(Trim(body.substr(0, dots)));
     const std::string high(Trim(body.substr(dots + 2)));
-    m_low = ParseEnd(low);
-    m_high = ParseEnd(high);
+    m_low = ParseBound(low);
+    m_high = ParseBound(high);
     if ((!m_low && !low.empty()) || (!m_high && !high.empty()) || (!m_low && !m_high))
     {
         throw Error("'" + m_text +
@@ -65,7 +65,7 @@ ValueCondition::Holds(const Sample& sample) const
 {
     if (m_literal)
     {
-        return FitsLiteral(sample) != m_negated;
+        return MatchesLiteral(sample) != m_negated;
     }
     if (!sample.number)
     {
@@ -100,7 +100,7 @@ ValueCondition::RequireCount() const
 }
 
 std::optional<double>
-ValueCondition::ParseEnd(const std::string& text)
+ValueCondition::ParseBound(const std::string& text)
 {
     if (const auto number = TryParseNumber(text))
     {
@@ -120,7 +120,7 @@ ValueCondition::ParseEnd(const std::string& text)
 }
 
 bool
-ValueCondition::FitsLiteral(const Sample& sample) const
+ValueCondition::MatchesLiteral(const Sample& sample) const
 {
     if (sample.names && !Contains(*sample.names, *m_literal))
     {

@@ -35,8 +35,8 @@ class ValueCondition
     void RequireCount() const;
 
   private:
-    std::optional<double> ParseEnd(const std::string& text);
-    bool FitsLiteral(const Sample& sample) const;
+    std::optional<double> ParseBound(const std::string& text);
+    bool MatchesLiteral(const Sample& sample) const;
 
     std::string m_text;
     bool m_negated = false;

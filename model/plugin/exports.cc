@@ -20,7 +20,7 @@ namespace
 using Action = std::function<void()>;
 
 /** Where export macros wait while a library loads. */
-std::vector<Action>* g_waiting = nullptr;
+std::vector<Action>* g_deferred = nullptr;
 
 std::vector<ExportedActor>&
 GetActors()
@@ -31,11 +31,11 @@ GetActors()
 
 /** A library that is linked, not loaded, exports at once. */
 void
-CarryOut(const Action& action)
+RunOrDefer(const Action& action)
 {
-    if (g_waiting)
+    if (g_deferred)
     {
-        g_waiting->push_back(action);
+        g_deferred->push_back(action);
     }
     else
     {
@@ -58,34 +58,34 @@ AddActor(const std::string& file, const std::string& name, TypeId (*define)(cons
 
 detail::Export::Export(const char* actor, TypeId (*define)(const char*))
 {
-    CarryOut([this, actor, define] { AddActor(FileOfAddress(this), actor, define); });
+    RunOrDefer([this, actor, define] { AddActor(FileOfAddress(this), actor, define); });
 }
 
 detail::Export::Export(void (*onLoad)())
 {
-    CarryOut(onLoad);
+    RunOrDefer(onLoad);
 }
 
 void
 CollectExports(const std::function<void()>& load, const std::function<void()>& check)
 {
-    std::vector<Action> waiting;
-    auto* const outer = std::exchange(g_waiting, &waiting);
+    std::vector<Action> deferred;
+    auto* const outer = std::exchange(g_deferred, &deferred);
     try
     {
         load();
     }
     catch (...)
     {
-        g_waiting = outer;
+        g_deferred = outer;
         throw;
     }
-    g_waiting = outer;
+    g_deferred = outer;
 
     const size_t before = GetActors().size();
     try
     {
-        for (const auto& action : waiting)
+        for (const auto& action : deferred)
         {
             action();
         }

@@ -24,10 +24,10 @@ using Segment = ElfW(Phdr);
 using Section = ElfW(Shdr);
 
 /** Reads tables from a file, each checked against the file's size. */
-class Reader
+class ElfReader
 {
   public:
-    explicit Reader(const std::string& file)
+    explicit ElfReader(const std::string& file)
         : m_stream(file, std::ios::binary)
     {
         std::error_code error;
@@ -84,7 +84,7 @@ StringAt(const std::vector<char>& strings, uint64_t offset)
 }
 
 FileHeader
-ReadHeader(Reader& reader)
+ReadHeader(ElfReader& reader)
 {
     if (reader.GetSize() < SELFMAG ||
         std::memcmp(reader.Read<char>(0, SELFMAG).data(), ELFMAG, SELFMAG) != 0)
@@ -150,7 +150,7 @@ FindClasses(const std::vector<ElfW(Sym)>& symbols, const std::vector<char>& stri
 LibraryFile
 ReadLibraryFile(const std::string& file)
 {
-    Reader reader(file);
+    ElfReader reader(file);
     const FileHeader header = ReadHeader(reader);
     const auto sections = reader.Read<Section>(header.e_shoff, header.e_shnum);
     const auto readStrings = [&](size_t index) {

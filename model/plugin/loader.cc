@@ -22,22 +22,22 @@ namespace
 namespace fs = std::filesystem;
 
 /** What the libraries whose code has run have left in the process. */
-struct History
+struct LoadHistory
 {
-    std::map<std::string, std::string> refusals;    ///< Cause by file.
+    std::map<std::string, std::string> errors;      ///< Cause by file.
     std::map<std::string, std::string> classOwners; ///< File by C++ class.
     std::map<std::string, std::string> typeOwners;  ///< File by TypeId name.
 };
 
-History&
+LoadHistory&
 GetHistory()
 {
-    static History history;
+    static LoadHistory history;
     return history;
 }
 
 std::string
-Resolve(const std::string& file)
+GetCanonicalPath(const std::string& file)
 {
     std::error_code error;
     const fs::path path = fs::canonical(file, error);
@@ -100,7 +100,7 @@ CheckClasses(const LibraryFile& library)
 
 /** A release build of ns-3 accepts a second TypeId of one name, and goes on using the first. */
 void
-ClaimTypes(const std::string& file, uint16_t firstNew)
+RecordTypeOwners(const std::string& file, uint16_t firstNew)
 {
     auto& owners = GetHistory().typeOwners;
     std::string clash;
@@ -130,11 +130,11 @@ ClaimTypes(const std::string& file, uint16_t firstNew)
 std::string
 LoadLibraryOnce(const std::string& file)
 {
-    std::string path = Resolve(file);
-    auto& refusals = GetHistory().refusals;
-    if (const auto refusal = refusals.find(path); refusal != refusals.end())
+    std::string path = GetCanonicalPath(file);
+    auto& errors = GetHistory().errors;
+    if (const auto earlier = errors.find(path); earlier != errors.end())
     {
-        throw Error(refusal->second);
+        throw Error(earlier->second);
     }
     const LibraryFile library = ReadLibraryFile(path);
     if (IsLibraryOpen(path))
@@ -153,13 +153,13 @@ LoadLibraryOnce(const std::string& file)
     };
     try
     {
-        CollectExports(open, [&] { ClaimTypes(path, firstNew); });
+        CollectExports(open, [&] { RecordTypeOwners(path, firstNew); });
     }
     catch (...)
     {
         if (IsLibraryOpen(path))
         {
-            refusals[path] = DescribeCurrentException();
+            errors[path] = DescribeCurrentException();
         }
         throw;
     }

@@ -30,17 +30,17 @@ GetAddedFolders()
 
 /** The plugin name that a file answers to; empty when none. */
 std::string
-NameOf(const fs::path& file)
+GetPluginName(const fs::path& file)
 {
     const std::string name = file.filename().string();
-    for (const std::string& form :
+    for (const std::string& pattern :
          {ModuleLibraryName("*"), std::string("lib*.so"), std::string("*.so")})
     {
-        const size_t head = form.find('*');
-        const size_t tail = form.size() - head - 1;
-        if (head != std::string::npos && name.size() >= form.size() &&
-            name.compare(0, head, form, 0, head) == 0 &&
-            name.compare(name.size() - tail, tail, form, head + 1, tail) == 0)
+        const size_t head = pattern.find('*');
+        const size_t tail = pattern.size() - head - 1;
+        if (head != std::string::npos && name.size() >= pattern.size() &&
+            name.compare(0, head, pattern, 0, head) == 0 &&
+            name.compare(name.size() - tail, tail, pattern, head + 1, tail) == 0)
         {
             return name.substr(head, name.size() - head - tail);
         }
@@ -118,7 +118,7 @@ ListPluginNames()
         {
             if (entry.is_regular_file(error))
             {
-                names.insert(NameOf(entry.path()));
+                names.insert(GetPluginName(entry.path()));
             }
         }
     }

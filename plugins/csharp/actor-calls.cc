@@ -16,7 +16,7 @@ namespace
 
 template <class Body>
 int64_t
-Serve(const ProxyActor* actor, const Body& body)
+GuardActor(const ProxyActor* actor, const Body& body)
 {
     return Guard(
         [&] {
@@ -52,7 +52,7 @@ NsunitNow()
 NSUNIT_FOR_CSHARP
 NsunitSend(ProxyActor* actor, uint32_t port, int64_t packet)
 {
-    return Serve(actor, [&] {
+    return GuardActor(actor, [&] {
         const HeldPacket& held = PacketTable::Get().At(packet);
         actor->Send(port, Frame{held.frame.packet, held.frame.protocol, {}, held.sendTo});
         PacketTable::Get().Release(packet);
@@ -63,7 +63,7 @@ NsunitSend(ProxyActor* actor, uint32_t port, int64_t packet)
 NSUNIT_FOR_CSHARP
 NsunitRaiseInterrupt(ProxyActor* actor, const char* to, int64_t code, int64_t packet)
 {
-    return Serve(actor, [&] {
+    return GuardActor(actor, [&] {
         actor->RaiseInterrupt(to,
                               code,
                               packet != 0 ? PacketTable::Get().At(packet).frame.packet : nullptr);
@@ -74,56 +74,56 @@ NsunitRaiseInterrupt(ProxyActor* actor, const char* to, int64_t code, int64_t pa
 NSUNIT_FOR_CSHARP
 NsunitSetTimer(ProxyActor* actor, int64_t nanoseconds, int64_t code)
 {
-    return Serve(actor, [&] { actor->SetTimer(ToDelay(nanoseconds), code); });
+    return GuardActor(actor, [&] { actor->SetTimer(ToDelay(nanoseconds), code); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitCancelTimer(ProxyActor* actor, int64_t code)
 {
-    return Serve(actor, [&] { actor->CancelTimer(code); });
+    return GuardActor(actor, [&] { actor->CancelTimer(code); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitDeclareStatistic(ProxyActor* actor, const char* name)
 {
-    return Serve(actor, [&] { actor->DeclareStatistic(name); });
+    return GuardActor(actor, [&] { actor->DeclareStatistic(name); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitWriteStatistic(ProxyActor* actor, const char* name, double value)
 {
-    return Serve(actor, [&] { actor->WriteStatistic(name, value); });
+    return GuardActor(actor, [&] { actor->WriteStatistic(name, value); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitName(ProxyActor* actor)
 {
-    return Serve(actor, [&] { return Answer(actor->GetName()); });
+    return GuardActor(actor, [&] { return LeaveText(actor->GetName()); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitPortCount(ProxyActor* actor)
 {
-    return Serve(actor, [&] { return actor->GetNPorts(); });
+    return GuardActor(actor, [&] { return actor->GetNPorts(); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitLog(ProxyActor* actor, const char* text)
 {
-    return Serve(actor, [&] { actor->Log(text); });
+    return GuardActor(actor, [&] { actor->Log(text); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitAddRandomVariable(ProxyActor* actor, const char* description)
 {
-    return Serve(actor,
-                 [&] { return static_cast<int64_t>(actor->AddRandomVariable(description)); });
+    return GuardActor(actor,
+                      [&] { return static_cast<int64_t>(actor->AddRandomVariable(description)); });
 }
 
 NSUNIT_FOR_CSHARP
 NsunitDraw(ProxyActor* actor, int64_t variable, double* value)
 {
-    return Serve(actor, [&] { *value = actor->Draw(variable); });
+    return GuardActor(actor, [&] { *value = actor->Draw(variable); });
 }
 
 } // namespace ns3::nsunit::csharp

@@ -33,7 +33,7 @@ struct EntryPoints
 };
 
 EntryPoints g_entryPoints;
-std::exception_ptr g_kept;
+std::exception_ptr g_pendingException;
 thread_local int g_depth = 0;
 
 /** The latest text that one side has left for the other. */
@@ -52,15 +52,15 @@ GetText()
 
 template <class Call>
 void
-Enter(const Call& call, std::string* answer = nullptr)
+CallCSharp(const Call& call, std::string* answer = nullptr)
 {
     ++g_depth;
     const Status status = call();
     std::string* const text = status != Status::DONE || answer ? &GetText() : nullptr;
     --g_depth;
-    if (g_kept)
+    if (g_pendingException)
     {
-        std::rethrow_exception(std::exchange(g_kept, nullptr));
+        std::rethrow_exception(std::exchange(g_pendingException, nullptr));
     }
     if (status == Status::ERROR)
     {
@@ -79,7 +79,7 @@ Enter(const Call& call, std::string* answer = nullptr)
 } // namespace
 
 std::string
-Ask(ObjectHandle object, Command command, const std::vector<std::string>& arguments)
+RunCommand(ObjectHandle object, Command command, const std::vector<std::string>& arguments)
 {
     StartRuntime(&g_entryPoints);
     const auto spans = Transform(arguments, [](const std::string& argument) {
@@ -87,7 +87,8 @@ Ask(ObjectHandle object, Command command, const std::vector<std::string>& argume
     });
     const auto count = static_cast<int32_t>(spans.size());
     std::string answer;
-    Enter([&] { return g_entryPoints.command(object, command, spans.data(), count); }, &answer);
+    CallCSharp([&] { return g_entryPoints.command(object, command, spans.data(), count); },
+               &answer);
     return answer;
 }
 
@@ -95,11 +96,11 @@ void
 Deliver(ObjectHandle object, const Delivery& delivery)
 {
     RequireOwnRuntime();
-    Enter([&] { return g_entryPoints.deliver(object, &delivery); });
+    CallCSharp([&] { return g_entryPoints.deliver(object, &delivery); });
 }
 
 int64_t
-Answer(std::string text)
+LeaveText(std::string text)
 {
     return static_cast<int64_t>((GetText() = std::move(text)).size());
 }
@@ -121,7 +122,7 @@ RequireSimulationThread()
 }
 
 int64_t
-Refuse(bool keep) noexcept
+PassException(bool keep) noexcept
 {
     try
     {
@@ -129,14 +130,14 @@ Refuse(bool keep) noexcept
     }
     catch (const Error& error)
     {
-        Answer(error.what());
+        LeaveText(error.what());
     }
     catch (...)
     {
-        Answer(DescribeCurrentException());
-        if (keep && !g_kept)
+        LeaveText(DescribeCurrentException());
+        if (keep && !g_pendingException)
         {
-            g_kept = std::current_exception();
+            g_pendingException = std::current_exception();
         }
     }
     return REFUSED;
@@ -152,7 +153,7 @@ NsunitFetch(const char** data)
 NSUNIT_FOR_CSHARP
 NsunitAnswer(const char* data, int32_t size)
 {
-    return Guard([&] { Answer(std::string(data, size)); });
+    return Guard([&] { LeaveText(std::string(data, size)); });
 }
 
 /** known has a name on each line. */
@@ -166,7 +167,7 @@ NsunitSuggest(const char* name, const char* known)
         {
             names.push_back(line);
         }
-        return Answer(DidYouMean(name, names));
+        return LeaveText(DidYouMean(name, names));
     });
 }
 

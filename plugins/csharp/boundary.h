@@ -56,15 +56,15 @@ struct Delivery
 };
 
 /** Runs a command, starting the runtime for the first. Throws Error or Failure, as C# says. */
-std::string Ask(ObjectHandle object,
-                Command command,
-                const std::vector<std::string>& arguments = {});
+std::string RunCommand(ObjectHandle object,
+                       Command command,
+                       const std::vector<std::string>& arguments = {});
 
 /** Runs an actor's handler. Throws Failure when it throws. */
 void Deliver(ObjectHandle object, const Delivery& delivery);
 
 /** Leaves text for C# to fetch, and gives its size. */
-int64_t Answer(std::string text);
+int64_t LeaveText(std::string text);
 
 /** Whether this thread has called C#, and is still in that call. */
 bool IsInCSharp();
@@ -76,7 +76,7 @@ void RequireSimulationThread();
  * In a catch block: leaves the cause for C# and gives REFUSED. With keep, anything but an Error is
  * thrown again once C# has returned, whatever C# does about it.
  */
-int64_t Refuse(bool keep) noexcept;
+int64_t PassException(bool keep) noexcept;
 
 /** The body of a function that C# calls. */
 template <class Body>
@@ -98,7 +98,7 @@ Guard(const Body& body, bool keep = false) noexcept
     }
     catch (...)
     {
-        return Refuse(keep);
+        return PassException(keep);
     }
 }
 

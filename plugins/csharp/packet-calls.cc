@@ -151,7 +151,7 @@ NsunitPacketText(int64_t handle, const char* field)
     return Guard([&] {
         const std::string text = Dissection(FrameOf(handle)).GetText(field);
         const bool isQuoted = StartsWith(text, "'");
-        return Answer(isQuoted ? ParseCondition(text).low.operands.at(0).text : text);
+        return LeaveText(isQuoted ? ParseCondition(text).low.operands.at(0).text : text);
     });
 }
 
@@ -164,7 +164,7 @@ NsunitPacketMatches(int64_t handle, const char* pattern)
 NSUNIT_FOR_CSHARP
 NsunitPacketSummary(int64_t handle)
 {
-    return Guard([&] { return Answer(Dissection(FrameOf(handle)).Summarize()); });
+    return Guard([&] { return LeaveText(Dissection(FrameOf(handle)).Summarize()); });
 }
 
 } // namespace ns3::nsunit::csharp

@@ -104,7 +104,7 @@ ProxyActor::~ProxyActor()
 {
     if (m_handle != 0 && !IsRuntimeInherited())
     {
-        Ask(m_handle, Command::FREE);
+        RunCommand(m_handle, Command::FREE);
     }
 }
 
@@ -164,7 +164,7 @@ ProxyActor::DoDispose()
 void
 ProxyActor::OnInitialize()
 {
-    Ask(GetHandle(), Command::INITIALIZE);
+    RunCommand(GetHandle(), Command::INITIALIZE);
 }
 
 void
@@ -186,7 +186,7 @@ ProxyActor::OnFinish()
 {
     if (m_handle != 0)
     {
-        Ask(m_handle, Command::FINISH);
+        RunCommand(m_handle, Command::FINISH);
     }
 }
 
@@ -198,27 +198,28 @@ ProxyActor::Instantiate()
         throw Error("a C# actor needs the attributes Assembly and Class");
     }
     const auto self = reinterpret_cast<ObjectHandle>(this);
-    m_handle = std::stoll(
-        Ask(self, Command::CREATE, {FindAssembly(m_assembly), GetClassName(), m_parameters}));
+    m_handle = std::stoll(RunCommand(self,
+                                     Command::CREATE,
+                                     {FindAssembly(m_assembly), GetClassName(), m_parameters}));
 }
 
 std::string
 ProxyActor::GetMember(const std::string& member) const
 {
-    return Ask(GetHandle(), Command::GET, {member});
+    return RunCommand(GetHandle(), Command::GET, {member});
 }
 
 void
 ProxyActor::SetMember(const std::string& member, const std::string& value)
 {
-    Ask(GetHandle(), Command::SET, {member, value});
+    RunCommand(GetHandle(), Command::SET, {member, value});
 }
 
 std::string
 ProxyActor::CallMethod(const std::string& method, std::vector<std::string> arguments)
 {
     arguments.insert(arguments.begin(), method);
-    return Ask(GetHandle(), Command::CALL, arguments);
+    return RunCommand(GetHandle(), Command::CALL, arguments);
 }
 
 Time
@@ -248,7 +249,7 @@ ProxyActor::SetParameters(std::string parameters)
 {
     if (m_handle != 0)
     {
-        Ask(m_handle, Command::CONFIGURE, {parameters});
+        RunCommand(m_handle, Command::CONFIGURE, {parameters});
     }
     m_parameters = std::move(parameters);
 }
@@ -274,14 +275,14 @@ ProxyActor::Evaluate(std::string call)
 {
     if (!call.empty())
     {
-        Ask(GetHandle(), Command::EVALUATE, {std::move(call)});
+        RunCommand(GetHandle(), Command::EVALUATE, {std::move(call)});
     }
 }
 
 Ptr<Object>
 ProxyActor::GetState() const
 {
-    const std::string members = Ask(GetHandle(), Command::LIST);
+    const std::string members = RunCommand(GetHandle(), Command::LIST);
     return MakeState(const_cast<ProxyActor*>(this), m_assembly + ":" + GetClassName(), members);
 }
 

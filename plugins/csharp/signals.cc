@@ -15,7 +15,7 @@ namespace
 
 /** A null reference and a division by zero. */
 constexpr int SHARED[] = {SIGSEGV, SIGFPE};
-constexpr int TAKEN_BACK[] = {SIGABRT, SIGBUS, SIGILL, SIGPIPE, SIGQUIT, SIGSYS};
+constexpr int RESTORED[] = {SIGABRT, SIGBUS, SIGILL, SIGPIPE, SIGQUIT, SIGSYS};
 
 struct sigaction g_previous[NSIG];
 struct sigaction g_mono; ///< For SIGSEGV.
@@ -23,7 +23,7 @@ pthread_t g_starter;
 
 /** Mono chains only to a function, and would turn the default action into an abort. */
 void
-HandBack(int signal, siginfo_t* info, void*)
+UsePreviousHandler(int signal, siginfo_t* info, void*)
 {
     sigaction(signal, &g_previous[signal], nullptr);
     if (info->si_code <= 0)
@@ -37,7 +37,7 @@ void
 Dispatch(int signal, siginfo_t* info, void* context)
 {
     const bool isNative = pthread_equal(pthread_self(), g_starter) != 0 && !IsInCSharp();
-    (isNative ? HandBack : g_mono.sa_sigaction)(signal, info, context);
+    (isNative ? UsePreviousHandler : g_mono.sa_sigaction)(signal, info, context);
 }
 
 } // namespace
@@ -45,14 +45,14 @@ Dispatch(int signal, siginfo_t* info, void* context)
 void
 KeepSignalHandlers(void (*start)())
 {
-    struct sigaction handBack = {};
-    handBack.sa_sigaction = HandBack;
-    handBack.sa_flags = SA_SIGINFO | SA_ONSTACK;
+    struct sigaction usePrevious = {};
+    usePrevious.sa_sigaction = UsePreviousHandler;
+    usePrevious.sa_flags = SA_SIGINFO | SA_ONSTACK;
     for (const int signal : SHARED)
     {
-        sigaction(signal, &handBack, &g_previous[signal]);
+        sigaction(signal, &usePrevious, &g_previous[signal]);
     }
-    for (const int signal : TAKEN_BACK)
+    for (const int signal : RESTORED)
     {
         sigaction(signal, nullptr, &g_previous[signal]);
     }
@@ -62,7 +62,7 @@ KeepSignalHandlers(void (*start)())
     struct sigaction dispatch = g_mono;
     dispatch.sa_sigaction = Dispatch;
     sigaction(SIGSEGV, &dispatch, nullptr);
-    for (const int signal : TAKEN_BACK)
+    for (const int signal : RESTORED)
     {
         sigaction(signal, &g_previous[signal], nullptr);
     }
