@@ -19,6 +19,7 @@ namespace ns3::nsunit
 namespace
 {
 
+/** The path without its first name: "count" for "actor/count", and for "count" itself. */
 std::string
 GetLeaf(const std::string& path)
 {
@@ -57,7 +58,7 @@ ChooseTap(const std::string& path, const TraceSourceAccessor& source, const deta
     return *tap;
 }
 
-/** Gives an actor node's trace a plain function to call. */
+/** Lets an ns-3 Callback call a lambda, for the trace source "Statistic" of an ActorNode. */
 struct WriteListener : SimpleRefCount<WriteListener>
 {
     void Notify(const std::string& name, double value)
@@ -234,7 +235,6 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
     return m_statistics.emplace(path, Open(path, members, tap)).first->second;
 }
 
-/** A trace source that is first named when it is judged has a past that nobody heard. */
 StatisticRegistry::WatchedStatistic&
 StatisticRegistry::FindWatched(const std::string& path)
 {
@@ -273,7 +273,6 @@ StatisticRegistry::FindActorStatistic(const std::string& path)
     return found;
 }
 
-/** The actor that might yet write a statistic of that path. */
 StatisticRegistry::Writer*
 StatisticRegistry::FindPossibleWriter(const std::string& path)
 {

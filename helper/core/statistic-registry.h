@@ -15,7 +15,7 @@
 namespace ns3::nsunit
 {
 
-/** The statistics hook: trace sources, actors' statistics and attributes under one kind of name. */
+/** Records trace sources, actors' statistics and attributes, and finds each of them by path. */
 class StatisticRegistry
 {
   public:
@@ -28,26 +28,26 @@ class StatisticRegistry
     /** Records all that the node's actors write. */
     void AddActorNode(Ptr<ActorNode> node);
 
-    /** tap is for a source of an uncommon type, and may be null. */
+    /** Starts to record a path. tap may be null, unless the source is of an uncommon type. */
     Statistic& Watch(const std::string& path, const detail::TraceTap* tap);
 
-    /** A name has moved to another object: its watched sources are heard there too. */
+    /** Call when a name has moved to another object. Paths under it are then watched there too. */
     void Follow(const std::string& name);
 
     /** The statistic's oldest sample that was not taken before. */
     static std::optional<Sample> TakeSample(Statistic& statistic);
 
-    /** Nothing when the latest value, or the count, fits; otherwise why not. */
+    /** These return why the latest value, or the count, fails the condition; else nothing. */
     std::optional<std::string> JudgeValue(const std::string& path, const std::string& condition);
     std::optional<std::string> JudgeCount(const std::string& path, const std::string& condition);
 
-    /** Learns what the present actors have declared. */
+    /** Adds the statistics that the present actors have declared. */
     void NoteDeclarations();
 
-    /** Throws Error when a watched name was never an actor's statistic after all. */
+    /** Throws Error if the test watched a name that no actor ever declared or wrote. */
     void RequireAllKnown();
 
-    /** Lets go of the models. What was recorded stays readable. */
+    /** Releases the models. What was recorded stays readable. */
     void Release();
 
   private:
@@ -57,9 +57,10 @@ class StatisticRegistry
         std::optional<detail::TraceTap> tap; ///< Set for a trace source.
         std::vector<Ptr<Object>> connected;
         Ptr<const AttributeChecker> checker; ///< Set for an attribute.
-        bool declared = false;               ///< By an actor.
+        bool declared = false;               ///< An actor has declared it.
     };
 
+    /** An actor's node, and the statistics that its actors have declared or written. */
     struct Writer
     {
         Ptr<ActorNode> node;
@@ -67,14 +68,27 @@ class StatisticRegistry
         std::map<std::string, WatchedStatistic> statistics;
     };
 
+    /** The statistic of that path. Recording starts now if it has not started before. */
     WatchedStatistic& Find(const std::string& path, const detail::TraceTap* tap);
+
+    /** Like Find, but refuses a trace source that was not watched: its earlier firings are lost. */
     WatchedStatistic& FindWatched(const std::string& path);
+
     WatchedStatistic* FindActorStatistic(const std::string& path);
+
+    /** The actor that might later write a statistic of that path, or null. */
     Writer* FindPossibleWriter(const std::string& path);
+
     WatchedStatistic& GetActorStatistic(Writer& writer, const std::string& name);
+
+    /**
+     * Adds a statistic that the actor has not declared or written yet. Reading it before that
+     * throws an Error, whose message includes the argument "otherwise".
+     */
     WatchedStatistic& AwaitActorStatistic(Writer& writer,
                                           const std::string& path,
                                           const std::string& otherwise);
+
     WatchedStatistic Open(const std::string& path,
                           const std::vector<Member>& members,
                           const detail::TraceTap* tap);
@@ -88,7 +102,8 @@ class StatisticRegistry
     std::map<std::string, WatchedStatistic> m_statistics;
     std::list<Writer> m_writers; ///< A list, because callbacks refer to its elements.
 
-    std::shared_ptr<bool> m_alive = std::make_shared<bool>(true); ///< Models can outlive the book.
+    /** Trace callbacks hold a weak pointer to this, because a model can outlive the registry. */
+    std::shared_ptr<bool> m_alive = std::make_shared<bool>(true);
 };
 
 } // namespace ns3::nsunit

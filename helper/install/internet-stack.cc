@@ -59,7 +59,7 @@ FindRoutingType(const std::string& name)
     return known->second;
 }
 
-/** The device's interface of that IP version, or -1. */
+/** The index of the device's interface for that IP version, or -1. */
 template <class Ip>
 int32_t
 FindInterface(Ptr<NetDevice> device)
@@ -85,7 +85,7 @@ SetInterface(Ptr<NetDevice> device, bool up)
     return true;
 }
 
-/** As ns-3's routing helpers do: the node then starts and disposes of the protocol. */
+/** Aggregates the protocol as ns-3's helpers do, so that the node starts it and disposes of it. */
 Ptr<Object>
 AggregateRouting(Ptr<Node> node, Ptr<Object> protocol)
 {
@@ -136,7 +136,8 @@ InternetStack::SetRouting(const std::string& type, const Attributes& attributes)
     }
     else
     {
-        // Made only when it is installed: ns-3's RIPng crashes when it is destroyed before that.
+        // The protocol is created only when it is installed, because ns-3's RIPng crashes if it is
+        // destroyed before that.
         const TypeId routing = FindType(FindRoutingType(type), Object::GetTypeId());
         for (const auto& [name, value] : attributes)
         {
@@ -317,7 +318,7 @@ InternetStack::InstallIpv4(Ptr<Node> node)
     auto top = DynamicCast<Ipv4RoutingProtocol>(m_v4.routing);
     if (!top || DynamicCast<Ipv4GlobalRouting>(top))
     {
-        // As in InternetStackHelper. It is the list that delivers multicast to the node itself.
+        // Use list routing, as InternetStackHelper does: it delivers multicast to the node itself.
         const auto list = CreateObject<Ipv4ListRouting>();
         const auto table = CreateObject<Ipv4StaticRouting>();
         list->AddRoutingProtocol(table, 0);

@@ -22,13 +22,13 @@ namespace ns3::nsunit
 {
 
 /**
- * Gives a node each IP version when a port first needs it. InternetStackHelper of older releases
- * cannot add the second version later.
+ * Installs IPv4 or IPv6 on a node when a port first needs it. InternetStackHelper is not used,
+ * because in older releases it cannot add the second IP version later.
  */
 class InternetStack
 {
   public:
-    /** The stack's objects are offered to paths as "ipv4", "tcp" and so on. */
+    /** The stack's objects get default names in paths, such as "ipv4" and "tcp". */
     explicit InternetStack(ObjectPaths& paths);
 
     void SetRouting(const std::string& type, const Attributes& attributes);
@@ -42,11 +42,11 @@ class InternetStack
 
     bool IsInstalled() const;
 
-    /** Throws Error when a routing protocol was chosen for an IP version that never came. */
+    /** Throws Error if a routing protocol was chosen for an IP version that was never installed. */
     void RequireRoutingUsed() const;
 
   private:
-    /** One IP version. */
+    /** The objects of IPv4 or of IPv6. ip is null until that version is installed. */
     struct Version
     {
         Ptr<Object> ip;
@@ -56,7 +56,10 @@ class InternetStack
 
     Version& GetVersion(TypeId routing);
     static void ChooseRouting(Version& version, std::function<Ptr<Object>(Ptr<Node>)> make);
+
+    /** Creates an object of that type, aggregates it to the node and gives it a default name. */
     Ptr<Object> Aggregate(Ptr<Node> node, const std::string& type, const std::string& name);
+
     void InstallIpv4(Ptr<Node> node);
     void InstallIpv6(Ptr<Node> node);
     void InstallTransport(Ptr<Node> node);

@@ -7,7 +7,7 @@
 #include "ns3/nsunit-attributes.h"
 #include "ns3/object.h"
 
-// Making and changing models by name, with an Error where ns-3 would abort.
+// Creates models by type name and sets their attributes, with an Error where ns-3 would abort.
 
 namespace ns3::nsunit
 {
@@ -23,7 +23,7 @@ MakeModel(const std::string& type, const Attributes& attributes)
 
 void SetModelAttribute(Object& model, const std::string& name, const Setting& value);
 
-/** The value that SetModelAttribute would set. */
+/** Checks and converts a value as SetModelAttribute does, but sets nothing. */
 Ptr<AttributeValue> MakeNewValue(TypeId type, const std::string& name, const Setting& value);
 
 /** Calls the installer for the model's type. False when there is none. */

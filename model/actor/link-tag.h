@@ -11,18 +11,18 @@ namespace ns3::nsunit
 {
 
 /**
- * Brings an actor's packet across a real link as it was sent. A point-to-point device aborts on any
- * EtherType but IP's, and a CSMA device pads short packets.
+ * Carries the EtherType and size of an actor's packet across a real link. A point-to-point device
+ * aborts on any EtherType but IP's, and a CSMA device pads short packets.
  */
 class LinkTag : public Tag
 {
   public:
     static TypeId GetTypeId();
 
-    /** Tags the packet, and gives the EtherType that the device will take. */
+    /** Tags the packet, and returns an EtherType that the device accepts. */
     static uint16_t Prepare(Packet& packet, uint16_t protocol, const NetDevice& device);
 
-    /** Undoes what the link did to a tagged packet. */
+    /** If the frame's packet has the tag, restores its EtherType and removes the padding. */
     static void Restore(Frame& frame);
 
     TypeId GetInstanceTypeId() const override;

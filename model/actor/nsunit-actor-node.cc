@@ -180,8 +180,8 @@ ActorNode::FinishActor()
 void
 ActorNode::ListenTo(Ptr<NetDevice> device)
 {
-    // Only the promiscuous path tells the destination, and on a real link it brings others'
-    // packets.
+    // Only a promiscuous handler is told the destination address. A real link does not get one,
+    // because it would also receive the packets for other nodes.
     const bool promiscuous = static_cast<bool>(DynamicCast<PortDevice>(device));
     RegisterProtocolHandler(MakeCallback(&ActorNode::Receive, this), 0, device, promiscuous);
 }

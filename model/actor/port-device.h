@@ -20,23 +20,23 @@ Mac48Address ToMac48(const Address& address);
 class PortDevice : public NetDevice
 {
   public:
-    /** The frame has the very object that the model gave. */
+    /** The frame holds the packet object that the model sent, not a copy. */
     using Sink = std::function<void(const Frame&)>;
 
     static TypeId GetTypeId();
 
     void SetSink(Sink sink);
 
-    /** Like Ethernet, or else like a point-to-point link. */
+    /** With true the device acts like Ethernet, and with false like a point-to-point link. */
     void SetBroadcastLink(bool broadcast);
 
-    /** Tells those who listen, changed or not. */
+    /** Sets the link's state and calls the link-change callbacks, even if the state is the same. */
     void SetLinkUp(bool up);
 
     /** Passes a frame up to the node. */
     void Receive(const Frame& frame);
 
-    /** The node's way in, which only the node can give out. */
+    /** The callback that passes packets up to the node. ns-3 offers no other way to get it. */
     ReceiveCallback GetReceiveCallback() const;
 
     void SetIfIndex(uint32_t index) override;

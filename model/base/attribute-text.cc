@@ -64,7 +64,7 @@ RequireKind(const std::string& name, TypeId type)
     }
 }
 
-/** ns-3 takes any TypeId for these attributes, and crashes later on one of the wrong kind. */
+/** ns-3 accepts any TypeId for these attributes, and crashes later if it is of the wrong kind. */
 void
 CheckKind(const std::string& name, const AttributeValue& value)
 {
@@ -87,6 +87,7 @@ CheckKind(const std::string& name, const AttributeValue& value)
     }
 }
 
+/** A valid value for the attribute. Throws Error if the attribute is read-only. */
 Ptr<AttributeValue>
 MakeWritableValue(const DeclaredAttribute& attribute, const AttributeValue& value)
 {
@@ -101,7 +102,7 @@ MakeWritableValue(const DeclaredAttribute& attribute, const AttributeValue& valu
     return result;
 }
 
-/** Limits of ns-3's own global values that their checkers do not know. */
+/** Checks the limits of ns-3's global values that their own checkers miss. */
 void
 CheckGlobal(const std::string& name, const AttributeValue& value)
 {

@@ -11,8 +11,8 @@
 #include <string>
 #include <vector>
 
-// ns-3's types and attributes by name and from text. Each function throws an Error with the cause
-// and the near names, where ns-3's own would abort.
+// Finds ns-3's types and attributes by name, and sets attributes from text. Where ns-3 would abort,
+// these functions throw an Error that gives the cause and suggests similar names.
 
 namespace ns3::nsunit
 {
@@ -42,16 +42,18 @@ DeclaredAttribute FindDeclaredAttribute(TypeId type, const std::string& name);
 /** FindDeclaredAttribute, without the place of the declaration. */
 TypeId::AttributeInformation FindAttribute(TypeId type, const std::string& name);
 
-/** FindAttribute, then MakeAttributeValue, for an attribute that must not be read-only. */
+/** A valid value for the type's attribute of that name. A read-only attribute is an Error. */
 Ptr<AttributeValue> MakeAttributeValue(TypeId type,
                                        const std::string& name,
                                        const AttributeValue& value);
 
-/** Config::SetDefault, for a name such as "ns3::TcpSocket::SegmentSize". An inherited attribute is
- * set on the parent that declares it. */
+/**
+ * Works like Config::SetDefault, for a name such as "ns3::TcpSocket::SegmentSize". An inherited
+ * attribute is set on the parent that declares it.
+ */
 void SetAttributeDefault(const std::string& name, const AttributeValue& value);
 
-/** Config::SetGlobal. */
+/** Works like Config::SetGlobal. */
 void SetGlobalValue(const std::string& name, const AttributeValue& value);
 
 } // namespace ns3::nsunit

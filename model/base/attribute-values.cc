@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The half of attribute-text.h that reads and writes values.
+// Reads and prints attribute values. attribute-text.cc finds the attributes themselves.
 
 #include "model/base/attribute-values.h"
 
@@ -51,7 +51,7 @@ Quote(Text text)
     return "'" + std::string(text) + "'";
 }
 
-/** The parts between bars that are outside brackets. */
+/** Splits the text at each '|' that is outside square brackets. */
 std::vector<std::string>
 SplitAtBars(Text text)
 {
@@ -122,7 +122,7 @@ ParseQuantity(Text text, const Units& units, double max)
     return static_cast<uint64_t>(std::round(number * unit->second));
 }
 
-/** Each unit with each prefix that ns-3 knows. */
+/** Combines each unit with each prefix that ns-3 knows: "bps" gives "bps", "kbps" and so on. */
 Units
 AddPrefixes(const Units& plain)
 {
@@ -197,7 +197,7 @@ ParseMask(Text text)
                                  : Ipv4Mask(ParseIp<Ipv4Address>(text).Get());
 }
 
-/** "ns3::Type[Name=value|Name=value]". */
+/** Parses "ns3::Type[Name=value|Name=value]". The type must be a kind of base. */
 ObjectFactory
 ParseFactory(Text text, TypeId base)
 {
@@ -229,6 +229,7 @@ ParseFactory(Text text, TypeId base)
     return factory;
 }
 
+/** Sets the value from the text if it is of the class Value. Otherwise returns false. */
 template <class Value, class Parser>
 bool
 ReadAs(AttributeValue& value, Parser parse, Text text)
@@ -265,7 +266,9 @@ ReadKnownType(AttributeValue& value, Text text)
            ReadAs<ObjectFactoryValue>(value, parseFactory, text);
 }
 
-/** The reader of a type that is not known here may abort, so a child process tries it first. */
+/**
+ * ns-3's parser of any other value type may abort on bad text, so a child process tries it first.
+ */
 bool
 SurvivesReading(AttributeValue& value, const std::string& text, const AttributeChecker& checker)
 {
@@ -338,7 +341,7 @@ FormatDoubleAttribute(double number)
     return out.str();
 }
 
-/** The type, with the plain attributes that differ from their defaults. */
+/** The object's type name, with the non-pointer attributes that differ from their defaults. */
 std::string
 FormatObject(const Object& object)
 {
@@ -361,7 +364,7 @@ FormatObject(const Object& object)
     return object.GetInstanceTypeId().GetName() + (settings.empty() ? "" : "[" + settings + "]");
 }
 
-/** A typed value that the checker refused is read as text, so that 5 serves for 5.0. */
+/** Prints a value that the checker refused and parses the text, so that 5 is accepted for 5.0. */
 Ptr<AttributeValue>
 Convert(const AttributeValue& value, const AttributeChecker& checker)
 {

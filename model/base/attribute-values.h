@@ -11,8 +11,9 @@ namespace ns3::nsunit
 {
 
 /**
- * A value that the checker accepts, from a typed value or from a StringValue as people write it:
- * "10 ms", "10.0.0.2:9", "5Mbps", "ns3::ConstantRandomVariable[Constant=1]". name is for messages.
+ * Converts a value to one that the checker accepts, or throws Error. The value is typed, or is a
+ * StringValue such as "10 ms", "10.0.0.2:9", "5Mbps" or "ns3::ConstantRandomVariable[Constant=1]".
+ * The name is used only in messages.
  */
 Ptr<AttributeValue> MakeAttributeValue(const std::string& name,
                                        const AttributeChecker& checker,

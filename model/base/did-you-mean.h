@@ -11,8 +11,8 @@ namespace ns3::nsunit
 {
 
 /**
- * The end of a message about an unknown name: "; did you mean 'ttl'?" when some known names are
- * near it, else "; known: a, b, c" (cut short when long), else nothing.
+ * The end of a message about an unknown name. It is "; did you mean 'ttl'?" if some known names are
+ * similar. Otherwise it is "; known: a, b, c", cut short when long, or empty if no name is known.
  */
 std::string DidYouMean(std::string_view name, std::vector<std::string> known);
 

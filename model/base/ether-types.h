@@ -5,7 +5,7 @@
 
 #include <cstdint>
 
-// The EtherTypes that the code tells apart, as in Frame::protocol.
+// The values of Frame::protocol that nsunit treats specially.
 
 namespace ns3::nsunit
 {

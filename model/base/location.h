@@ -22,7 +22,7 @@ class Location
     /** Empty for data that came from no file. */
     const std::string& GetFile() const;
 
-    /** From 1. It is 0 for the file as a whole. */
+    /** Lines count from 1. Line 0 means the whole file. */
     uint32_t GetLine() const;
 
     /** Another line of the same file. */
@@ -31,7 +31,7 @@ class Location
     /** "file:line", or as much of it as is known. */
     std::string ToString() const;
 
-    /** A path that the file names, which is relative to the file's folder. */
+    /** Resolves a path that is written in the file, and so is relative to the file's folder. */
     std::string Resolve(const std::string& path) const;
 
   private:
@@ -53,7 +53,7 @@ class FileError : public Error
     std::string m_cause;
 };
 
-/** Calls the function, and gives the location to any Error from it that has no line. */
+/** Calls the function. If it throws an Error that has no line yet, adds the location to it. */
 template <class Function>
 decltype(auto)
 Locate(const Location& location, Function&& function)

@@ -91,7 +91,7 @@ Print(const T& value)
     return out.str();
 }
 
-/** ns-3's own form of an Address: "02-06-00:00:00:00:00:01". */
+/** Reads an Address as ns-3 prints it, with type and length: "02-06-00:00:00:00:00:01". */
 std::optional<Address>
 ReadTaggedAddress(std::string_view text)
 {
@@ -119,7 +119,7 @@ MakeMac(const std::vector<uint8_t>& bytes)
     return mac;
 }
 
-/** Where the colon before a port is, or NPOS. */
+/** The position of the colon before a port number, or NPOS. */
 size_t
 FindPort(std::string_view text)
 {
@@ -364,7 +364,8 @@ FormatAddress(const Address& address)
         auto socket = Inet6SocketAddress::ConvertFrom(address);
         return "[" + Print(socket.GetIpv6()) + "]:" + std::to_string(socket.GetPort());
     }
-    // A MAC address that was copied from a wire has no type, and matches any of its length or less.
+    // A MAC address that was copied from a packet has no type, and IsMatchingType accepts it for
+    // any kind of its length or less. So the length is checked too.
     if (Mac64Address::IsMatchingType(address) && address.GetLength() == 8)
     {
         return Print(Mac64Address::ConvertFrom(address));

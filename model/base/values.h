@@ -13,8 +13,8 @@
 #include <string_view>
 #include <vector>
 
-// Times and addresses as people write them. Spaces around a value are allowed. Each Parse function
-// throws an Error that names the text and the cause, where ns-3's own would abort or guess.
+// Numbers, times and addresses as people write them. Spaces around a value are allowed. Where ns-3
+// would abort or guess, a Parse function throws an Error that gives the text and the cause.
 
 namespace ns3::nsunit
 {
@@ -35,8 +35,8 @@ std::optional<double> TryParseNumber(std::string_view text);
 std::string FormatNumber(double number);
 
 /**
- * "10ms", "1.5 s". A missing unit (except on zero), a decimal comma, a negative time and overflow
- * are errors.
+ * A time such as "10ms" or "1.5 s". A missing unit (except on zero), a decimal comma, a negative
+ * time and overflow are errors.
  */
 Time ParseTime(std::string_view text);
 
@@ -66,7 +66,7 @@ Ipv4Mask MakeIpv4Mask(uint8_t length);
  */
 Address ParseSocketAddress(std::string_view text, bool anyIsIpv6 = false);
 
-/** Bytes written as pairs of hex digits with colons between, or none if the text is not that. */
+/** The bytes of text such as "00:1a:ff". The result is empty for any other text. */
 std::vector<uint8_t> ParseColonBytes(std::string_view text);
 
 /**

@@ -119,13 +119,14 @@ GlobalState::GlobalState()
     {
         throw Error("there is one simulation in a process: finish the other Harness first");
     }
-    // The node list is a root of Config once it exists, and asking it anything would make it.
+    // Any call to NodeList creates the list, so first check that it exists: it is then a root
+    // object of Config.
     if (Config::GetRootNamespaceObjectN() != 0 && NodeList::GetNNodes() != 0)
     {
         throw Error("a node already exists: make the Harness first, and end an earlier simulation "
                     "with Simulator::Destroy");
     }
-    Simulator::Destroy(); // The IP address generators go with the simulation.
+    Simulator::Destroy(); // This also resets the IP address generators.
 
     SaveOrRestoreDefaults(/* restore = */ false);
     for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)

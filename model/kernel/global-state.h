@@ -17,13 +17,13 @@ namespace ns3::nsunit
 {
 
 /**
- * Keeps tests independent. From construction to Restore, a simulation has ns-3's process-wide state
- * to itself: defaults, globals, names, address allocation and random streams.
+ * Keeps tests independent. It saves ns-3's process-wide state before a simulation and resets it
+ * afterwards: attribute defaults, global values, names, address allocation and random streams.
  */
 class GlobalState
 {
   public:
-    /** Throws Error when another one is open, or a node exists. */
+    /** Throws Error if another GlobalState has not been restored yet, or if a node exists. */
     GlobalState();
     ~GlobalState();
     GlobalState(const GlobalState&) = delete;

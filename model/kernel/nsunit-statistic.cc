@@ -13,7 +13,7 @@ namespace ns3::nsunit
 namespace
 {
 
-/** An actor's statistic has a series before anyone asks for it, but only up to here. */
+/** How many samples of an actor's statistic are kept before the test watches it. */
 constexpr size_t MAX_UNWATCHED = 10'000;
 
 double

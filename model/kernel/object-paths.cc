@@ -52,7 +52,7 @@ FindMember(Ptr<Object> object, const std::string& name, Want want, std::vector<s
     return std::nullopt;
 }
 
-/** What can follow the object in a path. */
+/** The names that can follow the object in a path. */
 std::vector<std::string>
 ListChildren(Ptr<Object> object)
 {
@@ -75,7 +75,7 @@ ListChildren(Ptr<Object> object)
     return children;
 }
 
-/** Config aborts on a $Type that does not exist. */
+/** Whether the path has a "$Type" that does not exist. Config would abort on it. */
 bool
 HasUnknownType(const std::string& path)
 {
@@ -207,7 +207,6 @@ ObjectPaths::Match(const std::string& path) const
     return {matches.Begin(), matches.End()};
 }
 
-/** Names the first step of the path that leads nowhere. */
 std::string
 ObjectPaths::ExplainNoMatch(const std::string& path) const
 {

@@ -19,7 +19,7 @@ struct Member
     Ptr<const TraceSourceAccessor> source; ///< Null for an attribute.
 };
 
-/** Finds trace sources and attributes by path, with an error where Config would stay silent. */
+/** Finds trace sources and attributes by path. Unlike Config, it reports a path with no match. */
 class ObjectPaths
 {
   public:
@@ -29,16 +29,16 @@ class ObjectPaths
         ATTRIBUTE,
     };
 
-    /** Throws Error when the name is taken or could not start a path. */
+    /** Names an object. Throws Error if the name is taken or cannot start a path. */
     void Add(const std::string& name, Ptr<Object> object);
 
-    /** Gives a name unless Add has, or later does. */
+    /** Gives an object a default name, such as "ipv4". Add always overrides a default name. */
     void Offer(const std::string& name, Ptr<Object> object);
 
-    /** Points a name at another object. */
+    /** Makes an existing name refer to another object. */
     void Move(const std::string& name, Ptr<Object> object);
 
-    /** At least one member, or an Error that lists the near names. */
+    /** The members that the path matches. If there is none, an Error suggests similar names. */
     std::vector<Member> Resolve(const std::string& path, Want want) const;
 
     void Clear();
@@ -48,14 +48,20 @@ class ObjectPaths
     {
         std::string name;
         Ptr<Object> object;
-        bool isExplicit;
+        bool isExplicit; ///< The name came from Add, not from Offer.
     };
 
     using Objects = std::vector<Ptr<Object>>;
 
+    /** The objects that a path matches. It starts with a name, or with '/' as in Config. */
     Objects Match(const std::string& path) const;
+
+    /** A message that names the first part of the path that matches no object. */
     std::string ExplainNoMatch(const std::string& path) const;
+
     Ptr<Object> GetRoot(const std::string& name) const;
+
+    /** Resolves a path with no '/', by looking for the member in every named object. */
     std::vector<Member> ResolveName(const std::string& name, Want want) const;
 
     std::vector<Root> m_roots;

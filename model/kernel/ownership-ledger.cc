@@ -32,7 +32,7 @@ HaveSameStart(const Packet& a, const Packet& b)
     return std::memcmp(left.data(), right.data(), size) == 0;
 }
 
-/** A Packet can be changed only from its ends, so the middle of a giant one is left unread. */
+/** A Packet can be changed only at its ends, so the middle of a very large one is not compared. */
 bool
 HaveSameBytes(const Packet& a, const Packet& b)
 {
@@ -171,7 +171,6 @@ OwnershipLedger::AuditHeld(size_t count)
     }
 }
 
-/** Reports a change. True while the packet is unchanged and the model can still reach it. */
 bool
 OwnershipLedger::AuditEntry(const Entry& entry)
 {

@@ -16,8 +16,9 @@ namespace ns3::nsunit
 {
 
 /**
- * The ownership hook. It keeps each packet object that crossed a port beside a copy, for as long as
- * the model holds it too, and reports the model that breaks ns-3's rules for it.
+ * Checks that the model follows ns-3's rules for who owns a packet. For each packet object that
+ * crosses a port, it keeps the object and a copy for as long as the model holds the object. It
+ * reports an object that is changed, sent twice or never released.
  */
 class OwnershipLedger
 {
@@ -26,21 +27,24 @@ class OwnershipLedger
 
     explicit OwnershipLedger(Report report);
 
-    /** The model gave this object away. The copy has its bytes now; port outlives the ledger. */
+    /** The model sent this object. copy has its present bytes. port must outlive the ledger. */
     void NoteSent(Ptr<const Packet> object, Ptr<const Packet> copy, const std::string& port);
 
-    /** The model may read this object and copy it, but not change it. */
+    /** The model received this object. It may read it and copy it, but not change it. */
     void NoteLent(Ptr<const Packet> object, Ptr<const Packet> copy, const std::string& port);
 
-    /** Call after each event. It looks at the new packets and a few of the older, in turn. */
+    /** Call after each event. Checks the new packets, and the next few of the older ones. */
     void Audit();
 
-    /** Looks at every packet. */
+    /** Checks every packet. */
     void AuditAll();
 
-    /** Call after AuditAll and the disposal of the model: it must hold nothing. */
+    /**
+     * Call after AuditAll and after disposing of the model. Reports packets that it still holds.
+     */
     void Close();
 
+    /** The number of packets that are being tracked. */
     size_t GetSize() const;
 
   private:
@@ -57,13 +61,16 @@ class OwnershipLedger
     const Entry* Find(const Packet* object) const;
     void AuditFresh();
     void AuditHeld(size_t count);
+
+    /** Reports a changed packet. Returns true if it is unchanged and the model still holds it. */
     bool AuditEntry(const Entry& entry);
+
     static std::string Describe(const Entry& entry);
 
     Report m_report;
-    std::vector<Entry> m_fresh; ///< From the present event. Most are let go by its end.
+    std::vector<Entry> m_fresh; ///< From the present event. Most are released when it ends.
     std::unordered_map<const Packet*, Entry> m_held;
-    std::deque<const Packet*> m_auditQueue; ///< The keys of m_held, in the order to look at them.
+    std::deque<const Packet*> m_auditQueue; ///< The keys of m_held, in the order of checking.
 };
 
 } // namespace ns3::nsunit

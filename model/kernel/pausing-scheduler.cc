@@ -17,14 +17,16 @@ NS_OBJECT_ENSURE_REGISTERED(PausingScheduler);
 namespace
 {
 
-/** The simulator makes its scheduler through a factory, and does not give it out. */
+/** The newest scheduler. The simulator creates it from a factory, and has no getter for it. */
 PausingScheduler* g_latest = nullptr;
 
+/** Shuffling picks among at most this many events of one instant. */
 constexpr size_t MAX_TIES = 16;
 
 /**
- * An event that runs ahead of its turn. ns-3 takes an event as expired from its place in the order,
- * which no longer tells, so this marks it cancelled and then runs it all the same.
+ * Wraps an event that shuffling runs early. ns-3 decides from the order of events whether one has
+ * expired, so it would take this event for pending. The wrapper marks it as cancelled, which counts
+ * as expired, and then runs it.
  */
 class EarlyEvent : public EventImpl
 {
@@ -94,7 +96,7 @@ PausingScheduler::RunOne()
     }
     catch (...)
     {
-        m_currentEvent->Unref(); // The exception passed over the simulator's own release.
+        m_currentEvent->Unref(); // The exception skipped the simulator's own Unref.
         throw;
     }
     return m_didRun;
@@ -115,8 +117,9 @@ PausingScheduler::GetWallTime()
 }
 
 /**
- * The real-time simulator sets its wall clock to zero at each run, then waits for the time that it
- * peeks. Since each event has a run of its own, it is shown only what is left of that wait.
+ * At each Simulator::Run, the real-time simulator resets its wall clock to zero and waits for the
+ * time of the next event. Each event has a run of its own here, so we subtract the wall time that
+ * has already passed.
  */
 Scheduler::Event
 PausingScheduler::PeekNext() const
@@ -164,7 +167,7 @@ PausingScheduler::RemoveAnyOfNextInstant()
     if (pick != 0)
     {
         event.impl = new EarlyEvent(event.impl);
-        event.key.m_uid = ties[0].key.m_uid - 1; // Those that it passed are still to come.
+        event.key.m_uid = ties[0].key.m_uid - 1; // The events that it overtook stay pending.
     }
     return event;
 }

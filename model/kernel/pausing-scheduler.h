@@ -13,24 +13,24 @@
 namespace ns3::nsunit
 {
 
-/** ns-3 has no single step. This scheduler makes one, by stopping the run as it gives an event. */
+/** Lets ns-3 run one event at a time, by calling Simulator::Stop as it hands out an event. */
 class PausingScheduler : public MapScheduler
 {
   public:
     static TypeId GetTypeId();
 
-    /** Makes one the simulator's scheduler. */
+    /** Creates a PausingScheduler and makes it the simulator's scheduler. */
     static Ptr<PausingScheduler> Install();
 
     PausingScheduler();
 
-    /** Runs the next event, which must exist. False when it had been cancelled. */
+    /** Runs the next event, which must exist. Returns false if it had been cancelled. */
     bool RunOne();
 
     /** True or false with equal chance while shuffling; otherwise false. */
     bool DrawRandomBool();
 
-    /** Under the real-time simulator: the real time since simulated time left zero. */
+    /** With the real-time simulator: the wall-clock time since the simulated time was last zero. */
     static Time GetWallTime();
 
     Event PeekNext() const override;
@@ -45,8 +45,8 @@ class PausingScheduler : public MapScheduler
     bool m_isRealTime = false;
     std::chrono::steady_clock::time_point m_wallOrigin;
     bool m_stopAfterNext = false;
-    bool m_didRun = false;
-    Time m_runStart; ///< The wall time when the present run began.
+    bool m_didRun = false; ///< The last event had not been cancelled.
+    Time m_runStart;       ///< The wall time when the present run began.
     EventImpl* m_currentEvent = nullptr;
 };
 

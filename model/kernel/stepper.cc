@@ -39,7 +39,9 @@ RequireNotPast(Time time)
 
 } // namespace
 
-/** One call's worth of events. */
+/**
+ * Lasts for one call that runs events. It checks that the call is allowed and resets the counts.
+ */
 class Stepper::RunScope
 {
   public:
@@ -148,7 +150,7 @@ Stepper::Run(Time deadline, const Condition& condition)
 void
 Stepper::Reach(Time time)
 {
-    // The first instant is set-up, which always comes before the test's packets.
+    // Events at time zero set up the model, so they always run before the test's packets.
     if (!m_scheduler || !m_scheduler->shuffler || time.IsZero())
     {
         Run(time);
@@ -184,7 +186,6 @@ Stepper::Release()
     m_scheduler = nullptr;
 }
 
-/** Does the next thing that is due by the deadline. False when there is none. */
 bool
 Stepper::Advance(Time deadline, bool& didRun)
 {

@@ -21,47 +21,53 @@ class Stepper
     using Action = std::function<void()>;
     using Condition = std::function<bool()>;
 
-    /** What the stepper tells its owner. */
+    /** Callbacks to the stepper's owner. */
     struct Hooks
     {
         Action afterEvent;                               ///< May throw, to end the run.
-        std::function<void(const std::string&)> overrun; ///< Throws: a limit was passed.
+        std::function<void(const std::string&)> overrun; ///< A limit was passed. Must throw.
     };
 
     explicit Stepper(Hooks hooks);
     ~Stepper();
 
+    /** Sets the most events that may run at one instant, and in one call. */
     void SetLimits(uint64_t perInstant, uint64_t perRun);
+
+    /** From now on, runs the events of one instant in a random order. */
     void Shuffle(uint64_t seed);
 
     /** Whether the caller is inside an event, where nothing more can be run. */
     bool IsRunning() const;
 
-    /** The time that delay from now. Throws Error when it is negative or past the end of time. */
+    /** Now plus the delay. Throws Error if the delay is negative or the sum overflows. */
     static Time GetTimeAfter(Time delay);
 
     /** Runs one event that was not cancelled. False when there is none. */
     bool Step();
 
-    /** Runs until the condition, if any, holds, or else until the deadline has settled. */
+    /**
+     * Runs until the condition holds, and returns true. Otherwise runs all events up to and
+     * including those at the deadline, and returns false.
+     */
     bool Run(Time deadline, const Condition& condition = {});
 
     /**
-     * Runs to where the test can act at that time: the end of the instant or, while shuffling, any
-     * point in it.
+     * Runs up to that time, so that the test can act. All events of that instant run first. While
+     * shuffling, only a random number of them do.
      */
     void Reach(Time time);
 
-    /** Runs an action now, as an event in that context. */
+    /** Runs an action now, as an event in that context (a node's id). */
     void Act(uint32_t context, const Action& action);
 
-    /** Runs an action once the model's own events at that time have run. */
+    /** Schedules an action, to run after the model's own events at that time. */
     void ActAt(Time time, uint32_t context, Action action);
 
-    /** When the first action that has not run is due. */
+    /** The time of the first action from ActAt that has not run, or null. */
     const Time* GetNextActionTime() const;
 
-    /** Forgets the actions, and lets go of the simulator. */
+    /** Drops the scheduled actions and releases the scheduler. Nothing can run after this. */
     void Release();
 
   private:
@@ -73,9 +79,17 @@ class Stepper
 
     class RunScope;
 
+    /**
+     * Runs the next event or action that is due by the deadline, or moves the clock. Returns false
+     * if nothing is left to do. didRun is false if it only moved the clock or met a cancelled
+     * event.
+     */
     bool Advance(Time deadline, bool& didRun);
+
     bool RunEvent();
     void RunInContext(uint32_t context, const Action& action);
+
+    /** Calls the afterEvent hook, and counts the event against the limits. */
     void FinishEvent();
 
     Hooks m_hooks;

@@ -38,7 +38,7 @@ AddCallback(Taps& taps)
     Add<TracedCallback<Ts...>>(taps);
 }
 
-/** Each type as a traced value, and as the callback that passes on its old and new values. */
+/** For each type T, adds TracedValue<T> and TracedCallback<T, T> (the old and new values). */
 template <class... Ts>
 void
 AddValues(Taps& taps)
@@ -47,7 +47,7 @@ AddValues(Taps& taps)
     (AddCallback<Ts, Ts>(taps), ...);
 }
 
-/** Each type as a callback's only argument. */
+/** For each type T, adds TracedCallback<T>. */
 template <class... Ts>
 void
 AddSingles(Taps& taps)

@@ -8,8 +8,9 @@
 
 #include <string>
 
-// A sink of the wrong type aborts, and the signature text in a TypeId is unreliable. The dynamic
-// type of a source's accessor names the true type, so a tap is chosen by that.
+// ns-3 aborts when a callback of the wrong type is connected to a trace source, and the signature
+// text in a TypeId is unreliable. So a tap is chosen by the dynamic type of the source's accessor,
+// whose name contains the source's true type.
 
 namespace ns3::nsunit
 {
@@ -17,6 +18,7 @@ namespace ns3::nsunit
 /** The C++ type of the source, such as "ns3::TracedValue<double>". Empty when it is hidden. */
 std::string GetSourceType(const TraceSourceAccessor& accessor);
 
+/** Whether the tap is for the type of that source. */
 bool Fits(const detail::TraceTap& tap, const TraceSourceAccessor& accessor);
 
 /** A tap for a source of one of the common types, or null. */

@@ -13,13 +13,13 @@ namespace ns3::nsunit
 {
 
 /**
- * What a statistic must be: a number, a time, an inclusive range of either with optional ends, or
- * a name or other text; any of them after "!" for the opposite.
+ * A condition on a statistic's value: a number ("5"), a time ("10ms"), an inclusive range ("1..5"
+ * or "10ms.."), or a name or other text ("ESTABLISHED"). A leading "!" negates the condition.
  */
 class ValueCondition
 {
   public:
-    /** Throws Error for text that nothing could fit, such as "5..1". */
+    /** Throws Error for a condition that no value could meet, such as "5..1". */
     explicit ValueCondition(const std::string& text);
 
     /**
@@ -35,16 +35,18 @@ class ValueCondition
     void RequireCount() const;
 
   private:
+    /** A number, or a time in seconds, or else nothing. It updates m_hasUnit and m_lacksUnit. */
     std::optional<double> ParseBound(const std::string& text);
+
     bool MatchesLiteral(const Sample& sample) const;
 
     std::string m_text;
     bool m_negated = false;
     bool m_hasUnit = false;
-    bool m_lacksUnit = false; ///< An end other than 0 has no unit.
+    bool m_lacksUnit = false; ///< A bound other than 0 has no unit.
     std::optional<double> m_low;
     std::optional<double> m_high;
-    std::optional<std::string> m_literal;
+    std::optional<std::string> m_literal; ///< Set if the condition is plain text.
 };
 
 } // namespace ns3::nsunit

@@ -20,7 +20,7 @@ namespace
 
 namespace dll = boost::dll;
 
-/** The system's own words, with a C++ name in place of a symbol. */
+/** The message of dlerror, with an undefined symbol shown by its C++ name. */
 std::string
 DescribeLoadError()
 {

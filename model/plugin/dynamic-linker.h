@@ -8,7 +8,7 @@
 namespace ns3::nsunit
 {
 
-/** Loads a library for good, resolving all its symbols. Throws Error with the cause. */
+/** Loads a library permanently, and resolves all its symbols. Throws Error with the cause. */
 void OpenLibrary(const std::string& file);
 
 /** Whether the file is in the process already, loaded or linked. */
@@ -17,10 +17,10 @@ bool IsLibraryOpen(const std::string& file);
 /** The library or program that holds an address. */
 std::string FileOfAddress(const void* address);
 
-/** The library or program whose symbol of that name a plugin would use; empty when none. */
+/** The library or program that would supply this symbol to a plugin. Empty if there is none. */
 std::string FileOfSymbol(const std::string& symbol);
 
-/** The file name of an ns-3 module's library in the running ns-3; empty if it has no such files. */
+/** The file name of a module's library in the running ns-3. Empty if ns-3 has no such libraries. */
 std::string ModuleLibraryName(const std::string& module);
 
 } // namespace ns3::nsunit

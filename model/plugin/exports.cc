@@ -19,7 +19,7 @@ namespace
 
 using Action = std::function<void()>;
 
-/** Where export macros wait while a library loads. */
+/** While a library loads, this collects the actions of its export macros. */
 std::vector<Action>* g_deferred = nullptr;
 
 std::vector<ExportedActor>&
@@ -29,7 +29,7 @@ GetActors()
     return actors;
 }
 
-/** A library that is linked, not loaded, exports at once. */
+/** Defers the action while a plugin loads. For a library that the program links, runs it now. */
 void
 RunOrDefer(const Action& action)
 {

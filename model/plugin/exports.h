@@ -13,6 +13,7 @@
 namespace ns3::nsunit
 {
 
+/** One use of NSUNIT_EXPORT_ACTOR in a library. */
 struct ExportedActor
 {
     std::string file;
@@ -21,9 +22,9 @@ struct ExportedActor
 };
 
 /**
- * Calls load, and only then carries out the export macros that it met: an exception cannot pass
- * through the system's loader. When one of them throws, or check does after them, no actor is
- * exported.
+ * Calls load, then runs the export macros of the library that it loaded, then calls check. The
+ * macros are deferred because an exception cannot pass through the dynamic linker. If a macro or
+ * check throws, no actor is exported.
  */
 void CollectExports(const std::function<void()>& load, const std::function<void()>& check);
 

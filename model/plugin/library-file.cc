@@ -100,7 +100,7 @@ ReadHeader(ElfReader& reader)
     {
         throw Error("it is not a shared library");
     }
-    // The system's loader maps what the file promises, and crashes on touching what is missing.
+    // The dynamic linker maps each segment, and crashes if one goes past the end of the file.
     for (const auto& segment : reader.Read<Segment>(header.e_phoff, header.e_phnum))
     {
         reader.Require(segment.p_offset, segment.p_filesz);

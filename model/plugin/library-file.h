@@ -10,20 +10,20 @@
 namespace ns3::nsunit
 {
 
-/** What a shared library says of itself, read without running any of its code. */
+/** Facts about a shared library, read from its ELF file without running any of its code. */
 struct LibraryFile
 {
     /** A class with a GetTypeId function. */
     struct Class
     {
         std::string name;
-        std::string symbol; ///< Of its GetTypeId.
+        std::string symbol; ///< The mangled name of its GetTypeId.
         bool isInline;      ///< Any library that uses the class may hold a copy of the function.
     };
 
     std::vector<std::string> needed; ///< The libraries that it was linked with.
-    std::vector<uint32_t> stamps;    ///< The nsunit interface of each source file that has one.
-    std::vector<Class> classes;      ///< Those that it defines and exports, less templates.
+    std::vector<uint32_t> stamps;    ///< The PLUGIN_STAMP of each source file that has one.
+    std::vector<Class> classes;      ///< The classes that it defines and exports, except templates.
 };
 
 /** Throws Error with the cause when the file is not a whole shared library for this machine. */

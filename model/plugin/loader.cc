@@ -21,7 +21,7 @@ namespace
 
 namespace fs = std::filesystem;
 
-/** What the libraries whose code has run have left in the process. */
+/** What is remembered of each library that was loaded, since a load cannot be undone. */
 struct LoadHistory
 {
     std::map<std::string, std::string> errors;      ///< Cause by file.
@@ -78,7 +78,7 @@ CheckVersions(const LibraryFile& library)
     }
 }
 
-/** The linker would merge two classes of one name, and a test would run the wrong code. */
+/** Refuses a class name that is taken: the linker would merge both, and run the wrong code. */
 void
 CheckClasses(const LibraryFile& library)
 {
@@ -98,7 +98,10 @@ CheckClasses(const LibraryFile& library)
     }
 }
 
-/** A release build of ns-3 accepts a second TypeId of one name, and goes on using the first. */
+/**
+ * Records the file as the owner of its new TypeIds, and refuses a name that is taken. A release
+ * build of ns-3 accepts a second TypeId of one name, and goes on using the first.
+ */
 void
 RecordTypeOwners(const std::string& file, uint16_t firstNew)
 {

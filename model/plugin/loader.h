@@ -9,12 +9,12 @@ namespace ns3::nsunit
 {
 
 /**
- * Checks a library, loads it and carries out its exports, once. Gives its canonical path. Throws
- * Error with the cause alone.
+ * Checks a library, loads it and runs its export macros, unless it is loaded already. Returns its
+ * canonical path. An Error gives only the cause, so the caller adds the file's name.
  */
 std::string LoadLibraryOnce(const std::string& file);
 
-/** In a catch block: what the exception says. */
+/** The message of the exception that is being handled. Call it only in a catch block. */
 std::string DescribeCurrentException();
 
 } // namespace ns3::nsunit

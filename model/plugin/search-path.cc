@@ -28,7 +28,7 @@ GetAddedFolders()
     return folders;
 }
 
-/** The plugin name that a file answers to; empty when none. */
+/** The plugin name of a file, such as "echo" for libecho.so. Empty for other files. */
 std::string
 GetPluginName(const fs::path& file)
 {

@@ -10,13 +10,16 @@
 namespace ns3::nsunit
 {
 
-/** Searched before NSUNIT_PLUGIN_PATH, in the order given. Throws Error when it is no folder. */
+/**
+ * Adds a folder after those added earlier, and before those in NSUNIT_PLUGIN_PATH. Throws Error if
+ * it does not exist.
+ */
 void AddPluginFolder(const std::string& folder);
 
 /** The search path, in order. */
 std::vector<std::filesystem::path> GetPluginFolders();
 
-/** The file of the plugin of that name. Throws Error, with the folders searched, when none. */
+/** The file of the plugin of that name. If there is none, an Error lists the folders searched. */
 std::string FindPluginFile(const std::string& name);
 
 /** The names of the plugins on the search path, sorted. */

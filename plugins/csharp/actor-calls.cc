@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The native side of the C# class Actor. Its services run observers of the test, so what they throw
-// is kept: a catch block in C# cannot hide a failure.
+// The native side of the C# class Actor. These functions can run the test's observers. An exception
+// from one is thrown again when C# returns, so a catch block in C# cannot hide a failure.
 
 #include "packet-table.h"
 #include "proxy-actor.h"
@@ -59,7 +59,7 @@ NsunitSend(ProxyActor* actor, uint32_t port, int64_t packet)
     });
 }
 
-/** Likewise. The packet may be 0. */
+/** Releases the packet when the interrupt has been raised. The packet is 0 if there is no data. */
 NSUNIT_FOR_CSHARP
 NsunitRaiseInterrupt(ProxyActor* actor, const char* to, int64_t code, int64_t packet)
 {

@@ -40,7 +40,7 @@ thread_local int g_depth = 0;
 std::string&
 GetText()
 {
-    // An actor may be destroyed at exit, after this thread's own objects.
+    // Never freed: an actor may be destroyed at exit, after the thread-local objects.
     static std::string* const simulation = new std::string;
     if (g_depth > 0)
     {
@@ -156,7 +156,7 @@ NsunitAnswer(const char* data, int32_t size)
     return Guard([&] { LeaveText(std::string(data, size)); });
 }
 
-/** known has a name on each line. */
+/** DidYouMean for C#. known has one name on each line. */
 NSUNIT_FOR_CSHARP
 NsunitSuggest(const char* name, const char* known)
 {

@@ -11,7 +11,7 @@
 // Calls between C++ and C#. No exception may cross, so each side catches its own and passes a
 // status. managed/Host.cs and managed/Native.cs are the other half.
 
-/** Marks a function that C# calls. It gives REFUSED when it fails, and leaves the cause as text. */
+/** Marks a function that C# calls. On failure it returns REFUSED and leaves the cause as text. */
 #define NSUNIT_FOR_CSHARP extern "C" [[gnu::visibility("default")]] int64_t
 
 namespace ns3::nsunit::csharp
@@ -19,10 +19,10 @@ namespace ns3::nsunit::csharp
 
 constexpr int64_t REFUSED = -1;
 
-/** Keeps the collector from an object. */
+/** A GCHandle, which keeps the garbage collector from freeing a C# object. */
 using ObjectHandle = intptr_t;
 
-/** What C++ asks of C#, with its arguments. */
+/** The commands that C++ sends to C#. Each comment lists the command's arguments. */
 enum class Command : int32_t
 {
     CREATE, ///< File, class, parameters. The object is the proxy; the answer is a handle.
@@ -55,7 +55,10 @@ struct Delivery
     Span from;
 };
 
-/** Runs a command, starting the runtime for the first. Throws Error or Failure, as C# says. */
+/**
+ * Runs a command, and starts the runtime first if needed. Throws the Error or Failure that C#
+ * reports.
+ */
 std::string RunCommand(ObjectHandle object,
                        Command command,
                        const std::vector<std::string>& arguments = {});
@@ -63,22 +66,22 @@ std::string RunCommand(ObjectHandle object,
 /** Runs an actor's handler. Throws Failure when it throws. */
 void Deliver(ObjectHandle object, const Delivery& delivery);
 
-/** Leaves text for C# to fetch, and gives its size. */
+/** Leaves text for the other side to fetch, and returns its size. */
 int64_t LeaveText(std::string text);
 
 /** Whether this thread has called C#, and is still in that call. */
 bool IsInCSharp();
 
-/** Throws Error on a thread that is not. */
+/** Throws Error unless IsInCSharp, which holds only on the simulation's thread. */
 void RequireSimulationThread();
 
 /**
- * In a catch block: leaves the cause for C# and gives REFUSED. With keep, anything but an Error is
- * thrown again once C# has returned, whatever C# does about it.
+ * Call in a catch block. Leaves the exception's message for C# and returns REFUSED. With keep, any
+ * exception but an Error is thrown again when C# has returned, even if C# code caught it.
  */
 int64_t PassException(bool keep) noexcept;
 
-/** The body of a function that C# calls. */
+/** Runs the body of a function that C# calls, and turns an exception into REFUSED. */
 template <class Body>
 int64_t
 Guard(const Body& body, bool keep = false) noexcept

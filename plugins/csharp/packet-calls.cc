@@ -28,7 +28,7 @@ FrameOf(int64_t handle)
     return PacketTable::Get().At(handle).frame;
 }
 
-/** The frame built anew with one field set. Lengths and checksums that were right stay right. */
+/** Builds the frame again with one field changed. Correct lengths and checksums stay correct. */
 Frame
 Rebuild(const Frame& frame, const std::string& field, const std::string& value)
 {
@@ -115,7 +115,7 @@ NsunitPacketProtocol(int64_t handle)
     return Guard([&] { return FrameOf(handle).protocol; });
 }
 
-/** Gives the number of bytes read, which is less than size at the packet's end. */
+/** Returns the number of bytes read, which is less than size at the packet's end. */
 NSUNIT_FOR_CSHARP
 NsunitPacketRead(int64_t handle, uint32_t offset, uint8_t* bytes, uint32_t size)
 {
@@ -128,7 +128,7 @@ NsunitPacketRead(int64_t handle, uint32_t offset, uint8_t* bytes, uint32_t size)
     });
 }
 
-/** Gives whether the packet has the layer. */
+/** Returns whether the packet has the layer. */
 NSUNIT_FOR_CSHARP
 NsunitPacketFind(int64_t handle, const char* layer, Dissection::Extent* extent)
 {

@@ -15,7 +15,8 @@ namespace ns3::nsunit::csharp
 struct HeldPacket
 {
     Frame frame;
-    Mac48Address sendTo = {};       ///< Unset for all. That of a received frame is the receiver.
+    /** Unset for broadcast. frame.destination cannot serve: in a received frame it is this node. */
+    Mac48Address sendTo = {};
     const void* borrower = nullptr; ///< The actor that received it, if it was received.
 };
 
@@ -32,20 +33,20 @@ class PacketTable
 
     bool Has(int64_t handle) const;
 
-    /** Throws Error when it was released. The reference is valid until the table changes. */
+    /** Throws Error for a released handle. The reference is valid until the table changes. */
     const HeldPacket& At(int64_t handle) const;
 
-    /** Does nothing when it was released before. */
+    /** Does nothing for a handle that is already released. */
     void Release(int64_t handle);
 
-    /** Gives back what an actor received, as a C++ actor does when it is disposed of. */
+    /** Releases the packets that an actor received, as a C++ actor does when it is disposed of. */
     void ReleaseBorrowed(const void* borrower);
 
   private:
     struct Slot
     {
         HeldPacket packet;
-        int64_t handle = 0; ///< The index, and above it a serial number. 0 when free.
+        int64_t handle = 0; ///< A serial number, then the index in the low 32 bits. 0 if free.
     };
 
     std::vector<Slot> m_slots;

@@ -34,7 +34,7 @@ class ProxyActor : public CSharpActor
 
     void Log(const std::string& text);
 
-    /** Makes a random variable from its description as an attribute value, and gives its index. */
+    /** Creates a random variable, such as "ns3::UniformRandomVariable", and returns its index. */
     size_t AddRandomVariable(const std::string& description);
     double Draw(size_t variable);
 
@@ -56,7 +56,7 @@ class ProxyActor : public CSharpActor
     ObjectHandle GetHandle() const;
     std::string GetClassName() const;
 
-    /** The attributes that choose the class, which are fixed once there is an object. */
+    /** An accessor for Assembly, Namespace or Class, which cannot change once the object exists. */
     template <std::string ProxyActor::*name>
     static Ptr<const AttributeAccessor> MakeNameAccessor();
     template <std::string ProxyActor::*name>

@@ -48,7 +48,7 @@ StartMono(const std::string& plugin)
     mono_debug_init(MONO_DEBUG_FORMAT_MONO); // For line numbers in stack traces.
     mono_set_signal_chaining(true);
     KeepSignalHandlers([] { g_domain = mono_jit_init_version("nsunit", "v4.0.30319"); });
-    // Mono's own would take the runtime down under the simulation's feet, and crash.
+    // Mono's own Exit would shut the runtime down while the simulation uses it, and crash.
     mono_add_internal_call("System.Environment::Exit", reinterpret_cast<const void*>(&std::exit));
     pthread_atfork(nullptr, nullptr, [] { g_inherited = true; });
 }

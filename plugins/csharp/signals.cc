@@ -13,7 +13,7 @@ namespace ns3::nsunit::csharp
 namespace
 {
 
-/** A null reference and a division by zero. */
+/** The signals that Mono needs too, for a null reference and a division by zero. */
 constexpr int SHARED[] = {SIGSEGV, SIGFPE};
 constexpr int RESTORED[] = {SIGABRT, SIGBUS, SIGILL, SIGPIPE, SIGQUIT, SIGSYS};
 
@@ -21,18 +21,21 @@ struct sigaction g_previous[NSIG];
 struct sigaction g_mono; ///< For SIGSEGV.
 pthread_t g_starter;
 
-/** Mono chains only to a function, and would turn the default action into an abort. */
+/**
+ * Passes a signal to the handler from before Mono started. Mono itself chains only to a function,
+ * and would turn the default action into an abort.
+ */
 void
 UsePreviousHandler(int signal, siginfo_t* info, void*)
 {
     sigaction(signal, &g_previous[signal], nullptr);
     if (info->si_code <= 0)
     {
-        raise(signal); // It was sent. A fault repeats itself on return.
+        raise(signal); // A sent signal must be raised again. A fault recurs on return.
     }
 }
 
-/** Mono would answer a stack overflow in a C++ model with exit(1). */
+/** Keeps a SIGSEGV in C++ code from Mono, which would call exit(1) on a stack overflow. */
 void
 Dispatch(int signal, siginfo_t* info, void* context)
 {

@@ -7,10 +7,10 @@ namespace ns3::nsunit::csharp
 {
 
 /**
- * Calls start, which starts Mono with signal chaining on, and then takes back the signals that Mono
- * has claimed. Mono keeps only the faults in C# code, which it turns into exceptions. A crash in
- * native code ends the process as it would have without Mono: by the same signal, and through the
- * same handler.
+ * Calls start, which starts Mono with signal chaining on, and then restores the signal handlers
+ * that Mono has replaced. Mono handles only the faults in C# code, which it turns into exceptions.
+ * A crash in native code ends the process as it would without Mono: by the same signal, and through
+ * the same handler.
  */
 void KeepSignalHandlers(void (*start)());
 

@@ -10,7 +10,7 @@ namespace ns3::nsunit::csharp
 namespace
 {
 
-/** Has the TypeId that its factory gives it: there is one for each C# class. */
+/** The attributes of one C# object. Its factory gives it the TypeId of the object's C# class. */
 struct State : Object
 {
     Ptr<CSharpActor> actor;

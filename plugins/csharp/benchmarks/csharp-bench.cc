@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// A packet through an actor that sends it back, in C# and in C++. The two take turns, so that a
-// change in the machine's load meets both. The counter "ratio" is the time in C# over that in C++.
+// Measures a packet through an actor that sends it back, in C# and in C++. The two alternate, so
+// that a change in the machine's load affects both. The counter "ratio" is the time in C# divided
+// by that in C++.
 
 #include "ns3/nsunit-csharp.h"
 #include "ns3/nsunit-harness.h"

@@ -27,7 +27,7 @@ namespace Nsunit
         /// <summary>The name of the actor's node.</summary>
         protected string Name => Native.Text(Native.NsunitName(Proxy));
 
-        /// <summary>Ports are numbered from 0.</summary>
+        /// <summary>The number of ports. They are numbered from 0.</summary>
         protected int PortCount => (int)Native.Check(Native.NsunitPortCount(Proxy));
 
         /// <summary>Uniform numbers from an ns-3 stream, which follow RngSeed and RngRun.</summary>
@@ -77,7 +77,7 @@ namespace Nsunit
         {
         }
 
-        /// <summary>Gives the packet away: any later use of it throws.</summary>
+        /// <summary>Sends the packet. Any later use of it throws.</summary>
         protected void Send(int port, Packet packet)
         {
             if (port < 0)
@@ -107,7 +107,10 @@ namespace Nsunit
             Native.Check(Native.NsunitCancelTimer(Proxy, code));
         }
 
-        /// <summary>Interrupts the actor of that name at this instant. Gives data away.</summary>
+        /// <summary>
+        /// Interrupts the actor of that name at this instant. As with Send, any later use of data
+        /// throws.
+        /// </summary>
         protected void RaiseInterrupt(string to, long code, Packet data = null)
         {
             to = Native.Require(to, nameof(to));
@@ -131,15 +134,18 @@ namespace Nsunit
             Native.Check(Native.NsunitDeclareStatistic(Proxy, Native.Require(name, nameof(name))));
         }
 
-        /// <summary>Goes to the trace source Log and the log component NsunitCSharp.</summary>
+        /// <summary>
+        /// Writes a line to the trace source Log and the log component NsunitCSharp.
+        /// </summary>
         protected void Log(string text)
         {
             Native.Check(Native.NsunitLog(Proxy, Native.Require(text, nameof(text))));
         }
 
         /// <summary>
-        /// Any of ns-3's, such as "ns3::ExponentialRandomVariable[Mean=2]", on a stream of its own.
-        /// Each call of the result draws a value.
+        /// Creates one of ns-3's random variables, such as
+        /// "ns3::ExponentialRandomVariable[Mean=2]", on a stream of its own. Each call of the
+        /// result draws a value.
         /// </summary>
         protected Func<double> CreateRandomVariable(string description)
         {

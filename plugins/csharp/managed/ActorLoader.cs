@@ -41,7 +41,7 @@ namespace Nsunit
             {
                 throw new UsageException($"{file} is not an assembly that Mono can load");
             }
-            // Mono gives the first of that name, and a test would run the wrong code.
+            // Mono returns the first assembly of that name, so a test would run the wrong code.
             if (assembly.Location != file &&
                 !File.ReadAllBytes(file).SequenceEqual(File.ReadAllBytes(assembly.Location)))
             {

@@ -32,7 +32,9 @@ namespace Nsunit
             }
         }
 
-        /// <summary>After a failure, so that nothing is left for the next test.</summary>
+        /// <summary>
+        /// Empties the queue after a failure, so that the next test starts clean.
+        /// </summary>
         public static void Drop()
         {
             Action action;

@@ -18,7 +18,7 @@ namespace Nsunit
         }
     }
 
-    /// <summary>Where C++ comes in. The types here mirror those of boundary.h.</summary>
+    /// <summary>The entry points that C++ calls. The types match those of boundary.h.</summary>
     internal static unsafe class Host
     {
         private const int MaxLines = 60; // Of a stack trace.
@@ -60,7 +60,7 @@ namespace Nsunit
         private static readonly CommandEntry commandEntry = OnCommand;
         private static readonly DeliverEntry deliverEntry = OnDelivery;
 
-        /// <summary>Called by name, once.</summary>
+        /// <summary>runtime.cc finds this method by its name, and calls it once.</summary>
         internal static void Connect(IntPtr* entryPoints)
         {
             // A result must not depend on the machine's language.
@@ -173,7 +173,7 @@ namespace Nsunit
             return Status.Failure;
         }
 
-        /// <summary>The exception with its stack trace, less the frames that call actors.</summary>
+        /// <summary>The exception and its stack trace, without nsunit's own frames.</summary>
         private static string Describe(Exception exception)
         {
             while (exception is TargetInvocationException && exception.InnerException != null)

@@ -45,7 +45,7 @@ namespace Nsunit
         /// <summary>A value by its name in the layout, such as "rreq" or "syn|ack".</summary>
         public static object Named(string name) => new Symbol { Text = RequireWord(name, "_|-") };
 
-        /// <summary>Appends a repeated part, and gives this layer.</summary>
+        /// <summary>Appends a repeated part, and returns this layer.</summary>
         public Layer Add(Layer part)
         {
             terms.Add(part.ToString());

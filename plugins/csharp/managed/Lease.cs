@@ -7,8 +7,8 @@ using System.Threading;
 namespace Nsunit
 {
     /// <summary>
-    /// Owns a native packet's handle, and gives it back when a Packet is dropped without being sent
-    /// or disposed of. An object with a finalizer is slow to make, so leases are used again.
+    /// Owns a native packet's handle, and releases it when a Packet is collected without being sent
+    /// or disposed of. An object with a finalizer is slow to create, so leases are reused.
     /// </summary>
     internal sealed class Lease
     {
@@ -56,7 +56,7 @@ namespace Nsunit
             }
         }
 
-        /// <summary>Urges the collector, which does not see native memory.</summary>
+        /// <summary>Runs the garbage collector, which is unaware of native memory.</summary>
         private static void Reclaim()
         {
             Collect(0);

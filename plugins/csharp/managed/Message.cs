@@ -9,8 +9,8 @@ using System.Reflection;
 namespace Nsunit
 {
     /// <summary>
-    /// Derive from it to send objects. A message travels as bytes: the name of its class, then all
-    /// its fields, private ones too, but for those marked [NonSerialized]. Nothing here needs the
+    /// Derive from it to send objects. A message is sent as bytes: the name of its class, then all
+    /// its fields, private ones too, except those marked [NonSerialized]. Nothing here needs the
     /// simulation, so the same bytes can go through a real socket.
     /// </summary>
     public abstract class Message
@@ -27,13 +27,16 @@ namespace Nsunit
         /// </summary>
         public static Message FromBytes(byte[] bytes) => MessageReader.Read(bytes);
 
-        /// <summary>Throws NotSupportedException for a field that cannot travel.</summary>
+        /// <summary>
+        /// The message as bytes. Throws NotSupportedException for a field that cannot be
+        /// serialized.
+        /// </summary>
         public byte[] ToBytes() => MessageWriter.Write(this);
 
         /// <summary>What a receiver would get: it shares nothing with this object.</summary>
         public Message Copy() => FromBytes(ToBytes());
 
-        /// <summary>Gets to know an assembly's message classes.</summary>
+        /// <summary>Registers an assembly's message classes.</summary>
         internal static void Learn(Assembly assembly)
         {
             lock (learnt)
@@ -49,7 +52,9 @@ namespace Nsunit
             }
         }
 
-        /// <summary>Null when there is none. Bytes can choose no class but a message.</summary>
+        /// <summary>
+        /// The message class of that name, or null. Received bytes can name no other kind of class.
+        /// </summary>
         internal static Type FindClass(string name)
         {
             lock (learnt)
@@ -68,7 +73,10 @@ namespace Nsunit
             }
         }
 
-        /// <summary>Mono loads an assembly on first use, which may be after its message.</summary>
+        /// <summary>
+        /// Registers the classes of all loaded assemblies and of their neighbours. Mono loads an
+        /// assembly on first use, which may be after one of its messages has arrived.
+        /// </summary>
         private static void LearnLoaded()
         {
             var fresh = new Queue<Assembly>(AppDomain.CurrentDomain.GetAssemblies());
@@ -87,7 +95,7 @@ namespace Nsunit
             }
         }
 
-        /// <summary>Those that it refers to and that lie beside it.</summary>
+        /// <summary>Loads the assemblies that it refers to and that are in its folder.</summary>
         private static IEnumerable<Assembly> LoadNeighbours(Assembly assembly)
         {
             string location = assembly.IsDynamic ? "" : assembly.Location;

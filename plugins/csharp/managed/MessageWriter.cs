@@ -12,7 +12,7 @@ namespace Nsunit
     /// <summary>Turns a message into bytes. MessageReader is its inverse.</summary>
     internal sealed class MessageWriter
     {
-        // Refuses broken text, which the usual encoding would change.
+        // Throws on invalid Unicode, which the usual encoding would replace silently.
         private static readonly Encoding utf8 = new UTF8Encoding(false, true);
 
         private readonly List<byte> bytes = new List<byte>(64);

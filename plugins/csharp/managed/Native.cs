@@ -15,7 +15,7 @@ namespace Nsunit
         }
     }
 
-    /// <summary>The plugin's functions. One that fails gives a negative number.</summary>
+    /// <summary>The plugin's C++ functions. Each returns a negative number on failure.</summary>
     internal static unsafe class Native
     {
         private const string Plugin = "nsunit-csharp";
@@ -43,7 +43,9 @@ namespace Nsunit
             return Fetch();
         }
 
-        /// <summary>C++ would take null for text, and a NUL for its end.</summary>
+        /// <summary>
+        /// Prepares text for C++: refuses null, and escapes NUL, which would end the text.
+        /// </summary>
         public static string Require(string text, string name)
         {
             if (text == null)

@@ -42,7 +42,7 @@ namespace Nsunit
             this.identity = identity;
         }
 
-        /// <summary>In bytes.</summary>
+        /// <summary>The size in bytes.</summary>
         public int Size => checked((int)Native.Check(Native.NsunitPacketSize(Handle)));
 
         /// <summary>The EtherType.</summary>
@@ -64,7 +64,9 @@ namespace Nsunit
 
         private bool IsHeld => lease != null && Native.NsunitPacketIsHeld(lease.Handle) > 0;
 
-        /// <summary>From the notation, such as "ip(dst=10.0.0.1) / udp(dstport=7)".</summary>
+        /// <summary>
+        /// Builds a packet from notation such as "ip(dst=10.0.0.1) / udp(dstport=7)".
+        /// </summary>
         public static Packet Parse(string notation)
         {
             notation = Native.Require(notation, nameof(notation));
@@ -77,7 +79,7 @@ namespace Nsunit
         /// <summary>The opposite of Equals.</summary>
         public static bool operator !=(Packet a, Packet b) => !Equals(a, b);
 
-        /// <summary>Another packet with the same bytes and tags, and a life of its own.</summary>
+        /// <summary>A separate packet with the same bytes and tags.</summary>
         public Packet Copy() => new Packet(Native.NsunitPacketCopy(Handle), IntPtr.Zero);
 
         /// <summary>
@@ -106,7 +108,10 @@ namespace Nsunit
             return number;
         }
 
-        /// <summary>Likewise as text with no quotes, such as "10.0.0.1" or "syn|ack".</summary>
+        /// <summary>
+        /// A field as text with no quotes, such as "10.0.0.1" or "syn|ack". Throws when the field
+        /// is unknown or absent.
+        /// </summary>
         public string GetText(string field)
         {
             field = Native.Require(field, nameof(field));
@@ -119,7 +124,9 @@ namespace Nsunit
         /// <summary>The bytes after the last known header.</summary>
         public byte[] GetPayload() => GetBytes("payload") ?? new byte[0];
 
-        /// <summary>A layer with all that it carries. Null when the packet lacks it.</summary>
+        /// <summary>
+        /// The bytes of a layer and its inner layers. Null when the packet lacks it.
+        /// </summary>
         public byte[] GetBytes(string layer)
         {
             Native.Extent extent;
@@ -129,8 +136,8 @@ namespace Nsunit
         }
 
         /// <summary>
-        /// A new object of the message that is the bare packet, or the payload of any other. Null
-        /// when those bytes name no message class.
+        /// Decodes a message from a bare packet's bytes, or from the payload of any other packet.
+        /// Null when those bytes name no message class.
         /// </summary>
         public Message GetMessage() =>
             Message.FromBytes(Protocol == Bare ? ToBytes() : GetPayload());

@@ -9,10 +9,10 @@ using System.Runtime.InteropServices;
 
 namespace Nsunit
 {
-    /// <summary>How the values of one type travel in a message.</summary>
+    /// <summary>How the values of one type are serialized in a message.</summary>
     internal sealed class Shape
     {
-        /// <summary>A cycle of references reaches this depth.</summary>
+        /// <summary>The deepest nesting allowed. It also stops a cycle of references.</summary>
         public const int MaxDepth = 256;
 
         private static readonly ConcurrentDictionary<Type, Shape> shapes =
@@ -62,7 +62,7 @@ namespace Nsunit
         public Forms Form { get; }
         public bool CanBeNull { get; }
 
-        /// <summary>Of a number.</summary>
+        /// <summary>Code and Size are set only for a number.</summary>
         public TypeCode Code { get; }
         public int Size { get; }
 

@@ -43,7 +43,7 @@ namespace Nsunit
             return (value as IFormattable)?.ToString(format, invariant) ?? value.ToString() ?? "";
         }
 
-        /// <summary>name is for the message of a UsageException.</summary>
+        /// <summary>Parses a value of that type. name is used only in the error message.</summary>
         public static object Parse(string text, Type type, string name)
         {
             try

@@ -5,7 +5,7 @@ using System.Globalization;
 
 namespace Nsunit
 {
-    /// <summary>Simulated time, in nanoseconds. A TimeSpan converts to it by itself.</summary>
+    /// <summary>Simulated time, in nanoseconds. A TimeSpan converts to it implicitly.</summary>
     public struct Time : IEquatable<Time>, IComparable<Time>
     {
         private const long NanosecondsPerTick = 100;
@@ -30,10 +30,10 @@ namespace Nsunit
         /// <summary>Rounds to the nearest nanosecond.</summary>
         public static Time Microseconds(double value) => Round(value * 1e3);
 
-        /// <summary>Exact.</summary>
+        /// <summary>A time of exactly that many nanoseconds.</summary>
         public static Time Nanoseconds(long value) => new Time(value);
 
-        /// <summary>Reads ns-3's form, such as "10ms".</summary>
+        /// <summary>Parses a number with a unit, such as "10ms".</summary>
         public static Time Parse(string text)
         {
             bool isNegative = Native.Require(text, nameof(text)).IndexOf('-') == 0;
