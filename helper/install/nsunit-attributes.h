@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_INSTALL_NSUNIT_ATTRIBUTES_H
 #define NSUNIT_HELPER_INSTALL_NSUNIT_ATTRIBUTES_H
 
+/**
+ * @file
+ * Attribute values as a test gives them: typed, or as text.
+ */
+
 #include "ns3/attribute.h"
 
 #include <string>
@@ -16,10 +21,25 @@ namespace ns3::nsunit
 class Setting
 {
   public:
+    /**
+     * Holds a copy of a typed value.
+     * @param value One of ns-3's values, such as UintegerValue(7).
+     */
     Setting(const AttributeValue& value);
+
+    /**
+     * Holds text, which is parsed when the attribute is set.
+     * @param text The value as a person would write it, such as "10ms".
+     */
     Setting(const std::string& text);
+
+    /**
+     * Holds text, which is parsed when the attribute is set.
+     * @param text The value as a person would write it, such as "10ms".
+     */
     Setting(const char* text);
 
+    /** @return The value. Text is returned as a StringValue. */
     const AttributeValue& Get() const;
 
   private:

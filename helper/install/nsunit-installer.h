@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_INSTALL_NSUNIT_INSTALLER_H
 #define NSUNIT_HELPER_INSTALL_NSUNIT_INSTALLER_H
 
+/**
+ * @file
+ * Lets the harness set up a model that needs more than attributes.
+ */
+
 #include "ns3/net-device.h"
 
 #include <functional>
@@ -12,13 +17,19 @@
 namespace ns3::nsunit
 {
 
-/** Connects a model, which is already on its node, to the devices of the test's ports. */
+/**
+ * A function that connects a model to the test's ports. It gets the model, which is already on its
+ * node, and the devices of the ports, of which there is at least one.
+ */
 using Installer = std::function<void(Ptr<Object> model, const std::vector<Ptr<NetDevice>>& ports)>;
 
 /**
- * Teaches the harness to set up a layered device or an application that needs more than
- * attributes, for the type of that name and those derived from it. Returns true, so that it can
- * initialize a static variable.
+ * Tells the harness how to set up a layered device or an application that needs more than
+ * attributes. A later call for the same type replaces the installer.
+ * @param type A TypeId's name, such as "ns3::BridgeNetDevice". The installer is also used for
+ *     derived types that have none of their own.
+ * @param installer The function to call for each such model.
+ * @return Always true, so that the call can initialize a static variable.
  */
 bool RegisterInstaller(const std::string& type, Installer installer);
 

@@ -3,6 +3,11 @@
 #ifndef NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_NODE_H
 #define NSUNIT_MODEL_ACTOR_NSUNIT_ACTOR_NODE_H
 
+/**
+ * @file
+ * The node that runs an actor.
+ */
+
 #include "ns3/net-device.h"
 #include "ns3/node.h"
 #include "ns3/nsunit-actor.h"
@@ -18,30 +23,63 @@ namespace ns3::nsunit
 class ActorNode : public Node
 {
   public:
+    /** @return The TypeId "ns3::nsunit::ActorNode". */
     static TypeId GetTypeId();
 
-    /** Finishes the present actor, if any, and starts this one. The ports stay. */
+    /**
+     * Finishes the present actor, if any, and replaces it. The ports stay. The new actor starts
+     * when the node is initialized, or at once if that has happened.
+     * @param actor The new actor, or null for none.
+     * @throws Error If that actor has been on a node before.
+     */
     void SetActor(Ptr<Actor> actor);
+
+    /** @return The present actor, or null. */
     Ptr<Actor> GetActor() const;
 
-    /** The name that remote interrupts are addressed to. */
+    /**
+     * Sets the name that remote interrupts are addressed to.
+     * @param name The new name. The default is "actor".
+     */
     void SetName(const std::string& name);
+
+    /** @return The name that remote interrupts are addressed to. */
     const std::string& GetName() const;
 
-    /** The statistics that the present actor has declared. */
+    /** @return The names that the present actor has given to Actor::DeclareStatistic. */
     std::vector<std::string> GetDeclaredStatistics() const;
 
-    /** Hands an interrupt to the actor at once. It is lost when no actor runs. */
+    /**
+     * Calls the actor's OnInterrupt at once. If no actor is running, the interrupt is lost.
+     * @param interrupt The interrupt to deliver.
+     */
     void Deliver(const Interrupt& interrupt);
 
-    /** The node of that name, or null. */
+    /**
+     * Finds a node by its name.
+     * @param name The name that was given to SetName.
+     * @return The first node that has that name and an actor, or null.
+     */
     static Ptr<ActorNode> Find(const std::string& name);
 
+    /**
+     * The signature of the trace source "Statistic", which fires when the actor writes one.
+     * @param name The statistic's name.
+     * @param value Its new value.
+     */
     using StatisticTracedCallback = void (*)(const std::string& name, double value);
+
+    /**
+     * The signature of the trace source "Interrupt", which fires when the actor raises one.
+     * @param interrupt The remote interrupt.
+     */
     using InterruptTracedCallback = void (*)(const Interrupt& interrupt);
 
   protected:
+    /** Initializes the node, then starts the actor. */
     void DoInitialize() override;
+
+    /** Finishes the actor, then disposes of the node. */
     void DoDispose() override;
 
   private:

@@ -3,30 +3,40 @@
 #ifndef NSUNIT_MODEL_BASE_NSUNIT_ERROR_H
 #define NSUNIT_MODEL_BASE_NSUNIT_ERROR_H
 
+/**
+ * @file
+ * The two exceptions of nsunit: Error for a wrong test, and Failure for a wrong model.
+ */
+
 #include <stdexcept>
 #include <string>
 
 namespace ns3::nsunit
 {
 
-/** The test is at fault: a wrong name, a bad value, a call out of order. */
+/** Thrown when the test is at fault: a wrong name, a bad value or a call out of order. */
 class Error : public std::runtime_error
 {
   public:
     using std::runtime_error::runtime_error;
 };
 
-/** The model is at fault. what() is the cause followed by the transcript. */
+/** Thrown when the model is at fault. what() is the cause, followed by the transcript. */
 class Failure : public std::runtime_error
 {
   public:
+    /**
+     * Makes the message from its two parts.
+     * @param cause What the model did wrong.
+     * @param transcript What happened before the failure. It may be empty.
+     */
     explicit Failure(const std::string& cause, const std::string& transcript = "")
         : std::runtime_error(transcript.empty() ? cause : cause + "\n" + transcript),
           m_causeLength(cause.size())
     {
     }
 
-    /** The message without the transcript. */
+    /** @return The message without the transcript. */
     std::string GetCause() const
     {
         return {what(), m_causeLength};

@@ -3,6 +3,11 @@
 #ifndef NSUNIT_MODEL_KERNEL_NSUNIT_STATISTIC_H
 #define NSUNIT_MODEL_KERNEL_NSUNIT_STATISTIC_H
 
+/**
+ * @file
+ * The values that a test records from a model. See ns3::nsunit::Harness::Watch.
+ */
+
 #include "ns3/nstime.h"
 #include "ns3/packet.h"
 
@@ -17,37 +22,68 @@ namespace ns3::nsunit
 /** One firing of a trace source, one write of an actor's statistic, or an attribute's value. */
 struct Sample
 {
-    Time time;
-    /** The number or enumerator; a time in seconds; a rate in bit/s; a packet's size in bytes. */
-    std::optional<double> number;
-    bool isTime = false;
-    std::string text;         ///< Empty when the number says all.
-    Ptr<const Packet> packet; ///< A copy of the packet, when the source passed one.
-    const std::vector<std::string>* names = nullptr; ///< The enumerators, where they are known.
+    Time time; ///< The simulated time at which it was recorded or read.
 
-    /** The value, as a person would write it. */
+    /**
+     * The value as a number, if it has one. A time is in seconds, a rate is in bit/s, and a packet
+     * gives its size in bytes.
+     */
+    std::optional<double> number;
+
+    bool isTime = false;      ///< Whether the number is a time.
+    std::string text;         ///< The value as text. It may be empty for a plain number.
+    Ptr<const Packet> packet; ///< A copy of the packet, when the source passed one.
+
+    /** For an enum that nsunit knows, such as TCP's state, the names of all its values. */
+    const std::vector<std::string>* names = nullptr;
+
+    /** @return The value as a person would write it, such as "3", "10ms" or "ESTABLISHED". */
     std::string ToString() const;
 };
 
-/** What a trace source, an actor's statistic or an attribute has shown. See Harness::Watch. */
+/**
+ * The recorded values of a trace source or of an actor's statistic, or the present value of an
+ * attribute. Harness::Watch returns one.
+ *
+ * A path may name a statistic that an actor has yet to declare or write. Until the actor does,
+ * every function but GetName throws Error.
+ */
 class Statistic
 {
   public:
+    /** @return The path that was watched. For an actor's statistic it is "actor-name/statistic". */
     const std::string& GetName() const;
 
-    /** How many times it has fired. */
+    /**
+     * @return How many times the trace source has fired, or the actor has written the statistic.
+     * @throws Error For an attribute, which never fires.
+     */
     uint64_t GetCount() const;
 
-    /** The latest sample. Throws Failure when there is none. */
+    /**
+     * @return The latest sample. An attribute is read now.
+     * @throws Failure If there is no sample yet.
+     */
     Sample GetLast() const;
 
-    /** The latest sample's number. Throws Failure when there is none. */
+    /**
+     * @return The number of the latest sample.
+     * @throws Failure If there is no sample yet.
+     * @throws Error If the value is not a number.
+     */
     double GetValue() const;
 
-    /** Every sample, oldest first. */
+    /**
+     * @return Every sample, oldest first.
+     * @throws Error For an attribute, and for an actor's statistic that was written more than 10000
+     *     times before it was watched.
+     */
     const std::vector<Sample>& GetSeries() const;
 
-    /** The number of every sample, oldest first. */
+    /**
+     * @return The number of every sample, oldest first.
+     * @throws Error If a value is not a number, or if GetSeries throws.
+     */
     std::vector<double> GetValues() const;
 
   private:

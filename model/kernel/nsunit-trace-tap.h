@@ -3,8 +3,11 @@
 #ifndef NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
 #define NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
 
-// How a trace source's arguments become a Sample. Harness::Watch needs these templates in a public
-// header; nothing here is for users to call.
+/**
+ * @file
+ * Internal: turns the arguments of a trace source into a Sample. It is a public header only because
+ * Harness::Watch is a template.
+ */
 
 #include "ns3/callback.h"
 #include "ns3/nsunit-statistic.h"
@@ -27,6 +30,7 @@ struct TraceTap
     CallbackBase (*makeCallback)(const SampleSink& sink);
 };
 
+/** Whether Use<T> compiles. Each alias named ...Use below is an expression to try on a T. */
 template <template <class> class Use, class T, class = void>
 inline constexpr bool SUPPORTS = false;
 template <template <class> class Use, class T>
@@ -43,6 +47,7 @@ using PointerUse = decltype(std::declval<const T&>().operator->());
 template <class T>
 using PrintUse = decltype(std::declval<std::ostream&>() << std::declval<const T&>());
 
+/** Each of these adds one argument of a trace source to the sample. */
 void AddNumber(Sample& sample, double number);
 void AddEnumerator(Sample& sample, const std::type_info& type, int64_t value);
 void AddTime(Sample& sample, Time time);
@@ -109,6 +114,7 @@ AddArguments(Sample& sample, const T& /* old */, const T& value)
     AddArgument(sample, value);
 }
 
+/** The target of a callback with those argument types. It passes each call on as a Sample. */
 template <class... Ts>
 struct Listener : SimpleRefCount<Listener<Ts...>>
 {

@@ -3,6 +3,11 @@
 #ifndef NSUNIT_PLUGINS_CSHARP_INCLUDE_NSUNIT_CSHARP_H
 #define NSUNIT_PLUGINS_CSHARP_INCLUDE_NSUNIT_CSHARP_H
 
+/**
+ * @file
+ * Actors that are written in C#.
+ */
+
 #include "ns3/nsunit-actor.h"
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-plugin.h"
@@ -22,16 +27,22 @@ namespace ns3::nsunit
  * An actor whose code is a C# class. The plugin "csharp" implements it, so a program that includes
  * this header links neither that plugin nor Mono.
  *
- * Values cross as text. They may be numbers, bool, strings, Time, and as arguments anything that
- * can be printed. A call throws Error for a wrong name or value, and Failure, with the C# stack
- * trace, when the C# code throws. The object can still be read after the actor has finished.
+ * Values pass between C++ and C# as text. A result may be a number, a bool, a std::string or a
+ * Time. An argument may also be any type that has an operator<<. The C# object can still be read
+ * after the actor has finished.
  */
 class CSharpActor : public Actor
 {
   public:
     /**
-     * Loads the plugin and makes an object of the class, which is given with its namespace. The
-     * assembly is a name on the plugin search path. parameters is such as "Limit=5; Peer=toc".
+     * Loads the plugin "csharp" if needed, and creates an object of a C# class.
+     * @param assembly The assembly's name. NAME.dll or NAME.exe must be on the plugin search path.
+     * @param type The class, with its namespace.
+     * @param parameters Values for the members marked [Parameter], such as "Limit=5; Peer=toc".
+     * @return The actor, ready for Harness::SetActor or ActorNode::SetActor.
+     * @throws Error If the plugin, the assembly or the class is not found, the class is not an
+     *     actor, or a parameter is wrong.
+     * @throws Failure If the C# constructor throws. The message has the C# stack trace.
      */
     static Ptr<CSharpActor> Create(const std::string& assembly,
                                    const std::string& type,
@@ -50,20 +61,44 @@ class CSharpActor : public Actor
         return actor;
     }
 
-    /** A public field or property. "Queue.Count" reads a member of a member. */
+    /**
+     * Reads a public field or property of the C# object.
+     * @tparam T The C++ type of the result.
+     * @param member The member's name. "Queue.Count" reads a member of a member.
+     * @return The member's value.
+     * @throws Error If there is no such member, or its value does not fit T.
+     * @throws Failure If the C# code throws. The message has the C# stack trace.
+     */
     template <class T = std::string>
     T Get(const std::string& member) const
     {
         return FromText<T>(member, GetMember(member));
     }
 
+    /**
+     * Writes a public field or property of the C# object.
+     * @tparam T The C++ type of the value.
+     * @param member The member's name.
+     * @param value Its new value.
+     * @throws Error If there is no such member, it is read-only, or the value does not fit it.
+     * @throws Failure If the C# code throws. The message has the C# stack trace.
+     */
     template <class T>
     void Set(const std::string& member, const T& value)
     {
         SetMember(member, ToText(value));
     }
 
-    /** Calls a public method, at once. A void method gives an empty string. */
+    /**
+     * Calls a public method of the C# object, at once.
+     * @tparam T The C++ type of the result.
+     * @tparam Args The C++ types of the arguments.
+     * @param method The method's name.
+     * @param arguments Its arguments.
+     * @return The method's result. A void method gives an empty string.
+     * @throws Error If no overload or several accept the arguments, or the result does not fit T.
+     * @throws Failure If the C# code throws. The message has the C# stack trace.
+     */
     template <class T = std::string, class... Args>
     T Call(const std::string& method, const Args&... arguments)
     {
