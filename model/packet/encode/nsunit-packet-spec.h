@@ -13,7 +13,7 @@
 namespace ns3::nsunit
 {
 
-namespace wire
+namespace detail
 {
 struct ResolvedNotation;
 }
@@ -37,7 +37,7 @@ class PacketSpec
 
     /// @cond INTERNAL
     /** Internal: the parsed text. */
-    const wire::ResolvedNotation& GetResolved() const;
+    const detail::ResolvedNotation& GetResolved() const;
     /// @endcond
 
   private:

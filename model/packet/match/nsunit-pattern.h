@@ -13,7 +13,7 @@
 namespace ns3::nsunit
 {
 
-namespace wire
+namespace detail
 {
 struct ResolvedNotation;
 }
@@ -42,11 +42,11 @@ class Pattern
 
     /// @cond INTERNAL
     /** Internal: the parsed text. */
-    const wire::ResolvedNotation& GetResolved() const;
+    const detail::ResolvedNotation& GetResolved() const;
     /// @endcond
 
   private:
-    std::shared_ptr<const wire::ResolvedNotation> m_parsed; ///< Null matches every packet.
+    std::shared_ptr<const detail::ResolvedNotation> m_parsed; ///< Null matches every packet.
 };
 
 } // namespace ns3::nsunit

@@ -9,6 +9,11 @@
 
 // The notation with its names looked up and its values read.
 
+namespace ns3::nsunit::detail
+{
+struct ResolvedNotation;
+}
+
 namespace ns3::nsunit::wire
 {
 
@@ -68,13 +73,7 @@ At(std::string_view text, size_t position, const Function& function)
     }
 }
 
-/** The text of a packet or a pattern, parsed and resolved. */
-struct ResolvedNotation
-{
-    std::string text;
-    std::vector<HeaderTerm> layers;
-    VariableNames variables;
-};
+using detail::ResolvedNotation;
 
 /** Throws Error, with the position, for every mistake that can be found without a packet. */
 ResolvedNotation ResolveNotation(const std::string& text, Purpose purpose);
@@ -83,5 +82,13 @@ ResolvedNotation ResolveNotation(const std::string& text, Purpose purpose);
 FieldTerm ResolveField(const CompiledField& field, const TermCondition& condition, Purpose purpose);
 
 } // namespace ns3::nsunit::wire
+
+/** The text of a packet or a pattern, parsed and resolved. */
+struct ns3::nsunit::detail::ResolvedNotation
+{
+    std::string text;
+    std::vector<wire::HeaderTerm> layers;
+    VariableNames variables;
+};
 
 #endif // NSUNIT_MODEL_PACKET_RESOLVE_RESOLVED_TERMS_H
