@@ -195,6 +195,46 @@ TEST_F(Examples, AStandInJudgesWhatItHears)
     }
 }
 
+TEST_F(Examples, AStepMeansTheSameToTheRunnerAndToAStandIn)
+{
+    // The other side sends one packet at 1s. Each list of steps judges it once as the test, and
+    // once from inside a stand-in.
+    const std::string sends = "<send at='1s'>payload(size=1)</send>";
+    const auto play = [this](const std::string& standIn, const std::string& test) {
+        Write("m.xml", "<scenario><actor type='none'/>" + standIn + "</scenario>");
+        Write("s.xml",
+              "<scenario><actor type='ns3::nsunit::StandIn'><attribute name='Scenario' "
+              "value='m.xml'/></actor>" +
+                  test + "<expect-nothing until='9s'/></scenario>");
+        return Call("run s.xml");
+    };
+    const std::pair<std::string, int> cases[] = {
+        {"<expect/>", 0},
+        {"<expect at='1s'/>", 0},
+        {"<expect at='1.000000001s'/>", 1},
+        {"<expect within='0.999999999s'/>", 1},
+        {"<expect after='1s' within='1s'/>", 0},
+        {"<expect after='1.1s'/>", 1},
+        {"<expect>payload(size=2)</expect>", 1},
+        {"<wait for='0.5s'/><expect within='0.5s'/>", 0},
+        {"<wait until='0.4s'/><expect within='0.5s'/>", 1},
+        {"<wait for='2s'/><expect/>", 1},
+        {"<wait for='2s'/><expect early='true'/>", 0},
+        {"<expect early='true' within='0.5s'/>", 1},
+        {"<expect-nothing for='0.9s'/><expect within='0.1s'/>", 0},
+        {"<expect-nothing until='1.1s'/><expect early='true'/>", 1},
+        {"<expect-nothing for='2s'>udp</expect-nothing><expect early='true'/>", 0},
+        {"<repeat times='3'><wait for='0.3s'/></repeat><expect within='0.1s'/>", 0},
+        {"<repeat times='2'><expect/></repeat>", 1},
+        {"<wait for='2s'/>", 1},
+    };
+    for (const auto& [steps, status] : cases)
+    {
+        EXPECT_EQ(play(sends, steps), status) << "as the test: " << steps << "\n" << out;
+        EXPECT_EQ(play(steps, sends), status) << "in a stand-in: " << steps << "\n" << out;
+    }
+}
+
 TEST_F(Examples, VendingMachineRulesAreShownThreeWays)
 {
     ASSERT_EQ(Call("rules " + vending + " --strict --json r.json --dot r.dot"), 0) << out << err;

@@ -10,6 +10,7 @@
     <port name="lan" address="10.0.0.1/24" peer="10.0.0.9" link="broadcast" mtu="576">
       <attribute name="D" value="2"/>
     </port>
+    <port name="own" type="J"/>
     <route to="10.1.0.0/16" via="10.0.0.9" port="lan"/>
     <application name="app" type="ns3::E" start="1s" stop="2.5s"/>
     <socket name="s" type="udp" bind=":9"/>
@@ -21,6 +22,7 @@
 
   <send at="1s" port="s" to="10.0.0.9:9" returns="1" errno="ERROR_AGAIN" rule="r">payload(text='&lt;')</send>
   <call after="1ms" port="s" op="connect" to="10.0.0.9:9"/>
+  <call port="own" op="k" value="1"/>
   <set name="app/I" value=""/>
   <link port="lan" state="down"/>
   <interface state="up"/>
