@@ -260,8 +260,13 @@ bool RegisterPort(const std::string& type, PortFactory factory);
 
 } // namespace ns3::nsunit
 
+/// @cond INTERNAL
+#define NSUNIT_PORT_JOIN(a, b) a##b
+#define NSUNIT_PORT_NAME(count) NSUNIT_PORT_JOIN(g_nsunitPort, count)
+/// @endcond
+
 #define NSUNIT_REGISTER_PORT(Class, type)                                                          \
-    [[maybe_unused]] static const bool g_nsunitPort##Class =                                       \
+    [[maybe_unused]] static const bool NSUNIT_PORT_NAME(__COUNTER__) =                             \
         ::ns3::nsunit::detail::RegisterPort(type, ::ns3::nsunit::detail::MakePort<Class>)
 
 #endif // NSUNIT_HELPER_CORE_NSUNIT_PORT_H

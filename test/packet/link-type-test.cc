@@ -108,6 +108,13 @@ TEST_F(LinkTypes, PatternsJudgeTheLinkHeaderAndWhatItCarries)
     EXPECT_EQ(GetCause("bus", Build("udp")), "expected bus, but the packet is ip / udp");
 }
 
+TEST_F(LinkTypes, BuiltInLayersFollowANumberThatIsSet)
+{
+    const Frame frame = Build("bus(kind=1) / ip / udp(dstport=7)");
+    EXPECT_EQ(GetCause("bus(kind=1) / ip / udp(dstport=7)", frame), "ok");
+    EXPECT_EQ(GetCause("bus(kind=1) / ip / udp(dstport=8)", frame), "udp.dstport is 7, expected 8");
+}
+
 TEST_F(LinkTypes, AMalformedLinkHeaderFails)
 {
     const ChecksumsOn on;

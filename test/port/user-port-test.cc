@@ -57,8 +57,8 @@ class UserPort : public HarnessTest
   protected:
     Port& AddRadio(const PortConfig& config = {}, Ptr<Node> node = nullptr)
     {
-        Plugin::Find("echo-radio");
-        return harness.AddPortOfType("echo-radio", config, node);
+        Plugin::Find("toy-radio");
+        return harness.AddPortOfType("toy-radio", config, node);
     }
 };
 
@@ -69,7 +69,7 @@ TEST_F(UserPort, CarriesFramesOfItsOwnLinkType)
     const Observation echo =
         radio.Expect("radio(dst16=2, src16=1) / payload(text='hi')", At(MicroSeconds(192)));
     EXPECT_EQ(echo.GetFrame().link, LinkType{230});
-    EXPECT_EQ(echo.GetPort(), "echo-radio");
+    EXPECT_EQ(echo.GetPort(), "toy-radio");
 
     radio.Send(std::vector<uint8_t>{0x41, 0x88, 7, 5, 0, 1, 0, 9, 0});
     EXPECT_FAILURE(radio.Expect("radio(dst16=2)"),
@@ -81,7 +81,7 @@ TEST_F(UserPort, APacketThatNoCheckTakesFailsTheTest)
 {
     AddRadio().Send("radio");
     harness.RunFor(Seconds(1));
-    EXPECT_FAILURE(harness.Finish(), "unexpected packet on echo-radio at 192us: radio(");
+    EXPECT_FAILURE(harness.Finish(), "unexpected packet on toy-radio at 192us: radio(");
 }
 
 TEST_F(UserPort, RefusesFramesOfAnotherLinkType)
@@ -89,7 +89,7 @@ TEST_F(UserPort, RefusesFramesOfAnotherLinkType)
     Port& radio = AddRadio();
     Port& link = harness.AddPort();
     const char* const notEthernet =
-        "port 'echo-radio' carries radio frames, and this packet needs eth";
+        "port 'toy-radio' carries radio frames, and this packet needs eth";
     EXPECT_ERROR(radio.Send("udp"), notEthernet);
     EXPECT_ERROR(radio.Send(UdpHeader()), notEthernet);
     EXPECT_ERROR(radio.Send(Create<Packet>(20), 0x0800), notEthernet);
@@ -142,7 +142,7 @@ TEST_F(UserPort, MistakesAreErrors)
     EXPECT_ERROR(port.Call("emit-null"), "emitted a null packet");
 }
 
-const std::string RADIO = "<plugin name='echo-radio'/><node><port name='air' type='echo-radio'>"
+const std::string RADIO = "<plugin name='toy-radio'/><node><port name='air' type='toy-radio'>"
                           "<attribute name='Address' value='3'/></port></node>\n";
 const std::string ECHO = "<send>radio(dst16=3)</send><expect at='192us'>radio(src16=3)</expect>\n";
 
@@ -206,7 +206,7 @@ TEST_F(UserPortInTheProgram, IsRecordedAndExploredButNotMirrored)
     Write("in.xml", "<scenario>" + RADIO + "<send>radio(dst16=3)</send></scenario>");
     ASSERT_EQ(Call("record in.xml >s.xml"), 0) << err;
     EXPECT_THAT(Read("s.xml"),
-                AllOf(HasSubstr("type=\"echo-radio\""), HasSubstr("dst16=2, src16=3")));
+                AllOf(HasSubstr("type=\"toy-radio\""), HasSubstr("dst16=2, src16=3")));
     EXPECT_EQ(Call("run s.xml"), 0) << out;
     EXPECT_EQ(Call("explore --budget 30 --orders 2 s.xml"), 0) << out << err;
     EXPECT_EQ(Call("mirror s.xml"), 2);
@@ -216,7 +216,7 @@ TEST_F(UserPortInTheProgram, IsRecordedAndExploredButNotMirrored)
 TEST_F(UserPortInTheProgram, EachLinkTypeGetsACaptureFile)
 {
     Write("s.xml",
-          "<scenario><plugin name='echo-radio'/><node><port type='echo-radio'/>"
+          "<scenario><plugin name='toy-radio'/><node><port type='toy-radio'/>"
           "<port address='10.0.0.1/24'/></node><send>radio(seq_no=7)</send><expect/>"
           "<send port='eth0'>icmp</send><expect port='eth0'/></scenario>");
     ASSERT_EQ(Call("run --pcap out s.xml"), 0) << out;

@@ -271,7 +271,7 @@ struct Listener : RunObserver
 {
     void OnStep(const Step& step, const KnownFault* fault) override
     {
-        heard += GetElementName(step.kind) + ":" + step.rule + (fault ? "! " : " ");
+        heard += GetTraits(step).name + ":" + step.rule + (fault ? "! " : " ");
     }
 
     void OnTranscript(const TranscriptEntry& entry) override

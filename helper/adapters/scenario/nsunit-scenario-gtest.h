@@ -33,6 +33,22 @@ namespace ns3::nsunit
 namespace detail
 {
 
+inline void
+RunAsGoogleTest(const ScenarioTest& test)
+{
+    const ScenarioReport report = test.run();
+    testing::Test::RecordProperty("verdict", report.verdict);
+    if (!report.ok)
+    {
+        ADD_FAILURE_AT(report.file.c_str(), static_cast<int>(report.line))
+            << report.verdict << ": " << report.text;
+    }
+    else if (report.verdict != "pass")
+    {
+        std::cout << report.text.substr(0, report.text.find('\n')) << '\n';
+    }
+}
+
 class ScenarioGoogleTest : public testing::Test
 {
   public:
@@ -44,17 +60,7 @@ class ScenarioGoogleTest : public testing::Test
   private:
     void TestBody() override
     {
-        const ScenarioReport report = m_test.run();
-        RecordProperty("verdict", report.verdict);
-        if (!report.ok)
-        {
-            ADD_FAILURE_AT(report.file.c_str(), static_cast<int>(report.line))
-                << report.verdict << ": " << report.text;
-        }
-        else if (report.verdict != "pass")
-        {
-            std::cout << report.text.substr(0, report.text.find('\n')) << '\n';
-        }
+        RunAsGoogleTest(m_test);
     }
 
     ScenarioTest m_test;

@@ -23,21 +23,21 @@ using namespace ns3::nsunit;
 constexpr LinkType IEEE_802_15_4{230};
 
 /** The model: it sends each frame that is addressed to it back, 192 microseconds later. */
-class EchoRadio : public Object
+class ToyRadio : public Object
 {
   public:
     static TypeId GetTypeId()
     {
-        static TypeId tid = TypeId("EchoRadio")
+        static TypeId tid = TypeId("ToyRadio")
                                 .SetParent<Object>()
                                 .AddAttribute("Address",
                                               "The short address.",
                                               UintegerValue(1),
-                                              MakeUintegerAccessor(&EchoRadio::address),
+                                              MakeUintegerAccessor(&ToyRadio::address),
                                               MakeUintegerChecker<uint8_t>())
                                 .AddTraceSource("Echoes",
                                                 "How many frames it has accepted.",
-                                                MakeTraceSourceAccessor(&EchoRadio::echoes),
+                                                MakeTraceSourceAccessor(&ToyRadio::echoes),
                                                 "ns3::TracedValueCallback::Uint32");
         return tid;
     }
@@ -51,7 +51,7 @@ class EchoRadio : public Object
             ++echoes;
             std::swap_ranges(&bytes[5], &bytes[7], &bytes[7]);
             Simulator::Schedule(MicroSeconds(192),
-                                &EchoRadio::Transmit,
+                                &ToyRadio::Transmit,
                                 this,
                                 Create<Packet>(bytes.data(), bytes.size()));
         }
@@ -69,10 +69,10 @@ class EchoRadio : public Object
     }
 };
 
-class EchoRadioPort : public Port
+class ToyRadioPort : public Port
 {
   public:
-    explicit EchoRadioPort(const PortContext& context)
+    explicit ToyRadioPort(const PortContext& context)
         : Port(context, IEEE_802_15_4)
     {
         SetModel(m_radio);
@@ -94,7 +94,7 @@ class EchoRadioPort : public Port
         m_radio->Receive(frame.packet);
     }
 
-    Ptr<EchoRadio> m_radio = CreateObject<EchoRadio>();
+    Ptr<ToyRadio> m_radio = CreateObject<ToyRadio>();
 };
 
 void
@@ -112,5 +112,5 @@ RegisterLayout()
 
 } // namespace
 
-NSUNIT_REGISTER_PORT(EchoRadioPort, "echo-radio");
+NSUNIT_REGISTER_PORT(ToyRadioPort, "toy-radio");
 NSUNIT_ON_LOAD(RegisterLayout);
