@@ -7,6 +7,7 @@ CTEST = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=
 SOURCES = $(shell find benchmarks examples helper model plugins test tool \
             -name '*.cc' -o -name '*.h' 2>/dev/null)
 SCRIPTS = .ci/run .ci/install-packages test/package/check.sh
+PYTHON = .ci/*.py wscript test/examples-to-run.py test/docs/*.py
 
 export CMAKE_GENERATOR ?= Ninja
 # With these, another clone finds this one's objects in the compiler cache.
@@ -14,7 +15,7 @@ export CCACHE_BASEDIR ?= $(CURDIR)
 export CCACHE_NOHASHDIR ?= 1
 
 .NOTPARALLEL:
-.PHONY: all run test unit lint sanitize package-test bench format clean \
+.PHONY: all run test unit lint doc sanitize package-test bench format clean \
         build-packages test-packages configure
 
 all: configure
@@ -25,7 +26,7 @@ run: configure
 	build/bin/nsunit-example-stock-models
 	build/bin/nsunit run scenarios
 
-test: unit package-test lint sanitize
+test: unit package-test lint doc sanitize
 
 unit: test-packages configure
 	$(call BUILD,build)
@@ -37,10 +38,16 @@ package-test: test-packages configure
 
 lint: test-packages configure
 	@echo clang-format; clang-format --dry-run --Werror $(SOURCES)
+	.ci/check-structure.py
 	shellcheck $(SCRIPTS)
 	flake8 --max-line-length 100 --filename '*.py,*wscript' --exclude 'build*,.git' .
-	mypy --strict --cache-dir build/mypy --scripts-are-modules .ci/tidy.py wscript test/examples-to-run.py
+	mypy --strict --cache-dir build/mypy --scripts-are-modules $(PYTHON)
 	.ci/tidy.py build --jobs $(JOBS)
+
+doc: test-packages
+	mkdir -p build
+	doxygen doc/Doxyfile
+	@echo "The API pages start at build/api/index.html"
 
 # One build serves two ends: it is the C++23 one, as the newest ns-3 demands, and the sanitized one.
 sanitize: test-packages

@@ -10,6 +10,7 @@ import argparse
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -19,6 +20,17 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "nsunit" / "tidy"
 Entry = dict[str, str]
+
+
+def split_unity(entry: Entry) -> list[Entry]:
+    """A compilation for each source of a unity file. That shows that each also compiles alone."""
+    unity = entry["file"]
+    if Path(unity).parent.name != "Unity":
+        return [entry]
+    return [
+        {**entry, "file": source, "command": entry["command"].replace(unity, source)}
+        for source in re.findall(r'#include "(.*)"', Path(unity).read_text())
+    ]
 
 
 def fingerprint(entry: Entry) -> str:
@@ -58,7 +70,11 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_intermixed_args()
 
-    database = json.loads((options.build / "compile_commands.json").read_text())
+    compiled = json.loads((options.build / "compile_commands.json").read_text())
+    database = [entry for unit in compiled for entry in split_unity(unit)]
+    folder = options.build / "tidy"
+    folder.mkdir(exist_ok=True)
+    (folder / "compile_commands.json").write_text(json.dumps(database))
     entries = {
         entry["file"]: entry
         for entry in database
@@ -66,7 +82,7 @@ def main() -> int:
     }
     CACHE.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(options.jobs) as pool:
-        results = list(pool.map(lambda entry: check(entry, options.build), entries.values()))
+        results = list(pool.map(lambda entry: check(entry, folder), entries.values()))
     print(f"clang-tidy: {len(results)} files, {results.count('known')} unchanged since they "
           f"passed, {results.count('failed')} with findings")
     return 1 if "failed" in results or not results else 0
