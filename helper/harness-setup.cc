@@ -21,8 +21,6 @@
 #include "ns3/queue-disc.h"
 #include "ns3/simulator.h"
 
-#include <algorithm>
-
 namespace ns3::nsunit
 {
 
@@ -64,12 +62,6 @@ FindNeighbourMac(Ptr<NetDevice> device)
 
 } // namespace
 
-Harness::Setup::Setup(HarnessCore& shared)
-    : core(shared),
-      stack(shared.paths)
-{
-}
-
 void
 Harness::Setup::AddActorNode(Ptr<ActorNode> added, Ptr<Actor> actor)
 {
@@ -82,10 +74,8 @@ Harness::Setup::AddActorNode(Ptr<ActorNode> added, Ptr<Actor> actor)
 Ptr<ActorNode>
 Harness::Setup::FindActorNode(const std::string& name) const
 {
-    const auto found = std::find_if(actorNodes.begin(), actorNodes.end(), [&](const auto& each) {
-        return each->GetName() == name;
-    });
-    return found == actorNodes.end() ? nullptr : *found;
+    const auto* found = FindBy(actorNodes, &ActorNode::GetName, name);
+    return found ? *found : nullptr;
 }
 
 void
@@ -97,7 +87,8 @@ Harness::Setup::OnInterruptRaised(const Interrupt& interrupt)
     const bool forTest = !FindActorNode(interrupt.to) && !ActorNode::Find(interrupt.to);
     if (forTest || raised.size() < MAX_RAISED)
     {
-        raised.push_back({interrupt, Simulator::Now(), forTest});
+        raised.push_back({interrupt, forTest});
+        raised.back().interrupt.time = Simulator::Now();
     }
     for (const auto& observer : interruptObservers)
     {
@@ -108,14 +99,12 @@ Harness::Setup::OnInterruptRaised(const Interrupt& interrupt)
 std::optional<std::string>
 Harness::Setup::JudgeEnd() const
 {
-    for (const auto& [interrupt, time, forTest] : raised)
+    if (const Raised* left = FindIf(raised, &Raised::forTest))
     {
-        if (forTest)
-        {
-            return "unexpected interrupt at " + FormatTime(time) + ": '" + interrupt.from +
-                   "' raised " + std::to_string(interrupt.code) + " for '" + interrupt.to +
-                   "', which is no actor, and the test never took it";
-        }
+        const Interrupt& interrupt = left->interrupt;
+        return "unexpected interrupt at " + FormatTime(interrupt.time) + ": '" + interrupt.from +
+               "' raised " + std::to_string(interrupt.code) + " for '" + interrupt.to +
+               "', which is no actor, and the test never took it";
     }
     return std::nullopt;
 }
@@ -231,10 +220,8 @@ Harness::AddPortOfType(const std::string& type, const PortConfig& config, Ptr<No
     const std::string name = Or(config.name, type);
     m_core->RequireFreeName(name);
     const detail::PortFactory make = FindPortFactory(type);
-    const auto conversation = MakeConversation(ParseInterfaceAddresses(config.address),
-                                               config.peer,
-                                               MakeMac(0, false),
-                                               MakeMac(0, true));
+    const auto conversation =
+        MakeConversation(ParseInterfaceAddresses(config.address), config.peer);
     return m_core->Add(make({*m_core, name, node ? node : Ptr<Node>(GetNode()), conversation}));
 }
 
@@ -302,8 +289,7 @@ Harness::SetActor(Ptr<Actor> actor)
                     "with an address");
     }
     const Ptr<ActorNode> node = GetNode();
-    const bool first = !Contains(setup.actorNodes, node);
-    if (first)
+    if (!Contains(setup.actorNodes, node))
     {
         setup.AddActorNode(node, actor);
     }
@@ -311,8 +297,7 @@ Harness::SetActor(Ptr<Actor> actor)
     {
         m_core->transcript.AddNote(node->GetName(),
                                    "replaced by " + actor->GetInstanceTypeId().GetName());
-        m_core->paths.Move(node->GetName(), actor);
-        m_core->statistics.Follow(node->GetName());
+        m_core->MoveName(node->GetName(), actor);
     }
     node->SetActor(actor);
 }
@@ -339,7 +324,19 @@ void
 Harness::Join(Port& a, Port& b, Time delay)
 {
     m_core->RequireOpen();
-    HarnessCore::Join(a, b, delay);
+    if (&a == &b || a.m_joined || b.m_joined || delay.IsStrictlyNegative())
+    {
+        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
+                    "': a port is joined once, to another port, with a delay that is not negative");
+    }
+    if (a.GetConversation().GetLinkType() != b.GetConversation().GetLinkType())
+    {
+        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
+                    "': their link types differ");
+    }
+    a.m_joined = &b;
+    b.m_joined = &a;
+    a.m_joinDelay = b.m_joinDelay = delay;
 }
 
 QueueDiscPort&
@@ -356,7 +353,7 @@ Harness::AddQueueDisc(Ptr<QueueDisc> queueDisc, const std::string& name)
     RequireObject(queueDisc, "queue disc");
     m_core->RequireFreeName(name);
     m_core->paths.Add(name, queueDisc);
-    const auto conversation = MakeConversation({}, "", MakeMac(0, false), MakeMac(0, true));
+    const auto conversation = MakeConversation({}, "");
     return m_core->Add(new QueueDiscPort({*m_core, name, GetNode(), conversation}, queueDisc));
 }
 
@@ -390,8 +387,7 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
     }
     const auto link = MakeConversation(ParseInterfaceAddresses(config.address),
                                        config.peer,
-                                       ToMac48(device->GetAddress()),
-                                       MakeMac(0, true));
+                                       ToMac48(device->GetAddress()));
     m_core->paths.Offer(name, device);
     return m_core->Add(
         new DevicePort({*m_core, name, GetNode(), {link.GetModel(), link.GetPeer()}}, device));

@@ -19,11 +19,8 @@ struct Harness::Setup
     struct Raised
     {
         Interrupt interrupt;
-        Time time;
         bool forTest; ///< It is addressed to no actor.
     };
-
-    explicit Setup(HarnessCore& shared);
 
     /** Starts to record a node's statistics and remote interrupts. */
     void AddActorNode(Ptr<ActorNode> added, Ptr<Actor> actor);
@@ -37,13 +34,13 @@ struct Harness::Setup
     std::vector<Ptr<NetDevice>> GetDevices() const;
 
     HarnessCore& core;
-    InternetStack stack;
-    Ptr<ActorNode> node;
-    std::vector<Ptr<ActorNode>> actorNodes;
-    std::vector<LinkPort*> links;
-    std::vector<Ptr<NetDevice>> tapped;
-    std::deque<Raised> raised;
-    std::vector<std::function<void(const Interrupt&)>> interruptObservers;
+    InternetStack stack{core.paths};
+    Ptr<ActorNode> node = {};
+    std::vector<Ptr<ActorNode>> actorNodes = {};
+    std::vector<LinkPort*> links = {};
+    std::vector<Ptr<NetDevice>> tapped = {};
+    std::deque<Raised> raised = {};
+    std::vector<std::function<void(const Interrupt&)>> interruptObservers = {};
 };
 
 } // namespace ns3::nsunit

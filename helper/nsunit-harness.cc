@@ -6,12 +6,12 @@
 
 #include "helper/harness-setup.h"
 #include "helper/install/model-factory.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 
-#include <algorithm>
 #include <cstdlib>
 #include <iostream>
 
@@ -40,7 +40,7 @@ detail::SetLateFailureHandler(void (*handler)(const char* message))
 
 Harness::Harness()
     : m_core(std::make_shared<HarnessCore>()),
-      m_setup(std::make_unique<Setup>(*m_core)),
+      m_setup(new Setup{*m_core}),
       m_exceptionsAtStart(std::uncaught_exceptions())
 {
 }
@@ -61,8 +61,7 @@ void
 Harness::Set(const std::string& path, const Setting& value)
 {
     m_core->RequireOpen();
-    const auto members = m_core->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE);
-    for (const Member& member : members)
+    for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE))
     {
         SetModelAttribute(*member.object, member.name, value);
     }
@@ -91,13 +90,8 @@ Harness::RaiseInterrupt(int64_t code, Ptr<const Packet> data, const std::string&
     }
     if (!target)
     {
-        std::vector<std::string> known;
-        for (const auto& node : setup.actorNodes)
-        {
-            known.push_back(node->GetName());
-        }
         throw Error("there is no actor " + (to.empty() ? "" : "'" + to + "' ") + "to interrupt" +
-                    DidYouMean(to, known));
+                    DidYouMean(to, Transform(setup.actorNodes, &ActorNode::GetName)));
     }
     const auto raise = [this, target, code, data = data ? data->Copy() : nullptr] {
         Interrupt interrupt;
@@ -207,7 +201,6 @@ Harness::NextInterrupt(Time timeout)
         return std::nullopt;
     }
     Interrupt interrupt = std::move(raised.front().interrupt);
-    interrupt.time = raised.front().time;
     raised.pop_front();
     return interrupt;
 }

@@ -12,7 +12,6 @@
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace ns3::nsunit
@@ -49,12 +48,7 @@ InitializeRipNodes()
 } // namespace
 
 HarnessCore::HarnessCore()
-    : stepper({[this] {
-                   MakeAttempts();
-                   ledger.Audit();
-                   ThrowDeferred();
-               },
-               [this](const std::string& cause) { Check(cause); }}),
+    : stepper({[this] { AfterEvent(); }, [this](const std::string& cause) { Check(cause); }}),
       ledger([this](const std::string& fault) { Defer(fault); }),
       statistics(paths)
 {
@@ -64,7 +58,7 @@ void
 HarnessCore::RequireFreeName(const std::string& name) const
 {
     RequireOpen();
-    if (AnyOf(m_ports, [&](const auto& port) { return port->GetName() == name; }))
+    if (FindBy(m_ports, &Port::GetName, name))
     {
         throw Error("there is already a port named '" + name + "'");
     }
@@ -73,40 +67,29 @@ HarnessCore::RequireFreeName(const std::string& name) const
 Port&
 HarnessCore::GetPort(const std::string& name) const
 {
-    std::vector<std::string> known;
-    for (const auto& port : m_ports)
+    if (m_ports.empty())
     {
-        if (name.empty() || port->GetName() == name)
-        {
-            return *port;
-        }
-        known.push_back(port->GetName());
+        throw Error("there are no ports");
     }
-    throw Error(known.empty() ? "there are no ports"
-                              : "there is no port '" + name + "'" + DidYouMean(name, known));
+    if (const auto* port = name.empty() ? &m_ports[0] : FindBy(m_ports, &Port::GetName, name))
+    {
+        return **port;
+    }
+    throw Error("there is no port '" + name + "'" +
+                DidYouMean(name, Transform(m_ports, &Port::GetName)));
 }
 
 void
-HarnessCore::Join(Port& a, Port& b, Time delay)
+HarnessCore::MoveName(const std::string& name, Ptr<Object> object)
 {
-    if (&a == &b || a.m_joined || b.m_joined || delay.IsStrictlyNegative())
-    {
-        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
-                    "': a port is joined once, to another port, with a delay that is not negative");
-    }
-    if (a.GetConversation().GetLinkType() != b.GetConversation().GetLinkType())
-    {
-        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
-                    "': their link types differ");
-    }
-    a.m_joined = &b;
-    b.m_joined = &a;
-    a.m_joinDelay = b.m_joinDelay = delay;
+    paths.Move(name, object);
+    statistics.Follow(name);
 }
 
 void
 HarnessCore::Receive(Port& port, const Frame& frame)
 {
+    port.m_conversation.Note(frame, Direction::FROM_MODEL);
     if (!m_open)
     {
         return;
@@ -122,9 +105,9 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     }
     const bool ignored =
         AnyOf(m_ignored, [&](const Filter& filter) { return Selects(filter, port, frame); });
-    transcript.AddPacket(ignored ? TranscriptEntry::IGNORED : TranscriptEntry::FROM_MODEL,
-                         port.GetName(),
-                         frame);
+    transcript.Add(ignored ? TranscriptEntry::IGNORED : TranscriptEntry::FROM_MODEL,
+                   port.GetName(),
+                   frame);
     for (const auto& observer : packetObservers)
     {
         observer(packet);
@@ -150,12 +133,13 @@ HarnessCore::TryAfterEachEvent(std::function<bool()> attempt)
 }
 
 void
-HarnessCore::MakeAttempts()
+HarnessCore::AfterEvent()
 {
-    const auto isOver = [](const auto& attempt) {
+    EraseIf(m_attempts, [](const auto& attempt) {
         return attempt.first != Simulator::Now() || attempt.second();
-    };
-    EraseIf(m_attempts, isOver);
+    });
+    ledger.Audit();
+    ThrowDeferred();
 }
 
 Observation
@@ -205,12 +189,9 @@ HarnessCore::Ignore(const Port* port, const Pattern& pattern)
     const Time now = Simulator::Now();
     for (const auto& each : m_ports)
     {
-        auto& waiting = each->m_waiting;
-        const auto ignored =
-            std::remove_if(waiting.begin(), waiting.end(), [&](const Observation& packet) {
-                return packet.m_time == now && Selects(m_ignored.back(), *each, packet.m_frame);
-            });
-        waiting.erase(ignored, waiting.end());
+        EraseIf(each->m_waiting, [&](const Observation& packet) {
+            return packet.m_time == now && Selects(m_ignored.back(), *each, packet.m_frame);
+        });
     }
 }
 

@@ -45,7 +45,9 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     void RequireFreeName(const std::string& name) const;
 
     Port& GetPort(const std::string& name) const;
-    static void Join(Port& a, Port& b, Time delay);
+
+    /** Makes the name, and the watched paths that start with it, refer to another object. */
+    void MoveName(const std::string& name, Ptr<Object> object);
 
     /** A packet came from the model. */
     void Receive(Port& port, const Frame& frame);
@@ -90,7 +92,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     bool Selects(const Filter& filter, const Port& port, const Frame& frame) const;
     const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const;
     Observation Observe(const Port* port, const Frame& frame);
-    void MakeAttempts();
+    void AfterEvent();
     void Defer(const std::string& cause);
     void ThrowDeferred();
 

@@ -6,7 +6,6 @@
 
 #include "ns3/nsunit-dissection.h"
 
-#include <algorithm>
 #include <map>
 #include <vector>
 
@@ -63,13 +62,6 @@ GetPosition(const std::string& header)
     return position == positions.end() ? HeaderPosition{"payload"} : position->second;
 }
 
-uint32_t
-GetLeastSize(const Header& header, const std::string& name)
-{
-    // OLSR's asserts when it is asked for its size before it has a type.
-    return name == "ns3::olsr::MessageHeader" ? 12 : header.GetSerializedSize();
-}
-
 } // namespace
 
 std::optional<std::string>
@@ -98,8 +90,10 @@ ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers)
     {
         const std::string name = header->GetInstanceTypeId().GetName();
         const uint32_t left = rest->GetSize();
-        const uint32_t used =
-            GetLeastSize(*header, name) > left ? left + 1 : rest->PeekHeader(*header);
+        // OLSR's header asserts if it is asked for its size before it has a type.
+        const uint32_t least =
+            name == "ns3::olsr::MessageHeader" ? 12 : header->GetSerializedSize();
+        const uint32_t used = least > left ? 0 : rest->PeekHeader(*header);
         if (used > left || used == 0)
         {
             return "the packet has no whole " + name + " in the " + std::to_string(left) +

@@ -70,119 +70,104 @@ FillAddresses(IpHeader header, std::optional<IpAddress> peer, std::optional<IpAd
     return header;
 }
 
-/** Builds a packet from the inside out, once the way in has found each header's IP addresses. */
-class HeaderWriter
+uint16_t
+GetPayloadSize(const Packet& packet, uint32_t most)
 {
-  public:
-    HeaderWriter(const std::vector<const Header*>& headers,
-                 Packet& packet,
-                 const Conversation& conversation)
-        : m_headers(headers),
-          m_packet(packet),
-          m_peer(conversation.GetPeer()),
-          m_model(conversation.GetModel())
+    if (packet.GetSize() > most)
     {
+        throw Error(std::to_string(packet.GetSize()) + " bytes do not fit in one IP packet");
     }
+    return static_cast<uint16_t>(packet.GetSize());
+}
 
-    /** Adds the header at that index and all inside it. The addresses are the enclosing IP's. */
-    void Add(size_t index, const Address& source, const Address& destination)
+/** Adds a header that is not IP. The addresses are those of the outer IP header, if any. */
+void
+AddWithChecksum(Packet& packet, const Header* header, const Address& from, const Address& to)
+{
+    const auto addTransport = [&](auto transport, uint8_t protocol) {
+        if (!from.IsInvalid())
+        {
+            transport.EnableChecksums();
+            transport.InitializeChecksum(from, to, protocol);
+        }
+        packet.AddHeader(transport);
+    };
+    if (const auto* udp = As<UdpHeader>(header))
     {
-        if (index == m_headers.size())
-        {
-            return;
-        }
-        const Header* header = m_headers[index];
-        const uint8_t next = index + 1 < m_headers.size() ? GetProtocol(m_headers[index + 1]) : 0;
-        if (const auto* given = As<Ipv4Header>(header))
-        {
-            Ipv4Header ip = FillAddresses(*given, m_peer.ipv4, m_model.ipv4);
-            Add(index + 1, ip.GetSource(), ip.GetDestination());
-            ip.SetProtocol(ip.GetProtocol() ? ip.GetProtocol() : next);
-            ip.SetPayloadSize(ip.GetPayloadSize() ? ip.GetPayloadSize() : GetPayloadSize(65515));
-            ip.EnableChecksum();
-            m_packet.AddHeader(ip);
-        }
-        else if (const auto* given6 = As<Ipv6Header>(header))
-        {
-            Ipv6Header ip = FillAddresses(*given6, m_peer.ipv6, m_model.ipv6);
-            Add(index + 1, ip.GetSource(), ip.GetDestination());
-            ip.SetNextHeader(ip.GetNextHeader() ? ip.GetNextHeader() : next);
-            ip.SetPayloadLength(ip.GetPayloadLength() ? ip.GetPayloadLength()
-                                                      : GetPayloadSize(65535));
-            m_packet.AddHeader(ip);
-        }
-        else
-        {
-            Add(index + 1, source, destination);
-            AddWithChecksum(header, source, destination);
-        }
+        addTransport(*udp, UDP);
     }
-
-  private:
-    uint16_t GetPayloadSize(uint32_t most) const
+    else if (const auto* tcp = As<TcpHeader>(header))
     {
-        if (m_packet.GetSize() > most)
-        {
-            throw Error(std::to_string(m_packet.GetSize()) + " bytes do not fit in one IP packet");
-        }
-        return static_cast<uint16_t>(m_packet.GetSize());
+        addTransport(*tcp, TCP);
     }
-
-    template <class Transport>
-    void AddTransport(Transport header,
-                      const Address& source,
-                      const Address& destination,
-                      uint8_t protocol)
+    else if (const auto* icmp = As<Icmpv4Header>(header))
     {
-        if (!source.IsInvalid())
-        {
-            header.EnableChecksums();
-            header.InitializeChecksum(source, destination, protocol);
-        }
-        m_packet.AddHeader(header);
+        Icmpv4Header summed = *icmp;
+        summed.EnableChecksum();
+        packet.AddHeader(summed);
     }
-
-    void AddWithChecksum(const Header* header, const Address& source, const Address& destination)
+    else
     {
-        if (const auto* udp = As<UdpHeader>(header))
+        packet.AddHeader(*header);
+        if (As<Icmpv6Header>(header) && Ipv6Address::IsMatchingType(from))
         {
-            AddTransport(*udp, source, destination, UDP);
-        }
-        else if (const auto* tcp = As<TcpHeader>(header))
-        {
-            AddTransport(*tcp, source, destination, TCP);
-        }
-        else if (const auto* icmp = As<Icmpv4Header>(header))
-        {
-            Icmpv4Header summed = *icmp;
-            summed.EnableChecksum();
-            m_packet.AddHeader(summed);
-        }
-        else
-        {
-            m_packet.AddHeader(*header);
-            if (As<Icmpv6Header>(header) && Ipv6Address::IsMatchingType(source))
-            {
-                SumIcmpv6(Ipv6Address::ConvertFrom(source), Ipv6Address::ConvertFrom(destination));
-            }
+            // Each ICMPv6 message has its own class, but all start with the common header.
+            const auto length = static_cast<uint16_t>(packet.GetSize());
+            const auto source = Ipv6Address::ConvertFrom(from);
+            Icmpv6Header common;
+            packet.RemoveAtStart(packet.PeekHeader(common));
+            common.CalculatePseudoHeaderChecksum(source,
+                                                 Ipv6Address::ConvertFrom(to),
+                                                 length,
+                                                 ICMPV6);
+            packet.AddHeader(common);
         }
     }
+}
 
-    /** Each message has a class of its own, but all start with the common header. */
-    void SumIcmpv6(Ipv6Address source, Ipv6Address destination)
+/**
+ * Adds the header at that index and all inner ones, innermost first. The addresses are those of the
+ * outer IP header, if any.
+ */
+void
+AddHeaders(Packet& packet,
+           const std::vector<const Header*>& headers,
+           size_t index,
+           const Conversation& link,
+           const Address& from,
+           const Address& to)
+{
+    if (index == headers.size())
     {
-        const auto length = static_cast<uint16_t>(m_packet.GetSize());
-        Icmpv6Header common;
-        m_packet.RemoveAtStart(m_packet.PeekHeader(common));
-        common.CalculatePseudoHeaderChecksum(source, destination, length, ICMPV6);
-        m_packet.AddHeader(common);
+        return;
     }
-
-    const std::vector<const Header*>& m_headers;
-    Packet& m_packet;
-    const Endpoint& m_peer;
-    const Endpoint& m_model;
-};
+    const Header* header = headers[index];
+    const uint8_t next = index + 1 < headers.size() ? GetProtocol(headers[index + 1]) : 0;
+    if (const auto* given = As<Ipv4Header>(header))
+    {
+        Ipv4Header ip = FillAddresses(*given, link.GetPeer().ipv4, link.GetModel().ipv4);
+        AddHeaders(packet, headers, index + 1, link, ip.GetSource(), ip.GetDestination());
+        ip.SetProtocol(ip.GetProtocol() ? ip.GetProtocol() : next);
+        ip.SetPayloadSize(ip.GetPayloadSize() ? ip.GetPayloadSize()
+                                              : GetPayloadSize(packet, 65515));
+        ip.EnableChecksum();
+        packet.AddHeader(ip);
+    }
+    else if (const auto* given6 = As<Ipv6Header>(header))
+    {
+        Ipv6Header ip = FillAddresses(*given6, link.GetPeer().ipv6, link.GetModel().ipv6);
+        AddHeaders(packet, headers, index + 1, link, ip.GetSource(), ip.GetDestination());
+        ip.SetNextHeader(ip.GetNextHeader() ? ip.GetNextHeader() : next);
+        ip.SetPayloadLength(ip.GetPayloadLength() ? ip.GetPayloadLength()
+                                                  : GetPayloadSize(packet, 65535));
+        packet.AddHeader(ip);
+    }
+    else
+    {
+        AddHeaders(packet, headers, index + 1, link, from, to);
+        AddWithChecksum(packet, header, from, to);
+    }
+}
 
 Mac48Address
 GetLinkDestination(const Packet& packet, uint16_t protocol, const Endpoint& model)
@@ -221,7 +206,7 @@ WriteHeaders(std::vector<const Header*> headers,
         headers.insert(headers.begin(), first);
     }
     const Ptr<Packet> packet = payload ? payload->Copy() : Create<Packet>();
-    HeaderWriter(headers, *packet, conversation).Add(0, {}, {});
+    AddHeaders(*packet, headers, 0, conversation, {}, {});
 
     uint16_t protocol = As<ArpHeader>(first) ? ETHER_ARP : Frame::BARE;
     protocol = As<Ipv4Header>(first) ? ETHER_IPV4 : protocol;

@@ -165,12 +165,6 @@ Port::Never(const Pattern& pattern)
     m_core.Never(this, pattern);
 }
 
-HarnessCore&
-Port::GetCore() const
-{
-    return m_core;
-}
-
 CallResult
 Port::Call(const std::string& operation, const std::string& argument)
 {
@@ -237,13 +231,6 @@ Port::Emit(Frame frame)
     }
     frame.packet = frame.packet->Copy();
     frame.link = m_conversation.GetLinkType();
-    Receive(frame);
-}
-
-void
-Port::Receive(const Frame& frame)
-{
-    m_conversation.Note(frame, Direction::FROM_MODEL);
     m_core.Receive(*this, frame);
 }
 
@@ -263,7 +250,7 @@ Port::EmitGiven(const Frame& frame)
     Frame own = frame;
     own.packet = frame.packet->Copy();
     m_core.ledger.NoteSent(frame.packet, own.packet, m_name);
-    Receive(own);
+    m_core.Receive(*this, own);
 }
 
 void
@@ -376,7 +363,7 @@ void
 Port::HandOver(const Frame& frame)
 {
     m_conversation.Note(frame, Direction::TO_MODEL);
-    m_core.transcript.AddPacket(TranscriptEntry::TO_MODEL, m_name, frame);
+    m_core.transcript.Add(TranscriptEntry::TO_MODEL, m_name, frame);
     Deliver(frame);
 }
 

@@ -12,7 +12,6 @@
 #include <deque>
 #include <functional>
 #include <map>
-#include <memory>
 #include <vector>
 
 namespace ns3::nsunit
@@ -173,8 +172,6 @@ class Port
     /// @cond INTERNAL
     // Internal: for the built-in ports.
 
-    HarnessCore& GetCore() const;
-
     /** Adds a line to the transcript, under the port's name. */
     void AddNote(const std::string& note);
 
@@ -194,9 +191,11 @@ class Port
     virtual std::optional<std::string> JudgeEnd() const;
 
     detail::PortFeatures m_features;
+    HarnessCore& m_core;
     /// @endcond
 
   private:
+    friend class Harness;
     friend class HarnessCore;
 
     struct Parts
@@ -230,9 +229,7 @@ class Port
     void InjectAt(Time time, std::function<Frame()> make);
     void InjectAfter(Time delay, std::function<Frame()> make);
     void HandOver(const Frame& frame);
-    void Receive(const Frame& frame);
 
-    HarnessCore& m_core;
     std::string m_name;
     uint32_t m_context; ///< The id of the model's node.
     Conversation m_conversation;

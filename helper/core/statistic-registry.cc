@@ -120,7 +120,7 @@ StatisticRegistry::Follow(const std::string& name)
         }
         else
         {
-            watched.statistic->m_read = OpenAttribute(path, members).statistic->m_read;
+            OpenAttribute(*watched.statistic, members);
         }
     }
 }
@@ -225,14 +225,30 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
     }
     catch (const Error& error)
     {
-        Writer* writer = FindPossibleWriter(path);
-        if (!writer)
+        if (WatchedStatistic* awaited = AwaitActorStatistic(path, error.what()))
         {
-            throw;
+            return *awaited;
         }
-        return AwaitActorStatistic(*writer, path, error.what());
+        throw;
     }
-    return m_statistics.emplace(path, Open(path, members, tap)).first->second;
+    WatchedStatistic watched;
+    watched.statistic.reset(new Statistic(path));
+    if (members[0].source)
+    {
+        for (const Member& member : members)
+        {
+            if (member.source)
+            {
+                watched.tap = ChooseTap(path, *member.source, tap);
+                Connect(watched, member);
+            }
+        }
+    }
+    else
+    {
+        watched.checker = OpenAttribute(*watched.statistic, members);
+    }
+    return m_statistics.emplace(path, std::move(watched)).first->second;
 }
 
 StatisticRegistry::WatchedStatistic&
@@ -273,15 +289,6 @@ StatisticRegistry::FindActorStatistic(const std::string& path)
     return found;
 }
 
-StatisticRegistry::Writer*
-StatisticRegistry::FindPossibleWriter(const std::string& path)
-{
-    const std::string leaf = GetLeaf(path);
-    return FindIf(m_writers, [&](const Writer& writer) {
-        return path == leaf ? m_writers.size() == 1 : path == writer.name + "/" + leaf;
-    });
-}
-
 StatisticRegistry::WatchedStatistic&
 StatisticRegistry::GetActorStatistic(Writer& writer, const std::string& name)
 {
@@ -293,58 +300,42 @@ StatisticRegistry::GetActorStatistic(Writer& writer, const std::string& name)
     return watched;
 }
 
-StatisticRegistry::WatchedStatistic&
-StatisticRegistry::AwaitActorStatistic(Writer& writer,
-                                       const std::string& path,
-                                       const std::string& otherwise)
+StatisticRegistry::WatchedStatistic*
+StatisticRegistry::AwaitActorStatistic(const std::string& path, const std::string& otherwise)
 {
     const std::string leaf = GetLeaf(path);
-    WatchedStatistic& watched = GetActorStatistic(writer, leaf);
-    watched.statistic->m_check = [this, &writer, leaf, otherwise] {
+    Writer* writer = FindIf(m_writers, [&](const Writer& each) {
+        return path == leaf ? m_writers.size() == 1 : path == each.name + "/" + leaf;
+    });
+    if (!writer)
+    {
+        return nullptr;
+    }
+    WatchedStatistic& watched = GetActorStatistic(*writer, leaf);
+    watched.statistic->m_check = [this, writer, leaf, otherwise] {
         NoteDeclarations();
         std::vector<std::string> known;
-        for (const auto& [name, other] : writer.statistics)
+        for (const auto& [name, other] : writer->statistics)
         {
             if (other.declared || other.statistic->m_count != 0)
             {
                 known.push_back(name);
             }
         }
-        if (!writer.statistics.at(leaf).declared)
+        if (!writer->statistics.at(leaf).declared)
         {
-            throw Error("actor '" + writer.name +
+            throw Error("actor '" + writer->name +
                         "' has neither declared nor written a statistic '" + leaf + "'" +
                         DidYouMean(leaf, known) + " (and " + otherwise + ")");
         }
     };
-    return watched;
+    return &watched;
 }
 
-StatisticRegistry::WatchedStatistic
-StatisticRegistry::Open(const std::string& path,
-                        const std::vector<Member>& members,
-                        const detail::TraceTap* tap)
+Ptr<const AttributeChecker>
+StatisticRegistry::OpenAttribute(Statistic& statistic, const std::vector<Member>& members)
 {
-    if (!members[0].source)
-    {
-        return OpenAttribute(path, members);
-    }
-    WatchedStatistic watched;
-    watched.statistic.reset(new Statistic(path));
-    for (const Member& member : members)
-    {
-        if (member.source)
-        {
-            watched.tap = ChooseTap(path, *member.source, tap);
-            Connect(watched, member);
-        }
-    }
-    return watched;
-}
-
-StatisticRegistry::WatchedStatistic
-StatisticRegistry::OpenAttribute(const std::string& path, const std::vector<Member>& members)
-{
+    const std::string& path = statistic.GetName();
     if (members.size() != 1)
     {
         throw Error("'" + path + "' is an attribute of " + std::to_string(members.size()) +
@@ -356,11 +347,8 @@ StatisticRegistry::OpenAttribute(const std::string& path, const std::vector<Memb
     {
         throw Error("attribute '" + path + "' cannot be read");
     }
-    WatchedStatistic watched;
-    watched.statistic.reset(new Statistic(path));
-    watched.statistic->m_read = [object, attribute] { return ReadAttribute(*object, attribute); };
-    watched.checker = attribute.checker;
-    return watched;
+    statistic.m_read = [object, attribute] { return ReadAttribute(*object, attribute); };
+    return attribute.checker;
 }
 
 void

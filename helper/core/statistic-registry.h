@@ -19,11 +19,9 @@ namespace ns3::nsunit
 class StatisticRegistry
 {
   public:
-    using Observer = std::function<void(const std::string& name, const Sample&)>;
-
     explicit StatisticRegistry(const ObjectPaths& paths);
 
-    std::vector<Observer> observers;
+    std::vector<std::function<void(const std::string& name, const Sample&)>> observers;
 
     /** Records all that the node's actors write. */
     void AddActorNode(Ptr<ActorNode> node);
@@ -76,24 +74,19 @@ class StatisticRegistry
 
     WatchedStatistic* FindActorStatistic(const std::string& path);
 
-    /** The actor that might later write a statistic of that path, or null. */
-    Writer* FindPossibleWriter(const std::string& path);
-
     WatchedStatistic& GetActorStatistic(Writer& writer, const std::string& name);
 
     /**
      * Adds a statistic that the actor has not declared or written yet. Reading it before that
-     * throws an Error, whose message includes the argument "otherwise".
+     * throws an Error, whose message includes the argument "otherwise". Returns null if the path
+     * names no actor: a bare name does so only when there is exactly one actor.
      */
-    WatchedStatistic& AwaitActorStatistic(Writer& writer,
-                                          const std::string& path,
-                                          const std::string& otherwise);
+    WatchedStatistic* AwaitActorStatistic(const std::string& path, const std::string& otherwise);
 
-    WatchedStatistic Open(const std::string& path,
-                          const std::vector<Member>& members,
-                          const detail::TraceTap* tap);
-    static WatchedStatistic OpenAttribute(const std::string& path,
-                                          const std::vector<Member>& members);
+    /** Makes the statistic read the one attribute among the members. Returns its checker. */
+    static Ptr<const AttributeChecker> OpenAttribute(Statistic& statistic,
+                                                     const std::vector<Member>& members);
+
     void Connect(WatchedStatistic& watched, const Member& member);
 
     void Publish(Statistic& statistic, Sample& sample);

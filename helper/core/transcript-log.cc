@@ -11,11 +11,6 @@
 namespace ns3::nsunit
 {
 
-namespace
-{
-
-} // namespace
-
 std::string
 FormatTranscriptLine(TranscriptEntry::Kind kind,
                      const std::string& time,
@@ -33,12 +28,6 @@ TranscriptEntry::ToString() const
                                 FormatTime(time),
                                 port,
                                 kind == NOTE ? note : Dissection(frame).Summarize());
-}
-
-void
-TranscriptLog::AddPacket(TranscriptEntry::Kind kind, const std::string& port, const Frame& frame)
-{
-    Add(kind, port, frame, {});
 }
 
 void

@@ -22,21 +22,19 @@ std::string FormatTranscriptLine(TranscriptEntry::Kind kind,
 class TranscriptLog
 {
   public:
-    using Observer = std::function<void(const TranscriptEntry&)>;
+    /** A packet's entry needs no note. */
+    void Add(TranscriptEntry::Kind kind,
+             const std::string& port,
+             const Frame& frame,
+             const std::string& note = {});
 
-    void AddPacket(TranscriptEntry::Kind kind, const std::string& port, const Frame& frame);
     void AddNote(const std::string& port, const std::string& note);
 
     std::string ToString() const;
 
-    std::vector<Observer> observers;
+    std::vector<std::function<void(const TranscriptEntry&)>> observers;
 
   private:
-    void Add(TranscriptEntry::Kind kind,
-             const std::string& port,
-             const Frame& frame,
-             const std::string& note);
-
     std::array<TranscriptEntry, 16> m_ring;
     uint64_t m_count = 0;
 };

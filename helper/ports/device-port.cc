@@ -2,7 +2,6 @@
 
 #include "helper/ports/device-port.h"
 
-#include "helper/core/harness-core.h"
 #include "model/actor/port-device.h"
 
 namespace ns3::nsunit

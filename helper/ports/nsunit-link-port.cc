@@ -64,7 +64,7 @@ LinkPort::~LinkPort() = default;
 Ptr<NetDevice>
 LinkPort::GetDevice() const
 {
-    GetCore().RequireOpen();
+    m_core.RequireOpen();
     return m_device;
 }
 
@@ -106,7 +106,7 @@ LinkPort::Deliver(const Frame& frame)
     }
     Frame lent = frame;
     lent.packet = frame.packet->Copy();
-    GetCore().ledger.NoteLent(lent.packet, frame.packet, GetName());
+    m_core.ledger.NoteLent(lent.packet, frame.packet, GetName());
     m_device->Receive(lent);
 }
 

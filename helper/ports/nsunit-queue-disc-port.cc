@@ -90,7 +90,7 @@ QueueDiscPort::~QueueDiscPort() = default;
 Ptr<QueueDisc>
 QueueDiscPort::GetQueueDisc() const
 {
-    GetCore().RequireOpen();
+    m_core.RequireOpen();
     return m_queueDisc;
 }
 

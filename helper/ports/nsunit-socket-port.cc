@@ -10,14 +10,12 @@
 
 #include "ns3/ipv4.h"
 #include "ns3/ipv6.h"
-#include "ns3/node.h"
 #include "ns3/nsunit-error.h"
 #include "ns3/object-factory.h"
 #include "ns3/object-ptr-container.h"
 #include "ns3/socket-factory.h"
 #include "ns3/tcp-l4-protocol.h"
 
-#include <algorithm>
 #include <limits>
 #include <map>
 
@@ -88,8 +86,8 @@ SocketPort::SocketPort(const PortContext& context, const std::string& type)
     const Ptr<Socket> socket = Socket::CreateSocket(context.node, FindFactory(*context.node, type));
     SetModel(socket);
     socket->SetAllowBroadcast(socket->GetSocketType() != Socket::NS3_SOCK_STREAM);
-    socket->SetConnectCallback(MakeCallback(&SocketPort::NoteConnected, this),
-                               MakeCallback(&SocketPort::NoteRefused, this));
+    socket->SetConnectCallback(MakeNoteCallback("connected"),
+                               MakeNoteCallback("the connection failed"));
     socket->SetAcceptCallback(MakeCallback(&SocketPort::OnConnectionRequest, this),
                               MakeCallback(&SocketPort::Accept, this));
     Adopt(socket);
@@ -113,12 +111,10 @@ SocketPort::SocketPort(const PortContext& context, const std::string& type)
     m_features.isOnLink = false;
 }
 
-SocketPort::~SocketPort() = default;
-
 Ptr<Socket>
 SocketPort::GetSocket() const
 {
-    GetCore().RequireOpen();
+    m_core.RequireOpen();
     return m_socket;
 }
 
@@ -171,7 +167,7 @@ SocketPort::Write(const PacketSpec& data, const std::string& to)
     CallResult result;
     Act([&] {
         const Frame frame = Make(data);
-        GetCore().transcript.AddPacket(TranscriptEntry::TO_MODEL, GetName(), frame);
+        m_core.transcript.Add(TranscriptEntry::TO_MODEL, GetName(), frame);
         result = Transmit(frame, remote);
     });
     return result;
@@ -199,7 +195,7 @@ SocketPort::GetLastSender() const
 Frame
 SocketPort::Make(const PacketSpec& spec) const
 {
-    return {spec.BuildData({}, GetCore().variables)};
+    return {spec.BuildData({}, m_core.variables)};
 }
 
 void
@@ -245,8 +241,7 @@ SocketPort::Adopt(Ptr<Socket> socket)
     m_socket = socket;
     m_all.push_back(socket);
     socket->SetRecvCallback(MakeCallback(&SocketPort::Read, this));
-    socket->SetCloseCallbacks(MakeCallback(&SocketPort::NoteClosed, this),
-                              MakeCallback(&SocketPort::NoteReset, this));
+    socket->SetCloseCallbacks(MakeNoteCallback("closed"), MakeNoteCallback("closed with an error"));
 }
 
 /** Moves the name before the handshake ends, so that watched sources see it end. */
@@ -255,12 +250,12 @@ SocketPort::OnConnectionRequest(Ptr<Socket> listener, const Address& from)
 {
     // TCP makes the connection's socket in an event that it has yet to schedule.
     const Ptr<Node> node = listener->GetNode();
-    GetCore().TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
+    m_core.TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
         for (const Ptr<Socket>& socket : FindConnections(*node, from))
         {
             if (!Contains(older, socket))
             {
-                MoveName(socket);
+                m_core.MoveName(GetName(), socket);
                 return true;
             }
         }
@@ -270,18 +265,11 @@ SocketPort::OnConnectionRequest(Ptr<Socket> listener, const Address& from)
 }
 
 void
-SocketPort::MoveName(Ptr<Socket> socket)
-{
-    GetCore().paths.Move(GetName(), socket);
-    GetCore().statistics.Follow(GetName());
-}
-
-void
 SocketPort::Accept(Ptr<Socket> socket, const Address& from)
 {
     AddNote("accepted " + FormatAddress(from));
     Adopt(socket);
-    MoveName(socket);
+    m_core.MoveName(GetName(), socket);
 }
 
 void
@@ -301,28 +289,14 @@ SocketPort::Read(Ptr<Socket> socket)
     }
 }
 
-void
-SocketPort::NoteConnected(Ptr<Socket> /* socket */)
+Callback<void, Ptr<Socket>>
+SocketPort::MakeNoteCallback(const char* note)
 {
-    AddNote("connected");
-}
-
-void
-SocketPort::NoteRefused(Ptr<Socket> /* socket */)
-{
-    AddNote("the connection failed");
-}
-
-void
-SocketPort::NoteClosed(Ptr<Socket> /* socket */)
-{
-    AddNote("closed");
-}
-
-void
-SocketPort::NoteReset(Ptr<Socket> /* socket */)
-{
-    AddNote("closed with an error");
+    // ns-3.35 cannot make a Callback from a lambda that captures.
+    const auto addNote = [](SocketPort* port, const char* text, Ptr<Socket>) {
+        port->AddNote(text);
+    };
+    return MakeBoundCallback(+addNote, this, note);
 }
 
 Address
@@ -342,13 +316,8 @@ CallResult
 SocketPort::Transmit(const Frame& frame, const Address& to)
 {
     const Ptr<Packet> data = frame.packet->Copy();
-    const CallResult result =
-        GetResult(to.IsInvalid() ? m_socket->Send(data) : m_socket->SendTo(data, 0, to));
-    if (result.returns < 0)
-    {
-        AddNote("the socket refused to send: " + result.GetErrorName());
-    }
-    return result;
+    const int sent = to.IsInvalid() ? m_socket->Send(data) : m_socket->SendTo(data, 0, to);
+    return MakeResult(sent, "the socket refused to send: ");
 }
 
 CallResult
@@ -357,19 +326,21 @@ SocketPort::RunCall(const std::string& what, const std::function<int()>& call)
     CallResult result;
     Act([&] {
         AddNote(what);
-        result = GetResult(call());
-        if (result.returns < 0)
-        {
-            AddNote("the socket refused: " + result.GetErrorName());
-        }
+        result = MakeResult(call(), "the socket refused: ");
     });
     return result;
 }
 
 CallResult
-SocketPort::GetResult(int returns) const
+SocketPort::MakeResult(int returns, const char* refusal)
 {
-    return {returns, returns < 0 ? m_socket->GetErrno() : Socket::ERROR_NOTERROR};
+    if (returns >= 0)
+    {
+        return {returns};
+    }
+    const CallResult result{returns, m_socket->GetErrno()};
+    AddNote(refusal + result.GetErrorName());
+    return result;
 }
 
 } // namespace ns3::nsunit

@@ -19,8 +19,6 @@ namespace ns3::nsunit
 class SocketPort : public Port
 {
   public:
-    ~SocketPort() override;
-
     Ptr<Socket> GetSocket() const;
 
     /** With no address, any free port. */
@@ -53,17 +51,13 @@ class SocketPort : public Port
 
     void Adopt(Ptr<Socket> socket);
     bool OnConnectionRequest(Ptr<Socket> listener, const Address& from);
-    void MoveName(Ptr<Socket> socket);
     void Accept(Ptr<Socket> socket, const Address& from);
     void Read(Ptr<Socket> socket);
-    void NoteConnected(Ptr<Socket> socket);
-    void NoteRefused(Ptr<Socket> socket);
-    void NoteClosed(Ptr<Socket> socket);
-    void NoteReset(Ptr<Socket> socket);
+    Callback<void, Ptr<Socket>> MakeNoteCallback(const char* note);
     Address ParseAddress(const std::string& text) const;
     CallResult RunCall(const std::string& what, const std::function<int()>& call);
     CallResult Transmit(const Frame& frame, const Address& to);
-    CallResult GetResult(int returns) const;
+    CallResult MakeResult(int returns, const char* refusal);
 
     Ptr<Socket> m_socket;
     std::vector<Ptr<Socket>> m_all; ///< With the listening socket and earlier connections.

@@ -48,8 +48,6 @@ TapPort::TapPort(const PortContext& context, Ptr<NetDevice> device)
     device->SetReceiveCallback(MakeCallback(&TapPort::Intercept, this));
 }
 
-TapPort::~TapPort() = default;
-
 void
 TapPort::Drop(const Pattern& pattern, uint32_t n)
 {
@@ -92,7 +90,7 @@ TapPort::Deliver(const Frame& frame)
 bool
 TapPort::NeedsProtocol() const
 {
-    GetCore().RequireOpen();
+    m_core.RequireOpen();
     return HasIpInterface(m_device);
 }
 
@@ -131,7 +129,7 @@ TapPort::Intercept(Ptr<NetDevice> device,
     const Tampering* hit = nullptr;
     for (Tampering& tampering : m_tamperings)
     {
-        if (tampering.seen < tampering.n && tampering.pattern.Selects(frame, GetCore().variables) &&
+        if (tampering.seen < tampering.n && tampering.pattern.Selects(frame, m_core.variables) &&
             ++tampering.seen == tampering.n)
         {
             if (hit)
@@ -155,7 +153,7 @@ TapPort::Intercept(Ptr<NetDevice> device,
 void
 TapPort::AddTampering(const std::string& verb, const Pattern& pattern, uint32_t n, Tamper tamper)
 {
-    GetCore().RequireOpen();
+    m_core.RequireOpen();
     if (n == 0)
     {
         throw Error("packets are counted from 1");

@@ -20,8 +20,6 @@ namespace ns3::nsunit
 class TapPort : public Port
 {
   public:
-    ~TapPort() override;
-
     void Drop(const Pattern& pattern, uint32_t n);
     void Delay(const Pattern& pattern, uint32_t n, Time delay);
     void Duplicate(const Pattern& pattern, uint32_t n);

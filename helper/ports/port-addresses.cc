@@ -110,12 +110,10 @@ MakeConversation(const std::vector<IpPrefix>& addresses,
 Mac48Address
 MakeMac(size_t link, bool peer)
 {
-    const uint8_t bytes[] = {0,
-                             0,
-                             0,
-                             static_cast<uint8_t>(link >> 8),
-                             static_cast<uint8_t>(link),
-                             static_cast<uint8_t>(peer ? 2 : 1)};
+    uint8_t bytes[6] = {};
+    bytes[3] = static_cast<uint8_t>(link >> 8);
+    bytes[4] = static_cast<uint8_t>(link);
+    bytes[5] = peer ? 2 : 1;
     Mac48Address mac;
     mac.CopyFrom(bytes);
     return mac;

@@ -13,14 +13,14 @@ namespace ns3::nsunit
 /** The addresses in a PortConfig's address. Only "0.0.0.0" and "::" go without a prefix length. */
 std::vector<IpPrefix> ParseInterfaceAddresses(const std::string& text);
 
+/** 00:00:00:00:00:01 for the model on the first link, 00:00:00:00:01:02 for the second's peer. */
+Mac48Address MakeMac(size_t link, bool peer);
+
 /** The two ends of a link. A peer that is not given is the model's neighbour in its subnet. */
 Conversation MakeConversation(const std::vector<IpPrefix>& addresses,
                               const std::string& peers,
-                              Mac48Address modelMac,
-                              Mac48Address peerMac);
-
-/** 00:00:00:00:00:01 for the model on the first link, 00:00:00:00:01:02 for the second's peer. */
-Mac48Address MakeMac(size_t link, bool peer);
+                              Mac48Address modelMac = MakeMac(0, false),
+                              Mac48Address peerMac = MakeMac(0, true));
 
 /** "eth0" for the first link, "eth1" for the second, and so on. */
 std::string GetDefaultLinkName(size_t link);
