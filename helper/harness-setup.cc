@@ -28,7 +28,7 @@ namespace
 {
 
 /** Interrupts between actors need not be taken, so only this many wait for it. */
-constexpr size_t MAX_RAISED = 1024;
+constexpr size_t MAX_QUEUED_INTERRUPTS = 1024;
 
 template <class T>
 void
@@ -41,7 +41,7 @@ RequireObject(const Ptr<T>& object, const std::string& what)
 }
 
 std::string
-Or(const std::string& text, const std::string& fallback)
+OrDefault(const std::string& text, const std::string& fallback)
 {
     return text.empty() ? fallback : text;
 }
@@ -85,10 +85,10 @@ Harness::Setup::OnInterruptRaised(const Interrupt& interrupt)
                             "raised interrupt " + std::to_string(interrupt.code) + " for '" +
                                 interrupt.to + "'");
     const bool forTest = !FindActorNode(interrupt.to) && !ActorNode::Find(interrupt.to);
-    if (forTest || raised.size() < MAX_RAISED)
+    if (forTest || interrupts.size() < MAX_QUEUED_INTERRUPTS)
     {
-        raised.push_back({interrupt, forTest});
-        raised.back().interrupt.time = Simulator::Now();
+        interrupts.push_back({interrupt, forTest});
+        interrupts.back().interrupt.time = Simulator::Now();
     }
     for (const auto& observer : interruptObservers)
     {
@@ -99,7 +99,7 @@ Harness::Setup::OnInterruptRaised(const Interrupt& interrupt)
 std::optional<std::string>
 Harness::Setup::JudgeEnd() const
 {
-    if (const Raised* left = FindIf(raised, &Raised::forTest))
+    if (const QueuedInterrupt* left = FindIf(interrupts, &QueuedInterrupt::forTest))
     {
         const Interrupt& interrupt = left->interrupt;
         return "unexpected interrupt at " + FormatTime(interrupt.time) + ": '" + interrupt.from +
@@ -144,7 +144,7 @@ Harness::GetNode()
     if (!setup.node)
     {
         setup.node = CreateObject<ActorNode>();
-        m_core->paths.Offer("node", setup.node);
+        m_core->paths.AddDefault("node", setup.node);
     }
     return setup.node;
 }
@@ -184,7 +184,7 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
 {
     Setup& setup = GetSetup();
     const size_t index = setup.links.size();
-    const std::string name = Or(config.name, GetDefaultLinkName(index));
+    const std::string name = OrDefault(config.name, GetDefaultLinkName(index));
     m_core->RequireFreeName(name);
     const auto addresses = ParseInterfaceAddresses(config.address);
     const auto conversation =
@@ -217,7 +217,7 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
 Port&
 Harness::AddPortOfType(const std::string& type, const PortConfig& config, Ptr<Node> node)
 {
-    const std::string name = Or(config.name, type);
+    const std::string name = OrDefault(config.name, type);
     m_core->RequireFreeName(name);
     const detail::PortFactory make = FindPortFactory(type);
     const auto conversation =
@@ -256,7 +256,7 @@ Harness::AddApplication(Ptr<Application> application)
         node->AggregateObject(CreateObject<PacketSocketFactory>());
     }
     const uint32_t index = node->AddApplication(application);
-    m_core->paths.Offer(index == 0 ? "app" : "app" + std::to_string(index), application);
+    m_core->paths.AddDefault(index == 0 ? "app" : "app" + std::to_string(index), application);
 }
 
 SocketPort&
@@ -297,7 +297,7 @@ Harness::SetActor(Ptr<Actor> actor)
     {
         m_core->transcript.AddNote(node->GetName(),
                                    "replaced by " + actor->GetInstanceTypeId().GetName());
-        m_core->MoveName(node->GetName(), actor);
+        m_core->RebindName(node->GetName(), actor);
     }
     node->SetActor(actor);
 }
@@ -375,7 +375,7 @@ Port&
 Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
 {
     RequireObject(device, "device");
-    const std::string name = Or(config.name, "device");
+    const std::string name = OrDefault(config.name, "device");
     m_core->RequireFreeName(name);
     if (device->GetNode() != GetNode())
     {
@@ -388,7 +388,7 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
     const auto link = MakeConversation(ParseInterfaceAddresses(config.address),
                                        config.peer,
                                        ToMac48(device->GetAddress()));
-    m_core->paths.Offer(name, device);
+    m_core->paths.AddDefault(name, device);
     return m_core->Add(
         new DevicePort({*m_core, name, GetNode(), {link.GetModel(), link.GetPeer()}}, device));
 }
@@ -402,7 +402,7 @@ Harness::Tap(Ptr<NetDevice> device, const PortConfig& config)
     {
         throw Error("a tap needs a device that is on a node and has no tap yet");
     }
-    const std::string name = Or(config.name, "tap" + std::to_string(tapped.size()));
+    const std::string name = OrDefault(config.name, "tap" + std::to_string(tapped.size()));
     m_core->RequireFreeName(name);
     const auto addresses =
         config.address.empty() ? GetIpAddresses(device) : ParseInterfaceAddresses(config.address);
@@ -411,7 +411,7 @@ Harness::Tap(Ptr<NetDevice> device, const PortConfig& config)
                                                ToMac48(device->GetAddress()),
                                                FindNeighbourMac(device));
     tapped.push_back(device);
-    m_core->paths.Offer(name, device);
+    m_core->paths.AddDefault(name, device);
     return m_core->Add(new TapPort({*m_core, name, device->GetNode(), conversation}, device));
 }
 

@@ -16,7 +16,7 @@ namespace ns3::nsunit
 /** What a harness has built. */
 struct Harness::Setup
 {
-    struct Raised
+    struct QueuedInterrupt
     {
         Interrupt interrupt;
         bool forTest; ///< It is addressed to no actor.
@@ -39,7 +39,7 @@ struct Harness::Setup
     std::vector<Ptr<ActorNode>> actorNodes = {};
     std::vector<LinkPort*> links = {};
     std::vector<Ptr<NetDevice>> tapped = {};
-    std::deque<Raised> raised = {};
+    std::deque<QueuedInterrupt> interrupts = {};
     std::vector<std::function<void(const Interrupt&)>> interruptObservers = {};
 };
 

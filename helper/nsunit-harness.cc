@@ -61,7 +61,7 @@ void
 Harness::Set(const std::string& path, const Setting& value)
 {
     m_core->RequireOpen();
-    for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE))
+    for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::MemberKind::ATTRIBUTE))
     {
         SetModelAttribute(*member.object, member.name, value);
     }
@@ -73,9 +73,9 @@ void
 Harness::CheckSet(const std::string& path, const Setting& value) const
 {
     m_core->RequireOpen();
-    for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::Want::ATTRIBUTE))
+    for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::MemberKind::ATTRIBUTE))
     {
-        MakeNewValue(member.object->GetInstanceTypeId(), member.name, value);
+        MakeSettableValue(member.object->GetInstanceTypeId(), member.name, value);
     }
 }
 
@@ -106,11 +106,11 @@ Harness::RaiseInterrupt(int64_t code, Ptr<const Packet> data, const std::string&
     };
     if (m_core->stepper.IsRunning())
     {
-        m_core->stepper.ActAt(GetNow(), target->GetId(), raise);
+        m_core->stepper.ScheduleAction(GetNow(), target->GetId(), raise);
         return;
     }
-    m_core->stepper.Reach(GetNow());
-    m_core->stepper.Act(target->GetId(), raise);
+    m_core->stepper.RunToActionPoint(GetNow());
+    m_core->stepper.RunAction(target->GetId(), raise);
 }
 
 Time
@@ -140,7 +140,7 @@ Harness::RunFor(Time duration)
 void
 Harness::RunUntil(Time time)
 {
-    m_core->stepper.Reach(time);
+    m_core->stepper.RunToActionPoint(time);
 }
 
 void
@@ -148,8 +148,8 @@ Harness::RunUntil(const std::function<bool()>& condition, Time timeout)
 {
     if (!TryRunUntil(condition, timeout))
     {
-        m_core->Check("the condition still did not hold at " + FormatTime(GetNow()) + ", after " +
-                      FormatTime(timeout));
+        m_core->FailIf("the condition still did not hold at " + FormatTime(GetNow()) + ", after " +
+                       FormatTime(timeout));
     }
 }
 
@@ -195,13 +195,13 @@ Harness::NextSample(const std::string& name, Time timeout)
 std::optional<Interrupt>
 Harness::NextInterrupt(Time timeout)
 {
-    auto& raised = GetSetup().raised;
-    if (!TryRunUntil([&] { return !raised.empty(); }, timeout))
+    auto& interrupts = GetSetup().interrupts;
+    if (!TryRunUntil([&] { return !interrupts.empty(); }, timeout))
     {
         return std::nullopt;
     }
-    Interrupt interrupt = std::move(raised.front().interrupt);
-    raised.pop_front();
+    Interrupt interrupt = std::move(interrupts.front().interrupt);
+    interrupts.pop_front();
     return interrupt;
 }
 
@@ -242,7 +242,7 @@ Harness::ExpectValue(const std::string& path, const std::string& condition)
     {
         Settle();
     }
-    m_core->Check(m_core->statistics.JudgeValue(path, condition));
+    m_core->FailIf(m_core->statistics.JudgeValue(path, condition));
 }
 
 void
@@ -252,7 +252,7 @@ Harness::ExpectCount(const std::string& path, const std::string& condition)
     {
         Settle();
     }
-    m_core->Check(m_core->statistics.JudgeCount(path, condition));
+    m_core->FailIf(m_core->statistics.JudgeCount(path, condition));
 }
 
 Variables&
@@ -310,7 +310,7 @@ Harness::Finish()
         m_setup->stack.RequireRoutingUsed();
         m_core->statistics.RequireAllKnown();
         m_core->JudgeEnd();
-        m_core->Check(m_setup->JudgeEnd());
+        m_core->FailIf(m_setup->JudgeEnd());
     }
     catch (...)
     {

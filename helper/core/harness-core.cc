@@ -48,8 +48,8 @@ InitializeRipNodes()
 } // namespace
 
 HarnessCore::HarnessCore()
-    : stepper({[this] { AfterEvent(); }, [this](const std::string& cause) { Check(cause); }}),
-      ledger([this](const std::string& fault) { Defer(fault); }),
+    : stepper({[this] { AfterEvent(); }, [this](const std::string& cause) { FailIf(cause); }}),
+      ledger([this](const std::string& fault) { DeferFailure(fault); }),
       statistics(paths)
 {
 }
@@ -80,10 +80,10 @@ HarnessCore::GetPort(const std::string& name) const
 }
 
 void
-HarnessCore::MoveName(const std::string& name, Ptr<Object> object)
+HarnessCore::RebindName(const std::string& name, Ptr<Object> object)
 {
-    paths.Move(name, object);
-    statistics.Follow(name);
+    paths.Rebind(name, object);
+    statistics.Reconnect(name);
 }
 
 void
@@ -94,13 +94,13 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     {
         return;
     }
-    Observation packet = Observe(&port, frame);
-    packet.m_order = m_packets++;
+    Observation packet = MakeObservation(&port, frame);
+    packet.m_order = m_packetCount++;
     for (const Filter& filter : m_forbidden)
     {
         if (Selects(filter, port, frame))
         {
-            Defer(DescribeForbidden(packet, filter.pattern));
+            DeferFailure(DescribeForbidden(packet, filter.pattern));
         }
     }
     const bool ignored =
@@ -118,9 +118,9 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     }
     if (port.m_joined)
     {
-        Simulator::ScheduleWithContext(port.m_joined->m_context,
+        Simulator::ScheduleWithContext(port.m_joined->m_nodeId,
                                        port.m_joinDelay,
-                                       &Port::HandOver,
+                                       &Port::LogAndDeliver,
                                        port.m_joined,
                                        port.m_joined->Make(frame));
     }
@@ -139,14 +139,14 @@ HarnessCore::AfterEvent()
         return attempt.first != Simulator::Now() || attempt.second();
     });
     ledger.Audit();
-    ThrowDeferred();
+    ThrowDeferredFailure();
 }
 
 Observation
 HarnessCore::Peek(const Port* port)
 {
     const Port* oldest = FindOldest(port);
-    return oldest ? oldest->m_waiting.front() : Observe(port, {});
+    return oldest ? oldest->m_waiting.front() : MakeObservation(port, {});
 }
 
 Observation
@@ -155,7 +155,7 @@ HarnessCore::TakePacket(Port* port, Time deadline)
     Port* oldest = nullptr;
     if (!stepper.Run(deadline, [&] { return (oldest = FindOldest(port)) != nullptr; }))
     {
-        return Observe(port, {});
+        return MakeObservation(port, {});
     }
     Observation packet = std::move(oldest->m_waiting.front());
     oldest->m_waiting.pop_front();
@@ -170,14 +170,14 @@ HarnessCore::ExpectNothing(const Port* port, Time duration, const Pattern& patte
     const Observation* packet = nullptr;
     uint64_t seen = 0;
     stepper.Run(end, [&] {
-        packet = FindWaiting(filter, std::exchange(seen, m_packets), Time());
+        packet = FindWaiting(filter, std::exchange(seen, m_packetCount), Time());
         return packet != nullptr;
     });
     if (packet)
     {
-        Check(*packet->JudgeNothing() + "\n  expected: nothing " +
-              (pattern.GetText().empty() ? "" : "like " + pattern.GetText() + " ") + "until " +
-              FormatTime(end));
+        FailIf(*packet->JudgeNothing() + "\n  expected: nothing " +
+               (pattern.GetText().empty() ? "" : "like " + pattern.GetText() + " ") + "until " +
+               FormatTime(end));
     }
 }
 
@@ -202,12 +202,12 @@ HarnessCore::Never(const Port* port, const Pattern& pattern)
     m_forbidden.push_back({port, pattern});
     if (const Observation* packet = FindWaiting(m_forbidden.back(), 0, Simulator::Now()))
     {
-        Check(DescribeForbidden(*packet, pattern));
+        FailIf(DescribeForbidden(*packet, pattern));
     }
 }
 
 void
-HarnessCore::Check(const std::optional<std::string>& cause) const
+HarnessCore::FailIf(const std::optional<std::string>& cause) const
 {
     if (cause)
     {
@@ -219,16 +219,16 @@ void
 HarnessCore::JudgeEnd()
 {
     ledger.AuditAll();
-    ThrowDeferred();
+    ThrowDeferredFailure();
     for (const auto& port : m_ports)
     {
-        Check(port->JudgeEnd());
+        FailIf(port->JudgeEnd());
     }
     if (const Time* due = stepper.GetNextActionTime())
     {
-        Check("the test ended at " + FormatTime(Simulator::Now()) +
-              ", before the packet that was due at " + FormatTime(*due) +
-              " was injected; run that far");
+        FailIf("the test ended at " + FormatTime(Simulator::Now()) +
+               ", before the packet that was due at " + FormatTime(*due) +
+               " was injected; run that far");
     }
 }
 
@@ -251,8 +251,8 @@ HarnessCore::Close(bool judge)
     m_globalState.Restore();
     if (judge)
     {
-        ledger.Close();
-        ThrowDeferred();
+        ledger.CheckReleased();
+        ThrowDeferredFailure();
     }
 }
 
@@ -316,7 +316,7 @@ HarnessCore::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime
 }
 
 Observation
-HarnessCore::Observe(const Port* port, const Frame& frame)
+HarnessCore::MakeObservation(const Port* port, const Frame& frame)
 {
     Observation observation;
     observation.m_core = weak_from_this();
@@ -330,17 +330,17 @@ HarnessCore::Observe(const Port* port, const Frame& frame)
 }
 
 void
-HarnessCore::Defer(const std::string& cause)
+HarnessCore::DeferFailure(const std::string& cause)
 {
-    m_deferred = m_deferred.value_or(cause);
+    m_deferredFailure = m_deferredFailure.value_or(cause);
 }
 
 void
-HarnessCore::ThrowDeferred()
+HarnessCore::ThrowDeferredFailure()
 {
-    if (m_deferred)
+    if (m_deferredFailure)
     {
-        Check(std::exchange(m_deferred, std::nullopt));
+        FailIf(std::exchange(m_deferredFailure, std::nullopt));
     }
 }
 

@@ -47,7 +47,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     Port& GetPort(const std::string& name) const;
 
     /** Makes the name, and the watched paths that start with it, refer to another object. */
-    void MoveName(const std::string& name, Ptr<Object> object);
+    void RebindName(const std::string& name, Ptr<Object> object);
 
     /** A packet came from the model. */
     void Receive(Port& port, const Frame& frame);
@@ -67,7 +67,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     void Never(const Port* port, const Pattern& pattern);
 
     /** Throws Failure with the transcript, when there is a cause. */
-    void Check(const std::optional<std::string>& cause) const;
+    void FailIf(const std::optional<std::string>& cause) const;
 
     /** Throws Failure when a packet or an injection is left over. */
     void JudgeEnd();
@@ -91,17 +91,18 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     Port* FindOldest(const Port* port) const;
     bool Selects(const Filter& filter, const Port& port, const Frame& frame) const;
     const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const;
-    Observation Observe(const Port* port, const Frame& frame);
+    Observation MakeObservation(const Port* port, const Frame& frame);
     void AfterEvent();
-    void Defer(const std::string& cause);
-    void ThrowDeferred();
+    void DeferFailure(const std::string& cause);
+    void ThrowDeferredFailure();
 
     std::vector<std::unique_ptr<Port>> m_ports;
     std::vector<Filter> m_ignored;
     std::vector<Filter> m_forbidden;
     std::vector<std::pair<Time, std::function<bool()>>> m_attempts;
-    std::optional<std::string> m_deferred; ///< Found inside the model's code, thrown after it.
-    uint64_t m_packets = 0;
+    std::optional<std::string>
+        m_deferredFailure; ///< Found inside the model's code, thrown after it.
+    uint64_t m_packetCount = 0;
     bool m_open = true;
 };
 

@@ -199,10 +199,10 @@ WriteHeaders(std::vector<const Header*> headers,
     if (GetProtocol(first) != 0 && !As<Ipv4Header>(first) && !As<Ipv6Header>(first))
     {
         const Endpoint& model = conversation.GetModel();
-        const bool six = As<Icmpv6Header>(first) || (model.ipv6 && !model.ipv4);
+        const bool isIpv6 = As<Icmpv6Header>(first) || (model.ipv6 && !model.ipv4);
         ip4.SetTtl(DEFAULT_TTL);
         ip6.SetHopLimit(As<Icmpv6Header>(first) ? 255 : DEFAULT_TTL);
-        first = six ? static_cast<Header*>(&ip6) : &ip4;
+        first = isIpv6 ? static_cast<Header*>(&ip6) : &ip4;
         headers.insert(headers.begin(), first);
     }
     const Ptr<Packet> packet = payload ? payload->Copy() : Create<Packet>();

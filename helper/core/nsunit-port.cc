@@ -46,7 +46,7 @@ CallResult::GetErrorName() const
 Port::Port(const PortContext& context, LinkType link)
     : m_core(context.core),
       m_name(context.name),
-      m_context(context.node->GetId()),
+      m_nodeId(context.node->GetId()),
       m_conversation(context.conversation.GetPeer(), context.conversation.GetModel(), link)
 {
     wire::LayoutRegistry::Get().RequireLink(link);
@@ -133,22 +133,22 @@ Port::Expect(const Pattern& pattern, const Window& window)
     if (!packet)
     {
         const Observation other = m_core.Peek(nullptr);
-        m_core.Check(*packet.Judge(pattern) + ", " + window.Describe(start) +
-                     (other ? "\n  a packet waits on another port, " + other.GetPort() : ""));
+        m_core.FailIf(*packet.Judge(pattern) + ", " + window.Describe(start) +
+                      (other ? "\n  a packet waits on another port, " + other.GetPort() : ""));
     }
     if (const auto mismatch = packet.Judge(pattern))
     {
-        CheckPattern(pattern);
-        m_core.Check(mismatch);
+        ValidatePattern(pattern);
+        m_core.FailIf(mismatch);
     }
-    m_core.Check(packet.JudgeTime(window, start));
+    m_core.FailIf(packet.JudgeTime(window, start));
     return packet;
 }
 
 void
 Port::ExpectNothing(Time duration, const Pattern& pattern)
 {
-    CheckPattern(pattern);
+    ValidatePattern(pattern);
     m_core.ExpectNothing(this, duration, pattern);
 }
 
@@ -161,7 +161,7 @@ Port::Ignore(const Pattern& pattern)
 void
 Port::Never(const Pattern& pattern)
 {
-    CheckPattern(pattern);
+    ValidatePattern(pattern);
     m_core.Never(this, pattern);
 }
 
@@ -201,7 +201,7 @@ Port::AddOperation(const std::string& name, std::function<CallResult(const std::
 {
     const auto runAsEvent = [this, name, run](const std::string& value) {
         CallResult result;
-        Act([&] {
+        RunAsEvent([&] {
             AddNote(Join({name, value}, " "));
             result = run(value);
         });
@@ -240,12 +240,12 @@ Port::Release()
 }
 
 void
-Port::CheckPattern(const Pattern& /* pattern */) const
+Port::ValidatePattern(const Pattern& /* pattern */) const
 {
 }
 
 void
-Port::EmitGiven(const Frame& frame)
+Port::EmitAndTrack(const Frame& frame)
 {
     Frame own = frame;
     own.packet = frame.packet->Copy();
@@ -254,10 +254,10 @@ Port::EmitGiven(const Frame& frame)
 }
 
 void
-Port::Act(const std::function<void()>& action)
+Port::RunAsEvent(const std::function<void()>& action)
 {
-    m_core.stepper.Reach(m_core.GetTimeAfter(Time()));
-    m_core.stepper.Act(m_context, action);
+    m_core.stepper.RunToActionPoint(m_core.GetTimeAfter(Time()));
+    m_core.stepper.RunAction(m_nodeId, action);
 }
 
 bool
@@ -280,7 +280,7 @@ Port::JudgeEnd() const
 }
 
 void
-Port::Parts::Add(const Header& header)
+Port::HeadersAndPayload::Add(const Header& header)
 {
     if (payload)
     {
@@ -290,7 +290,7 @@ Port::Parts::Add(const Header& header)
 }
 
 void
-Port::Parts::Add(Ptr<const Packet> bytes)
+Port::HeadersAndPayload::Add(Ptr<const Packet> bytes)
 {
     if (payload || !bytes)
     {
@@ -300,13 +300,13 @@ Port::Parts::Add(Ptr<const Packet> bytes)
 }
 
 Frame
-Port::Assemble(const Parts& parts) const
+Port::MakeFromHeaders(const HeadersAndPayload& layers) const
 {
-    Frame frame = WriteHeaders(parts.headers, parts.payload, m_conversation);
+    Frame frame = WriteHeaders(layers.headers, layers.payload, m_conversation);
     if (frame.protocol == Frame::BARE && NeedsProtocol())
     {
         throw Error(
-            "nothing says how " + parts.headers[0]->GetInstanceTypeId().GetName() +
+            "nothing says how " + layers.headers[0]->GetInstanceTypeId().GetName() +
             " reaches the model on " + m_name +
             ": put an IP or transport header before it, or send its bytes with an EtherType");
     }
@@ -327,11 +327,11 @@ Port::RequireOwnLink(Frame frame) const
 }
 
 void
-Port::PrepareToSend()
+Port::RunDueEvents()
 {
     if (!m_core.stepper.IsRunning())
     {
-        m_core.stepper.Reach(m_core.GetTimeAfter(Time()));
+        m_core.stepper.RunToActionPoint(m_core.GetTimeAfter(Time()));
     }
 }
 
@@ -343,14 +343,16 @@ Port::Inject(const Frame& frame)
         InjectAt(Simulator::Now(), [frame] { return frame; });
         return;
     }
-    m_core.stepper.Act(m_context, [&] { HandOver(frame); });
+    m_core.stepper.RunAction(m_nodeId, [&] { LogAndDeliver(frame); });
 }
 
 void
 Port::InjectAt(Time time, std::function<Frame()> make)
 {
     m_core.RequireOpen();
-    m_core.stepper.ActAt(time, m_context, [this, make = std::move(make)] { HandOver(make()); });
+    m_core.stepper.ScheduleAction(time, m_nodeId, [this, make = std::move(make)] {
+        LogAndDeliver(make());
+    });
 }
 
 void
@@ -360,7 +362,7 @@ Port::InjectAfter(Time delay, std::function<Frame()> make)
 }
 
 void
-Port::HandOver(const Frame& frame)
+Port::LogAndDeliver(const Frame& frame)
 {
     m_conversation.Note(frame, Direction::TO_MODEL);
     m_core.transcript.Add(TranscriptEntry::TO_MODEL, m_name, frame);

@@ -95,10 +95,10 @@ class Port
     template <class... Rest>
     Frame Make(const Header& first, const Rest&... rest) const
     {
-        Parts parts;
-        parts.Add(first);
-        (parts.Add(rest), ...);
-        return Assemble(parts);
+        HeadersAndPayload layers;
+        layers.Add(first);
+        (layers.Add(rest), ...);
+        return MakeFromHeaders(layers);
     }
 
     /** The frame itself, so that Send takes all that Make gives. */
@@ -111,7 +111,7 @@ class Port
     template <class... What>
     void Send(const What&... what)
     {
-        PrepareToSend();
+        RunDueEvents();
         Inject(Make(what...));
     }
 
@@ -176,16 +176,16 @@ class Port
     void AddNote(const std::string& note);
 
     /** As Emit, for a packet object that the model gave away. The ownership ledger follows it. */
-    void EmitGiven(const Frame& frame);
+    void EmitAndTrack(const Frame& frame);
 
     /** Runs the events that are due now, then runs the action as an event of the model's node. */
-    void Act(const std::function<void()>& action);
+    void RunAsEvent(const std::function<void()>& action);
 
     /** Whether bytes with no EtherType would be lost on the way to the model. */
     virtual bool NeedsProtocol() const;
 
     /** Throws Error for a pattern that no packet on this port can match. */
-    virtual void CheckPattern(const Pattern& pattern) const;
+    virtual void ValidatePattern(const Pattern& pattern) const;
 
     /** Why the test cannot end here, if it cannot. */
     virtual std::optional<std::string> JudgeEnd() const;
@@ -198,7 +198,7 @@ class Port
     friend class Harness;
     friend class HarnessCore;
 
-    struct Parts
+    struct HeadersAndPayload
     {
         void Add(const Header& header);
         void Add(Ptr<const Packet> bytes);
@@ -223,15 +223,15 @@ class Port
     }
 
     Frame RequireOwnLink(Frame frame) const;
-    Frame Assemble(const Parts& parts) const;
-    void PrepareToSend();
+    Frame MakeFromHeaders(const HeadersAndPayload& layers) const;
+    void RunDueEvents();
     void Inject(const Frame& frame);
     void InjectAt(Time time, std::function<Frame()> make);
     void InjectAfter(Time delay, std::function<Frame()> make);
-    void HandOver(const Frame& frame);
+    void LogAndDeliver(const Frame& frame);
 
     std::string m_name;
-    uint32_t m_context; ///< The id of the model's node.
+    uint32_t m_nodeId; ///< The id of the model's node.
     Conversation m_conversation;
     std::deque<Observation> m_waiting;
     Port* m_joined = nullptr;

@@ -79,15 +79,15 @@ StatisticRegistry::StatisticRegistry(const ObjectPaths& paths)
 void
 StatisticRegistry::AddActorNode(Ptr<ActorNode> node)
 {
-    Writer& writer = m_writers.emplace_back(Writer{node, node->GetName(), {}});
+    WatchedActor& actor = m_actors.emplace_back(WatchedActor{node, node->GetName(), {}});
     auto listener = Create<WriteListener>();
     const std::weak_ptr<bool> alive = m_alive;
-    listener->write = [this, alive, &writer](const std::string& name, double value) {
+    listener->write = [this, alive, &actor](const std::string& name, double value) {
         if (!alive.expired())
         {
             Sample sample;
             sample.number = value;
-            Publish(*GetActorStatistic(writer, name).statistic, sample);
+            Publish(*GetActorStatistic(actor, name).statistic, sample);
         }
     };
     node->TraceConnectWithoutContext("Statistic", MakeCallback(&WriteListener::Notify, listener));
@@ -102,7 +102,7 @@ StatisticRegistry::Watch(const std::string& path, const detail::TraceTap* tap)
 }
 
 void
-StatisticRegistry::Follow(const std::string& name)
+StatisticRegistry::Reconnect(const std::string& name)
 {
     for (auto& [path, watched] : m_statistics)
     {
@@ -110,7 +110,7 @@ StatisticRegistry::Follow(const std::string& name)
         {
             continue;
         }
-        const auto members = m_paths.Resolve(path, ObjectPaths::Want::ANY);
+        const auto members = m_paths.Resolve(path, ObjectPaths::MemberKind::ANY);
         if (watched.tap)
         {
             for (const Member& member : members)
@@ -180,9 +180,9 @@ void
 StatisticRegistry::RequireAllKnown()
 {
     NoteDeclarations();
-    for (Writer& writer : m_writers)
+    for (WatchedActor& actor : m_actors)
     {
-        for (const auto& [name, watched] : writer.statistics)
+        for (const auto& [name, watched] : actor.statistics)
         {
             watched.statistic->RequireKnown();
         }
@@ -201,9 +201,9 @@ StatisticRegistry::Release()
             watched.statistic->m_read = [last = watched.statistic->m_read()] { return last; };
         }
     }
-    for (Writer& writer : m_writers)
+    for (WatchedActor& actor : m_actors)
     {
-        writer.node = nullptr;
+        actor.node = nullptr;
     }
 }
 
@@ -221,7 +221,7 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
     std::vector<Member> members;
     try
     {
-        members = m_paths.Resolve(path, ObjectPaths::Want::ANY);
+        members = m_paths.Resolve(path, ObjectPaths::MemberKind::ANY);
     }
     catch (const Error& error)
     {
@@ -271,17 +271,16 @@ StatisticRegistry::FindActorStatistic(const std::string& path)
     NoteDeclarations();
     const std::string leaf = GetLeaf(path);
     WatchedStatistic* found = nullptr;
-    for (Writer& writer : m_writers)
+    for (WatchedActor& actor : m_actors)
     {
-        const auto watched = writer.statistics.find(leaf);
-        if (watched == writer.statistics.end() ||
-            (path != leaf && path != writer.name + "/" + leaf))
+        const auto watched = actor.statistics.find(leaf);
+        if (watched == actor.statistics.end() || (path != leaf && path != actor.name + "/" + leaf))
         {
             continue;
         }
         if (found)
         {
-            throw Error("several actors have '" + path + "': write it as '" + writer.name + "/" +
+            throw Error("several actors have '" + path + "': write it as '" + actor.name + "/" +
                         leaf + "'");
         }
         found = &watched->second;
@@ -290,12 +289,12 @@ StatisticRegistry::FindActorStatistic(const std::string& path)
 }
 
 StatisticRegistry::WatchedStatistic&
-StatisticRegistry::GetActorStatistic(Writer& writer, const std::string& name)
+StatisticRegistry::GetActorStatistic(WatchedActor& actor, const std::string& name)
 {
-    WatchedStatistic& watched = writer.statistics[name];
+    WatchedStatistic& watched = actor.statistics[name];
     if (!watched.statistic)
     {
-        watched.statistic.reset(new Statistic(writer.name + "/" + name));
+        watched.statistic.reset(new Statistic(actor.name + "/" + name));
     }
     return watched;
 }
@@ -304,27 +303,27 @@ StatisticRegistry::WatchedStatistic*
 StatisticRegistry::AwaitActorStatistic(const std::string& path, const std::string& otherwise)
 {
     const std::string leaf = GetLeaf(path);
-    Writer* writer = FindIf(m_writers, [&](const Writer& each) {
-        return path == leaf ? m_writers.size() == 1 : path == each.name + "/" + leaf;
+    WatchedActor* actor = FindIf(m_actors, [&](const WatchedActor& each) {
+        return path == leaf ? m_actors.size() == 1 : path == each.name + "/" + leaf;
     });
-    if (!writer)
+    if (!actor)
     {
         return nullptr;
     }
-    WatchedStatistic& watched = GetActorStatistic(*writer, leaf);
-    watched.statistic->m_check = [this, writer, leaf, otherwise] {
+    WatchedStatistic& watched = GetActorStatistic(*actor, leaf);
+    watched.statistic->m_check = [this, actor, leaf, otherwise] {
         NoteDeclarations();
         std::vector<std::string> known;
-        for (const auto& [name, other] : writer->statistics)
+        for (const auto& [name, other] : actor->statistics)
         {
             if (other.declared || other.statistic->m_count != 0)
             {
                 known.push_back(name);
             }
         }
-        if (!writer->statistics.at(leaf).declared)
+        if (!actor->statistics.at(leaf).declared)
         {
-            throw Error("actor '" + writer->name +
+            throw Error("actor '" + actor->name +
                         "' has neither declared nor written a statistic '" + leaf + "'" +
                         DidYouMean(leaf, known) + " (and " + otherwise + ")");
         }
@@ -385,13 +384,13 @@ StatisticRegistry::Publish(Statistic& statistic, Sample& sample)
 void
 StatisticRegistry::NoteDeclarations()
 {
-    for (Writer& writer : m_writers)
+    for (WatchedActor& actor : m_actors)
     {
-        if (writer.node)
+        if (actor.node)
         {
-            for (const auto& name : writer.node->GetDeclaredStatistics())
+            for (const auto& name : actor.node->GetDeclaredStatistics())
             {
-                GetActorStatistic(writer, name).declared = true;
+                GetActorStatistic(actor, name).declared = true;
             }
         }
     }

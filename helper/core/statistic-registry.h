@@ -30,7 +30,7 @@ class StatisticRegistry
     Statistic& Watch(const std::string& path, const detail::TraceTap* tap);
 
     /** Call when a name has moved to another object. Paths under it are then watched there too. */
-    void Follow(const std::string& name);
+    void Reconnect(const std::string& name);
 
     /** The statistic's oldest sample that was not taken before. */
     static std::optional<Sample> TakeSample(Statistic& statistic);
@@ -59,7 +59,7 @@ class StatisticRegistry
     };
 
     /** An actor's node, and the statistics that its actors have declared or written. */
-    struct Writer
+    struct WatchedActor
     {
         Ptr<ActorNode> node;
         std::string name;
@@ -74,7 +74,7 @@ class StatisticRegistry
 
     WatchedStatistic* FindActorStatistic(const std::string& path);
 
-    WatchedStatistic& GetActorStatistic(Writer& writer, const std::string& name);
+    WatchedStatistic& GetActorStatistic(WatchedActor& actor, const std::string& name);
 
     /**
      * Adds a statistic that the actor has not declared or written yet. Reading it before that
@@ -93,7 +93,7 @@ class StatisticRegistry
 
     const ObjectPaths& m_paths;
     std::map<std::string, WatchedStatistic> m_statistics;
-    std::list<Writer> m_writers; ///< A list, because callbacks refer to its elements.
+    std::list<WatchedActor> m_actors; ///< A list, because callbacks refer to its elements.
 
     /** Trace callbacks hold a weak pointer to this, because a model can outlive the registry. */
     std::shared_ptr<bool> m_alive = std::make_shared<bool>(true);

@@ -294,7 +294,7 @@ InternetStack::Aggregate(Ptr<Node> node, const std::string& type, const std::str
 {
     const Ptr<Object> object = ObjectFactory(type).Create();
     node->AggregateObject(object);
-    m_paths.Offer(name, object);
+    m_paths.AddDefault(name, object);
     return object;
 }
 
@@ -333,7 +333,7 @@ InternetStack::InstallIpv4(Ptr<Node> node)
         top = list;
     }
     DynamicCast<Ipv4>(m_v4.ip)->SetRoutingProtocol(top);
-    m_paths.Offer("routing", m_v4.routing);
+    m_paths.AddDefault("routing", m_v4.routing);
 
     InstallTransport(node);
     arp->SetTrafficControl(node->GetObject<TrafficControlLayer>());
@@ -360,7 +360,7 @@ InternetStack::InstallIpv6(Ptr<Node> node)
     ip->SetRoutingProtocol(DynamicCast<Ipv6RoutingProtocol>(m_v6.routing));
     ip->RegisterExtensions();
     ip->RegisterOptions();
-    m_paths.Offer("routing6", m_v6.routing);
+    m_paths.AddDefault("routing6", m_v6.routing);
 
     InstallTransport(node);
 }

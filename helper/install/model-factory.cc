@@ -60,7 +60,7 @@ MakeModel(const std::string& type, TypeId base, const Attributes& attributes)
 }
 
 Ptr<AttributeValue>
-MakeNewValue(TypeId type, const std::string& name, const Setting& value)
+MakeSettableValue(TypeId type, const std::string& name, const Setting& value)
 {
     const auto attribute = FindAttribute(type, name);
     if (!(attribute.flags & TypeId::ATTR_SET) || !attribute.accessor->HasSetter())
@@ -74,7 +74,7 @@ void
 SetModelAttribute(Object& model, const std::string& name, const Setting& value)
 {
     const TypeId type = model.GetInstanceTypeId();
-    if (!FindAttribute(type, name).accessor->Set(&model, *MakeNewValue(type, name, value)))
+    if (!FindAttribute(type, name).accessor->Set(&model, *MakeSettableValue(type, name, value)))
     {
         throw Error(type.GetName() + " refused that value for '" + name + "'");
     }

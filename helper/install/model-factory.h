@@ -24,7 +24,7 @@ MakeModel(const std::string& type, const Attributes& attributes)
 void SetModelAttribute(Object& model, const std::string& name, const Setting& value);
 
 /** Checks and converts a value as SetModelAttribute does, but sets nothing. */
-Ptr<AttributeValue> MakeNewValue(TypeId type, const std::string& name, const Setting& value);
+Ptr<AttributeValue> MakeSettableValue(TypeId type, const std::string& name, const Setting& value);
 
 /** Calls the installer for the model's type. False when there is none. */
 bool RunInstaller(Ptr<Object> model, const std::vector<Ptr<NetDevice>>& ports);

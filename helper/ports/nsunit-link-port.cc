@@ -54,7 +54,7 @@ LinkPort::LinkPort(const PortContext& context, Ptr<PortDevice> device)
     : Port(context),
       m_device(device)
 {
-    device->SetSink([this](const Frame& frame) { EmitGiven(frame); });
+    device->SetSink([this](const Frame& frame) { EmitAndTrack(frame); });
     m_features.setCarrier = [this](bool up) { SetCarrier(up); };
     m_features.setInterface = [this](bool up) { SetInterface(up); };
 }
@@ -71,7 +71,7 @@ LinkPort::GetDevice() const
 void
 LinkPort::SetCarrier(bool up)
 {
-    Act([&] {
+    RunAsEvent([&] {
         AddNote(up ? "link up" : "link down");
         m_device->SetLinkUp(up);
     });
@@ -80,7 +80,7 @@ LinkPort::SetCarrier(bool up)
 void
 LinkPort::SetInterface(bool up)
 {
-    Act([&] {
+    RunAsEvent([&] {
         AddNote(up ? "interface up" : "interface down");
         if (!SetIpInterface(m_device, up))
         {

@@ -107,18 +107,18 @@ QueueDiscPort::SetRate(DataRate rate)
 void
 QueueDiscPort::SetCarrier(bool up)
 {
-    Act([&] {
+    RunAsEvent([&] {
         AddNote(up ? "link up" : "link down");
         m_carrier = up;
-        Drain();
+        RunQueueDisc();
     });
 }
 
 bool
 QueueDiscPort::Dequeue()
 {
-    bool gave = false;
-    Act([&] {
+    bool dequeued = false;
+    RunAsEvent([&] {
         m_queueDisc->Initialize();
         const Ptr<QueueDiscItem> item = m_queueDisc->Dequeue();
         if (!item)
@@ -126,11 +126,11 @@ QueueDiscPort::Dequeue()
             AddNote("dequeue gave nothing");
             return;
         }
-        gave = true;
+        dequeued = true;
         item->AddHeader();
         EmitItem(*item);
     });
-    return gave;
+    return dequeued;
 }
 
 void
@@ -138,7 +138,7 @@ QueueDiscPort::Deliver(const Frame& frame)
 {
     m_queueDisc->Initialize(); // Not sooner, so that the test can still configure it.
     m_queueDisc->Enqueue(MakeItem(frame));
-    Drain();
+    RunQueueDisc();
 }
 
 void
@@ -168,18 +168,19 @@ QueueDiscPort::Transmit(Ptr<QueueDiscItem> item)
 void
 QueueDiscPort::EmitItem(const QueueDiscItem& item)
 {
-    EmitGiven({item.GetPacket(), item.GetProtocol(), MakeMac(0, true), ToMac48(item.GetAddress())});
+    EmitAndTrack(
+        {item.GetPacket(), item.GetProtocol(), MakeMac(0, true), ToMac48(item.GetAddress())});
 }
 
 void
 QueueDiscPort::EndTransmission()
 {
     m_busy = false;
-    Drain();
+    RunQueueDisc();
 }
 
 void
-QueueDiscPort::Drain()
+QueueDiscPort::RunQueueDisc()
 {
     if (!m_carrier || m_busy)
     {

@@ -48,7 +48,7 @@ class QueueDiscPort : public Port
     void Transmit(Ptr<QueueDiscItem> item);
     void EmitItem(const QueueDiscItem& item);
     void EndTransmission();
-    void Drain();
+    void RunQueueDisc();
 
     Ptr<QueueDisc> m_queueDisc;
     Ptr<NetDevice> m_device;

@@ -90,7 +90,7 @@ SocketPort::SocketPort(const PortContext& context, const std::string& type)
                                MakeNoteCallback("the connection failed"));
     socket->SetAcceptCallback(MakeCallback(&SocketPort::OnConnectionRequest, this),
                               MakeCallback(&SocketPort::Accept, this));
-    Adopt(socket);
+    UseSocket(socket);
 
     const auto setReading = [this](bool on) {
         SetReading(on);
@@ -123,41 +123,41 @@ SocketPort::Bind(const std::string& address)
 {
     if (address.empty())
     {
-        return RunCall("bind", [&] { return m_ipv6 ? m_socket->Bind6() : m_socket->Bind(); });
+        return CallSocket("bind", [&] { return m_ipv6 ? m_socket->Bind6() : m_socket->Bind(); });
     }
     const Address local = ParseAddress(address);
-    return RunCall("bind " + address, [&] { return m_socket->Bind(local); });
+    return CallSocket("bind " + address, [&] { return m_socket->Bind(local); });
 }
 
 CallResult
 SocketPort::Connect(const std::string& address)
 {
     const Address remote = ParseAddress(address);
-    return RunCall("connect " + address, [&] { return m_socket->Connect(remote); });
+    return CallSocket("connect " + address, [&] { return m_socket->Connect(remote); });
 }
 
 CallResult
 SocketPort::Listen()
 {
-    return RunCall("listen", [&] { return m_socket->Listen(); });
+    return CallSocket("listen", [&] { return m_socket->Listen(); });
 }
 
 CallResult
 SocketPort::Close()
 {
-    return RunCall("close", [&] { return m_socket->Close(); });
+    return CallSocket("close", [&] { return m_socket->Close(); });
 }
 
 CallResult
 SocketPort::ShutdownSend()
 {
-    return RunCall("shutdown-send", [&] { return m_socket->ShutdownSend(); });
+    return CallSocket("shutdown-send", [&] { return m_socket->ShutdownSend(); });
 }
 
 CallResult
 SocketPort::ShutdownReceive()
 {
-    return RunCall("shutdown-receive", [&] { return m_socket->ShutdownRecv(); });
+    return CallSocket("shutdown-receive", [&] { return m_socket->ShutdownRecv(); });
 }
 
 CallResult
@@ -165,7 +165,7 @@ SocketPort::Write(const PacketSpec& data, const std::string& to)
 {
     const Address remote = to.empty() ? Address() : ParseAddress(to);
     CallResult result;
-    Act([&] {
+    RunAsEvent([&] {
         const Frame frame = Make(data);
         m_core.transcript.Add(TranscriptEntry::TO_MODEL, GetName(), frame);
         result = Transmit(frame, remote);
@@ -176,10 +176,10 @@ SocketPort::Write(const PacketSpec& data, const std::string& to)
 void
 SocketPort::SetReading(bool on)
 {
-    Act([&] {
+    RunAsEvent([&] {
         AddNote(on ? "reading" : "not reading");
         m_reading = on;
-        for (const auto& socket : std::vector(m_all))
+        for (const auto& socket : std::vector(m_sockets))
         {
             Read(socket);
         }
@@ -206,7 +206,7 @@ SocketPort::Deliver(const Frame& frame)
 
 /** A pattern for a header that the socket has removed would never match, and so check nothing. */
 void
-SocketPort::CheckPattern(const Pattern& pattern) const
+SocketPort::ValidatePattern(const Pattern& pattern) const
 {
     const auto& layers = pattern.GetResolved().layers;
     if (layers.empty() || GetSocket()->GetSocketType() == Socket::NS3_SOCK_RAW)
@@ -224,22 +224,22 @@ SocketPort::CheckPattern(const Pattern& pattern) const
 void
 SocketPort::Release()
 {
-    for (const auto& socket : m_all)
+    for (const auto& socket : m_sockets)
     {
         socket->SetRecvCallback({});
         socket->SetCloseCallbacks({}, {});
         socket->SetConnectCallback({}, {});
         socket->SetAcceptCallback({}, {});
     }
-    m_all.clear();
+    m_sockets.clear();
     m_socket = nullptr;
 }
 
 void
-SocketPort::Adopt(Ptr<Socket> socket)
+SocketPort::UseSocket(Ptr<Socket> socket)
 {
     m_socket = socket;
-    m_all.push_back(socket);
+    m_sockets.push_back(socket);
     socket->SetRecvCallback(MakeCallback(&SocketPort::Read, this));
     socket->SetCloseCallbacks(MakeNoteCallback("closed"), MakeNoteCallback("closed with an error"));
 }
@@ -255,7 +255,7 @@ SocketPort::OnConnectionRequest(Ptr<Socket> listener, const Address& from)
         {
             if (!Contains(older, socket))
             {
-                m_core.MoveName(GetName(), socket);
+                m_core.RebindName(GetName(), socket);
                 return true;
             }
         }
@@ -268,8 +268,8 @@ void
 SocketPort::Accept(Ptr<Socket> socket, const Address& from)
 {
     AddNote("accepted " + FormatAddress(from));
-    Adopt(socket);
-    m_core.MoveName(GetName(), socket);
+    UseSocket(socket);
+    m_core.RebindName(GetName(), socket);
 }
 
 void
@@ -303,9 +303,9 @@ Address
 SocketPort::ParseAddress(const std::string& text) const
 {
     const Address address = ParseSocketAddress(text, m_ipv6);
-    const bool six = Inet6SocketAddress::IsMatchingType(address);
+    const bool isIpv6 = Inet6SocketAddress::IsMatchingType(address);
     const auto node = GetSocket()->GetNode();
-    if (six ? !node->GetObject<Ipv6>() : !node->GetObject<Ipv4>())
+    if (isIpv6 ? !node->GetObject<Ipv6>() : !node->GetObject<Ipv4>())
     {
         throw Error("'" + text + "' is of an IP version that the node has no port for");
     }
@@ -321,10 +321,10 @@ SocketPort::Transmit(const Frame& frame, const Address& to)
 }
 
 CallResult
-SocketPort::RunCall(const std::string& what, const std::function<int()>& call)
+SocketPort::CallSocket(const std::string& what, const std::function<int()>& call)
 {
     CallResult result;
-    Act([&] {
+    RunAsEvent([&] {
         AddNote(what);
         result = MakeResult(call(), "the socket refused: ");
     });

@@ -46,21 +46,21 @@ class SocketPort : public Port
 
     SocketPort(const PortContext& context, const std::string& type);
     void Deliver(const Frame& frame) override;
-    void CheckPattern(const Pattern& pattern) const override;
+    void ValidatePattern(const Pattern& pattern) const override;
     void Release() override;
 
-    void Adopt(Ptr<Socket> socket);
+    void UseSocket(Ptr<Socket> socket);
     bool OnConnectionRequest(Ptr<Socket> listener, const Address& from);
     void Accept(Ptr<Socket> socket, const Address& from);
     void Read(Ptr<Socket> socket);
     Callback<void, Ptr<Socket>> MakeNoteCallback(const char* note);
     Address ParseAddress(const std::string& text) const;
-    CallResult RunCall(const std::string& what, const std::function<int()>& call);
+    CallResult CallSocket(const std::string& what, const std::function<int()>& call);
     CallResult Transmit(const Frame& frame, const Address& to);
     CallResult MakeResult(int returns, const char* refusal);
 
     Ptr<Socket> m_socket;
-    std::vector<Ptr<Socket>> m_all; ///< With the listening socket and earlier connections.
+    std::vector<Ptr<Socket>> m_sockets; ///< With the listening socket and earlier connections.
 
     bool m_ipv6 = false; ///< Whether ":9" means IPv6.
     bool m_reading = true;

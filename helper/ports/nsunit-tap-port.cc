@@ -126,26 +126,26 @@ TapPort::Intercept(Ptr<NetDevice> device,
 {
     const Frame frame{packet->Copy(), protocol, ToMac48(from), ToMac48(device->GetAddress())};
     Emit(frame);
-    const Tampering* hit = nullptr;
+    const Tampering* chosen = nullptr;
     for (Tampering& tampering : m_tamperings)
     {
         if (tampering.seen < tampering.n && tampering.pattern.Selects(frame, m_core.variables) &&
             ++tampering.seen == tampering.n)
         {
-            if (hit)
+            if (chosen)
             {
-                throw Error("one packet on " + GetName() + " cannot be both " + hit->verb +
+                throw Error("one packet on " + GetName() + " cannot be both " + chosen->verb +
                             " and " + tampering.verb);
             }
-            hit = &tampering;
+            chosen = &tampering;
         }
     }
-    if (!hit)
+    if (!chosen)
     {
         return m_toNode(device, packet, protocol, from);
     }
-    AddNote(hit->verb);
-    const Tamper tamper = hit->tamper; // The model may lead an observer to add faults.
+    AddNote(chosen->verb);
+    const Tamper tamper = chosen->tamper; // The model may lead an observer to add faults.
     tamper(frame);
     return true;
 }

@@ -20,19 +20,22 @@ namespace ns3::nsunit
 namespace
 {
 
-using Want = ObjectPaths::Want;
+using MemberKind = ObjectPaths::MemberKind;
 
 /**
  * The object's member of that name. If there is none, the names of its members are added to known.
  * ns-3's own look-up is not used, because it aborts on an obsolete member.
  */
 std::optional<Member>
-FindMember(Ptr<Object> object, const std::string& name, Want want, std::vector<std::string>& known)
+FindMember(Ptr<Object> object,
+           const std::string& name,
+           MemberKind kind,
+           std::vector<std::string>& known)
 {
     std::vector<Member> members;
     for (const TypeId& type : GetLineage(object->GetInstanceTypeId()))
     {
-        for (size_t i = 0; want == Want::ANY && i < type.GetTraceSourceN(); ++i)
+        for (size_t i = 0; kind == MemberKind::ANY && i < type.GetTraceSourceN(); ++i)
         {
             if (const auto source = type.GetTraceSource(i); source.accessor)
             {
@@ -91,9 +94,9 @@ HasUnknownType(const std::string& path)
 }
 
 std::string
-Describe(Want want)
+Describe(MemberKind kind)
 {
-    return want == Want::ANY ? "trace source or attribute" : "attribute";
+    return kind == MemberKind::ANY ? "trace source or attribute" : "attribute";
 }
 
 } // namespace
@@ -123,7 +126,7 @@ ObjectPaths::Add(const std::string& name, Ptr<Object> object)
 }
 
 void
-ObjectPaths::Offer(const std::string& name, Ptr<Object> object)
+ObjectPaths::AddDefault(const std::string& name, Ptr<Object> object)
 {
     if (Root* root = FindBy(m_roots, &Root::name, name); !root)
     {
@@ -136,7 +139,7 @@ ObjectPaths::Offer(const std::string& name, Ptr<Object> object)
 }
 
 void
-ObjectPaths::Move(const std::string& name, Ptr<Object> object)
+ObjectPaths::Rebind(const std::string& name, Ptr<Object> object)
 {
     if (Root* root = FindBy(m_roots, &Root::name, name))
     {
@@ -145,12 +148,12 @@ ObjectPaths::Move(const std::string& name, Ptr<Object> object)
 }
 
 std::vector<Member>
-ObjectPaths::Resolve(const std::string& path, Want want) const
+ObjectPaths::Resolve(const std::string& path, MemberKind kind) const
 {
     const size_t slash = path.rfind('/');
     if (slash == std::string::npos)
     {
-        return ResolveName(path, want);
+        return ResolveName(path, kind);
     }
     const std::string owner = path.substr(0, slash);
     const std::string name = path.substr(slash + 1);
@@ -163,7 +166,7 @@ ObjectPaths::Resolve(const std::string& path, Want want) const
     std::vector<std::string> known;
     for (const auto& object : objects)
     {
-        if (const auto member = FindMember(object, name, want, known))
+        if (const auto member = FindMember(object, name, kind, known))
         {
             members.push_back(*member);
         }
@@ -171,7 +174,7 @@ ObjectPaths::Resolve(const std::string& path, Want want) const
     if (members.empty())
     {
         throw Error("'" + owner + "' (" + objects[0]->GetInstanceTypeId().GetName() + ") has no " +
-                    Describe(want) + " '" + name + "'" + DidYouMean(name, known));
+                    Describe(kind) + " '" + name + "'" + DidYouMean(name, known));
     }
     return members;
 }
@@ -238,14 +241,14 @@ ObjectPaths::GetRoot(const std::string& name) const
 }
 
 std::vector<Member>
-ObjectPaths::ResolveName(const std::string& name, Want want) const
+ObjectPaths::ResolveName(const std::string& name, MemberKind kind) const
 {
     std::vector<Member> members;
     std::vector<std::string> known;
     std::string paths;
     for (const Root& root : m_roots)
     {
-        const auto member = FindMember(root.object, name, want, known);
+        const auto member = FindMember(root.object, name, kind, known);
         if (member && !FindBy(members, &Member::object, root.object))
         {
             members.push_back(*member);
@@ -254,7 +257,7 @@ ObjectPaths::ResolveName(const std::string& name, Want want) const
     }
     if (members.empty())
     {
-        throw Error("there is no " + Describe(want) + " '" + name + "'" + DidYouMean(name, known));
+        throw Error("there is no " + Describe(kind) + " '" + name + "'" + DidYouMean(name, known));
     }
     if (members.size() > 1)
     {

@@ -23,7 +23,7 @@ struct Member
 class ObjectPaths
 {
   public:
-    enum class Want
+    enum class MemberKind
     {
         ANY, ///< A trace source, or else an attribute.
         ATTRIBUTE,
@@ -33,13 +33,13 @@ class ObjectPaths
     void Add(const std::string& name, Ptr<Object> object);
 
     /** Gives an object a default name, such as "ipv4". Add always overrides a default name. */
-    void Offer(const std::string& name, Ptr<Object> object);
+    void AddDefault(const std::string& name, Ptr<Object> object);
 
     /** Makes an existing name refer to another object. */
-    void Move(const std::string& name, Ptr<Object> object);
+    void Rebind(const std::string& name, Ptr<Object> object);
 
     /** The members that the path matches. If there is none, an Error suggests similar names. */
-    std::vector<Member> Resolve(const std::string& path, Want want) const;
+    std::vector<Member> Resolve(const std::string& path, MemberKind kind) const;
 
     void Clear();
 
@@ -48,7 +48,7 @@ class ObjectPaths
     {
         std::string name;
         Ptr<Object> object;
-        bool isExplicit; ///< The name came from Add, not from Offer.
+        bool isExplicit; ///< The name came from Add, not from AddDefault.
     };
 
     using Objects = std::vector<Ptr<Object>>;
@@ -62,7 +62,7 @@ class ObjectPaths
     Ptr<Object> GetRoot(const std::string& name) const;
 
     /** Resolves a path with no '/', by looking for the member in every named object. */
-    std::vector<Member> ResolveName(const std::string& name, Want want) const;
+    std::vector<Member> ResolveName(const std::string& name, MemberKind kind) const;
 
     std::vector<Root> m_roots;
 };

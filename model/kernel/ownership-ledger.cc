@@ -89,7 +89,7 @@ OwnershipLedger::AuditAll()
 }
 
 void
-OwnershipLedger::Close()
+OwnershipLedger::CheckReleased()
 {
     // Disposal may have changed a packet, which no longer matters.
     EraseIf(m_auditQueue, [this](const Packet* key) {

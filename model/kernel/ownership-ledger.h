@@ -42,7 +42,7 @@ class OwnershipLedger
     /**
      * Call after AuditAll and after disposing of the model. Reports packets that it still holds.
      */
-    void Close();
+    void CheckReleased();
 
     /** The number of packets that are being tracked. */
     size_t GetSize() const;

@@ -148,7 +148,7 @@ Stepper::Run(Time deadline, const Condition& condition)
 }
 
 void
-Stepper::Reach(Time time)
+Stepper::RunToActionPoint(Time time)
 {
     // Events at time zero set up the model, so they always run before the test's packets.
     if (!m_scheduler || !m_scheduler->shuffler || time.IsZero())
@@ -160,14 +160,14 @@ Stepper::Reach(Time time)
 }
 
 void
-Stepper::Act(uint32_t context, const Action& action)
+Stepper::RunAction(uint32_t context, const Action& action)
 {
     const RunScope scope(*this);
     RunInContext(context, action);
 }
 
 void
-Stepper::ActAt(Time time, uint32_t context, Action action)
+Stepper::ScheduleAction(Time time, uint32_t context, Action action)
 {
     RequireNotPast(time);
     m_actions.emplace(time, Pending{context, std::move(action)});

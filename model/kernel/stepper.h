@@ -56,15 +56,15 @@ class Stepper
      * Runs up to that time, so that the test can act. All events of that instant run first. While
      * shuffling, only a random number of them do.
      */
-    void Reach(Time time);
+    void RunToActionPoint(Time time);
 
     /** Runs an action now, as an event in that context (a node's id). */
-    void Act(uint32_t context, const Action& action);
+    void RunAction(uint32_t context, const Action& action);
 
     /** Schedules an action, to run after the model's own events at that time. */
-    void ActAt(Time time, uint32_t context, Action action);
+    void ScheduleAction(Time time, uint32_t context, Action action);
 
-    /** The time of the first action from ActAt that has not run, or null. */
+    /** The time of the first action from ScheduleAction that has not run, or null. */
     const Time* GetNextActionTime() const;
 
     /** Drops the scheduled actions and releases the scheduler. Nothing can run after this. */
