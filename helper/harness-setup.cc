@@ -109,20 +109,6 @@ Harness::Setup::JudgeEnd() const
     return std::nullopt;
 }
 
-std::vector<Ptr<NetDevice>>
-Harness::Setup::GetDevices() const
-{
-    std::vector<Ptr<NetDevice>> devices;
-    for (const LinkPort* link : links)
-    {
-        if (link->GetDevice()->GetNode() == node)
-        {
-            devices.push_back(link->GetDevice());
-        }
-    }
-    return devices;
-}
-
 void
 Harness::SetDefault(const std::string& name, const Setting& value)
 {
@@ -183,7 +169,7 @@ LinkPort&
 Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
 {
     Setup& setup = GetSetup();
-    const size_t index = setup.links.size();
+    const size_t index = setup.linkCount;
     const std::string name = OrDefault(config.name, GetDefaultLinkName(index));
     m_core->RequireFreeName(name);
     const auto addresses = ParseInterfaceAddresses(config.address);
@@ -206,7 +192,11 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
     device->SetMtu(config.mtu);
     node->AddDevice(device);
     LinkPort& port = m_core->Add(new LinkPort({*m_core, name, node, conversation}, device));
-    setup.links.push_back(&port);
+    ++setup.linkCount;
+    if (node == setup.node)
+    {
+        setup.devices.push_back(device);
+    }
     if (withStack)
     {
         setup.stack.AddInterface(device, addresses);
@@ -228,7 +218,7 @@ Harness::AddPortOfType(const std::string& type, const PortConfig& config, Ptr<No
 void
 Harness::AddRoute(const std::string& to, const std::string& via, const LinkPort* port)
 {
-    const auto devices = GetSetup().GetDevices();
+    const auto& devices = GetSetup().devices;
     if (devices.empty())
     {
         throw Error("a route needs a port: add one first");
@@ -240,7 +230,7 @@ Ptr<Application>
 Harness::DoAddApplication(const std::string& type, const Attributes& attributes)
 {
     const auto application = MakeModel<Application>(type, attributes);
-    RunInstaller(application, GetSetup().GetDevices());
+    RunInstaller(application, GetSetup().devices);
     AddApplication(application);
     return application;
 }
@@ -362,7 +352,7 @@ Harness::AddDevice(const std::string& type, const Attributes& attributes, const 
 {
     const auto device = MakeModel<NetDevice>(type, attributes);
     GetNode()->AddDevice(device);
-    if (!RunInstaller(device, m_setup->GetDevices()))
+    if (!RunInstaller(device, m_setup->devices))
     {
         throw Error("nothing says how to lay " + type +
                     " on a port: connect it with its own helper and pass the object, or call "

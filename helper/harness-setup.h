@@ -30,14 +30,12 @@ struct Harness::Setup
     /** Why the test cannot end: an interrupt for it was never taken. */
     std::optional<std::string> JudgeEnd() const;
 
-    /** The devices of the model's node's link ports. */
-    std::vector<Ptr<NetDevice>> GetDevices() const;
-
     HarnessCore& core;
     InternetStack stack{core.paths};
     Ptr<ActorNode> node = {};
     std::vector<Ptr<ActorNode>> actorNodes = {};
-    std::vector<LinkPort*> links = {};
+    size_t linkCount = 0;                     ///< The link ports of all nodes.
+    std::vector<Ptr<NetDevice>> devices = {}; ///< Those of the link ports of the model's node.
     std::vector<Ptr<NetDevice>> tapped = {};
     std::deque<QueuedInterrupt> interrupts = {};
     std::vector<std::function<void(const Interrupt&)>> interruptObservers = {};

@@ -13,6 +13,7 @@
 #include "ns3/string.h"
 
 #include <cstdlib>
+#include <exception>
 #include <iostream>
 
 namespace ns3::nsunit

@@ -14,6 +14,11 @@
 #include "ns3/nsunit-trace-tap.h"
 #include "ns3/nsunit-transcript.h"
 
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
 namespace ns3
 {
 class Ipv4RoutingHelper;

@@ -2,6 +2,7 @@
 
 #include "helper/core/ns3-header-writer.h"
 
+#include "model/base/containers.h"
 #include "model/base/ether-types.h"
 #include "model/packet/encode/group-address.h"
 
@@ -45,14 +46,8 @@ GetProtocol(const Header* header)
                                                        {As<UdpHeader>(header), UDP},
                                                        {As<Ipv6Header>(header), 41},
                                                        {As<Icmpv6Header>(header), ICMPV6}};
-    for (const auto& [match, number] : known)
-    {
-        if (match)
-        {
-            return number;
-        }
-    }
-    return 0;
+    const auto* found = FindIf(known, [](const auto& each) { return each.first != nullptr; });
+    return found ? found->second : 0;
 }
 
 template <class IpHeader, class IpAddress>

@@ -12,6 +12,8 @@
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
 
+#include <algorithm>
+
 namespace ns3::nsunit
 {
 

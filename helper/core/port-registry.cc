@@ -8,6 +8,7 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <map>
 #include <set>
 
 namespace ns3::nsunit
