@@ -27,7 +27,7 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Interrupts between actors need not be taken, so only this many wait for it. */
+/** A test need not take interrupts between actors, so they are not queued beyond this number. */
 constexpr size_t MAX_QUEUED_INTERRUPTS = 1024;
 
 template <class T>
@@ -46,6 +46,7 @@ OrDefault(const std::string& text, const std::string& fallback)
     return text.empty() ? fallback : text;
 }
 
+/** The address of another device on the channel, or the default peer's if there is none. */
 Mac48Address
 FindNeighbourMac(Ptr<NetDevice> device)
 {
@@ -240,7 +241,7 @@ Harness::AddApplication(Ptr<Application> application)
 {
     RequireObject(application, "application");
     const Ptr<Node> node = GetNode();
-    // InternetStackHelper brings packet sockets too, and applications may count on them.
+    // InternetStackHelper also installs packet sockets, and applications may rely on that.
     if (!node->GetObject<PacketSocketFactory>())
     {
         node->AggregateObject(CreateObject<PacketSocketFactory>());

@@ -13,7 +13,7 @@
 namespace ns3::nsunit
 {
 
-/** What a harness has built. */
+/** The nodes, devices and stack that a harness has built, and the remote interrupts that wait. */
 struct Harness::Setup
 {
     struct QueuedInterrupt
@@ -27,12 +27,12 @@ struct Harness::Setup
     Ptr<ActorNode> FindActorNode(const std::string& name) const;
     void OnInterruptRaised(const Interrupt& interrupt);
 
-    /** Why the test cannot end: an interrupt for it was never taken. */
+    /** The cause of a failure, if the test never took an interrupt that was addressed to it. */
     std::optional<std::string> JudgeEnd() const;
 
     HarnessCore& core;
     InternetStack stack{core.paths};
-    Ptr<ActorNode> node = {};
+    Ptr<ActorNode> node = {}; ///< The model's node. Null until it is first needed.
     std::vector<Ptr<ActorNode>> actorNodes = {};
     size_t linkCount = 0;                     ///< The link ports of all nodes.
     std::vector<Ptr<NetDevice>> devices = {}; ///< Those of the link ports of the model's node.

@@ -188,7 +188,7 @@ Harness::NextSample(const std::string& name, Time timeout)
             [&] { return (sample = StatisticRegistry::TakeSample(statistic)).has_value(); },
             timeout))
     {
-        statistic.GetCount(); // Silence under a misspelt name is an error.
+        statistic.GetCount(); // Throws Error if the name is misspelt.
     }
     return sample;
 }
@@ -332,7 +332,7 @@ Harness::Abandon()
     {
         throw Error("a test cannot end from inside an event or an observer");
     }
-    // What the observers refer to may have gone with the failed test.
+    // The observers may refer to variables of the failed test, which no longer exist.
     m_core->packetObservers.clear();
     m_core->statistics.observers.clear();
     m_core->transcript.observers.clear();

@@ -280,20 +280,22 @@ class Harness
     const Statistic& DoWatch(const std::string& path, const detail::TraceTap& tap);
     static Ptr<Actor> MakeActor(const std::string& type, const Attributes& attributes);
 
+    /** Throws Error if the harness has finished. */
     Setup& GetSetup() const;
 
+    /** Destroys the simulation. With judge, throws Failure if the model still holds a packet. */
     void Close(bool judge);
 
     std::shared_ptr<HarnessCore> m_core;
-    std::unique_ptr<Setup> m_setup; ///< Null after the end.
-    int m_exceptionsAtStart;
-    Time m_end;
+    std::unique_ptr<Setup> m_setup; ///< Null once the harness has finished.
+    int m_exceptionsAtStart;        ///< Lets the destructor detect that an exception is in flight.
+    Time m_end;                     ///< The time at which the harness finished.
 };
 
 namespace detail
 {
 
-/** For test-library adapters: who hears of a failure that a harness's destructor finds. */
+/** For front ends: sets the function that reports a failure found by a harness's destructor. */
 void SetLateFailureHandler(void (*handler)(const char* message));
 
 } // namespace detail

@@ -293,7 +293,6 @@ HarnessCore::Selects(const Filter& filter, const Port& port, const Frame& frame)
     return (!filter.port || filter.port == &port) && filter.pattern.Selects(frame, variables);
 }
 
-/** The oldest selected packet among those that came no earlier than both bounds. */
 const Observation*
 HarnessCore::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const
 {

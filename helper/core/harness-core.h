@@ -17,10 +17,10 @@
 namespace ns3::nsunit
 {
 
-/** What a harness and its ports share: the kernel, and the packets that wait to be judged. */
+/** The state that a harness and its ports share: the simulation, the ports and packet filters. */
 class HarnessCore : public std::enable_shared_from_this<HarnessCore>
 {
-    GlobalState m_globalState; // First, so that the simulation outlives all the rest.
+    GlobalState m_globalState; // First, so that the simulation outlives the other members.
 
   public:
     HarnessCore();
@@ -33,7 +33,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     Variables variables;
     std::vector<std::function<void(const Observation&)>> packetObservers;
 
-    /** Takes ownership. */
+    /** Takes ownership of the port, and returns it. */
     template <class P>
     P& Add(P* port)
     {
@@ -44,17 +44,19 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     /** Throws Error when a new port cannot have this name. */
     void RequireFreeName(const std::string& name) const;
 
+    /** The port of that name, or the first port for an empty name. */
     Port& GetPort(const std::string& name) const;
 
     /** Makes the name, and the watched paths that start with it, refer to another object. */
     void RebindName(const std::string& name, Ptr<Object> object);
 
-    /** A packet came from the model. */
+    /** Logs, filters and queues a packet that the model sent. The model must not hold the object.
+     */
     void Receive(Port& port, const Frame& frame);
 
     /**
-     * Calls attempt after each event of this instant, until it gives true. An event of our own
-     * would not do: it loses its place when ties are shuffled.
+     * Calls attempt after each event of this instant, until it returns true. Scheduling an event
+     * would not work: when ties are shuffled, it could run before the event that it waits for.
      */
     void TryAfterEachEvent(std::function<bool()> attempt);
 
@@ -66,10 +68,10 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     void Ignore(const Port* port, const Pattern& pattern);
     void Never(const Port* port, const Pattern& pattern);
 
-    /** Throws Failure with the transcript, when there is a cause. */
+    /** If there is a cause, throws it as a Failure with the transcript. */
     void FailIf(const std::optional<std::string>& cause) const;
 
-    /** Throws Failure when a packet or an injection is left over. */
+    /** Throws Failure for an ownership fault, or if a packet is still to be taken or injected. */
     void JudgeEnd();
 
     /** Destroys the simulation. With judge, throws Failure when the model still holds a packet. */
@@ -82,27 +84,35 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     Time GetTimeAfter(Time delay) const;
 
   private:
+    /** The arguments of Ignore, Never or ExpectNothing. */
     struct Filter
     {
         const Port* port;
         Pattern pattern;
     };
 
+    /** The port that has the oldest waiting packet, or null. */
     Port* FindOldest(const Port* port) const;
+
     bool Selects(const Filter& filter, const Port& port, const Frame& frame) const;
+
+    /** The oldest waiting packet that the filter selects, of those not older than either bound. */
     const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const;
+
     Observation MakeObservation(const Port* port, const Frame& frame);
     void AfterEvent();
+
+    /** Stores the first failure of an event, so that no exception passes through the model. */
     void DeferFailure(const std::string& cause);
+
     void ThrowDeferredFailure();
 
     std::vector<std::unique_ptr<Port>> m_ports;
     std::vector<Filter> m_ignored;
     std::vector<Filter> m_forbidden;
     std::vector<std::pair<Time, std::function<bool()>>> m_attempts;
-    std::optional<std::string>
-        m_deferredFailure; ///< Found inside the model's code, thrown after it.
-    uint64_t m_packetCount = 0;
+    std::optional<std::string> m_deferredFailure;
+    uint64_t m_packetCount = 0; ///< The packets that the model has sent, on all ports.
     bool m_open = true;
 };
 

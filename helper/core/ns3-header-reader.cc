@@ -15,12 +15,12 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Where one of ns-3's headers lies. */
+/** The layer that holds one of ns-3's headers, and the header's offset in it, in bytes. */
 struct HeaderPosition
 {
     std::string layer;
     uint32_t offset = 0;
-    std::vector<uint64_t> types = {}; ///< What the layer's "type" must be, if anything.
+    std::vector<uint64_t> types = {}; ///< The values that the field "type" may have. Empty for any.
 };
 
 HeaderPosition

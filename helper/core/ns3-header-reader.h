@@ -14,8 +14,8 @@ namespace ns3::nsunit
 {
 
 /**
- * Fills ns-3 headers that follow one another in a packet. The first is read from where the layouts
- * find its layer, or else from the payload. Gives the cause when the packet has no such headers.
+ * Deserializes ns-3 headers that follow one another in a packet. The first is read from its layer,
+ * or from the payload if its type is unknown. Returns the cause if the packet lacks a header.
  */
 std::optional<std::string> ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers);
 

@@ -50,6 +50,7 @@ GetProtocol(const Header* header)
     return found ? found->second : 0;
 }
 
+/** Sets the source and the destination, if they still have their default values. */
 template <class IpHeader, class IpAddress>
 IpHeader
 FillAddresses(IpHeader header, std::optional<IpAddress> peer, std::optional<IpAddress> model)

@@ -12,15 +12,18 @@ namespace ns3::nsunit
 {
 
 /**
- * Serializes ns-3 headers, outermost first, around a payload that may be null. The caller's headers
- * stay as they are. A stack that starts with a transport header gets an IP header from the
- * conversation; one that starts with neither that, IP nor ARP is a BARE frame.
+ * Serializes ns-3 headers, outermost first, around a payload that may be null. The headers are not
+ * changed. If the first is UDP, TCP or ICMP, an IP header with the conversation's addresses is put
+ * before it. If the first is none of these, nor IP or ARP, the EtherType is Frame::BARE.
  */
 Frame WriteHeaders(std::vector<const Header*> headers,
                    Ptr<const Packet> payload,
                    const Conversation& conversation);
 
-/** The bytes from the peer to the model, or to the link's group address that they are meant for. */
+/**
+ * Makes a frame from the peer to the model. For an IP multicast or broadcast, or an ARP request,
+ * the destination is the matching group address.
+ */
 Frame AddressFrame(Ptr<const Packet> bytes, uint16_t protocol, const Conversation& conversation);
 
 } // namespace ns3::nsunit

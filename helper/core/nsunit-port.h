@@ -44,25 +44,22 @@ struct PortContext
 namespace detail
 {
 
-/** What <call> and Port::Call do for one name. */
+/** An operation of a port, which the step "call" and Port::Call run. */
 struct PortOperation
 {
     std::function<CallResult(const std::string& argument)> run;
-    std::string attribute =
-        {};                  ///< The attribute of <call> that gives the argument, if there is one.
-    bool isOptional = false; ///< Whether the argument may be left out.
+    std::string attribute = {}; ///< The step's XML attribute for the argument. Empty for none.
+    bool isOptional = false;    ///< Whether the argument may be left out.
 };
 
-/** What steps can do with a port, besides sending and expecting. An empty function is a step that
- * it lacks. */
+/** What steps can do with a port besides Send and Expect. An empty function is not supported. */
 struct PortFeatures
 {
     std::map<std::string, PortOperation> operations;
     std::function<void(bool up)> setCarrier;
     std::function<void(bool up)> setInterface;
     std::function<CallResult(const PacketSpec& data, const std::string& to)> write;
-    bool isOnLink =
-        true; ///< False when its packets are an application's data, which no capture has.
+    bool isOnLink = true; ///< False for an application's data, which is left out of pcap files.
 };
 
 } // namespace detail
@@ -200,6 +197,7 @@ class Port
     friend class Harness;
     friend class HarnessCore;
 
+    /** Collects the arguments of Make(header, ...). */
     struct HeadersAndPayload
     {
         void Add(const Header& header);
@@ -209,8 +207,10 @@ class Port
         Ptr<const Packet> payload;
     };
 
-    /** A packet in the notation is built when it is due, from the conversation and the variables as
-     * they are then. */
+    /**
+     * For SendAt and SendAfter. A packet in the notation is built only when it is due, so that it
+     * uses the conversation and the variables of that time. Any other packet is built now.
+     */
     template <class... What>
     std::function<Frame()> MakeLater(const What&... what)
     {
@@ -224,10 +224,17 @@ class Port
         }
     }
 
+    /** Returns the frame. Throws Error if its link type is not the port's. */
     Frame RequireOwnLink(Frame frame) const;
+
     Frame MakeFromHeaders(const HeadersAndPayload& layers) const;
+
+    /** Does nothing inside an event or an observer. */
     void RunDueEvents();
+
+    /** Delivers the frame now. Inside an event or an observer, schedules it for this instant. */
     void Inject(const Frame& frame);
+
     void InjectAt(Time time, std::function<Frame()> make);
     void InjectAfter(Time delay, std::function<Frame()> make);
     void LogAndDeliver(const Frame& frame);
@@ -235,8 +242,8 @@ class Port
     std::string m_name;
     uint32_t m_nodeId; ///< The id of the model's node.
     Conversation m_conversation;
-    std::deque<Observation> m_waiting;
-    Port* m_joined = nullptr;
+    std::deque<Observation> m_waiting; ///< The packets that the test has yet to take.
+    Port* m_joined = nullptr;          ///< The other port of Harness::Join.
     Time m_joinDelay;
 };
 

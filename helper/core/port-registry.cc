@@ -17,7 +17,7 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Registering runs in static constructors, which must not throw, so a clash is found on use. */
+/** Static constructors register and must not throw, so a duplicate is reported only on use. */
 auto&
 GetPortFactories()
 {

@@ -8,8 +8,7 @@
 namespace ns3::nsunit
 {
 
-/** The factory that NSUNIT_REGISTER_PORT gave for the type. Throws Error unless there is just one.
- */
+/** The factory registered for the type. Throws Error if there is none, or more than one. */
 detail::PortFactory FindPortFactory(const std::string& type);
 
 } // namespace ns3::nsunit

@@ -23,13 +23,13 @@ class StatisticRegistry
 
     std::vector<std::function<void(const std::string& name, const Sample&)>> observers;
 
-    /** Records all that the node's actors write. */
+    /** Starts to record every statistic that the node's actors write. */
     void AddActorNode(Ptr<ActorNode> node);
 
     /** Starts to record a path. tap may be null, unless the source is of an uncommon type. */
     Statistic& Watch(const std::string& path, const detail::TraceTap* tap);
 
-    /** Call when a name has moved to another object. Paths under it are then watched there too. */
+    /** Call when the name refers to a new object. Paths that start with it then watch that too. */
     void Reconnect(const std::string& name);
 
     /** The statistic's oldest sample that was not taken before. */
@@ -69,7 +69,7 @@ class StatisticRegistry
     /** The statistic of that path. Recording starts now if it has not started before. */
     WatchedStatistic& Find(const std::string& path, const detail::TraceTap* tap);
 
-    /** Like Find, but refuses a trace source that was not watched: its earlier firings are lost. */
+    /** As Find, but throws Error for an unwatched trace source, whose earlier firings are lost. */
     WatchedStatistic& FindWatched(const std::string& path);
 
     WatchedStatistic* FindActorStatistic(const std::string& path);

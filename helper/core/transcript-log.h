@@ -12,13 +12,13 @@
 namespace ns3::nsunit
 {
 
-/** An entry's line, from its parts as text. */
+/** One line of a transcript, with its columns aligned. */
 std::string FormatTranscriptLine(TranscriptEntry::Kind kind,
                                  const std::string& time,
                                  const std::string& port,
                                  const std::string& text);
 
-/** The latest lines of the exchange. Whoever wants them all subscribes. */
+/** Keeps the last 16 entries of the transcript. An observer sees every entry. */
 class TranscriptLog
 {
   public:

@@ -9,7 +9,7 @@
 namespace ns3::nsunit
 {
 
-/** The upper side of a layered device, where the test plays the network layer. */
+/** The upper side of a layered device, where the test acts as the network layer. */
 class DevicePort : public Port
 {
   public:

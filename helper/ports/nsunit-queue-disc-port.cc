@@ -23,6 +23,7 @@ namespace ns3::nsunit
 namespace
 {
 
+/** The queue item for a packet that is not IP. It cannot be marked. */
 class PlainItem : public QueueDiscItem
 {
   public:
@@ -38,7 +39,7 @@ class PlainItem : public QueueDiscItem
     }
 };
 
-/** As the IP layer does it: the header travels beside the packet, so that it can be marked. */
+/** As in the IP layer, the item holds the IP header apart from the packet, for ECN marking. */
 Ptr<QueueDiscItem>
 MakeItem(const Frame& frame)
 {
@@ -73,7 +74,7 @@ QueueDiscPort::QueueDiscPort(const PortContext& context, Ptr<QueueDisc> queueDis
       m_queueDisc(queueDisc),
       m_device(CreateObject<PortDevice>())
 {
-    // Queue discs ask the device for its MTU. It is not one of the node's ports.
+    // Queue discs ask their device for its MTU. The device is not added to the node's devices.
     m_device->SetNode(context.node);
     const auto queues = CreateObject<NetDeviceQueueInterface>();
     m_device->AggregateObject(queues);

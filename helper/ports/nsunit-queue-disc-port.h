@@ -48,6 +48,8 @@ class QueueDiscPort : public Port
     void Transmit(Ptr<QueueDiscItem> item);
     void EmitItem(const QueueDiscItem& item);
     void EndTransmission();
+
+    /** Lets the queue disc send, unless the link is down or busy. */
     void RunQueueDisc();
 
     Ptr<QueueDisc> m_queueDisc;

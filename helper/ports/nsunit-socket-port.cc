@@ -244,7 +244,10 @@ SocketPort::UseSocket(Ptr<Socket> socket)
     socket->SetCloseCallbacks(MakeNoteCallback("closed"), MakeNoteCallback("closed with an error"));
 }
 
-/** Moves the name before the handshake ends, so that watched sources see it end. */
+/**
+ * Gives the port's name to the new connection before its handshake ends, so that watched trace
+ * sources record the end of the handshake.
+ */
 bool
 SocketPort::OnConnectionRequest(Ptr<Socket> listener, const Address& from)
 {

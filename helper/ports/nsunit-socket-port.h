@@ -49,18 +49,25 @@ class SocketPort : public Port
     void ValidatePattern(const Pattern& pattern) const override;
     void Release() override;
 
+    /** Makes this the socket that calls go to, and starts to read from it. */
     void UseSocket(Ptr<Socket> socket);
+
     bool OnConnectionRequest(Ptr<Socket> listener, const Address& from);
     void Accept(Ptr<Socket> socket, const Address& from);
     void Read(Ptr<Socket> socket);
+
+    /** A socket callback that adds the note, a string literal, to the transcript. */
     Callback<void, Ptr<Socket>> MakeNoteCallback(const char* note);
+
     Address ParseAddress(const std::string& text) const;
     CallResult CallSocket(const std::string& what, const std::function<int()>& call);
     CallResult Transmit(const Frame& frame, const Address& to);
+
+    /** If returns is negative, adds the socket's error and logs it after the text of refusal. */
     CallResult MakeResult(int returns, const char* refusal);
 
     Ptr<Socket> m_socket;
-    std::vector<Ptr<Socket>> m_sockets; ///< With the listening socket and earlier connections.
+    std::vector<Ptr<Socket>> m_sockets; ///< m_socket, the listener and earlier connections.
 
     bool m_ipv6 = false; ///< Whether ":9" means IPv6.
     bool m_reading = true;

@@ -41,7 +41,7 @@ TapPort::TapPort(const PortContext& context, Ptr<NetDevice> device)
     : Port(context),
       m_device(device)
 {
-    // A node gives its way in only to a device that joins it, so an idle one does.
+    // A node reveals its receive callback only to a device that is added to it, so add an idle one.
     const auto idle = CreateObject<PortDevice>();
     device->GetNode()->AddDevice(idle);
     m_toNode = idle->GetReceiveCallback();
@@ -57,7 +57,7 @@ TapPort::Drop(const Pattern& pattern, uint32_t n)
 void
 TapPort::Delay(const Pattern& pattern, uint32_t n, Time delay)
 {
-    Stepper::GetTimeAfter(delay);
+    Stepper::GetTimeAfter(delay); // Throws Error for a delay that is out of range.
     AddTampering("delayed by " + FormatTime(delay), pattern, n, [this, delay](const Frame& frame) {
         Simulator::Schedule(delay, &TapPort::Deliver, this, frame);
     });
@@ -145,7 +145,7 @@ TapPort::Intercept(Ptr<NetDevice> device,
         return m_toNode(device, packet, protocol, from);
     }
     AddNote(chosen->verb);
-    const Tamper tamper = chosen->tamper; // The model may lead an observer to add faults.
+    const Tamper tamper = chosen->tamper; // A copy, as an observer may add to m_tamperings.
     tamper(frame);
     return true;
 }

@@ -32,12 +32,13 @@ class TapPort : public Port
 
     using Tamper = std::function<void(const Frame&)>;
 
+    /** One call of Drop, Delay, Duplicate or Corrupt. */
     struct Tampering
     {
-        std::string verb;
+        std::string verb; ///< For messages, such as "dropped".
         Pattern pattern;
         uint32_t n;
-        uint32_t seen;
+        uint32_t seen; ///< The packets that the pattern has selected, up to n.
         Tamper tamper;
     };
 

@@ -10,13 +10,13 @@
 namespace ns3::nsunit
 {
 
-/** The addresses in a PortConfig's address. Only "0.0.0.0" and "::" go without a prefix length. */
+/** Parses PortConfig::address. Only "0.0.0.0" and "::" may lack a prefix length. */
 std::vector<IpPrefix> ParseInterfaceAddresses(const std::string& text);
 
-/** 00:00:00:00:00:01 for the model on the first link, 00:00:00:00:01:02 for the second's peer. */
+/** A default address: 00:00:00:00:00:01 for the model on link 0, ...:01:02 for link 1's peer. */
 Mac48Address MakeMac(size_t link, bool peer);
 
-/** The two ends of a link. A peer that is not given is the model's neighbour in its subnet. */
+/** Both ends of a link. By default the peer's IP address is next to the model's. */
 Conversation MakeConversation(const std::vector<IpPrefix>& addresses,
                               const std::string& peers,
                               Mac48Address modelMac = MakeMac(0, false),

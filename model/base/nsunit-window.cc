@@ -14,6 +14,7 @@ namespace ns3::nsunit
 namespace
 {
 
+/** The first time in the window. The tolerance never moves it to before the check's start. */
 Time
 GetBeginning(const Window& window, Time start)
 {
