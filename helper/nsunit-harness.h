@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_NSUNIT_HARNESS_H
 #define NSUNIT_HELPER_NSUNIT_HARNESS_H
 
+/**
+ * @file
+ * The Harness, with which every test starts.
+ */
+
 #include "ns3/application.h"
 #include "ns3/nsunit-actor-node.h"
 #include "ns3/nsunit-attributes.h"
@@ -29,21 +34,41 @@ namespace ns3::nsunit
 {
 
 /**
- * One test's simulation, from its first node to Simulator::Destroy. There is one harness at a
- * time, and it is made before any node.
+ * Owns one test's simulation: it installs the model, creates the ports, advances time, and finally
+ * calls Simulator::Destroy. Only one harness can be active at a time. Create it before any node.
  *
- * A call throws Error when the test is at fault, and Failure when the model is. Any call that runs
- * events can throw Failure: for an ownership fault, a packet that must never come, or a run that
- * does not end.
+ * @code
+ * Harness harness;
+ * LinkPort& link = harness.AddPort("10.0.0.1/24");
+ * harness.AddApplication("ns3::UdpEchoServer", "Port", "7");
+ * link.Send("udp(dstport=7) / payload(text='hi')");
+ * link.Expect("udp(srcport=7) / payload(text='hi')");
+ * harness.Finish();
+ * @endcode
  *
- * Where a call takes attributes, they are name, value, name, value, or one Attributes.
+ * A call throws Error for a mistake in the test, and Failure when the model behaves wrongly. These
+ * rules apply to many calls, and are not repeated for each:
+ * - A call that runs events throws Failure for an ownership fault, for a packet that Never forbids,
+ *   and when it passes a limit of SetEventLimits.
+ * - A call that runs events throws Error inside an event, an observer or a condition. Port::Send
+ *   and RaiseInterrupt are allowed there.
+ * - After Finish or Abandon, a call that sets up, changes or runs the simulation throws Error. The
+ *   time, the transcript, the variables and watched statistics stay readable.
  */
 class Harness
 {
   public:
+    /**
+     * Starts an empty simulation at time zero.
+     * @throws Error If another harness has not finished, or a node already exists.
+     */
     Harness();
 
-    /** Finishes, when nothing else has. A failure found so late fails the test or the program. */
+    /**
+     * Calls Finish, or Abandon if an exception is in flight. A destructor cannot throw, so a
+     * failure found here is reported to GoogleTest if nsunit-gtest.h is included. Otherwise it is
+     * printed, and the program exits.
+     */
     ~Harness();
 
     Harness(const Harness&) = delete;
@@ -52,16 +77,38 @@ class Harness
     /// @name Set-up
     /// @{
 
-    /** Config::SetDefault and SetGlobal, checked. Like those, they are undone at the end. */
+    /**
+     * Sets an attribute's default, as Config::SetDefault does. It is undone when the harness
+     * finishes.
+     * @param name The type and the attribute, such as "ns3::TcpSocket::SegmentSize".
+     * @param value The new default.
+     * @throws Error If the attribute is unknown or read-only, or the value is not valid.
+     */
     void SetDefault(const std::string& name, const Setting& value);
+
+    /**
+     * Sets a global value, as Config::SetGlobal does. It is undone when the harness finishes.
+     * @param name Its name, such as "ChecksumEnabled".
+     * @param value The new value.
+     * @throws Error If the name is unknown, or the value is not valid.
+     */
     void SetGlobal(const std::string& name, const Setting& value);
 
-    /** The model's node, for ns-3's own helpers. */
+    /**
+     * @return The model's node, which can be given to ns-3's own helpers. It is created when it is
+     *     first needed.
+     */
     Ptr<ActorNode> GetNode();
 
     /**
-     * The routing protocol: static (the default), global, rip, ripng, aodv, olsr, dsdv or a TypeId.
-     * Set it before the first port.
+     * Chooses the routing protocol by name. Call it before adding the first port with an address.
+     * The default is static routing.
+     * @tparam Args The types of the attribute arguments.
+     * @param type "static", "global", "rip", "ripng", "aodv", "olsr", "dsdv", or a TypeId's name.
+     * @param attributes Names and values in turn, such as `"HelloInterval", "2s"`, or one
+     *     Attributes.
+     * @throws Error If the type or an attribute is not valid, or the internet stack for that IP
+     *     version is already installed.
      */
     template <class... Args>
     void SetRouting(const std::string& type, const Args&... attributes)
@@ -69,50 +116,115 @@ class Harness
         DoSetRouting(type, detail::Collect(attributes...));
     }
 
+    /**
+     * Uses a routing protocol that the test created. Call it before adding the first port with an
+     * address.
+     * @param protocol An Ipv4RoutingProtocol or an Ipv6RoutingProtocol.
+     * @throws Error If it is null or neither of these, or the internet stack for that IP version is
+     *     already installed.
+     */
     void SetRouting(Ptr<Object> protocol);
+
+    /**
+     * Lets an ns-3 helper create the IPv4 routing protocol.
+     * @param helper The helper, which is copied.
+     * @throws Error If a port has already installed IPv4.
+     */
     void SetRouting(const Ipv4RoutingHelper& helper);
+
+    /**
+     * Lets an ns-3 helper create the IPv6 routing protocol.
+     * @param helper The helper, which is copied.
+     * @throws Error If a port has already installed IPv6.
+     */
     void SetRouting(const Ipv6RoutingHelper& helper);
 
-    /** Whether the node is a router. ns-3's default is yes for IPv4 and no for IPv6. */
+    /**
+     * Sets whether the model's node forwards IP packets. By default, ns-3 forwards IPv4 but not
+     * IPv6.
+     * @param on True makes the node a router for both IP versions, and false a host.
+     */
     void SetForwarding(bool on);
 
     /**
-     * A link to the model's node, or to a node from AddActor. An address brings the internet stack
-     * for that IP version, unless the node has an actor.
+     * Adds a network interface, and the port at the other end of its link. On the model's node, an
+     * address installs the internet stack for its IP version, unless the node has an actor.
+     * @param config The addresses, such as "10.0.0.1/24", and the other settings. The default names
+     *     are eth0, eth1 and so on.
+     * @param node A node from AddActor, or null for the model's node.
+     * @return The port, which the harness owns.
+     * @throws Error If the name is taken, an address is not valid, the MTU is too small for the IP
+     *     version, or the test has installed that IP version itself.
      */
     LinkPort& AddPort(const PortConfig& config = {}, Ptr<ActorNode> node = nullptr);
 
     /**
-     * Adds a port of a type that NSUNIT_REGISTER_PORT has registered.
-     * @param type the name that the type was registered under
-     * @param config the port's name, by default the type's, and the addresses that its packets have
-     *        by default. The link and the MTU are not used, and no internet stack is installed.
-     * @param node the node of the model behind the port; by default GetNode()
-     * @return the port, which the harness owns
-     * @throws Error for an unknown type, a name that is taken, or a bad address
+     * Adds a port of a type that #NSUNIT_REGISTER_PORT has registered.
+     * @param type The name under which the type was registered.
+     * @param config The port's name, by default that of the type, and the default addresses of its
+     *     packets. The link and the MTU are not used, and no internet stack is installed.
+     * @param node The node of the model behind the port, or null for GetNode().
+     * @return The port, which the harness owns.
+     * @throws Error If the type is unknown or was registered for two classes, the name is taken, or
+     *     an address is not valid.
      */
     Port& AddPortOfType(const std::string& type,
                         const PortConfig& config = {},
                         Ptr<Node> node = nullptr);
 
-    /** For static and global routing. With no via, on the link; with no port, the first. */
+    /**
+     * Adds a route to the model's node, for static or global routing.
+     * @param to The destination, such as "10.1.0.0/16". With no prefix length it is one host.
+     * @param via The gateway's address, or empty if the destination is on the link.
+     * @param port The outgoing port, or null for the node's first link port.
+     * @throws Error If the node has no link port, an address is not valid, the IP versions of the
+     *     arguments differ, or the routing protocol is of another kind.
+     */
     void AddRoute(const std::string& to, const std::string& via, const LinkPort* port = nullptr);
 
+    /**
+     * Creates an application on the model's node, and calls its type's installer, if it has one.
+     * Paths name the applications "app", "app1" and so on.
+     * @tparam Args The types of the attribute arguments.
+     * @param type The TypeId's name, such as "ns3::UdpEchoServer".
+     * @param attributes Names and values in turn, such as `"Port", "7"`, or one Attributes.
+     * @return The application.
+     * @throws Error If the type or an attribute is not valid, or the type has an installer and the
+     *     node has no link port yet.
+     */
     template <class... Args>
     Ptr<Application> AddApplication(const std::string& type, const Args&... attributes)
     {
         return DoAddApplication(type, detail::Collect(attributes...));
     }
 
+    /**
+     * Adds an application that the test created to the model's node. No installer is called.
+     * @param application The application.
+     * @throws Error If it is null.
+     */
     void AddApplication(Ptr<Application> application);
 
     /**
-     * type is udp, tcp, raw (IPv4 when the node has it), raw6, or a SocketFactory's TypeId. Add the
-     * node's ports first.
+     * Creates a socket on the model's node, with the test as its application. Add the node's link
+     * ports first.
+     * @param type "udp", "tcp", "raw" (IPv4 if the node has it, otherwise IPv6), "raw6", or the
+     *     TypeId's name of a SocketFactory.
+     * @param name The port's name, which also starts paths to the socket.
+     * @return The port, which the harness owns.
+     * @throws Error If the name is taken, the type is unknown, or the node lacks the protocol.
      */
     SocketPort& AddSocket(const std::string& type, const std::string& name = "s");
 
-    /** Puts an actor on the model's node, before its first port or in place of another actor. */
+    /**
+     * Creates an actor and puts it on the model's node. Call it before adding a port with an
+     * address, or later to replace an actor.
+     * @tparam Args The types of the attribute arguments.
+     * @param type A TypeId's name, or the name under which a plugin exports the actor.
+     * @param attributes Names and values in turn, such as `"Timeout", "2s"`, or one Attributes.
+     * @return The actor.
+     * @throws Error If the type or an attribute is not valid, or the node has the internet stack.
+     */
     template <class... Args>
     Ptr<Actor> SetActor(const std::string& type, const Args&... attributes)
     {
@@ -121,114 +233,308 @@ class Harness
         return actor;
     }
 
+    /**
+     * Puts an actor that the test created on the model's node. If the node has an actor, that one
+     * is finished and replaced, and the ports stay.
+     * @param actor The actor.
+     * @throws Error If it is null or has been on a node before, or the node has the internet stack.
+     */
     void SetActor(Ptr<Actor> actor);
 
-    /** An actor on a node of its own. Its statistics are called "name/statistic". */
+    /**
+     * Creates an actor on a new node.
+     * @param name The name for remote interrupts and for paths, as in "name/statistic".
+     * @param type A TypeId's name, or the name under which a plugin exports the actor.
+     * @param attributes The actor's attributes.
+     * @return The new node, which can be given to AddPort.
+     * @throws Error If the name is taken, empty or has a '/', or the type or an attribute is not
+     *     valid.
+     */
     Ptr<ActorNode> AddActor(const std::string& name,
                             const std::string& type,
                             const Attributes& attributes = {});
+
+    /**
+     * Puts an actor that the test created on a new node.
+     * @param name The name for remote interrupts and for paths, as in "name/statistic".
+     * @param actor The actor.
+     * @return The new node, which can be given to AddPort.
+     * @throws Error If the name is taken, empty or has a '/', or the actor is null or has been on a
+     *     node before.
+     */
     Ptr<ActorNode> AddActor(const std::string& name, Ptr<Actor> actor);
 
-    /** Injects what comes out of each port into the other. It is still judged, unless ignored. */
+    /**
+     * Connects two ports: each packet that the model sends on one is injected into the other. The
+     * packet also waits for a check as usual, so take it or ignore it.
+     * @param a One port.
+     * @param b The other port.
+     * @param delay The time that a packet takes, in either direction.
+     * @throws Error If a and b are the same port, one is already joined, their link types differ,
+     *     or the delay is negative.
+     */
     void Join(Port& a, Port& b, Time delay = {});
 
+    /**
+     * Creates a queue disc, and a port that feeds it and receives its output.
+     * @param type The TypeId's name, such as "ns3::CoDelQueueDisc".
+     * @param attributes The queue disc's attributes.
+     * @param name The port's name, which also starts paths to the queue disc.
+     * @return The port, which the harness owns.
+     * @throws Error If the type or an attribute is not valid, or the name is taken.
+     */
     QueueDiscPort& AddQueueDisc(const std::string& type,
                                 const Attributes& attributes = {},
                                 const std::string& name = "q");
+
+    /**
+     * Adds a port for a queue disc that the test created. The harness disposes of it at the end.
+     * @param queueDisc The queue disc.
+     * @param name The port's name, which also starts paths to the queue disc.
+     * @return The port, which the harness owns.
+     * @throws Error If the queue disc is null, or the name is taken.
+     */
     QueueDiscPort& AddQueueDisc(Ptr<QueueDisc> queueDisc, const std::string& name = "q");
 
     /**
-     * A device layered on all the link ports so far, such as ns3::SixLowPanNetDevice. The result is
-     * its upper side: Send asks the device to send, and what it passes up comes out. The config's
-     * addresses only give packets their defaults; the name is "device" unless it says otherwise.
+     * Creates a device that works on top of other devices, such as a bridge. Its type's installer
+     * connects it to the link ports that the model's node has so far.
+     *
+     * The returned port is the device's upper side. Port::Send asks the device to send a packet,
+     * and the packets that the device passes up wait for a check.
+     * @param type The TypeId's name, such as "ns3::SixLowPanNetDevice".
+     * @param attributes The device's attributes.
+     * @param config The port's name, by default "device", and the default addresses of its packets.
+     *     No internet stack is installed.
+     * @return The port, which the harness owns.
+     * @throws Error If the type, an attribute or an address is not valid, the type has no installer
+     *     (see RegisterInstaller), the name is taken, or the node has no link port or has the
+     *     internet stack.
      */
     Port& AddDevice(const std::string& type,
                     const Attributes& attributes = {},
                     const PortConfig& config = {});
 
-    /** Likewise, for a device that the caller has already connected to the ports' devices. */
+    /**
+     * Adds a port at the upper side of a device that the test has created and connected to the link
+     * ports' devices. Port::Send asks the device to send a packet, and the packets that the device
+     * passes up wait for a check.
+     * @param device A device of the model's node.
+     * @param config The port's name, by default "device", and the default addresses of its packets.
+     * @return The port, which the harness owns.
+     * @throws Error If the device is null or not on the model's node, the name is taken, an address
+     *     is not valid, or the node has the internet stack.
+     */
     Port& AddDevice(Ptr<NetDevice> device, const PortConfig& config = {});
 
-    /** Taps a real device. The config gives the port's name and the peer that Send speaks as. */
+    /**
+     * Puts a tap on a device in a topology that the test built. This adds one idle device to the
+     * device's node.
+     * @param device The device whose received packets the test will see.
+     * @param config The port's name, by default tap0, tap1 and so on, and the default addresses of
+     *     the packets that the test sends. With no address, those of the device are used.
+     * @return The port, which the harness owns.
+     * @throws Error If the device is null, is on no node or already has a tap, the name is taken,
+     *     or an address is not valid.
+     */
     TapPort& Tap(Ptr<NetDevice> device, const PortConfig& config = {});
 
-    /** Lets paths start with this name. Sockets, queue discs and actors have theirs already. */
+    /**
+     * Names an object, so that paths can start with that name. Sockets, queue discs and actors have
+     * names already. A predefined name, such as "app", can be given to another object.
+     * @param name The name.
+     * @param object The object.
+     * @throws Error If the name is taken, empty or has a '/', or the object is null.
+     */
     void SetName(const std::string& name, Ptr<Object> object);
 
-    /** The port of that name, or the first when it is empty. */
+    /**
+     * Finds a port.
+     * @param name The port's name, or empty for the port that was added first.
+     * @return The port.
+     * @throws Error If there is no such port.
+     */
     Port& GetPort(const std::string& name = "");
 
     /// @}
     /// @name Acting on the model
     /// @{
 
-    /** Changes an attribute, by a path as for Watch. */
+    /**
+     * Changes an attribute at once, without running any event.
+     * @param path The attribute's path, such as "s/SegmentSize"; see Watch. If it matches several
+     *     objects, all are changed.
+     * @param value The new value.
+     * @throws Error If the path matches no attribute, the attribute cannot be changed, or the value
+     *     is not valid.
+     */
     void Set(const std::string& path, const Setting& value);
 
-    /** Throws the Error that Set would for the path or the value, and changes nothing. */
+    /**
+     * Validates the arguments of a later Set, and changes nothing.
+     * @param path The attribute's path.
+     * @param value The new value.
+     * @throws Error If the path matches no attribute, the attribute cannot be changed, or its
+     *     checker rejects the value.
+     */
     void CheckSet(const std::string& path, const Setting& value) const;
 
-    /** Interrupts an actor, by default the one on the model's node, as "test". */
+    /**
+     * Runs the events that are due now, then delivers a remote interrupt from "test" to an actor.
+     * Inside an event or an observer, it returns at once, and the interrupt is delivered later in
+     * the same instant.
+     * @param code Any number, for the actor to read.
+     * @param data A packet of which the actor gets a copy, or null.
+     * @param to The actor's name. If empty, it is the actor on the model's node, or else the first
+     *     actor.
+     * @throws Error If there is no such actor.
+     */
     void RaiseInterrupt(int64_t code, Ptr<const Packet> data = nullptr, const std::string& to = "");
 
     /// @}
     /// @name Time
     /// @{
 
+    /** @return The simulation time. After the harness has finished, the time at which it did. */
     Time GetNow() const;
 
-    /** Runs one event. False when none is left. */
+    /**
+     * Runs the next event, and advances time to it. A packet from Port::SendAt counts as an event.
+     * @return False if no event is left.
+     */
     bool Step();
 
-    /** Runs the events of this instant, and those that they add to it. */
+    /**
+     * Runs all events that are due now, including those that they schedule for now. Time does not
+     * advance.
+     */
     void Settle();
 
+    /**
+     * Advances time by a duration, as RunUntil(Time) does.
+     * @param duration How long to run.
+     * @throws Error If the duration is negative.
+     */
     void RunFor(Time duration);
+
+    /**
+     * Runs all events up to and including a time, and advances the clock to it. After ShuffleTies,
+     * a random number of the events at exactly that time are left for the next call.
+     * @param time The simulation time at which to stop.
+     * @throws Error If the time is in the past.
+     */
     void RunUntil(Time time);
 
-    /** Runs until the condition holds. Throws Failure when it still does not after timeout. */
+    /**
+     * Runs until a condition holds.
+     * @param condition It is tested at the start, and after each event.
+     * @param timeout The longest time to run, including the events at its end.
+     * @throws Failure If the condition does not hold by the timeout.
+     * @throws Error If the timeout is negative.
+     */
     void RunUntil(const std::function<bool()>& condition, Time timeout);
 
-    /** Likewise, but tells whether it held. */
+    /**
+     * Runs until a condition holds, and does not fail at the timeout.
+     * @param condition It is tested at the start, and after each event.
+     * @param timeout The longest time to run, including the events at its end.
+     * @return Whether the condition held.
+     * @throws Error If the timeout is negative.
+     */
     [[nodiscard]] bool TryRunUntil(const std::function<bool()>& condition, Time timeout);
 
-    /** How many events one call may run: at one instant (1 million), and in all (50 million). */
+    /**
+     * Sets how many events one call may run before it throws Failure. The limits stop a model that
+     * loops forever.
+     * @param perInstant The most events without time advancing. The default is 1 million.
+     * @param perCall The most events in total. The default is 50 million.
+     */
     void SetEventLimits(uint64_t perInstant, uint64_t perCall);
 
-    /** From now on, what shares an instant happens in a random order, injected packets too. */
+    /**
+     * From now on, runs the events of each instant in a random order. Injected packets take a
+     * random place among them too, except at time zero.
+     * @param seed The same seed gives the same order.
+     */
     void ShuffleTies(uint64_t seed);
 
     /// @}
     /// @name Observing and judging
     /// @{
 
-    /** As Port::Next, for the oldest packet of any port. */
+    /**
+     * Takes the oldest waiting packet of any port. If none waits, runs until one comes.
+     * @param timeout The longest time to run, including the events at its end.
+     * @return The packet. If none came, the observation converts to false.
+     * @throws Error If the timeout is negative.
+     */
     [[nodiscard]] Observation NextPacket(Time timeout = Seconds(1));
 
-    /** Takes the statistic's oldest sample not yet taken, running for up to timeout for one. */
+    /**
+     * Takes a statistic's oldest sample that has not been taken. If there is none, runs until there
+     * is one. A statistic that was not watched is watched from now on.
+     * @param name The statistic's path; see Watch.
+     * @param timeout The longest time to run, including the events at its end.
+     * @return The sample, or nothing if none came.
+     * @throws Error If the path names an attribute or no statistic, or the timeout is negative.
+     */
     [[nodiscard]] std::optional<Sample> NextSample(const std::string& name,
                                                    Time timeout = Seconds(1));
 
-    /** Likewise for remote interrupts. One that is addressed to no actor must be taken. */
+    /**
+     * Takes the oldest remote interrupt that an actor has raised. If there is none, runs until
+     * there is one. The test must take each interrupt that is addressed to no actor. Interrupts
+     * between actors need not be taken, and are queued only while fewer than 1024 wait.
+     * @param timeout The longest time to run, including the events at its end.
+     * @return The interrupt with its time, or nothing if none came.
+     * @throws Error If the timeout is negative.
+     */
     [[nodiscard]] std::optional<Interrupt> NextInterrupt(Time timeout = Seconds(1));
 
-    /** Runs for that long, end included. Throws Failure when a selected packet waits or comes. */
+    /**
+     * Runs the simulation, and checks that no matching packet waits or comes on any port.
+     * @param duration How long to run, including the events at its end.
+     * @param pattern The packets to look for. The default is every packet.
+     * @throws Failure If a matching packet waits or comes. Ignored packets do not count.
+     * @throws Error If the duration is negative.
+     */
     void ExpectNothing(Time duration, const Pattern& pattern = {});
 
-    /** From this instant on, selected packets are logged and not judged. */
+    /**
+     * Discards matching packets on all ports from this instant on, including those of this instant
+     * that already wait. They still appear in the transcript, and observers still see them.
+     * @param pattern The packets to discard. The default is every packet.
+     */
     void Ignore(const Pattern& pattern = {});
 
-    /** From this instant on, a selected packet is a Failure, ignored or not. */
+    /**
+     * Forbids matching packets on all ports from this instant on, even if they are ignored. When
+     * one comes, the call that is running the simulation throws Failure.
+     * @param pattern The packets to forbid. The default is every packet.
+     * @throws Failure If a matching packet of this instant already waits.
+     */
     void Never(const Pattern& pattern = {});
 
     /**
-     * Records a trace source from now on, or gives an actor's statistic or an attribute. The path
-     * starts at a named object ("s/CongestionWindow", "ipv4/Drop"), is a Config path, or is a bare
-     * name that only one object has. Watching the same path again gives the same Statistic.
+     * Starts to record a trace source. The path can also name an attribute, or an actor's
+     * statistic, which is recorded from the start of the test.
+     * @param path A path from a named object ("s/CongestionWindow", "ipv4/Drop"), a Config path, or
+     *     a name that only one object has ("CongestionWindow").
+     * @return The statistic, which lives as long as the harness. The same path gives the same
+     *     object.
+     * @throws Error If the path matches nothing or is ambiguous, or if nsunit does not know the
+     *     trace source's type. The message then shows how to call the other overload.
      */
     const Statistic& Watch(const std::string& path);
 
-    /** For a source of an uncommon type: Watch<TracedValue<MyState>>("app/State"). */
+    /**
+     * Starts to record a trace source of a type that nsunit does not know, as in
+     * `Watch<TracedValue<MyState>>("app/State")`.
+     * @tparam Source The trace source's type: a TracedValue or a TracedCallback.
+     * @param path Its path, as for the other overload.
+     * @return The statistic, which lives as long as the harness.
+     * @throws Error If the path matches nothing or is ambiguous, or the source has another type.
+     */
     template <class Source>
     const Statistic& Watch(const std::string& path)
     {
@@ -236,24 +542,59 @@ class Harness
     }
 
     /**
-     * Settles this instant, and throws Failure unless the latest value fits: "5000", "1s..2s",
-     * "..10", "!0", "ESTABLISHED". A trace source must have been watched before.
+     * Runs the events that are due now, then checks a statistic's latest value. It also works after
+     * Finish, for a statistic that was watched.
+     * @param path The statistic's path; see Watch.
+     * @param condition A value ("5000", "ESTABLISHED") or a range ("1s..2s", "..10"). A "!" before
+     *     it negates it, as in "!0".
+     * @throws Failure If the value does not meet the condition, or there is no value yet.
+     * @throws Error If the path or the condition is not valid, or the path names a trace source
+     *     that was not watched before.
      */
     void ExpectValue(const std::string& path, const std::string& condition);
 
-    /** Likewise for the number of firings. */
+    /**
+     * Runs the events that are due now, then checks a statistic's number of samples. It also works
+     * after Finish, for a statistic that was watched.
+     * @param path The statistic's path; see Watch.
+     * @param condition A number or a range, such as "3", "1..5" or "!0".
+     * @throws Failure If the number does not meet the condition.
+     * @throws Error If the path or the condition is not valid, or the path names an attribute, or a
+     *     trace source that was not watched before.
+     */
     void ExpectCount(const std::string& path, const std::string& condition);
 
-    /** What patterns have bound. */
+    /** @return The variables that patterns have bound, such as iss after "tcp(seq=?iss)". */
     Variables& GetVariables();
 
-    /** The latest lines of the exchange. */
+    /** @return The last 16 lines of the log of packets and calls. OnTranscript gives every line. */
     std::string GetTranscript() const;
 
-    /** Observers are called inside events: they may send, but not run the simulation. */
+    /**
+     * Adds an observer of the packets that the model sends on any port, including ignored ones.
+     * @param observer It is called inside an event, so it may send but not run the simulation. It
+     *     does not take the packet.
+     */
     void OnPacket(std::function<void(const Observation&)> observer);
+
+    /**
+     * Adds an observer of the samples of watched trace sources and of actors' statistics.
+     * @param observer It receives the statistic's name and the sample. It is called inside an
+     *     event, so it may send but not run the simulation.
+     */
     void OnSample(std::function<void(const std::string& name, const Sample&)> observer);
+
+    /**
+     * Adds an observer of the remote interrupts that actors raise.
+     * @param observer It is called inside an event, so it may send but not run the simulation. It
+     *     does not take the interrupt.
+     */
     void OnInterrupt(std::function<void(const Interrupt&)> observer);
+
+    /**
+     * Adds an observer of the transcript's new entries.
+     * @param observer It may be called inside an event, so it may send but not run the simulation.
+     */
     void OnTranscript(std::function<void(const TranscriptEntry&)> observer);
 
     /// @}
@@ -261,13 +602,22 @@ class Harness
     /// @{
 
     /**
-     * Settles this instant, finishes the actors and destroys the simulation. Throws Failure for a
-     * packet that was neither taken nor ignored, and for an ownership fault. Statistics stay
-     * readable. A second call does nothing.
+     * Ends the test: runs the events that are due now, finishes the actors, makes the final checks
+     * and destroys the simulation. The simulation is destroyed even if a check fails. A second call
+     * does nothing.
+     * @throws Failure If a packet was neither taken nor ignored; an interrupt for the test was not
+     *     taken; a Port::SendAt, or a tap's Drop, Delay, Duplicate or Corrupt, never happened; or
+     *     there is an ownership fault.
+     * @throws Error If the chosen routing protocol was never installed, or a watched statistic of
+     *     an actor was neither declared nor written.
      */
     void Finish();
 
-    /** Destroys the simulation and judges nothing, for a test that has already failed. */
+    /**
+     * Destroys the simulation without any check, for a test that has already failed. It does
+     * nothing if the harness has finished.
+     * @throws Error If it is called inside an event or an observer.
+     */
     void Abandon();
 
     /// @}

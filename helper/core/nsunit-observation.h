@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_CORE_NSUNIT_OBSERVATION_H
 #define NSUNIT_HELPER_CORE_NSUNIT_OBSERVATION_H
 
+/**
+ * @file
+ * A packet that a test has received from the model.
+ */
+
 #include "ns3/header.h"
 #include "ns3/nstime.h"
 #include "ns3/nsunit-frame.h"
@@ -21,40 +26,61 @@ namespace ns3::nsunit
 class HarnessCore;
 
 /**
- * A packet that the model sent, or the fact that none came. Reading a part that is not there
- * throws Failure.
+ * A packet that the model sent, with its time and port, or the fact that no packet came. Port::Next
+ * and Port::Expect return one. It stays readable after the harness is destroyed.
+ *
+ * The Judge functions return the cause of a mismatch, without the transcript, and do not throw
+ * Failure.
  */
 class Observation
 {
   public:
-    /** Whether a packet came. */
+    /** @return Whether a packet came. */
     explicit operator bool() const;
 
-    /** When the packet came, or when the wait for it ended. */
+    /** @return The time at which the packet came, or at which the wait for it ended. */
     Time GetTime() const;
 
-    /** The port's name. Empty when nothing came on any port. */
+    /** @return The port's name. It is empty if Harness::NextPacket found no packet. */
     const std::string& GetPort() const;
 
-    /** The bytes, the EtherType and the link addresses. */
+    /**
+     * @return The packet's bytes, its EtherType and its link addresses.
+     * @throws Failure If no packet came.
+     */
     const Frame& GetFrame() const;
 
-    /** A field by its name in the notation, such as "tcp.seq". */
+    /**
+     * Reads a numeric field.
+     * @param field The layer and the field as in the notation, such as "tcp.seq".
+     * @return The field's value.
+     * @throws Failure If no packet came, or the packet lacks that field.
+     * @throws Error If no layout has that field, or the field is not a number.
+     */
     uint64_t GetNumber(const std::string& field) const;
 
     /**
-     * One of ns-3's headers, from where the packet has it. A header of another type is read from
-     * the start of the payload.
+     * Reads an ns-3 header from its place in the packet, as in `Get<TcpHeader>()`. A header type
+     * that nsunit does not know is read from the start of the payload.
+     * @tparam H A class derived from ns3::Header.
+     * @return The header.
+     * @throws Failure If no packet came, or the packet does not have the whole header.
      */
     template <class H>
     H Get() const
     {
-        H header; // Made in the caller's place: some of ns-3's headers cannot be copied safely.
+        H header; // The copy on return is elided: some ns-3 headers cannot be copied safely.
         Read({&header});
         return header;
     }
 
-    /** Headers that follow one another: the first is found as by Get. */
+    /**
+     * Reads consecutive ns-3 headers, as in `GetAll<UdpHeader, MyHeader>()`.
+     * @tparam First The type of the first header, which is found as by Get.
+     * @tparam Rest The types of the headers that follow it.
+     * @return The headers, in that order.
+     * @throws Failure If no packet came, or the packet does not have all the headers.
+     */
     template <class First, class... Rest>
     std::tuple<First, Rest...> GetAll() const
     {
@@ -63,18 +89,31 @@ class Observation
         return headers;
     }
 
-    // Each Judge gives nothing when all is well, and otherwise why not, without the transcript.
-
-    /** It is a well-formed packet that matches. Binds the pattern's variables in the harness. */
+    /**
+     * Checks that a packet came, is well-formed and matches a pattern. If so, the pattern's
+     * variables are bound in the harness.
+     * @param pattern What the packet must be.
+     * @return Nothing if the check passes, and otherwise the cause.
+     * @throws Error If the pattern reads a variable that is not bound.
+     */
     [[nodiscard]] std::optional<std::string> Judge(const Pattern& pattern) const;
 
-    /** It is a packet that came in the window, which counts from start. */
+    /**
+     * Checks that a packet came in a window.
+     * @param window When the packet must have come.
+     * @param start The time from which the window's `after` and `within` count.
+     * @return Nothing if the check passes, and otherwise the cause.
+     * @throws Error If the window is not valid; see Window::GetEnd.
+     */
     [[nodiscard]] std::optional<std::string> JudgeTime(const Window& window, Time start = {}) const;
 
-    /** No packet came. */
+    /**
+     * Checks that no packet came.
+     * @return Nothing if the check passes, and otherwise a message that shows the packet.
+     */
     [[nodiscard]] std::optional<std::string> JudgeNothing() const;
 
-    /** The harness's transcript as it is now. Empty once the harness is gone. */
+    /** @return The harness's present transcript. It is empty once the harness is destroyed. */
     std::string GetTranscript() const;
 
   private:
@@ -89,9 +128,15 @@ class Observation
     std::string m_port;
     Time m_time;
     Frame m_frame;
-    uint64_t m_order = 0; ///< Its place among the packets of all ports.
+    uint64_t m_order = 0; ///< Its position among the packets of all ports, from 0.
 };
 
+/**
+ * Prints a one-line summary of the packet, or says that none came.
+ * @param os The stream.
+ * @param observation What to print.
+ * @return The stream.
+ */
 std::ostream& operator<<(std::ostream& os, const Observation& observation);
 
 } // namespace ns3::nsunit

@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_CORE_NSUNIT_PORT_H
 #define NSUNIT_HELPER_CORE_NSUNIT_PORT_H
 
+/**
+ * @file
+ * The base class of all ports, and what is needed to write a new kind of port.
+ */
+
 #include "ns3/node.h"
 #include "ns3/nsunit-conversation.h"
 #include "ns3/nsunit-observation.h"
@@ -19,26 +24,37 @@
 namespace ns3::nsunit
 {
 
-/** What a call on a port gave. */
+/** The result of an operation on a port, such as binding a socket. */
 struct CallResult
 {
-    int returns = 0;
+    int returns = 0; ///< The return value. For a socket, a negative value means an error.
     Socket::SocketErrno error = Socket::ERROR_NOTERROR; ///< Set only when returns is negative.
 
-    /** The error as ns-3 spells it, such as "ERROR_SHUTDOWN". */
+    /** @return The error's name in ns-3, such as "ERROR_SHUTDOWN". */
     std::string GetErrorName() const;
 
-    /** Every such name. */
+    /** @return The names of all the errors, in the order of Socket::SocketErrno. */
     static const std::vector<std::string>& GetErrorNames();
 };
 
-/** What the harness gives to the constructor of a port, to pass on to Port's. */
+/**
+ * The argument of a port's constructor. The harness makes it, and the constructor passes it on to
+ * that of Port.
+ */
 struct PortContext
 {
-    HarnessCore& core;         ///< Internal.
-    std::string name;          ///< The port's name.
-    Ptr<Node> node;            ///< The node that the model is on.
-    Conversation conversation; ///< The addresses that packets have by default.
+    /// @cond INTERNAL
+    HarnessCore& core; ///< Internal: the state that the harness shares with its ports.
+    /// @endcond
+
+    std::string name; ///< The port's name.
+    Ptr<Node> node;   ///< The model's node.
+
+    /**
+     * The addresses from PortConfig::address and PortConfig::peer. They are only the defaults of
+     * packets: no internet stack is installed.
+     */
+    Conversation conversation;
 };
 
 namespace detail
@@ -65,31 +81,79 @@ struct PortFeatures
 } // namespace detail
 
 /**
- * A place where the test meets the model: it injects packets there, and takes those that the model
- * sends, oldest first. The harness owns its ports.
+ * A place where the test sends packets to the model and receives packets from it. A Harness creates
+ * its ports and owns them.
+ *
+ * What the model sends waits in the port's queue. Next and Expect take the oldest packet, and never
+ * skip a wrong one. A packet that is neither taken nor ignored fails the test when it finishes.
+ *
+ * The rules of Harness apply here too: a call that runs events can throw Failure, and throws Error
+ * inside an event or an observer. Once the harness has finished, the calls that send, take or check
+ * packets throw Error.
+ *
+ * To write a new kind of port, derive a class from Port, override Deliver, call Emit when the model
+ * sends, and register the class with #NSUNIT_REGISTER_PORT. The ownership rules are not checked on
+ * such a port. The manual has an example, in doc/how-to/write-a-port.md.
  */
 class Port
 {
   public:
+    /** Runs when the harness is destroyed, after the simulation. See Release. */
     virtual ~Port();
+
     Port(const Port&) = delete;
     Port& operator=(const Port&) = delete;
 
+    /** @return The port's name, such as "eth0". */
     const std::string& GetName() const;
 
-    /** The addresses of the model and the peer, and what they have said so far. */
+    /**
+     * @return The addresses of the model and the peer, and the UDP and TCP state of the packets so
+     *     far. They give the defaults of the next packet that the test sends.
+     */
     const Conversation& GetConversation() const;
 
-    /** A packet from the notation. It can be sent any number of times. */
+    /**
+     * Builds a packet from the notation. Outer layers and fields that are left out come from the
+     * conversation.
+     * @param spec The packet, such as "udp(dstport=7) / payload(size=8)".
+     * @return A frame that can be sent any number of times.
+     * @throws Error If the packet cannot be built, as when it reads a variable that is not bound,
+     *     or if it needs another link type than the port's.
+     */
     virtual Frame Make(const PacketSpec& spec) const;
 
-    /** A packet from raw bytes. A node with the internet stack needs the EtherType. */
+    /**
+     * Builds a packet from raw bytes.
+     * @param bytes The bytes, which are copied. On Ethernet they start after the link header.
+     * @param protocol The EtherType. The default is Frame::BARE.
+     * @return A frame from the peer, which can be sent any number of times.
+     * @throws Error If bytes is null, if the port has an IP interface and no EtherType is given, or
+     *     if the port is not Ethernet and the EtherType is not Frame::BARE.
+     */
     Frame Make(Ptr<const Packet> bytes, std::optional<uint16_t> protocol = {}) const;
+
+    /**
+     * Builds a packet from a vector of raw bytes.
+     * @param bytes The bytes. On Ethernet they start after the link header.
+     * @param protocol The EtherType. The default is Frame::BARE.
+     * @return A frame from the peer, which can be sent any number of times.
+     * @throws Error If the port has an IP interface and no EtherType is given, or if the port is
+     *     not Ethernet and the EtherType is not Frame::BARE.
+     */
     Frame Make(const std::vector<uint8_t>& bytes, std::optional<uint16_t> protocol = {}) const;
 
     /**
-     * A packet from ns-3 headers, outermost first, and optionally a Ptr<Packet> as the payload. A
-     * missing IP header, unset addresses, lengths, protocol numbers and checksums are filled in.
+     * Builds a packet from ns-3 headers, as in `Make(udpHeader, Create<Packet>(8))`. An IP header
+     * is added if the first header is UDP, TCP or ICMP. Addresses, lengths and protocol numbers
+     * that still have their default values are filled in, and checksums are computed.
+     * @tparam Rest The types of the other arguments.
+     * @param first The outermost header.
+     * @param rest The inner headers in order, and optionally a `Ptr<Packet>` as the payload.
+     * @return A frame that can be sent any number of times.
+     * @throws Error If the payload is null, not last, or too long for IP; if the port has an IP
+     *     interface and the first header is not ARP, IP, UDP, TCP or ICMP; or if the packet needs
+     *     another link type than the port's.
      */
     template <class... Rest>
     Frame Make(const Header& first, const Rest&... rest) const
@@ -100,12 +164,23 @@ class Port
         return MakeFromHeaders(layers);
     }
 
-    /** The frame itself, so that Send takes all that Make gives. */
+    /**
+     * Copies a frame, and fills in the MAC addresses that are not set. It lets Send accept a Frame.
+     * @param frame A frame, such as the result of another Make.
+     * @return The copy.
+     * @throws Error If its packet is null, or its link type is not the port's.
+     */
     Frame Make(const Frame& frame) const;
 
     /**
-     * Settles this instant, then hands the model a packet. Takes what Make takes. When it returns,
-     * the model has received the packet; time has not moved.
+     * Runs the events that are due now, then delivers a packet to the model. The model has received
+     * the packet when the call returns, and time has not advanced.
+     *
+     * Inside an event or an observer, Send returns at once, and the packet is delivered later in
+     * the same instant.
+     * @tparam What The types of the arguments.
+     * @param what The arguments of any overload of Make: the notation, bytes, headers or a Frame.
+     * @throws Error If Make throws, or the port cannot deliver that packet.
      */
     template <class... What>
     void Send(const What&... what)
@@ -114,37 +189,104 @@ class Port
         Inject(Make(what...));
     }
 
-    /** Like Send, once the run reaches that time. Time does not move now. */
+    /**
+     * Schedules a packet, and returns at once. The packet is delivered after the model's own events
+     * at that time. If the test finishes before then, it fails.
+     *
+     * A packet in the notation is built when it is due, so it uses the sequence numbers and
+     * variables of that time. Any other packet is built now.
+     * @tparam What The types of the arguments.
+     * @param time The simulation time of the delivery.
+     * @param what The arguments of any overload of Make.
+     * @throws Error If the time is in the past, or the packet is not valid.
+     */
     template <class... What>
     void SendAt(Time time, const What&... what)
     {
         InjectAt(time, MakeLater(what...));
     }
 
+    /**
+     * Schedules a packet as SendAt does, at a time counted from now.
+     * @tparam What The types of the arguments.
+     * @param delay The time from now until the delivery.
+     * @param what The arguments of any overload of Make.
+     * @throws Error If the delay is negative, or the packet is not valid.
+     */
     template <class... What>
     void SendAfter(Time delay, const What&... what)
     {
         InjectAfter(delay, MakeLater(what...));
     }
 
-    /** Takes the oldest waiting packet, running for up to timeout until there is one. */
+    /**
+     * Takes the oldest waiting packet. If none waits, runs the simulation until one comes.
+     * @param timeout The longest time to run, including the events at its end.
+     * @return The packet. If none came, the observation converts to false.
+     * @throws Error If the timeout is negative.
+     */
     [[nodiscard]] Observation Next(Time timeout = Seconds(1));
 
-    /** Takes every waiting packet, once this instant has settled. */
+    /**
+     * Runs the events that are due now, then takes every waiting packet.
+     * @return The packets, oldest first.
+     */
     std::vector<Observation> TakeAll();
 
-    /** The oldest waiting packet, which stays waiting. Nothing runs. */
+    /**
+     * Reads the oldest waiting packet, but does not take it or run any event.
+     * @return The packet. If none waits, the observation converts to false.
+     */
     [[nodiscard]] Observation Peek() const;
 
-    /** Takes the next packet. Throws Failure unless it matches and comes in the window. */
+    /**
+     * Takes the next packet and checks it. If none waits, runs the simulation until one comes or
+     * the window ends. A match binds the pattern's variables.
+     * @param pattern What the packet must be, such as "tcp(flags=syn, seq=?iss)".
+     * @param window When it must come. The default is the next second.
+     * @return The packet.
+     * @throws Failure If the packet is missing, malformed, different, or outside the window.
+     * @throws Error If the window is not valid, the pattern reads a variable that is not bound, or
+     *     the pattern starts with a header that a socket has removed.
+     */
     Observation Expect(const Pattern& pattern, const Window& window = {});
 
-    /** As on the Harness, for this port alone. */
+    /**
+     * Runs the simulation, and checks that no matching packet waits or comes on this port.
+     * @param duration How long to run, including the events at its end.
+     * @param pattern The packets to look for. The default is every packet.
+     * @throws Failure If a matching packet waits or comes. Ignored packets do not count.
+     * @throws Error If the duration is negative, or the pattern starts with a header that a socket
+     *     has removed.
+     */
     void ExpectNothing(Time duration, const Pattern& pattern = {});
+
+    /**
+     * Discards matching packets on this port from this instant on, including those of this instant
+     * that already wait. They still appear in the transcript, and observers still see them.
+     * @param pattern The packets to discard. The default is every packet.
+     */
     void Ignore(const Pattern& pattern = {});
+
+    /**
+     * Forbids matching packets on this port from this instant on, even if they are ignored. When
+     * one comes, the call that is running the simulation throws Failure.
+     * @param pattern The packets to forbid. The default is every packet.
+     * @throws Failure If a matching packet of this instant already waits.
+     * @throws Error If the pattern starts with a header that a socket has removed.
+     */
     void Never(const Pattern& pattern = {});
 
-    /** Runs one of the port's operations. */
+    /**
+     * Runs one of the port's operations, as the scenario step `<call>` does. The operation runs as
+     * an event of the model's node, after the events that are due now.
+     * @param operation Its name: one that was given to AddOperation, or a built-in one. SocketPort
+     *     and QueueDiscPort list theirs.
+     * @param argument Its argument, or empty for none.
+     * @return The operation's result. A negative result does not fail the test.
+     * @throws Error If the port has no such operation, if the argument is missing or not wanted, or
+     *     if the operation rejects its value.
+     */
     CallResult Call(const std::string& operation, const std::string& argument = "");
 
     /// @cond INTERNAL
@@ -153,19 +295,61 @@ class Port
     /// @endcond
 
   protected:
+    /**
+     * Sets up the base class of a new kind of port.
+     * @param context The argument that the harness gave to the derived class's constructor.
+     * @param link The link type of the port's frames. For Ethernet, the addresses and the EtherType
+     *     are members of the Frame, and its packet starts after them. For any other link type, the
+     *     packet starts with that link's header.
+     * @throws Error If no layout is registered for the link type; see Layout::OnLink.
+     */
     explicit Port(const PortContext& context, LinkType link = LinkType::ETHERNET);
 
+    /**
+     * Adds an operation with no argument, for Call and for the step `<call op="name">`. It runs as
+     * an event of the model's node, after the events that are due.
+     * @param name The operation's name. An earlier operation of that name is replaced.
+     * @param run What it does. The step's `returns` and `errno` check its result.
+     */
     void AddOperation(const std::string& name, std::function<CallResult()> run);
 
+    /**
+     * Adds an operation that needs one argument, for Call and for the step `<call op="name"
+     * value="...">`. It runs as an event of the model's node, after the events that are due.
+     * @param name The operation's name. An earlier operation of that name is replaced.
+     * @param run What it does. It receives the value, which is never empty, and should throw Error
+     *     for a bad one. The step's `returns` and `errno` check its result.
+     */
     void AddOperation(const std::string& name,
                       std::function<CallResult(const std::string& value)> run);
 
+    /**
+     * Makes the port's name the start of paths to an object's attributes and trace sources, as in
+     * "lossy/ErrorRate". An `<attribute>` inside a scenario's `<port>` needs this.
+     * @param model The object.
+     * @throws Error If the object is null, or the port's name already names an object or has a '/'.
+     */
     void SetModel(Ptr<Object> model);
 
+    /**
+     * Reports a packet that the model sends. Call it during Deliver or at any later time. The
+     * packet is copied, and the copy waits for a check.
+     * @param frame The packet; `Emit({packet})` is enough. On Ethernet, also set the EtherType if
+     *     the packet is to be decoded as IP or ARP. The link type is always the port's.
+     * @throws Error If the packet is null.
+     */
     void Emit(Frame frame);
 
+    /**
+     * Passes a packet from the test to the model. It runs as an event of the model's node.
+     * @param frame The frame. Its packet is constant, so give the model a copy.
+     */
     virtual void Deliver(const Frame& frame) = 0;
 
+    /**
+     * Called once, just before the simulation is destroyed. Override it to dispose of the model, or
+     * to disconnect from it. The default does nothing.
+     */
     virtual void Release();
 
     /// @cond INTERNAL
@@ -174,7 +358,7 @@ class Port
     /** Adds a line to the transcript, under the port's name. */
     void AddNote(const std::string& note);
 
-    /** As Emit, for a packet object that the model gave away. The ownership ledger follows it. */
+    /** As Emit, and checks that the model does not change this packet object or send it again. */
     void EmitAndTrack(const Frame& frame);
 
     /** Runs the events that are due now, then runs the action as an event of the model's node. */
@@ -186,7 +370,7 @@ class Port
     /** Throws Error for a pattern that no packet on this port can match. */
     virtual void ValidatePattern(const Pattern& pattern) const;
 
-    /** Why the test cannot end here, if it cannot. */
+    /** The cause of a failure if the test ends now, such as a packet that was not taken. */
     virtual std::optional<std::string> JudgeEnd() const;
 
     detail::PortFeatures m_features;
@@ -271,6 +455,14 @@ bool RegisterPort(const std::string& type, PortFactory factory);
 #define NSUNIT_PORT_NAME(count) NSUNIT_PORT_JOIN(g_nsunitPort, count)
 /// @endcond
 
+/**
+ * Registers a kind of port, for ns3::nsunit::Harness::AddPortOfType and for `<port type="...">` in
+ * a scenario. Write it at namespace scope, in a plugin or in the test program, and end it with a
+ * semicolon. If two classes are registered as one type, adding a port of that type throws Error.
+ * @param Class A class derived from ns3::nsunit::Port, with a public constructor that takes a
+ *     `const PortContext&`.
+ * @param type The type's name, such as "lossy".
+ */
 #define NSUNIT_REGISTER_PORT(Class, type)                                                          \
     [[maybe_unused]] static const bool NSUNIT_PORT_NAME(__COUNTER__) =                             \
         ::ns3::nsunit::detail::RegisterPort(type, ::ns3::nsunit::detail::MakePort<Class>)

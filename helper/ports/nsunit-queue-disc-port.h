@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_PORTS_NSUNIT_QUEUE_DISC_PORT_H
 #define NSUNIT_HELPER_PORTS_NSUNIT_QUEUE_DISC_PORT_H
 
+/**
+ * @file
+ * The port for testing a queue disc.
+ */
+
 #include "ns3/data-rate.h"
 #include "ns3/nsunit-port.h"
 
@@ -19,23 +24,45 @@ namespace ns3::nsunit
 {
 
 /**
- * A queue disc between the test and a link: Send enqueues, and what the link takes comes out. The
- * link takes each packet at once, until it is given a rate or loses its carrier.
+ * A queue disc between the test and a simulated link. Send enqueues a packet. The packets that the
+ * link takes from the queue disc wait for a check. The link takes each packet at once, unless it
+ * has a rate or is down. Harness::AddQueueDisc creates one.
+ *
+ * The queue disc is initialized when it is first used, so the test can configure it until then. For
+ * Port::Call, the port has the operation "dequeue", which returns 1 for a packet and 0 for none.
  */
 class QueueDiscPort : public Port
 {
   public:
+    /** Runs when the harness is destroyed. */
     ~QueueDiscPort() override;
 
+    /**
+     * @return The queue disc.
+     * @throws Error If the harness has finished.
+     */
     Ptr<QueueDisc> GetQueueDisc() const;
 
-    /** A packet comes out when its transmission starts, and keeps the link busy until it ends. */
+    /**
+     * Gives the link a rate. The test sees a packet when its transmission starts, and the link
+     * takes no other packet until the transmission ends.
+     * @param rate The rate.
+     * @throws Error If the rate is 0. Use SetCarrier to stop the link.
+     */
     void SetRate(DataRate rate);
 
-    /** While it is down the link takes nothing, and packets pile up. */
+    /**
+     * Runs the events that are due now, then sets the link up or down. While it is down, packets
+     * stay in the queue disc.
+     * @param up The new state. The link is up at the start.
+     */
     void SetCarrier(bool up);
 
-    /** Pulls one packet out, whatever the link is doing. False when the queue disc gave none. */
+    /**
+     * Runs the events that are due now, then dequeues one packet, even if the link is down or busy.
+     * The packet then waits for a check.
+     * @return False if the queue disc returned no packet.
+     */
     bool Dequeue();
 
   private:

@@ -3,6 +3,11 @@
 #ifndef NSUNIT_HELPER_PORTS_NSUNIT_TAP_PORT_H
 #define NSUNIT_HELPER_PORTS_NSUNIT_TAP_PORT_H
 
+/**
+ * @file
+ * The port that observes and tampers with packets in a topology that the user built.
+ */
+
 #include "ns3/net-device.h"
 #include "ns3/nsunit-port.h"
 
@@ -10,21 +15,53 @@ namespace ns3::nsunit
 {
 
 /**
- * The way from a real device up to its node, in a topology that the user built. What the device
- * receives comes out here and goes on to the node; Send gives the node a packet as if the device
- * had received it. Packets on a tap need not be judged.
+ * A port between a real device and its node, in a topology that the user built. The test sees each
+ * packet that the device receives, and the packet continues to the node. Send gives the node a
+ * packet as if the device had received it. The test need not take the packets of a tap.
+ * Harness::Tap creates one.
  *
- * A fault hits the n-th packet, from 1 and from now, that the pattern selects. The test fails when
- * that packet never comes.
+ * Drop, Delay, Duplicate and Corrupt each apply to one future packet from the device. The test
+ * still sees that packet once, unchanged and at its original time. If the packet never comes, the
+ * test fails when it finishes. If two of these calls choose the same packet, the call that is
+ * running the simulation throws Error.
  */
 class TapPort : public Port
 {
   public:
+    /**
+     * Keeps one packet from reaching the node.
+     * @param pattern The packets to count.
+     * @param n Which of them, counted from 1 and from now.
+     * @throws Error If n is 0.
+     */
     void Drop(const Pattern& pattern, uint32_t n);
+
+    /**
+     * Makes one packet reach the node late.
+     * @param pattern The packets to count.
+     * @param n Which of them, counted from 1 and from now.
+     * @param delay How much later the node receives it.
+     * @throws Error If n is 0, or the delay is negative.
+     */
     void Delay(const Pattern& pattern, uint32_t n, Time delay);
+
+    /**
+     * Makes one packet reach the node twice.
+     * @param pattern The packets to count.
+     * @param n Which of them, counted from 1 and from now.
+     * @throws Error If n is 0.
+     */
     void Duplicate(const Pattern& pattern, uint32_t n);
 
-    /** Inverts the byte at that offset, which counts from the end when it is negative. */
+    /**
+     * Inverts all bits of one byte of one packet. Checksums are not corrected.
+     * @param pattern The packets to count.
+     * @param n Which of them, counted from 1 and from now.
+     * @param offset The byte's position after the link header. A negative offset counts from the
+     *     end, so -1 is the last byte. If the packet is too short, the call that is running the
+     *     simulation throws Error.
+     * @throws Error If n is 0.
+     */
     void Corrupt(const Pattern& pattern, uint32_t n, int32_t offset = -1);
 
   private:
