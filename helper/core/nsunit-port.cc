@@ -99,7 +99,8 @@ Port::Make(const std::vector<uint8_t>& bytes, std::optional<uint16_t> protocol) 
 Frame
 Port::Make(const Frame& frame) const
 {
-    Frame made = Make(RequireOwnLink(frame).packet, frame.protocol);
+    const bool hasEtherType = RequireOwnLink(frame).link == LinkType::ETHERNET;
+    Frame made = Make(frame.packet, hasEtherType ? frame.protocol : Frame::BARE);
     made.source = frame.source == Mac48Address() ? made.source : frame.source;
     made.destination = frame.destination == Mac48Address() ? made.destination : frame.destination;
     return made;

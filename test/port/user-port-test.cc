@@ -98,6 +98,20 @@ TEST_F(UserPort, RefusesFramesOfAnotherLinkType)
     EXPECT_ERROR(harness.Join(radio, link), "their link types differ");
 }
 
+TEST_F(UserPort, JoinsAPortOfItsLinkTypeAndIgnoresAnEtherType)
+{
+    Port& a = AddRadio(PortConfig().SetName("a"));
+    Port& b = AddRadio(PortConfig().SetName("b"));
+    harness.Join(a, b);
+    Frame frame = a.Make("radio(src16=7)");
+    frame.protocol = 0x0800;
+    b.Call("set-address", "7");
+    a.Send(frame);
+    a.Expect("radio(dst16=7)");
+    b.Expect("radio(dst16=1)", At(MicroSeconds(384)));
+    harness.Abandon(); // The two would answer each other for ever.
+}
+
 TEST_F(UserPort, AnOperationRunsAfterTheEventsThatAreDueAndInItsNode)
 {
     harness.GetNode();
