@@ -83,17 +83,6 @@ AddPartEdits(const Term& layer, Edits& edits)
     }
 }
 
-std::string
-ToHex(const std::vector<uint8_t>& bytes)
-{
-    std::string hex;
-    for (uint8_t byte : bytes)
-    {
-        hex += {"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
-    }
-    return "'" + hex + "'";
-}
-
 void
 AddPayloadEdits(const Notation& original, const Frame& frame, Edits& edits)
 {
@@ -118,15 +107,15 @@ AddPayloadEdits(const Notation& original, const Frame& frame, Edits& edits)
         }
     }
     // A payload may hold a header that no layout describes.
-    std::vector<uint8_t> bytes(size <= 1500 ? size : 0);
-    data->CopyData(bytes.data(), bytes.size());
+    std::string bytes(size <= 1500 ? size : 0, '\0');
+    data->CopyData(reinterpret_cast<uint8_t*>(bytes.data()), bytes.size());
     for (size_t i = 0; i < std::min(bytes.size(), MAX_PAYLOAD_BYTES); ++i)
     {
-        for (uint8_t value : {0x00, 0x01, 0x80, 0xff})
+        for (char value : {'\x00', '\x01', '\x80', '\xff'})
         {
             if (auto changed = bytes; std::exchange(changed[i], value) != value)
             {
-                replace("hex", ToHex(changed));
+                replace("hex", QuoteBytes(FormatBytes(changed)));
             }
         }
     }

@@ -13,11 +13,11 @@ namespace
 {
 
 uint32_t
-CountParts(const FrameBytes& bytes, const DecodedHeader& header, const CompiledLayout* layout)
+CountParts(const DecodedHeader& header, const CompiledLayout* layout)
 {
     uint32_t count = 0;
-    ForEachPart(bytes, header, [&](const DecodedHeader& part) {
-        count += part.layout == layout ? 1 : CountParts(bytes, part, layout);
+    ForEachPart(header, [&](const DecodedHeader& part) {
+        count += part.layout == layout ? 1 : CountParts(part, layout);
     });
     return count;
 }
@@ -41,12 +41,9 @@ ChooseVariant(const FrameBytes& bytes,
 }
 
 void
-ReadTotalLength(const FrameBytes& bytes,
-                DecodedHeader& header,
-                const CompiledField& field,
-                uint32_t start)
+ReadTotalLength(DecodedHeader& header, const CompiledField& field, uint32_t start)
 {
-    const uint64_t end = start + GetDeclaredSize(bytes, header, field);
+    const uint64_t end = start + header.GetDeclaredSize(field);
     header.isShort = end > header.limit;
     if (end >= header.headerEnd && !header.isShort)
     {
@@ -55,9 +52,9 @@ ReadTotalLength(const FrameBytes& bytes,
 }
 
 void
-ReadHeaderLength(const FrameBytes& bytes, DecodedHeader& header, const CompiledField& field)
+ReadHeaderLength(DecodedHeader& header, const CompiledField& field)
 {
-    const uint64_t end = header.offset + GetDeclaredSize(bytes, header, field);
+    const uint64_t end = header.offset + header.GetDeclaredSize(field);
     const uint32_t most =
         header.variant->part || header.variant->rest ? header.limit : header.headerEnd;
     header.isBroken = end < header.headerEnd || end > most;
@@ -66,12 +63,12 @@ ReadHeaderLength(const FrameBytes& bytes, DecodedHeader& header, const CompiledF
 
 /** Takes as many whole parts as the count says, and as there are. */
 void
-ReadCountedParts(const FrameBytes& bytes, DecodedHeader& header, const CompiledField& count)
+ReadCountedParts(DecodedHeader& header, const CompiledField& count)
 {
-    for (uint64_t left = GetNumber(bytes, header, count); left > 0 && header.variant->part; --left)
+    for (uint64_t left = header.GetNumber(count); left > 0 && header.variant->part; --left)
     {
         const DecodedHeader part =
-            DecodeHeader(bytes, *header.variant->part, header.headerEnd, header.end);
+            DecodeHeader(*header.bytes, *header.variant->part, header.headerEnd, header.end);
         if (part.isBroken)
         {
             return;
@@ -86,7 +83,8 @@ DecodedHeader
 DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t offset, uint32_t limit)
 {
     const Variant& variant = ChooseVariant(bytes, layout, offset, limit);
-    DecodedHeader header{&layout, &variant, offset, limit, limit, limit, false, false, false};
+    DecodedHeader
+        header{&bytes, &layout, &variant, offset, limit, limit, limit, false, false, false};
     if (header.IsTruncated())
     {
         header.isBroken = true;
@@ -96,15 +94,15 @@ DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t off
     const CompiledField* headerLength = variant.Get(Role::HEADER_LENGTH);
     if (headerLength)
     {
-        ReadHeaderLength(bytes, header, *headerLength);
+        ReadHeaderLength(header, *headerLength);
     }
     if (const CompiledField* total = variant.Get(Role::TOTAL_LENGTH))
     {
-        ReadTotalLength(bytes, header, *total, offset);
+        ReadTotalLength(header, *total, offset);
     }
     if (const CompiledField* count = variant.Get(Role::COUNT); count && !headerLength)
     {
-        ReadCountedParts(bytes, header, *count);
+        ReadCountedParts(header, *count);
     }
     else if (!headerLength && (variant.part || variant.rest))
     {
@@ -112,105 +110,93 @@ DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t off
     }
     if (const CompiledField* payloadLength = variant.Get(Role::PAYLOAD_LENGTH))
     {
-        ReadTotalLength(bytes, header, *payloadLength, header.headerEnd);
+        ReadTotalLength(header, *payloadLength, header.headerEnd);
     }
     return header;
 }
 
 std::vector<DecodedHeader>
-ListDescendants(const FrameBytes& bytes, const DecodedHeader& header)
+ListDescendants(const DecodedHeader& header)
 {
     std::vector<DecodedHeader> all;
-    ForEachPart(bytes, header, [&](const DecodedHeader& part) {
-        const std::vector<DecodedHeader> inner = ListDescendants(bytes, part);
+    ForEachPart(header, [&](const DecodedHeader& part) {
         all.push_back(part);
-        Append(all, inner);
+        Append(all, ListDescendants(part));
     });
     return all;
 }
 
 uint64_t
-GetNumber(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
+DecodedHeader::GetNumber(const CompiledField& field) const
 {
     if (field.IsVirtual())
     {
-        return field.counted ? CountParts(bytes, header, field.counted)
-                             : header.end - header.headerEnd;
+        return field.counted ? CountParts(*this, field.counted) : end - headerEnd;
     }
-    const FieldPosition& position = field.positions[header.variant->index];
-    return ReadNumber(bytes.Get(header.offset, header.offset + position.offset + position.size),
+    const FieldPosition& position = field.positions[variant->index];
+    return ReadNumber(bytes->Get(offset, offset + position.offset + position.size),
                       field,
                       position);
 }
 
 std::pair<uint32_t, uint32_t>
-GetSpan(const DecodedHeader& header, const CompiledField& field)
+DecodedHeader::GetSpan(const CompiledField& field) const
 {
     switch (field.role)
     {
     case Role::CONTENT:
-        return {header.headerEnd, header.end};
+        return {headerEnd, end};
     case Role::TRAILER:
-        return {header.end, header.limit};
+        return {end, limit};
     case Role::PART_BYTES:
-        return {header.offset + header.variant->size, header.headerEnd};
+        return {offset + variant->size, headerEnd};
     default:
-        const FieldPosition& position = field.positions[header.variant->index];
-        const uint32_t start = header.offset + position.offset;
-        return {start, field.bits == 0 ? header.headerEnd : start + position.size};
+        const FieldPosition& position = field.positions[variant->index];
+        const uint32_t start = offset + position.offset;
+        return {start, field.bits == 0 ? headerEnd : start + position.size};
     }
 }
 
 FieldValue
-GetValue(const FrameBytes& bytes,
-         const DecodedHeader& header,
-         const CompiledField& field,
-         uint32_t most)
+DecodedHeader::GetValue(const CompiledField& field, uint32_t most) const
 {
     if (field.IsNumber())
     {
-        return {field.kind, GetNumber(bytes, header, field)};
+        return {field.kind, GetNumber(field)};
     }
-    const auto [start, end] = GetSpan(header, field);
-    return {field.kind,
-            0,
-            std::string(
-                bytes.View(start, field.bits == 0 ? start + std::min(end - start, most) : end))};
+    const auto [start, stop] = GetSpan(field);
+    const uint32_t size = field.bits == 0 ? std::min(stop - start, most) : stop - start;
+    return {field.kind, 0, std::string(bytes->View(start, start + size))};
 }
 
 uint64_t
-GetDeclaredSize(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
+DecodedHeader::GetDeclaredSize(const CompiledField& field) const
 {
-    return (GetNumber(bytes, header, field) + field.bias) * field.unit;
+    return (GetNumber(field) + field.bias) * field.unit;
 }
 
 uint64_t
-GetActualSize(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
+DecodedHeader::GetActualSize(const CompiledField& field) const
 {
     switch (field.role)
     {
     case Role::COUNT:
-        return CountParts(bytes, header, header.variant->part);
+        return CountParts(*this, variant->part);
     case Role::HEADER_LENGTH:
-        return header.headerEnd - header.offset;
+        return headerEnd - offset;
     case Role::TOTAL_LENGTH:
-        return header.end - header.offset;
+        return end - offset;
     default:
-        return header.end - header.headerEnd;
+        return end - headerEnd;
     }
 }
 
 bool
-HasConstants(const FrameBytes& bytes, const DecodedHeader& header)
+DecodedHeader::HasConstants() const
 {
-    for (const CompiledField* field : header.variant->constants)
-    {
-        if (!header.Has(*field) || GetNumber(bytes, header, *field) != field->defaultValue.number)
-        {
-            return false;
-        }
-    }
-    return true;
+    return !AnyOf(variant->constants, [this](const CompiledField* field) {
+        return !Has(*field) || GetNumber(*field) != field->defaultValue.number;
+    });
 }
 
 } // namespace ns3::nsunit::wire

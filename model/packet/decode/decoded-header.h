@@ -15,6 +15,7 @@ namespace ns3::nsunit::wire
  */
 struct DecodedHeader
 {
+    const FrameBytes* bytes;
     const CompiledLayout* layout;
     const Variant* variant;
     uint32_t offset;
@@ -41,6 +42,32 @@ struct DecodedHeader
         return !IsTruncated() ||
                (!field.IsVirtual() && position.offset + position.size <= limit - offset);
     }
+
+    /** The value of the field with that role. Nothing if there is none, or if it is cut off. */
+    std::optional<uint64_t> FindNumber(Role role) const
+    {
+        const CompiledField* field = variant->Get(role);
+        return field && Has(*field) ? std::optional(GetNumber(*field)) : std::nullopt;
+    }
+
+    /** Whether all its constant fields are present and have the right values. */
+    bool HasConstants() const;
+
+    // For the functions below, Has(field) must be true.
+
+    uint64_t GetNumber(const CompiledField& field) const;
+
+    /** The offsets in the frame at which a field that is not a number starts and ends. */
+    std::pair<uint32_t, uint32_t> GetSpan(const CompiledField& field) const;
+
+    /** The field's value. If the field has no fixed size, at most `most` bytes are copied. */
+    FieldValue GetValue(const CompiledField& field, uint32_t most = UINT32_MAX) const;
+
+    /** The number of bytes that a length field states, or of parts that a count field states. */
+    uint64_t GetDeclaredSize(const CompiledField& field) const;
+
+    /** The number of bytes or parts that are really there, to compare with GetDeclaredSize. */
+    uint64_t GetActualSize(const CompiledField& field) const;
 };
 
 DecodedHeader DecodeHeader(const FrameBytes& bytes,
@@ -51,7 +78,7 @@ DecodedHeader DecodeHeader(const FrameBytes& bytes,
 /** Calls the function with each of the record's own parts. */
 template <class Function>
 void
-ForEachPart(const FrameBytes& bytes, const DecodedHeader& header, const Function& function)
+ForEachPart(const DecodedHeader& header, const Function& function)
 {
     if (!header.variant->part || header.IsTruncated())
     {
@@ -60,40 +87,14 @@ ForEachPart(const FrameBytes& bytes, const DecodedHeader& header, const Function
     for (uint32_t offset = header.offset + header.variant->size; offset < header.headerEnd;)
     {
         const DecodedHeader part =
-            DecodeHeader(bytes, *header.variant->part, offset, header.headerEnd);
+            DecodeHeader(*header.bytes, *header.variant->part, offset, header.headerEnd);
         function(part);
         offset = part.isBroken ? header.headerEnd : part.headerEnd;
     }
 }
 
-/** The record's parts, each followed by its own. */
-std::vector<DecodedHeader> ListDescendants(const FrameBytes& bytes, const DecodedHeader& header);
-
-// The record must have the field.
-
-uint64_t GetNumber(const FrameBytes& bytes,
-                   const DecodedHeader& header,
-                   const CompiledField& field);
-
-/** Where a field that is not a number starts and ends. */
-std::pair<uint32_t, uint32_t> GetSpan(const DecodedHeader& header, const CompiledField& field);
-
-/** Takes no more than most bytes. */
-FieldValue GetValue(const FrameBytes& bytes,
-                    const DecodedHeader& header,
-                    const CompiledField& field,
-                    uint32_t most = UINT32_MAX);
-
-/** What a length or count field claims, and what is there: in bytes, or in parts. */
-uint64_t GetDeclaredSize(const FrameBytes& bytes,
-                         const DecodedHeader& header,
-                         const CompiledField& field);
-uint64_t GetActualSize(const FrameBytes& bytes,
-                       const DecodedHeader& header,
-                       const CompiledField& field);
-
-/** Whether its constant fields are there and right. */
-bool HasConstants(const FrameBytes& bytes, const DecodedHeader& header);
+/** The header's parts, each followed by the parts inside it. */
+std::vector<DecodedHeader> ListDescendants(const DecodedHeader& header);
 
 } // namespace ns3::nsunit::wire
 

@@ -16,13 +16,6 @@ HasPorts(const DecodedHeader& header)
     return header.variant->Get(Role::DESTINATION_PORT) != nullptr;
 }
 
-bool
-IsSet(const FrameBytes& bytes, const DecodedHeader& header, Role role)
-{
-    const CompiledField* field = header.variant->Get(role);
-    return field && GetNumber(bytes, header, *field) != 0;
-}
-
 } // namespace
 
 DecodedPacket::DecodedPacket(const Frame& frame)
@@ -49,8 +42,8 @@ DecodedPacket::ReadBareIp()
         const DecodedHeader ip = ReadAfter(*layout, 0);
         const CompiledField* total = ip.variant->Get(Role::TOTAL_LENGTH);
         const CompiledField& length = total ? *total : *ip.variant->Get(Role::PAYLOAD_LENGTH);
-        if (!ip.isBroken && HasConstants(m_bytes, ip) && ip.end == ip.limit &&
-            GetDeclaredSize(m_bytes, ip, length) == GetActualSize(m_bytes, ip, length))
+        if (!ip.isBroken && ip.HasConstants() && ip.end == ip.limit &&
+            ip.GetDeclaredSize(length) == ip.GetActualSize(length))
         {
             return Force(*layout, 0);
         }
@@ -64,16 +57,7 @@ DecodedPacket::CanCarry(size_t index) const
     const DecodedHeader& header = m_layers[index];
     // The last place is kept for the payload, so that what is printed can be read back.
     return index + 2 < MAX_LAYERS && !header.isBroken &&
-           !IsSet(m_bytes, header, Role::FRAGMENT_OFFSET);
-}
-
-std::optional<uint64_t>
-DecodedPacket::GetNextProtocol(size_t index) const
-{
-    const DecodedHeader& header = m_layers[index];
-    const CompiledField* field = header.variant->Get(Role::NEXT_PROTOCOL);
-    return field && header.Has(*field) ? std::optional(GetNumber(m_bytes, header, *field))
-                                       : std::nullopt;
+           header.FindNumber(Role::FRAGMENT_OFFSET).value_or(0) == 0;
 }
 
 /** The numbers that a rider may claim: both ports, or the protocol number twice. */
@@ -81,7 +65,7 @@ std::optional<std::pair<uint64_t, uint64_t>>
 DecodedPacket::GetNumbers(size_t index) const
 {
     const DecodedHeader& header = m_layers[index];
-    if (const std::optional<uint64_t> next = GetNextProtocol(index))
+    if (const std::optional<uint64_t> next = header.FindNumber(Role::NEXT_PROTOCOL))
     {
         return std::pair(*next, *next);
     }
@@ -89,8 +73,8 @@ DecodedPacket::GetNumbers(size_t index) const
     {
         return std::nullopt;
     }
-    return std::pair(GetNumber(m_bytes, header, *header.variant->Get(Role::SOURCE_PORT)),
-                     GetNumber(m_bytes, header, *header.variant->Get(Role::DESTINATION_PORT)));
+    return std::pair(header.GetNumber(*header.variant->Get(Role::SOURCE_PORT)),
+                     header.GetNumber(*header.variant->Get(Role::DESTINATION_PORT)));
 }
 
 bool
@@ -107,7 +91,7 @@ DecodedPacket::ReadAfter(const CompiledLayout& layout, size_t index) const
     const DecodedHeader& outer = m_layers[index];
     DecodedHeader header = DecodeHeader(m_bytes, layout, outer.headerEnd, outer.end);
     header.isPartial = outer.isPartial || outer.isShort || outer.variant->quotes ||
-                       IsSet(m_bytes, outer, Role::MORE_FRAGMENTS);
+                       outer.FindNumber(Role::MORE_FRAGMENTS).value_or(0) != 0;
     return header;
 }
 
@@ -127,7 +111,7 @@ DecodedPacket::ReadNext()
         if (*encapsulation.number == numbers->first || *encapsulation.number == numbers->second)
         {
             m_layers[m_size] = ReadAfter(*encapsulation.inner, last);
-            if (HasConstants(m_bytes, m_layers[m_size]))
+            if (m_layers[m_size].HasConstants())
             {
                 ++m_size;
                 return true;
@@ -148,7 +132,7 @@ DecodedPacket::Force(const CompiledLayout& layout, size_t outer)
         return false;
     }
     const DecodedHeader header = ReadAfter(layout, outer);
-    if (&layout != m_tolerated && !HasConstants(m_bytes, header))
+    if (&layout != m_tolerated && !header.HasConstants())
     {
         return false;
     }
@@ -232,6 +216,25 @@ DecodedPacket::LocateInOuterLayers(const CompiledLayout& layout, size_t outer, b
     return std::nullopt;
 }
 
+std::optional<DecodedHeader>
+DecodedPacket::ReadAs(const CompiledLayout& layout)
+{
+    if (&layout != GetCoreLayers().payload)
+    {
+        const std::optional<size_t> index = Locate(layout, 0, false);
+        return index ? std::optional(m_layers[*index]) : std::nullopt;
+    }
+    const std::optional<size_t> owner = FindPayloadOwner();
+    return owner ? std::optional(ReadAsPayload(*owner)) : std::nullopt;
+}
+
+DecodedHeader
+DecodedPacket::ReadAsPayload(size_t index)
+{
+    m_size = index + 1;
+    return GetPayload(index);
+}
+
 std::optional<size_t>
 DecodedPacket::FindPayloadOwner() const
 {
@@ -252,16 +255,7 @@ DecodedHeader
 DecodedPacket::GetPayload(size_t index) const
 {
     const DecodedHeader& outer = m_layers[index];
-    const CompiledLayout* layout = GetCoreLayers().payload;
-    return {layout,
-            &layout->variants[0],
-            outer.headerEnd,
-            outer.headerEnd,
-            outer.end,
-            outer.end,
-            false,
-            false,
-            false};
+    return DecodeHeader(m_bytes, *GetCoreLayers().payload, outer.headerEnd, outer.end);
 }
 
 } // namespace ns3::nsunit::wire

@@ -18,11 +18,6 @@ class DecodedPacket
     /** Follows the protocol numbers and ports as far as they go. The frame outlives this. */
     explicit DecodedPacket(const Frame& frame);
 
-    const FrameBytes& GetBytes() const
-    {
-        return m_bytes;
-    }
-
     size_t GetSize() const
     {
         return m_size;
@@ -60,23 +55,20 @@ class DecodedPacket
         m_tolerated = &layout;
     }
 
+    /** Finds the outermost layer of that layout, as a pattern that starts with it would. */
+    std::optional<DecodedHeader> ReadAs(const CompiledLayout& layout);
+
     /** Reads on into the packet that an ICMP error quotes, if there is one. */
     void ReadQuote();
 
-    /** Leaves what the layer carries as its payload. */
-    void CutAfter(size_t index)
-    {
-        m_size = index + 1;
-    }
+    /** Forgets the layers inside the one at that index, and returns their bytes as its payload. */
+    DecodedHeader ReadAsPayload(size_t index);
 
     /** The layer whose payload is meant when no other is named. */
     std::optional<size_t> FindPayloadOwner() const;
 
     /** What the layer carries, as the layer "payload". */
     DecodedHeader GetPayload(size_t index) const;
-
-    /** The layer's own number for the next protocol, if it has one. */
-    std::optional<uint64_t> GetNextProtocol(size_t index) const;
 
   private:
     bool CanCarry(size_t index) const;

@@ -4,8 +4,6 @@
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
 
-#include <algorithm>
-
 namespace ns3::nsunit
 {
 
@@ -51,13 +49,9 @@ GetFieldInfo(const CompiledLayout& layout, const CompiledField& field, bool isPa
     info.isComputed = field.IsComputed();
     info.isChecksum = field.role == Role::CHECKSUM;
     info.isDerived = field.IsView() || field.IsVirtual();
-    info.isContextual = field.isContextual;
-    for (const Variant& variant : layout.variants)
+    if (field.variants != layout.GetAllVariants())
     {
-        if (field.variants != layout.GetAllVariants() && (field.variants & variant.GetBit()) != 0)
-        {
-            info.cases.push_back(variant.name.empty() ? "others" : variant.name);
-        }
+        info.cases = layout.ListVariantNames(field.variants, "others");
     }
     return info;
 }
@@ -69,8 +63,7 @@ DescribeField(const CompiledLayout& layout, const CompiledField& field)
     std::string type = info.type;
     if (field.kind <= FieldKind::SIGNED)
     {
-        type = (field.kind == FieldKind::SIGNED ? "signed " : "") + std::to_string(field.bits) +
-               (field.bits == 1 ? " bit" : " bits");
+        type = (field.kind == FieldKind::SIGNED ? "signed " : "") + Count(field.bits, "bit");
     }
     else if (field.kind >= FieldKind::BYTES && field.bits != 0)
     {
@@ -81,15 +74,13 @@ DescribeField(const CompiledLayout& layout, const CompiledField& field)
         Pad(type, 12) + Pad(info.defaultText, 14);
     text += info.cases.empty() ? "" : "in " + Join(info.cases);
     text.erase(text.find_last_not_of(' ') + 1);
-    std::vector<std::string> names;
+    std::string names;
     for (const auto& [name, value] : field.names)
     {
-        names.push_back(name + "=" + std::to_string(value));
+        AddToList(names, name + "=" + std::to_string(value));
     }
-    return text + "\n" +
-           (names.empty()
-                ? ""
-                : (field.areFlags ? "      flags: " : "      values: ") + Join(names) + "\n");
+    const char* label = field.areFlags ? "      flags: " : "      values: ";
+    return text + "\n" + (names.empty() ? "" : label + names + "\n");
 }
 
 std::string
@@ -104,24 +95,6 @@ DescribeFields(const CompiledLayout& layout)
 }
 
 void
-ReadAs(DecodedPacket& decoded, const std::string& layer)
-{
-    if (layer.empty())
-    {
-        return;
-    }
-    const CompiledLayout& layout = LayoutRegistry::Get().Require(layer);
-    if (&layout != GetCoreLayers().payload)
-    {
-        decoded.Locate(layout, 0, false);
-    }
-    else if (const auto outer = decoded.FindPayloadOwner())
-    {
-        decoded.CutAfter(*outer);
-    }
-}
-
-void
 AddFields(const DecodedPacket& decoded,
           size_t index,
           const DecodedHeader& layer,
@@ -133,9 +106,8 @@ AddFields(const DecodedPacket& decoded,
         if (header.Has(*field) &&
             (!field->IsVirtual() || field->role == Role::PAYLOAD_SIZE || field->counted))
         {
-            FieldValue value = GetValue(decoded.GetBytes(), header, *field);
+            FieldValue value = header.GetValue(*field);
             fields.push_back({layer.layout->GetName(),
-                              index,
                               GetFieldInfo(*header.layout, *field, header.layout != layer.layout),
                               FormatValue(*field, value),
                               value.number,
@@ -143,9 +115,8 @@ AddFields(const DecodedPacket& decoded,
                               !field->IsVirtual() && IsImplied(decoded, index, header, *field)});
         }
     }
-    ForEachPart(decoded.GetBytes(), header, [&](const DecodedHeader& part) {
-        AddFields(decoded, index, layer, part, fields);
-    });
+    ForEachPart(header,
+                [&](const DecodedHeader& part) { AddFields(decoded, index, layer, part, fields); });
 }
 
 } // namespace
@@ -192,17 +163,9 @@ DescribeLayer(const std::string& layer)
     text += "\n" + Pad("fields", 38) + Pad("type", 12) + "default\n" + DescribeFields(layout);
     for (const CompiledLayout* part : layout.descendants)
     {
-        std::vector<std::string> cases;
-        for (const Variant& variant : part->variants)
-        {
-            if (!variant.name.empty())
-            {
-                cases.push_back(variant.name);
-            }
-        }
+        const std::string cases = Join(part->ListVariantNames(part->GetAllVariants(), ""));
         text += "\nrepeated part " + part->GetName() + "(...)" +
-                (cases.empty() ? "" : ", or by its case: " + Join(cases)) + "\n" +
-                DescribeFields(*part);
+                (cases.empty() ? "" : ", or by its case: " + cases) + "\n" + DescribeFields(*part);
     }
     return text;
 }
@@ -211,7 +174,10 @@ std::vector<DecodedField>
 ListFields(const Frame& frame, const std::string& layer)
 {
     DecodedPacket decoded(frame);
-    ReadAs(decoded, layer);
+    if (!layer.empty())
+    {
+        decoded.ReadAs(LayoutRegistry::Get().Require(layer));
+    }
     std::vector<DecodedField> fields;
     for (size_t i = 0; i < decoded.GetSize(); ++i)
     {
@@ -226,7 +192,10 @@ Notation
 ToNotation(const Frame& frame, Detail detail, const std::string& layer)
 {
     DecodedPacket decoded(frame);
-    ReadAs(decoded, layer);
+    if (!layer.empty())
+    {
+        decoded.ReadAs(LayoutRegistry::Get().Require(layer));
+    }
     if (detail == Detail::BRIEF && layer != "payload")
     {
         decoded.ReadQuote();

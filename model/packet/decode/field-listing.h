@@ -28,8 +28,7 @@ struct FieldInfo
     std::vector<std::string> cases; ///< The cases that have it. Empty when all do.
     bool isComputed = false;        ///< A length, count, checksum or next-protocol number.
     bool isChecksum = false;
-    bool isDerived = false;    ///< Has no bits of its own: tcp.len, tcp.flags.syn, entry.count.
-    bool isContextual = false; ///< Its default comes from the conversation.
+    bool isDerived = false; ///< Has no bits of its own: tcp.len, tcp.flags.syn, entry.count.
 };
 
 struct LayerInfo
@@ -53,7 +52,6 @@ std::string DescribeLayer(const std::string& layer);
 struct DecodedField
 {
     std::string layer;
-    size_t layerIndex = 0; ///< eth is 0.
     FieldInfo info;
     std::string text;       ///< As the notation writes it.
     uint64_t number = 0;    ///< For numbers, IPv4 and MAC addresses.

@@ -17,28 +17,21 @@ constexpr uint32_t SOURCE_OFFSET = 6;
 constexpr uint32_t TYPE_OFFSET = 12;
 
 /** Notes where the last byte written lies that is not zero. */
-class ZeroScanner : public std::streambuf
+struct ZeroScanner : std::streambuf
 {
-  public:
-    uint32_t GetFinalZeros() const
-    {
-        return m_finalZeros;
-    }
-
-  private:
     std::streamsize xsputn(const char* bytes, std::streamsize count) override
     {
         const std::string_view chunk(bytes, count);
         if (count > 0 && (chunk[0] != 0 || chunk.substr(1) != chunk.substr(0, count - 1)))
         {
-            m_finalZeros = m_seen + chunk.find_last_not_of('\0') + 1;
+            finalZeros = seen + chunk.find_last_not_of('\0') + 1;
         }
-        m_seen += count;
+        seen += count;
         return count;
     }
 
-    uint32_t m_seen = 0;
-    uint32_t m_finalZeros = 0;
+    uint32_t seen = 0;
+    uint32_t finalZeros = 0;
 };
 
 } // namespace
@@ -82,7 +75,7 @@ FrameBytes::FindFinalZeros(uint32_t offset, uint32_t end) const
     ZeroScanner scanner;
     std::ostream stream(&scanner);
     m_packet->CopyData(&stream, end - m_prefixSize);
-    return std::max(offset, m_prefixSize + scanner.GetFinalZeros());
+    return std::max(offset, m_prefixSize + scanner.finalZeros);
 }
 
 Ptr<Packet>

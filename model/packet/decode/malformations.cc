@@ -36,7 +36,6 @@ FindHeaderMalformations(const DecodedPacket& decoded,
                         size_t layer,
                         std::vector<Malformation>& malformations)
 {
-    const FrameBytes& bytes = decoded.GetBytes();
     if (header.IsTruncated())
     {
         malformations.push_back({layer, header, nullptr});
@@ -44,7 +43,7 @@ FindHeaderMalformations(const DecodedPacket& decoded,
     }
     for (const CompiledField* field : header.variant->constants)
     {
-        if (GetNumber(bytes, header, *field) != field->defaultValue.number)
+        if (header.GetNumber(*field) != field->defaultValue.number)
         {
             malformations.push_back({layer, header, field});
         }
@@ -54,16 +53,15 @@ FindHeaderMalformations(const DecodedPacket& decoded,
     for (Role role : {Role::HEADER_LENGTH, Role::TOTAL_LENGTH, Role::PAYLOAD_LENGTH, Role::COUNT})
     {
         const CompiledField* field = header.variant->Get(role);
-        if (field &&
-            (GetDeclaredSize(bytes, header, *field) != GetActualSize(bytes, header, *field) ||
-             (hasTrailer && role > Role::HEADER_LENGTH)))
+        if (field && (header.GetDeclaredSize(*field) != header.GetActualSize(*field) ||
+                      (hasTrailer && field->CountsPayload())))
         {
             malformations.push_back({layer, header, field});
         }
     }
     if (!header.isBroken)
     {
-        ForEachPart(bytes, header, [&](const DecodedHeader& part) {
+        ForEachPart(header, [&](const DecodedHeader& part) {
             FindHeaderMalformations(decoded, part, layer, malformations);
         });
     }
@@ -78,7 +76,7 @@ HasWrongChecksum(const DecodedPacket& decoded, size_t layer)
     {
         return false;
     }
-    const uint64_t actual = GetNumber(decoded.GetBytes(), header, *field);
+    const uint64_t actual = header.GetNumber(*field);
     if (actual == 0 && field->scope == ChecksumScope::PSEUDO_OPTIONAL)
     {
         const DecodedHeader* ip = FindIp(decoded, layer);
@@ -89,10 +87,10 @@ HasWrongChecksum(const DecodedPacket& decoded, size_t layer)
 }
 
 std::string
-DescribeLength(const FrameBytes& bytes, const DecodedHeader& header, const CompiledField& field)
+DescribeLength(const DecodedHeader& header, const CompiledField& field)
 {
-    const uint64_t claimed = GetDeclaredSize(bytes, header, field);
-    const uint64_t measured = GetActualSize(bytes, header, field);
+    const uint64_t claimed = header.GetDeclaredSize(field);
+    const uint64_t measured = header.GetActualSize(field);
     const std::string meaning =
         field.unit == 1 && field.bias == 0 ? "" : ", which means " + Count(claimed, "byte");
     if (field.role == Role::HEADER_LENGTH && !header.variant->part && !header.variant->rest)
@@ -114,19 +112,18 @@ DescribeLength(const FrameBytes& bytes, const DecodedHeader& header, const Compi
 uint16_t
 ComputeChecksum(const DecodedPacket& decoded, size_t layer)
 {
-    const FrameBytes& bytes = decoded.GetBytes();
     const DecodedHeader& header = decoded[layer];
     const CompiledField& field = *header.variant->Get(Role::CHECKSUM);
     const uint32_t size =
         (field.scope == ChecksumScope::HEADER ? header.headerEnd : header.end) - header.offset;
-    uint64_t sum = SumWords(bytes.Get(header.offset, header.offset + size), size);
-    sum -= GetNumber(bytes, header, field);
+    uint64_t sum = SumWords(header.bytes->Get(header.offset, header.offset + size), size);
+    sum -= header.GetNumber(field);
     if (const DecodedHeader* ip =
             field.scope >= ChecksumScope::PSEUDO ? FindIp(decoded, layer) : nullptr)
     {
         const FieldPosition& source = ip->variant->Get(Role::SOURCE_ADDRESS)->positions[0];
-        sum +=
-            SumWords(bytes.Get(ip->offset + source.offset, ip->headerEnd), size_t{2} * source.size);
+        sum += SumWords(ip->bytes->Get(ip->offset + source.offset, ip->headerEnd),
+                        size_t{2} * source.size);
     }
     return FinishChecksum(*header.layout, field, sum, size);
 }
@@ -156,7 +153,7 @@ bool
 HasSoundParts(const DecodedPacket& decoded, size_t layer)
 {
     std::vector<Malformation> malformations;
-    ForEachPart(decoded.GetBytes(), decoded[layer], [&](const DecodedHeader& part) {
+    ForEachPart(decoded[layer], [&](const DecodedHeader& part) {
         FindHeaderMalformations(decoded, part, layer, malformations);
     });
     return malformations.empty();
@@ -165,7 +162,6 @@ HasSoundParts(const DecodedPacket& decoded, size_t layer)
 std::string
 DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation)
 {
-    const FrameBytes& bytes = decoded.GetBytes();
     const DecodedHeader& header = malformation.header;
     const std::string& layer = decoded[malformation.layer].layout->GetName();
     const bool isPart = header.layout != decoded[malformation.layer].layout;
@@ -179,7 +175,7 @@ DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformat
     }
     const CompiledField& field = *malformation.field;
     const std::string start = layer + "." + field.name + (isPart ? " of " + part : "") + " is " +
-                              ExplainValue(field, GetValue(bytes, header, field));
+                              ExplainValue(field, header.GetValue(field));
     switch (field.role)
     {
     case Role::CONSTANT:
@@ -188,10 +184,9 @@ DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformat
         return start + ", but should be " +
                ExplainValue(field, ToValue(ComputeChecksum(decoded, malformation.layer)));
     case Role::COUNT:
-        return start + ", but the packet has " +
-               std::to_string(GetActualSize(bytes, header, field));
+        return start + ", but the packet has " + std::to_string(header.GetActualSize(field));
     default:
-        return start + DescribeLength(bytes, header, field);
+        return start + DescribeLength(header, field);
     }
 }
 

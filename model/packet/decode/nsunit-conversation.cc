@@ -41,7 +41,7 @@ IsBefore(uint32_t a, uint32_t b)
 }
 
 TcpSegment
-ReadSegment(const FrameBytes& bytes, const DecodedHeader& tcp)
+ReadSegment(const DecodedHeader& tcp)
 {
     static const CompiledLayout& layout = *GetCoreLayers().tcp;
     static const auto& seq = *layout.Find("seq");
@@ -54,22 +54,21 @@ ReadSegment(const FrameBytes& bytes, const DecodedHeader& tcp)
     static const auto& scale = *layout.variants[0].part->Find("options.wscale.shift");
 
     auto get = [&](const CompiledField& field) {
-        return static_cast<uint32_t>(GetNumber(bytes, tcp, field));
+        return static_cast<uint32_t>(tcp.GetNumber(field));
     };
     TcpSegment segment{get(seq),
                        tcp.end - tcp.headerEnd + get(synFlag) + get(finFlag),
                        get(synFlag) != 0,
                        get(ackFlag) != 0 ? std::optional(get(ack)) : std::nullopt,
                        get(window)};
-    ForEachPart(bytes, tcp, [&](const DecodedHeader& option) {
+    ForEachPart(tcp, [&](const DecodedHeader& option) {
         if (option.Has(timestamp))
         {
-            segment.timestamp = GetNumber(bytes, option, timestamp);
+            segment.timestamp = option.GetNumber(timestamp);
         }
         if (option.Has(scale))
         {
-            segment.windowScale =
-                std::min<uint8_t>(GetNumber(bytes, option, scale), MAX_WINDOW_SCALE);
+            segment.windowScale = std::min<uint8_t>(option.GetNumber(scale), MAX_WINDOW_SCALE);
         }
     });
     return segment;
@@ -216,10 +215,8 @@ Conversation::Note(const Frame& frame, Direction direction)
         m_flows = std::make_shared<FlowState>(GetFlows());
     }
     const DecodedHeader& header = decoded[index];
-    const uint16_t source =
-        GetNumber(decoded.GetBytes(), header, *header.variant->Get(Role::SOURCE_PORT));
-    const uint16_t destination =
-        GetNumber(decoded.GetBytes(), header, *header.variant->Get(Role::DESTINATION_PORT));
+    const uint16_t source = *header.FindNumber(Role::SOURCE_PORT);
+    const uint16_t destination = *header.FindNumber(Role::DESTINATION_PORT);
     const bool isFromPeer = direction == Direction::TO_MODEL;
     const PortPair ports =
         isFromPeer ? PortPair{source, destination} : PortPair{destination, source};
@@ -230,7 +227,7 @@ Conversation::Note(const Frame& frame, Direction direction)
         return;
     }
     (isFromPeer ? NoteFromPeer : NoteFromModel)(UseConnection(m_flows->connections, ports),
-                                                ReadSegment(decoded.GetBytes(), header));
+                                                ReadSegment(header));
 }
 
 } // namespace ns3::nsunit

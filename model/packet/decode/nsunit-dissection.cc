@@ -2,11 +2,14 @@
 
 #include "ns3/nsunit-dissection.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
+
+#include <algorithm>
 
 namespace ns3::nsunit
 {
@@ -15,18 +18,6 @@ namespace
 {
 
 using namespace wire;
-
-std::optional<DecodedHeader>
-FindLayer(DecodedPacket& decoded, const CompiledLayout& layout)
-{
-    if (&layout == GetCoreLayers().payload)
-    {
-        const std::optional<size_t> outer = decoded.FindPayloadOwner();
-        return outer ? std::optional(decoded.GetPayload(*outer)) : std::nullopt;
-    }
-    const std::optional<size_t> place = decoded.Locate(layout, 0, false);
-    return place ? std::optional(decoded[*place]) : std::nullopt;
-}
 
 /** The layer whose name is the longest that starts the field's. */
 const CompiledLayout&
@@ -61,27 +52,23 @@ ReadField(const Frame& frame, const std::string& path)
 {
     const CompiledLayout& layout = GetLayerOf(path);
     const std::string name = path.substr(layout.GetName().size() + 1);
-    bool isKnown = FindReadable(layout, name);
-    for (const CompiledLayout* part : layout.descendants)
-    {
-        isKnown = isKnown || FindReadable(*part, name);
-    }
-    if (!isKnown)
+    auto hasField = [&](const CompiledLayout* one) { return FindReadable(*one, name); };
+    if (!hasField(&layout) && !AnyOf(layout.descendants, hasField))
     {
         throw Error(layout.GetName() + " has no field '" + name + "'" +
                     DidYouMean(name, ListNames(layout)));
     }
     DecodedPacket decoded(frame);
-    if (const std::optional<DecodedHeader> layer = FindLayer(decoded, layout))
+    if (const std::optional<DecodedHeader> layer = decoded.ReadAs(layout))
     {
-        std::vector<DecodedHeader> headers = ListDescendants(decoded.GetBytes(), *layer);
+        std::vector<DecodedHeader> headers = ListDescendants(*layer);
         headers.insert(headers.begin(), *layer);
         for (const DecodedHeader& header : headers)
         {
             if (const CompiledField* field = FindReadable(*header.layout, name);
                 field && header.Has(*field))
             {
-                return {field, GetValue(decoded.GetBytes(), header, *field)};
+                return {field, header.GetValue(*field)};
             }
         }
     }
@@ -91,12 +78,9 @@ ReadField(const Frame& frame, const std::string& path)
 std::vector<std::string>
 DescribeMalformations(const DecodedPacket& decoded)
 {
-    std::vector<std::string> texts;
-    for (const Malformation& malformation : FindMalformations(decoded))
-    {
-        texts.push_back(DescribeMalformation(decoded, malformation));
-    }
-    return texts;
+    return Transform(FindMalformations(decoded), [&](const Malformation& malformation) {
+        return DescribeMalformation(decoded, malformation);
+    });
 }
 
 } // namespace
@@ -111,7 +95,7 @@ Dissection::Find(const std::string& layer) const
 {
     DecodedPacket decoded(m_frame);
     const std::optional<DecodedHeader> header =
-        FindLayer(decoded, LayoutRegistry::Get().Require(layer));
+        decoded.ReadAs(LayoutRegistry::Get().Require(layer));
     if (!header)
     {
         return std::nullopt;

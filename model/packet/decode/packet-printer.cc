@@ -22,9 +22,9 @@ constexpr uint32_t BRIEF_BYTES = 32;
 constexpr uint32_t MANY_ZEROS = 16;
 
 Term
-MakeTerm(const std::string& name, const CompiledField& field, const FieldValue& value)
+MakeTerm(const CompiledField& field, const FieldValue& value)
 {
-    return {name, TermCondition{TermCondition::EQUAL, false, ToTermValue(field, value)}};
+    return {field.name, TermCondition{TermCondition::EQUAL, false, ToTermValue(field, value)}};
 }
 
 bool
@@ -40,7 +40,6 @@ class Printer
   public:
     Printer(const DecodedPacket& decoded, Detail detail)
         : m_decoded(decoded),
-          m_bytes(decoded.GetBytes()),
           m_detail(detail),
           m_size(decoded.GetSize())
     {
@@ -77,7 +76,7 @@ class Printer
     bool IsTooLong(const DecodedHeader& header, const CompiledField& field) const
     {
         return IsBrief() && field.bits == 0 &&
-               GetSpan(header, field).second - GetSpan(header, field).first > BRIEF_BYTES;
+               header.GetSpan(field).second - header.GetSpan(field).first > BRIEF_BYTES;
     }
 
     Term PrintLayer(const DecodedHeader& header) const
@@ -105,7 +104,7 @@ class Printer
         const uint32_t size = header.end - header.offset;
         const uint32_t seen = IsBrief() ? std::min(size, BRIEF_BYTES) : size;
         const uint32_t content =
-            m_bytes.FindFinalZeros(header.offset, header.offset + seen) - header.offset;
+            header.bytes->FindFinalZeros(header.offset, header.offset + seen) - header.offset;
         const bool isWhole = seen == size && content != 0 && size - content < MANY_ZEROS;
         Term payload{layout.GetName()};
         if (!isWhole)
@@ -115,16 +114,16 @@ class Printer
         if (content != 0)
         {
             const std::string bytes(
-                m_bytes.View(header.offset, header.offset + (isWhole ? size : content)));
+                header.bytes->View(header.offset, header.offset + (isWhole ? size : content)));
             const CompiledField& field = *layout.Find(IsPrintable(bytes) ? "text" : "hex");
-            payload.terms.push_back(MakeTerm(field.name, field, {field.kind, 0, bytes}));
+            payload.terms.push_back(MakeTerm(field, {field.kind, 0, bytes}));
         }
         return payload;
     }
 
     Term PrintField(const DecodedHeader& header, const CompiledField& field) const
     {
-        return MakeTerm(field.name, field, GetValue(m_bytes, header, field));
+        return MakeTerm(field, header.GetValue(field));
     }
 
     /** Whether building might give the frame a group's link address, when the text names none. */
@@ -132,14 +131,15 @@ class Printer
     {
         const auto mayGoToGroup =
             m_size > 1 ? m_decoded[1].layout->definition.mayGoToGroup : nullptr;
-        return mayGoToGroup && mayGoToGroup(m_bytes, m_decoded[1]);
+        return mayGoToGroup && mayGoToGroup(m_decoded[1]);
     }
 
     bool IsLinkFieldShown(const DecodedHeader& header, const CompiledField& field) const
     {
         if (field.role != Role::NEXT_PROTOCOL)
         {
-            const std::string_view addresses = m_bytes.View(header.offset, header.headerEnd - 2);
+            const std::string_view addresses =
+                header.bytes->View(header.offset, header.headerEnd - 2);
             return !IsBrief() &&
                    (addresses.find_first_not_of('\0') != std::string_view::npos || MayBeForGroup());
         }
@@ -178,7 +178,7 @@ class Printer
     std::vector<Term> PrintViews(const DecodedHeader& header, const CompiledField& whole) const
     {
         std::vector<Term> terms;
-        uint64_t unsaid = GetNumber(m_bytes, header, whole) ^ whole.defaultValue.number;
+        uint64_t unsaid = header.GetNumber(whole) ^ whole.defaultValue.number;
         for (const CompiledField* view : header.variant->fields)
         {
             if (view->IsView() && view->positions[header.variant->index].parent == whole.index)
@@ -221,8 +221,9 @@ class Printer
         }
         const uint32_t size = part.headerEnd - part.offset;
         const CompiledField* length = owner.variant->Get(Role::HEADER_LENGTH);
-        const bool isPadding = length && size < length->unit << length->scale &&
-                               m_bytes.FindFinalZeros(part.offset, part.headerEnd) == part.offset;
+        const bool isPadding =
+            length && size < length->unit << length->scale &&
+            part.bytes->FindFinalZeros(part.offset, part.headerEnd) == part.offset;
         return part.layout->definition.needsEnd ? size == part.variant->size : isPadding;
     }
 
@@ -230,7 +231,7 @@ class Printer
     {
         std::vector<Term> terms;
         VariantSet seen = 0;
-        ForEachPart(m_bytes, header, [&](const DecodedHeader& part) {
+        ForEachPart(header, [&](const DecodedHeader& part) {
             if (!IsAutomatic(header, part) &&
                 (!IsBrief() || part.variant->filling == Filling::NONE))
             {
@@ -239,15 +240,10 @@ class Printer
             seen |= part.variant->GetBit();
         });
         const CompiledLayout* layout = header.variant->part;
-        for (size_t i = 0; layout && layout->definition.needsEnd && !header.isBroken &&
-                           i < layout->variants.size();
-             ++i)
+        const Variant* end = layout ? layout->requiredEnd : nullptr;
+        if (end && !header.isBroken && (seen & end->GetBit()) == 0)
         {
-            if (const Variant& variant = layout->variants[i];
-                variant.filling == Filling::ENDS && (seen & variant.GetBit()) == 0)
-            {
-                terms.push_back({variant.name, {}, {}, true});
-            }
+            terms.push_back({end->name, {}, {}, true});
         }
         return terms;
     }
@@ -277,7 +273,6 @@ class Printer
     }
 
     const DecodedPacket& m_decoded;
-    const FrameBytes& m_bytes;
     Detail m_detail;
     size_t m_size;
     size_t m_layer = 0;
@@ -291,33 +286,31 @@ IsImplied(const DecodedPacket& decoded,
           const DecodedHeader& header,
           const CompiledField& field)
 {
-    const FrameBytes& bytes = decoded.GetBytes();
     if (field.role == Role::NEXT_PROTOCOL)
     {
         const Encapsulation* encapsulation =
             layer + 1 < decoded.GetSize()
                 ? decoded[layer + 1].layout->FindEncapsulation(*header.layout)
                 : nullptr;
-        return encapsulation && encapsulation->number == decoded.GetNextProtocol(layer);
+        return encapsulation && encapsulation->number == header.FindNumber(Role::NEXT_PROTOCOL);
     }
     if (field.role == Role::CHECKSUM)
     {
-        return !header.isBroken &&
-               GetNumber(bytes, header, field) == ComputeChecksum(decoded, layer);
+        return !header.isBroken && header.GetNumber(field) == ComputeChecksum(decoded, layer);
     }
     if (field.IsComputed())
     {
-        return GetDeclaredSize(bytes, header, field) == GetActualSize(bytes, header, field) &&
+        return header.GetDeclaredSize(field) == header.GetActualSize(field) &&
                (field.role != Role::COUNT || HasSoundParts(decoded, layer));
     }
     if (field.IsView())
     {
         const CompiledField& whole =
             header.layout->fields[field.positions[header.variant->index].parent];
-        return !whole.isContextual && GetNumber(bytes, header, field) ==
-                                          Wrap(field, whole.defaultValue.number >> *field.shift);
+        return !whole.isContextual &&
+               header.GetNumber(field) == Wrap(field, whole.defaultValue.number >> *field.shift);
     }
-    const FieldValue value = GetValue(bytes, header, field, field.defaultValue.bytes.size() + 1);
+    const FieldValue value = header.GetValue(field, field.defaultValue.bytes.size() + 1);
     return !field.isContextual && value.number == field.defaultValue.number &&
            value.bytes == field.defaultValue.bytes;
 }

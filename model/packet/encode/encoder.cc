@@ -75,21 +75,12 @@ void
 CloseParts(LayerBuilder& builder)
 {
     const CompiledLayout* layout = builder.GetVariant().part;
-    if (!layout || !layout->definition.needsEnd || FindSet(builder, Role::PART_BYTES))
+    const Variant* end = layout ? layout->requiredEnd : nullptr;
+    auto isEnd = [end](const LayerBuilder& part) { return &part.GetVariant() == end; };
+    if (end && (builder.absentParts & end->GetBit()) == 0 && !AnyOf(builder.parts, isEnd) &&
+        !FindSet(builder, Role::PART_BYTES))
     {
-        return;
-    }
-    VariantSet mentioned = builder.GetRefusedParts();
-    for (const LayerBuilder& part : builder.GetParts())
-    {
-        mentioned |= part.GetVariant().GetBit();
-    }
-    for (const Variant& variant : layout->variants)
-    {
-        if (variant.filling == detail::Filling::ENDS && (mentioned & variant.GetBit()) == 0)
-        {
-            builder.GetParts().emplace_back(*layout, variant.GetBit());
-        }
+        builder.parts.emplace_back(*layout, end->GetBit());
     }
 }
 
@@ -121,17 +112,16 @@ EncodeHeader(LayerBuilder& builder, uint64_t payloadSize)
         Append(header, builder.Get(*variant.rest).bytes);
     }
     CloseParts(builder);
-    for (LayerBuilder& part : builder.GetParts())
+    for (LayerBuilder& part : builder.parts)
     {
-        const Bytes bytes = EncodeHeader(part, 0);
-        Append(header, bytes);
+        Append(header, EncodeHeader(part, 0));
     }
     if (const FieldValue* raw = FindSet(builder, Role::PART_BYTES))
     {
         Append(header, raw->bytes);
     }
     PadHeader(builder, header);
-    Compute(builder, Role::COUNT, builder.GetParts().size());
+    Compute(builder, Role::COUNT, builder.parts.size());
     Compute(builder, Role::HEADER_LENGTH, header.size());
     Compute(builder, Role::TOTAL_LENGTH, header.size() + payloadSize);
     Compute(builder, Role::PAYLOAD_LENGTH, payloadSize);

@@ -2,7 +2,7 @@
 
 #include "ns3/nsunit-packet-spec.h"
 
-#include "model/packet/decode/flow-state.h"
+#include "model/base/containers.h"
 #include "model/packet/decode/frame-bytes.h"
 #include "model/packet/encode/encoder.h"
 #include "model/packet/layout/layer-nesting.h"
@@ -43,81 +43,43 @@ GetFamily(const Conversation& conversation)
     return hasIpv4 ? GetCoreLayers().ip : GetCoreLayers().ipv6;
 }
 
-/** The layers that were written, with those that go around and between them. */
-class LayerFiller
+/** Appends the layers that must go between the last of the layers and the inner one. */
+void
+AddLayersBefore(std::vector<LayerBuilder>& layers,
+                const CompiledLayout& inner,
+                const CompiledLayout* family)
 {
-  public:
-    LayerFiller(const std::vector<HeaderTerm>& terms, const CompiledLayout* family, LinkType link)
-        : m_terms(terms),
-          m_link(link),
-          m_hasAddresses(family != nullptr),
-          m_family(family)
+    const auto between = FindLayersBetween(layers.back().GetLayout(), inner, family);
+    for (const CompiledLayout* missing : *between)
     {
-        for (auto term = terms.rbegin(); term != terms.rend(); ++term)
-        {
-            m_family = term->layout->family ? term->layout->family : m_family;
-        }
+        layers.emplace_back(*missing, missing->GetAllVariants());
     }
+}
 
-    /** first gets the place of the first layer that was written. */
-    std::vector<LayerBuilder> Fill(const Variables& variables, bool needsOuterLayers, size_t& first)
+/** Starts a packet with the layers that go around the first written one: eth and ip for udp. */
+void
+AddOuterLayers(std::vector<LayerBuilder>& layers,
+               const CompiledLayout& first,
+               const CompiledLayout* family,
+               const Conversation& conversation)
+{
+    const CoreLayers& core = GetCoreLayers();
+    const CompiledLayout* root = &first;
+    while (!root->outerLayers.empty())
     {
-        if (needsOuterLayers && !m_terms[0].layout->IsLink())
-        {
-            AddOuterLayers(*m_terms[0].layout);
-        }
-        first = m_layers.size();
-        for (const HeaderTerm& term : m_terms)
-        {
-            if (&term != &m_terms[0] && !term.isForced)
-            {
-                AddLayersBefore(*term.layout);
-            }
-            m_layers.emplace_back(term, variables);
-        }
-        return std::move(m_layers);
+        root = root->outerLayers[0].outer;
     }
-
-  private:
-    void Add(const CompiledLayout& layout)
+    // A layer that the conversation's link cannot carry gets a link of its own.
+    const CompiledLayout& link = LayoutRegistry::Get().RequireLink(conversation.GetLinkType());
+    const CompiledLayout& outermost = FindLayersBetween(link, first, family) ? link : *root;
+    layers.emplace_back(outermost, outermost.GetAllVariants());
+    if (!root->IsLink() && &link == core.eth && GetFamily(conversation))
     {
-        m_layers.emplace_back(layout, layout.GetAllVariants());
+        AddLayersBefore(layers, *core.udp, family);
+        layers.emplace_back(*core.udp, core.udp->GetAllVariants());
     }
-
-    void AddLayersBefore(const CompiledLayout& layout)
-    {
-        const auto between = FindLayersBetween(m_layers.back().GetLayout(), layout, m_family);
-        for (const CompiledLayout* missing : *between)
-        {
-            Add(*missing);
-        }
-    }
-
-    void AddOuterLayers(const CompiledLayout& layout)
-    {
-        const CoreLayers& core = GetCoreLayers();
-        const CompiledLayout* root = &layout;
-        while (!root->outerLayers.empty())
-        {
-            root = root->outerLayers[0].outer;
-        }
-        // A layer that the conversation's link cannot carry gets a link of its own.
-        const CompiledLayout& link = LayoutRegistry::Get().RequireLink(m_link);
-        Add(FindLayersBetween(link, layout, m_family) ? link : *root);
-        if (!root->IsLink() && &link == core.eth && m_hasAddresses)
-        {
-            AddLayersBefore(*core.udp);
-            Add(*core.udp);
-        }
-        AddLayersBefore(layout);
-    }
-
-    const std::vector<HeaderTerm>& m_terms;
-    LinkType m_link;
-    bool m_hasAddresses;
-    const CompiledLayout* m_family;
-    std::vector<LayerBuilder> m_layers;
-};
+    AddLayersBefore(layers, first, family);
+}
 
 bool
 NeedsPseudoHeader(const std::vector<HeaderTerm>& terms)
@@ -140,7 +102,7 @@ struct BuiltPacket
     Endpoint peer = {};
     Endpoint model = {};
     const CompiledLayout* family = nullptr;
-    bool hasAskedDatagram = false;
+    bool usesDatagram = false;
     std::optional<detail::PortPair> datagram = {};
 
     bool Suits(const Conversation& conversation) const
@@ -148,7 +110,7 @@ struct BuiltPacket
         return isReusable && conversationLink == conversation.GetLinkType() &&
                IsSame(peer, conversation.GetPeer()) && IsSame(model, conversation.GetModel()) &&
                family == GetFamily(conversation) &&
-               (!hasAskedDatagram || datagram == conversation.GetFlows().datagram);
+               (!usesDatagram || datagram == conversation.GetFlows().datagram);
     }
 };
 
@@ -166,20 +128,33 @@ struct PacketSpec::Parsed : ResolvedNotation
         {
             return built;
         }
-        const CompiledLayout* family = GetFamily(conversation);
-        size_t first = 0;
-        PacketBuilder packet(LayerFiller(layers, family, conversation.GetLinkType())
-                                 .Fill(variables, !isData || NeedsPseudoHeader(layers), first),
-                             conversation);
+        const HeaderTerm* withFamily =
+            FindIf(layers, [](const HeaderTerm& term) { return term.layout->family; });
+        const CompiledLayout* family =
+            withFamily ? withFamily->layout->family : GetFamily(conversation);
+        PacketBuilder packet(conversation);
+        if ((!isData || NeedsPseudoHeader(layers)) && !layers[0].layout->IsLink())
+        {
+            AddOuterLayers(packet.layers, *layers[0].layout, family, conversation);
+        }
+        const size_t firstWritten = packet.layers.size();
+        for (const HeaderTerm& term : layers)
+        {
+            if (&term != &layers[0] && !term.isForced)
+            {
+                AddLayersBefore(packet.layers, *term.layout, family);
+            }
+            packet.layers.emplace_back(term, variables);
+        }
         packet.Complete();
-        built = {Encode(packet.GetLayers(), isData ? first : 0),
-                 packet[0].GetLayout().definition.link.value_or(LinkType::ETHERNET),
-                 ResolvedNotation::variables.used.empty() && !packet.HasAskedConnections(),
+        built = {Encode(packet.layers, isData ? firstWritten : 0),
+                 packet.layers[0].GetLayout().definition.link.value_or(LinkType::ETHERNET),
+                 ResolvedNotation::variables.used.empty() && !packet.usesConnections,
                  conversation.GetLinkType(),
                  conversation.GetPeer(),
                  conversation.GetModel(),
-                 family,
-                 packet.HasAskedDatagram(),
+                 GetFamily(conversation),
+                 packet.usesDatagram,
                  conversation.GetFlows().datagram};
         const size_t linkHeaderSize = isData ? 0 : GetPrefixSize(built.link);
         if (built.encoding.bytes.size() > linkHeaderSize && built.encoding.zeros <= MAX_FLAT_SIZE)

@@ -112,10 +112,10 @@ LayerBuilder::LayerBuilder(const HeaderTerm& term, const Variables& variables)
         }
         if (part.isAbsent)
         {
-            m_refusedParts |= part.variants;
+            absentParts |= part.variants;
             continue;
         }
-        m_parts.emplace_back(part, variables);
+        parts.emplace_back(part, variables);
     }
 }
 
@@ -124,11 +124,11 @@ LayerBuilder::ChooseVariant()
 {
     const CompiledField* selector = m_layout->selector;
     m_variant = selector ? &m_layout->GetVariantOf(Get(*selector).number) : &m_layout->variants[0];
-    const bool isAllowed = (m_variants & m_variant->GetBit()) != 0;
     if (!selector)
     {
         return;
     }
+    const bool isAllowed = (m_variants & m_variant->GetBit()) != 0;
     if (IsSet(*selector))
     {
         if (!isAllowed)
@@ -212,22 +212,21 @@ LayerBuilder::SetIfUnset(std::string_view field, uint64_t number)
     SetIfUnset(field, ToValue(number));
 }
 
-PacketBuilder::PacketBuilder(std::vector<LayerBuilder> layers, const Conversation& conversation)
-    : m_layers(std::move(layers)),
-      m_flows(conversation.GetFlows()),
-      m_peer(conversation.GetPeer()),
-      m_model(conversation.GetModel())
+PacketBuilder::PacketBuilder(const Conversation& conversation)
+    : peer(conversation.GetPeer()),
+      model(conversation.GetModel()),
+      m_flows(conversation.GetFlows())
 {
-    AddDefaultAddresses(m_peer, 2);
-    AddDefaultAddresses(m_model, 1);
+    AddDefaultAddresses(peer, 2);
+    AddDefaultAddresses(model, 1);
 }
 
 void
 PacketBuilder::Complete()
 {
-    for (size_t index = m_layers.size(); index-- > 0;)
+    for (size_t index = layers.size(); index-- > 0;)
     {
-        LayerBuilder& layer = m_layers[index];
+        LayerBuilder& layer = layers[index];
         const CompiledField* next = layer.GetVariant().Get(Role::NEXT_PROTOCOL);
         if (const auto number = next ? GetInnerNumber(index) : std::nullopt)
         {
@@ -248,11 +247,11 @@ PacketBuilder::FillAddresses(LayerBuilder& builder, bool isQuoted) const
     {
         if (field->owner != Owner::NOBODY && !builder.IsSet(*field))
         {
-            const Endpoint& end = (field->owner == Owner::PEER) != isQuoted ? m_peer : m_model;
+            const Endpoint& end = (field->owner == Owner::PEER) != isQuoted ? peer : model;
             builder.SetIfUnset(*field, GetAddress(end, *field));
         }
     }
-    for (LayerBuilder& part : builder.GetParts())
+    for (LayerBuilder& part : builder.parts)
     {
         FillAddresses(part, isQuoted);
     }
@@ -263,9 +262,9 @@ PacketBuilder::FindOuter(size_t index, std::string_view name)
 {
     while (index-- > 0)
     {
-        if (m_layers[index].GetLayout().GetName() == name)
+        if (layers[index].GetLayout().GetName() == name)
         {
-            return &m_layers[index];
+            return &layers[index];
         }
     }
     return nullptr;
@@ -275,8 +274,8 @@ std::optional<uint64_t>
 PacketBuilder::GetInnerNumber(size_t index) const
 {
     const Encapsulation* encapsulation =
-        index + 1 < m_layers.size()
-            ? m_layers[index + 1].GetLayout().FindEncapsulation(m_layers[index].GetLayout())
+        index + 1 < layers.size()
+            ? layers[index + 1].GetLayout().FindEncapsulation(layers[index].GetLayout())
             : nullptr;
     return encapsulation ? encapsulation->number : std::nullopt;
 }
@@ -284,23 +283,23 @@ PacketBuilder::GetInnerNumber(size_t index) const
 bool
 PacketBuilder::IsQuoted(size_t index) const
 {
-    return std::any_of(m_layers.begin(), m_layers.begin() + index, [](const LayerBuilder& layer) {
+    return std::any_of(layers.begin(), layers.begin() + index, [](const LayerBuilder& layer) {
         return layer.GetVariant().quotes;
     });
 }
 
-const detail::FlowState&
-PacketBuilder::AskDatagram()
+std::optional<detail::PortPair>
+PacketBuilder::UseDatagram()
 {
-    m_hasAskedDatagram = true;
-    return m_flows;
+    usesDatagram = true;
+    return m_flows.datagram;
 }
 
-const detail::FlowState&
-PacketBuilder::AskConnections()
+const std::vector<detail::TcpConnection>&
+PacketBuilder::UseConnections()
 {
-    m_hasAskedConnections = true;
-    return m_flows;
+    usesConnections = true;
+    return m_flows.connections;
 }
 
 } // namespace ns3::nsunit::wire

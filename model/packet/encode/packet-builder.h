@@ -3,6 +3,7 @@
 #ifndef NSUNIT_MODEL_PACKET_ENCODE_PACKET_BUILDER_H
 #define NSUNIT_MODEL_PACKET_ENCODE_PACKET_BUILDER_H
 
+#include "model/packet/decode/flow-state.h"
 #include "model/packet/resolve/resolved-terms.h"
 
 #include "ns3/nsunit-conversation.h"
@@ -55,21 +56,8 @@ class LayerBuilder
     void SetIfUnset(std::string_view field, const FieldValue& value);
     void SetIfUnset(std::string_view field, uint64_t number);
 
-    std::vector<LayerBuilder>& GetParts()
-    {
-        return m_parts;
-    }
-
-    const std::vector<LayerBuilder>& GetParts() const
-    {
-        return m_parts;
-    }
-
-    /** The cases of its part that were written as absent. */
-    VariantSet GetRefusedParts() const
-    {
-        return m_refusedParts;
-    }
+    std::vector<LayerBuilder> parts;
+    VariantSet absentParts = 0; ///< The variants of its part that were written with '!'.
 
   private:
     void ChooseVariant();
@@ -79,28 +67,16 @@ class LayerBuilder
     VariantSet m_variants;
     const Variant* m_variant = nullptr;
     std::vector<std::optional<FieldValue>> m_values;
-    std::vector<LayerBuilder> m_parts;
-    VariantSet m_refusedParts = 0;
 };
 
 /** The layers of a packet that is being built, outermost first, and where it is to be sent. */
 class PacketBuilder
 {
   public:
-    PacketBuilder(std::vector<LayerBuilder> layers, const Conversation& conversation);
+    explicit PacketBuilder(const Conversation& conversation);
 
     /** Gives each layer its defaults, the innermost first. */
     void Complete();
-
-    std::vector<LayerBuilder>& GetLayers()
-    {
-        return m_layers;
-    }
-
-    LayerBuilder& operator[](size_t index)
-    {
-        return m_layers[index];
-    }
 
     /** The nearest layer of that name around the one at index, or null. */
     LayerBuilder* FindOuter(size_t index, std::string_view name);
@@ -111,40 +87,24 @@ class PacketBuilder
     /** Whether the layer lies in a packet that an ICMP error quotes, which the model had sent. */
     bool IsQuoted(size_t index) const;
 
-    /** With stand-ins for the addresses that the conversation lacks. */
-    const Endpoint& GetPeer() const
-    {
-        return m_peer;
-    }
+    /** The ports of the conversation's latest UDP packet. It sets usesDatagram. */
+    std::optional<detail::PortPair> UseDatagram();
 
-    const Endpoint& GetModel() const
-    {
-        return m_model;
-    }
+    /** The conversation's TCP connections. It sets usesConnections. */
+    const std::vector<detail::TcpConnection>& UseConnections();
 
-    /** Asking is noted, since the packet then depends on the answer. */
-    const detail::FlowState& AskDatagram();
-    const detail::FlowState& AskConnections();
+    std::vector<LayerBuilder> layers; ///< Outermost first.
+    Endpoint peer;  ///< Has both IP addresses: a missing one is replaced by a default.
+    Endpoint model; ///< Has both IP addresses too.
 
-    bool HasAskedDatagram() const
-    {
-        return m_hasAskedDatagram;
-    }
-
-    bool HasAskedConnections() const
-    {
-        return m_hasAskedConnections;
-    }
+    // What the packet depends on, which tells whether its bytes can be sent again later.
+    bool usesDatagram = false;
+    bool usesConnections = false;
 
   private:
     void FillAddresses(LayerBuilder& builder, bool isQuoted) const;
 
-    std::vector<LayerBuilder> m_layers;
     const detail::FlowState& m_flows;
-    Endpoint m_peer;
-    Endpoint m_model;
-    bool m_hasAskedDatagram = false;
-    bool m_hasAskedConnections = false;
 };
 
 } // namespace ns3::nsunit::wire

@@ -26,27 +26,31 @@ CompiledLayout::GetFirstVariant(VariantSet set) const
 const Variant&
 CompiledLayout::GetVariantOf(uint64_t selectorValue) const
 {
+    return *std::find_if(variants.begin(), variants.end() - 1, [&](const Variant& variant) {
+        return Contains(variant.values, selectorValue);
+    });
+}
+
+std::vector<std::string>
+CompiledLayout::ListVariantNames(VariantSet set, const char* unnamed) const
+{
+    std::vector<std::string> names;
     for (const Variant& variant : variants)
     {
-        if (Contains(variant.values, selectorValue))
+        if ((set & variant.GetBit()) != 0)
         {
-            return variant;
+            names.push_back(variant.name.empty() ? unnamed : variant.name);
         }
     }
-    return variants.back();
+    return names;
 }
 
 const CompiledField*
 CompiledLayout::Find(std::string_view name) const
 {
-    for (const CompiledField& field : fields)
-    {
-        if (field.name == name || (!field.alias.empty() && field.alias == name))
-        {
-            return &field;
-        }
-    }
-    return nullptr;
+    return FindIf(fields, [name](const CompiledField& field) {
+        return field.name == name || (!field.alias.empty() && field.alias == name);
+    });
 }
 
 const CompiledField*
@@ -65,14 +69,7 @@ CompiledLayout::Find(Role role) const
 const Encapsulation*
 CompiledLayout::FindEncapsulation(const CompiledLayout& outer) const
 {
-    for (const Encapsulation& encapsulation : outerLayers)
-    {
-        if (encapsulation.outer == &outer.AsOuterLayer())
-        {
-            return &encapsulation;
-        }
-    }
-    return nullptr;
+    return FindBy(outerLayers, &Encapsulation::outer, &outer.AsOuterLayer());
 }
 
 std::vector<std::string>
@@ -94,7 +91,7 @@ ListNames(const CompiledLayout& layout)
         }
         names.push_back(one == &layout ? "" : one->GetName());
     }
-    names.erase(std::remove(names.begin(), names.end(), ""), names.end());
+    EraseIf(names, [](const std::string& name) { return name.empty(); });
     return names;
 }
 

@@ -53,9 +53,10 @@ struct CompiledField : detail::FieldDefinition
         return role >= Role::NEXT_PROTOCOL && role <= Role::CHECKSUM;
     }
 
-    bool IsLength() const
+    /** Whether it is a length field that includes the payload. */
+    bool CountsPayload() const
     {
-        return role >= Role::HEADER_LENGTH && role <= Role::PAYLOAD_LENGTH;
+        return role == Role::TOTAL_LENGTH || role == Role::PAYLOAD_LENGTH;
     }
 
     bool IsVirtual() const
@@ -110,8 +111,10 @@ struct CompiledLayout
     std::vector<CompiledField> fields;
     std::vector<Variant> variants; ///< The last takes the values that no other does.
     const CompiledField* selector = nullptr;
+    const Variant* requiredEnd = nullptr; ///< For a part: the variant that must end a list of them.
     std::vector<Encapsulation> outerLayers;
     const CompiledLayout* family = nullptr;
+    VariantSet quotingVariants = 0; ///< The variants whose payload is a quoted packet.
     std::vector<const CompiledLayout*> descendants; ///< Its parts, their parts, and so on.
 
     /** The registered layouts that ride on it with a number, the latest first. */
@@ -137,6 +140,9 @@ struct CompiledLayout
     VariantSet GetAllVariants() const;
     const Variant& GetFirstVariant(VariantSet set) const;
     const Variant& GetVariantOf(uint64_t selectorValue) const;
+
+    /** The names of the variants in the set. A variant with no name is listed as `unnamed`. */
+    std::vector<std::string> ListVariantNames(VariantSet set, const char* unnamed) const;
 
     /** One of its own fields, by name or alias, or by role. Null when there is none. */
     const CompiledField* Find(std::string_view name) const;

@@ -2,6 +2,7 @@
 
 #include "model/packet/layout/field-value-parser.h"
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 #include "model/packet/notation/notation-parser.h"
@@ -48,13 +49,9 @@ ParseWord(const FieldDefinition& field, const std::string& word)
     {
         Refuse(field, word, "a number, or a variable after '$'");
     }
-    std::vector<std::string> known;
-    for (const auto& named : field.names)
-    {
-        known.push_back(named.first);
-    }
+
     throw Error(field.name + " has no " + (field.areFlags ? "flag" : "value") + " named '" + word +
-                "'" + DidYouMean(word, known));
+                "'" + DidYouMean(word, ListKeys(field.names)));
 }
 
 uint64_t

@@ -2,6 +2,7 @@
 
 #include "model/packet/layout/field-value.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 
 #include "ns3/nsunit-error.h"
@@ -16,6 +17,7 @@ namespace
 {
 
 using detail::FieldDefinition;
+using NamedValue = Field::Names::value_type;
 
 constexpr size_t MAX_EXPLAINED_BYTES = 64;
 
@@ -60,14 +62,8 @@ FormatDigits(const FieldDefinition& field, uint64_t number)
 const std::string*
 FindName(const FieldDefinition& field, uint64_t number)
 {
-    for (const auto& [name, value] : field.names)
-    {
-        if (value == number)
-        {
-            return &name;
-        }
-    }
-    return nullptr;
+    const NamedValue* found = FindBy(field.names, &NamedValue::second, number);
+    return found ? &found->first : nullptr;
 }
 
 std::string
@@ -79,17 +75,6 @@ FormatInteger(const FieldDefinition& field, uint64_t number)
     }
     const std::string* name = field.role == Role::NEXT_PROTOCOL ? nullptr : FindName(field, number);
     return name ? *name : FormatDigits(field, number);
-}
-
-std::string
-FormatBytes(std::string_view bytes)
-{
-    std::string text;
-    for (unsigned char byte : bytes)
-    {
-        text += {"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
-    }
-    return text;
 }
 
 std::string
@@ -194,14 +179,8 @@ GetKindName(FieldKind kind)
 std::optional<uint64_t>
 FindNamedValue(const FieldDefinition& field, std::string_view name)
 {
-    for (const auto& [known, value] : field.names)
-    {
-        if (known == name)
-        {
-            return value;
-        }
-    }
-    return std::nullopt;
+    const NamedValue* found = FindBy(field.names, &NamedValue::first, name);
+    return found ? std::optional(found->second) : std::nullopt;
 }
 
 void

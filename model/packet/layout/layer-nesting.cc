@@ -5,22 +5,11 @@
 namespace ns3::nsunit::wire
 {
 
-VariantSet
-GetQuotingVariants(const CompiledLayout& layout)
-{
-    VariantSet set = 0;
-    for (const Variant& variant : layout.variants)
-    {
-        set |= variant.quotes ? variant.GetBit() : 0;
-    }
-    return set;
-}
-
 bool
 CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner)
 {
     return inner.FindEncapsulation(outer) || (inner.outerLayers.empty() && !inner.IsLink()) ||
-           (&inner == outer.family && GetQuotingVariants(outer) != 0);
+           (&inner == outer.family && outer.quotingVariants != 0);
 }
 
 std::optional<std::vector<const CompiledLayout*>>

@@ -19,9 +19,6 @@ std::optional<std::vector<const CompiledLayout*>> FindLayersBetween(const Compil
                                                                     const CompiledLayout& inner,
                                                                     const CompiledLayout* family);
 
-/** The forms whose payload is a quoted packet. */
-VariantSet GetQuotingVariants(const CompiledLayout& layout);
-
 } // namespace ns3::nsunit::wire
 
 #endif // NSUNIT_MODEL_PACKET_LAYOUT_LAYER_NESTING_H

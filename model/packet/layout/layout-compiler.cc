@@ -2,6 +2,7 @@
 
 #include "model/packet/layout/layout-compiler.h"
 
+#include "model/base/containers.h"
 #include "model/packet/layout/field-value-parser.h"
 #include "model/packet/layout/field-value.h"
 #include "model/packet/layout/layout-validator.h"
@@ -9,8 +10,8 @@
 
 #include "ns3/nsunit-error.h"
 
-#include <algorithm>
 #include <map>
+#include <memory>
 
 namespace ns3::nsunit::wire
 {
@@ -22,23 +23,10 @@ using detail::CaseDefinition;
 using detail::FieldDefinition;
 using detail::LayoutDefinition;
 
-const CompiledLayout& Compile(const LayoutDefinition& definition,
-                              bool isPart,
-                              const std::vector<const CompiledLayout*>& outerLayers,
-                              const CompiledLayout* family);
-
 [[noreturn]] void
 Refuse(const FieldDefinition& field, const std::string& cause)
 {
     throw LayoutError("field '" + field.name + "' " + cause, "field " + field.name);
-}
-
-FieldDefinition
-MakeVirtual(const std::string& name, FieldKind kind, uint32_t bits, Role role)
-{
-    FieldDefinition field{name, kind, bits};
-    field.role = role;
-    return field;
 }
 
 /** Fills in one CompiledLayout. */
@@ -80,6 +68,11 @@ class LayoutCompiler
         }
         m_layout.selector =
             m_definition.selector.empty() ? nullptr : m_layout.Find(m_definition.selector);
+        if (m_definition.needsEnd)
+        {
+            m_layout.requiredEnd =
+                FindBy(m_layout.variants, &Variant::filling, detail::Filling::ENDS);
+        }
     }
 
   private:
@@ -87,12 +80,10 @@ class LayoutCompiler
     CompiledField& AddField(const Variant& variant, const FieldDefinition& definition)
     {
         auto& fields = m_layout.fields;
-        auto field = std::find_if(fields.begin(), fields.end(), [&](const CompiledField& known) {
-            return known.name == definition.name;
-        });
-        if (field == fields.end())
+        CompiledField* field = FindBy(fields, &CompiledField::name, definition.name);
+        if (!field)
         {
-            field = fields.insert(field, CompiledField{definition, fields.size()});
+            field = &fields.emplace_back(CompiledField{definition, fields.size()});
             field->positions.resize(m_layout.variants.size());
         }
         else if (field->variants & variant.GetBit())
@@ -153,6 +144,7 @@ class LayoutCompiler
         variant.values = one.values;
         variant.filling = one.filling;
         variant.quotes = one.quotes;
+        m_layout.quotingVariants |= one.quotes ? variant.GetBit() : 0;
         uint32_t bit = 0;
         std::optional<size_t> last;
         for (const auto* definitions : {&m_definition.fields, &one.fields})
@@ -197,16 +189,14 @@ class LayoutCompiler
 
     void AddPart(Variant& variant, const LayoutDefinition& definition)
     {
-        variant.part = &Compile(definition, true, {}, nullptr);
+        variant.part = &CompileLayout(definition, true, {}, nullptr);
         auto parts = variant.part->descendants;
         parts.insert(parts.begin(), variant.part);
         auto& known = m_layout.descendants;
         for (const CompiledLayout* part : parts)
         {
-            auto namesake = std::find_if(known.begin(), known.end(), [&](const auto* other) {
-                return other->GetName() == part->GetName();
-            });
-            if (namesake == known.end())
+            const auto* namesake = FindBy(known, &CompiledLayout::GetName, part->GetName());
+            if (!namesake)
             {
                 known.push_back(part);
             }
@@ -219,28 +209,24 @@ class LayoutCompiler
 
     void AddVirtuals(const Variant& variant, bool isPart)
     {
-        auto has = [&](Role role) {
-            return std::any_of(m_members[variant.index].begin(),
-                               m_members[variant.index].end(),
-                               [&](size_t i) { return m_layout.fields[i].role == role; });
-        };
-        if (has(Role::TOTAL_LENGTH) || has(Role::PAYLOAD_LENGTH))
+        if (AnyOf(m_members[variant.index],
+                  [&](size_t i) { return m_layout.fields[i].CountsPayload(); }))
         {
-            AddField(variant, MakeVirtual("trailer", FieldKind::BYTES, 0, Role::TRAILER));
+            AddField(variant, {"trailer", FieldKind::BYTES, 0, "", Role::TRAILER});
         }
         if (variant.part && !isPart)
         {
             const std::string name = m_definition.partBytesName.empty()
                                          ? variant.part->GetName() + ".bytes"
                                          : m_definition.partBytesName;
-            AddField(variant, MakeVirtual(name, FieldKind::BYTES, 0, Role::PART_BYTES));
+            AddField(variant, {name, FieldKind::BYTES, 0, "", Role::PART_BYTES});
         }
         for (const CompiledLayout* part : m_layout.descendants)
         {
-            FieldDefinition count =
-                MakeVirtual(part->GetName() + ".count", FieldKind::UNSIGNED, 32, Role::PART_COUNT);
-            count.alias = part->definition.countAlias;
-            AddField(variant, count).counted = part;
+            const std::string name = part->GetName() + ".count";
+            const std::string& alias = part->definition.countAlias;
+            AddField(variant, {name, FieldKind::UNSIGNED, 32, alias, Role::PART_COUNT}).counted =
+                part;
         }
     }
 
@@ -335,11 +321,13 @@ class LayoutCompiler
     std::vector<std::vector<size_t>> m_members; ///< Each form's fields.
 };
 
+} // namespace
+
 const CompiledLayout&
-Compile(const LayoutDefinition& definition,
-        bool isPart,
-        const std::vector<const CompiledLayout*>& outerLayers,
-        const CompiledLayout* family)
+CompileLayout(const LayoutDefinition& definition,
+              bool isPart,
+              const std::vector<const CompiledLayout*>& outerLayers,
+              const CompiledLayout* family)
 {
     // Never freed: a pattern may outlive the scope of its layouts, and static destructors too.
     static auto& compiled = *new std::map<std::string, std::unique_ptr<CompiledLayout>>;
@@ -364,16 +352,6 @@ Compile(const LayoutDefinition& definition,
     }
     LayoutCompiler(*layout).Run(isPart);
     return *(compiled[key] = std::move(layout));
-}
-
-} // namespace
-
-const CompiledLayout&
-CompileLayer(const LayoutDefinition& definition,
-             const std::vector<const CompiledLayout*>& outerLayers,
-             const CompiledLayout* family)
-{
-    return Compile(definition, false, outerLayers, family);
 }
 
 } // namespace ns3::nsunit::wire

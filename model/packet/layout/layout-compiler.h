@@ -12,9 +12,10 @@ namespace ns3::nsunit::wire
  * Checks a plan and measures its fields. Equal plans on equal carriers give the same object. Throws
  * Error when the plan is inconsistent.
  */
-const CompiledLayout& CompileLayer(const detail::LayoutDefinition& definition,
-                                   const std::vector<const CompiledLayout*>& outerLayers,
-                                   const CompiledLayout* family);
+const CompiledLayout& CompileLayout(const detail::LayoutDefinition& definition,
+                                    bool isPart,
+                                    const std::vector<const CompiledLayout*>& outerLayers,
+                                    const CompiledLayout* family);
 
 } // namespace ns3::nsunit::wire
 

@@ -10,7 +10,6 @@
 namespace ns3::nsunit::wire
 {
 
-class FrameBytes;
 class PacketBuilder;
 struct DecodedHeader;
 
@@ -127,8 +126,7 @@ struct LayoutDefinition
     void (*complete)(wire::PacketBuilder& packet, size_t index) = nullptr;
 
     /** Whether `complete` might address this header's frame to a group on the link. */
-    bool (*mayGoToGroup)(const wire::FrameBytes& bytes,
-                         const wire::DecodedHeader& header) = nullptr;
+    bool (*mayGoToGroup)(const wire::DecodedHeader& header) = nullptr;
 
     /** Writes padding into zeroed bytes, where zeros will not do. */
     void (*pad)(uint8_t* bytes, size_t size) = nullptr;

@@ -11,8 +11,6 @@
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-frame.h"
 
-#include <algorithm>
-
 namespace ns3::nsunit::wire
 {
 
@@ -88,7 +86,8 @@ try
             throw LayoutError(error.what(), "on " + name);
         }
     }
-    const CompiledLayout& layout = CompileLayer(definition, outerLayers, Find(definition.family));
+    const CompiledLayout& layout =
+        CompileLayout(definition, false, outerLayers, Find(definition.family));
     if (const CompiledLayout* known = Find(definition.name))
     {
         if (known != &layout)
@@ -113,8 +112,8 @@ try
     {
         if (encapsulation.number)
         {
-            encapsulation.outer->innerLayers.insert(encapsulation.outer->innerLayers.begin(),
-                                                    encapsulation);
+            auto& innerLayers = encapsulation.outer->innerLayers;
+            innerLayers.insert(innerLayers.begin(), encapsulation);
         }
     }
 }
@@ -135,10 +134,7 @@ LayoutRegistry::Truncate(size_t count)
         m_layers.pop_back();
         for (const CompiledLayout* layer : m_layers)
         {
-            auto& innerLayers = layer->innerLayers;
-            EraseIf(innerLayers, [gone](const Encapsulation& encapsulation) {
-                return encapsulation.inner == gone;
-            });
+            EraseIf(layer->innerLayers, [gone](const auto& one) { return one.inner == gone; });
         }
     }
 }
@@ -152,21 +148,14 @@ LayoutRegistry::GetLayers() const
 std::vector<std::string>
 LayoutRegistry::GetNames() const
 {
-    std::vector<std::string> names;
-    for (const CompiledLayout* layer : m_layers)
-    {
-        names.push_back(layer->GetName());
-    }
-    return names;
+    return Transform(m_layers, &CompiledLayout::GetName);
 }
 
 const CompiledLayout*
 LayoutRegistry::Find(std::string_view name) const
 {
-    auto found = std::find_if(m_layers.begin(), m_layers.end(), [name](const auto* layer) {
-        return layer->GetName() == name;
-    });
-    return found == m_layers.end() ? nullptr : *found;
+    const auto* found = FindBy(m_layers, &CompiledLayout::GetName, name);
+    return found ? *found : nullptr;
 }
 
 const CompiledLayout&

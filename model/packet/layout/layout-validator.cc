@@ -40,31 +40,6 @@ CheckName(const char* subject, const std::string& name)
 }
 
 void
-CheckRole(const FieldDefinition& field, bool isPart)
-{
-    auto require = [&](bool condition, const char* cause) {
-        Require(condition, "field", field.name, cause);
-    };
-    if (field.role == Role::CONSTANT)
-    {
-        require(field.kind <= FieldKind::SIGNED, "is constant, so it must be a number");
-    }
-    if (field.role < Role::NEXT_PROTOCOL || field.role > Role::CHECKSUM)
-    {
-        return;
-    }
-    require(field.kind == FieldKind::UNSIGNED && field.bits <= 32 && !field.shift,
-            "is computed, so it must be an unsigned field of at most 32 bits");
-    require(field.role != Role::CHECKSUM || field.bits == 16, "is a checksum, so it has 16 bits");
-    require(field.unit >= 1 && field.unit <= UINT16_MAX && field.bias <= UINT16_MAX,
-            "needs a unit from 1 to 65535 and a bias of at most 65535");
-    require(field.role == Role::NEXT_PROTOCOL || field.defaultText.empty(),
-            "is computed, so it has no default");
-    require(!isPart || field.role == Role::HEADER_LENGTH || field.role == Role::COUNT,
-            "is in a repeated part, which computes only its own header length and count");
-}
-
-void
 CheckField(const FieldDefinition& field, bool isPart)
 {
     auto require = [&](bool condition, const char* cause) {
@@ -84,7 +59,23 @@ CheckField(const FieldDefinition& field, bool isPart)
         Require(Wrap(field, value) == value, "value", name, "is too wide for its field");
         Require(!field.areFlags || value != 0, "flag", name, "has no bits");
     }
-    CheckRole(field, isPart);
+    if (field.role == Role::CONSTANT)
+    {
+        require(field.kind <= FieldKind::SIGNED, "is constant, so it must be a number");
+    }
+    if (field.role < Role::NEXT_PROTOCOL || field.role > Role::CHECKSUM)
+    {
+        return;
+    }
+    require(field.kind == FieldKind::UNSIGNED && field.bits <= 32 && !field.shift,
+            "is computed, so it must be an unsigned field of at most 32 bits");
+    require(field.role != Role::CHECKSUM || field.bits == 16, "is a checksum, so it has 16 bits");
+    require(field.unit >= 1 && field.unit <= UINT16_MAX && field.bias <= UINT16_MAX,
+            "needs a unit from 1 to 65535 and a bias of at most 65535");
+    require(field.role == Role::NEXT_PROTOCOL || field.defaultText.empty(),
+            "is computed, so it has no default");
+    require(!isPart || field.role == Role::HEADER_LENGTH || field.role == Role::COUNT,
+            "is in a repeated part, which computes only its own header length and count");
 }
 
 void
@@ -108,28 +99,23 @@ CheckCases(const LayoutDefinition& definition)
     std::set<uint64_t> values;
     for (const auto& one : definition.cases)
     {
+        auto require = [&](bool condition, const char* cause) {
+            Require(condition, "case", one.name, cause);
+        };
         CheckName("case", one.name);
-        Require(names.insert(one.name).second, "case", one.name, "is named twice");
-        Require(!one.values.empty() || &one == &definition.cases.back(),
-                "case",
-                one.name,
+        require(names.insert(one.name).second, "is named twice");
+        require(!one.values.empty() || &one == &definition.cases.back(),
                 "takes all other values, so it must come last");
         for (uint64_t value : one.values)
         {
-            Require(Wrap(*selector, value) == value,
-                    "case",
-                    one.name,
-                    "has a value too wide for the switch");
-            Require(values.insert(value).second,
-                    "case",
-                    one.name,
-                    "has a value that is already taken");
+            require(Wrap(*selector, value) == value, "has a value too wide for the switch");
+            require(values.insert(value).second, "has a value that is already taken");
         }
     }
 }
 
 void
-AddToSignature(std::string& text, std::initializer_list<uint64_t> numbers)
+AddToSignature(std::string& text, const std::vector<uint64_t>& numbers)
 {
     for (uint64_t number : numbers)
     {
@@ -154,19 +140,15 @@ AddToSignature(std::string& text,
 void
 ValidateLayout(const LayoutDefinition& definition, bool isPart)
 {
-    CheckName(isPart ? "part" : "layout", definition.name);
-    Require(!isPart || definition.outerLayers.empty(),
-            "part",
-            definition.name,
-            "is repeated, so it rides on nothing");
-    Require(!definition.link || (!isPart && definition.outerLayers.empty()),
-            isPart ? "part" : "layout",
-            definition.name,
+    const char* subject = isPart ? "part" : "layout";
+    auto require = [&](bool condition, const char* cause) {
+        Require(condition, subject, definition.name, cause);
+    };
+    CheckName(subject, definition.name);
+    require(!isPart || definition.outerLayers.empty(), "is repeated, so it rides on nothing");
+    require(!definition.link || (!isPart && definition.outerLayers.empty()),
             "is the first layer of a link, so no other layer can carry or repeat it");
-    Require(!definition.fields.empty() || (definition.part && !isPart),
-            isPart ? "part" : "layout",
-            definition.name,
-            "has no fields");
+    require(!definition.fields.empty() || (definition.part && !isPart), "has no fields");
     size_t count = definition.fields.size();
     for (const FieldDefinition& field : definition.fields)
     {
@@ -223,10 +205,7 @@ GetSignature(const LayoutDefinition& definition)
     for (const auto& one : definition.cases)
     {
         text += one.name + "=";
-        for (uint64_t value : one.values)
-        {
-            AddToSignature(text, {value});
-        }
+        AddToSignature(text, one.values);
         AddToSignature(text, one.fields, one.part.get());
     }
     return text;

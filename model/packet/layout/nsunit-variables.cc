@@ -1,28 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/packet/layout/field-value.h"
 
 #include "ns3/nsunit-error.h"
 
-#include <algorithm>
-
 namespace ns3::nsunit
 {
-
-namespace
-{
-
-template <class Values>
-auto
-FindVariable(Values& values, const std::string& name)
-{
-    return std::find_if(values.begin(), values.end(), [&](const auto& entry) {
-        return entry.first == name;
-    });
-}
-
-} // namespace
 
 void
 Variables::Set(const std::string& name, uint64_t number)
@@ -51,13 +36,13 @@ Variables::GetText(const std::string& name) const
 bool
 Variables::Has(const std::string& name) const
 {
-    return FindVariable(m_values, name) != m_values.end();
+    return FindBy(m_values, &Entry::first, name) != nullptr;
 }
 
 void
 Variables::SetValue(const std::string& name, detail::FieldValue value)
 {
-    if (auto found = FindVariable(m_values, name); found != m_values.end())
+    if (auto* found = FindBy(m_values, &Entry::first, name))
     {
         found->second = std::move(value);
         return;
@@ -68,17 +53,13 @@ Variables::SetValue(const std::string& name, detail::FieldValue value)
 const detail::FieldValue&
 Variables::GetValue(const std::string& name) const
 {
-    if (auto found = FindVariable(m_values, name); found != m_values.end())
+    if (auto* found = FindBy(m_values, &Entry::first, name))
     {
         return found->second;
     }
-    std::vector<std::string> known;
-    for (const auto& entry : m_values)
-    {
-        known.push_back(entry.first);
-    }
+
     throw Error("$" + name + " is not bound: no ?" + name + " has matched yet" +
-                DidYouMean(name, known));
+                DidYouMean(name, ListKeys(m_values)));
 }
 
 } // namespace ns3::nsunit

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace ns3::nsunit
@@ -54,7 +55,9 @@ class Variables
     const detail::FieldValue& GetValue(const std::string& name) const;
 
   private:
-    std::vector<std::pair<std::string, detail::FieldValue>> m_values;
+    using Entry = std::pair<std::string, detail::FieldValue>;
+
+    std::vector<Entry> m_values;
 };
 
 } // namespace ns3::nsunit

@@ -2,6 +2,11 @@
 
 #include "model/packet/match/matcher.h"
 
+#include "model/base/containers.h"
+#include "model/base/text.h"
+
+#include "ns3/nsunit-error.h"
+
 #include <algorithm>
 
 namespace ns3::nsunit::wire
@@ -60,11 +65,51 @@ IsWithin(const T& value, const T* low, const T* high)
     return low && high && *high < *low ? isAbove || isBelow : isAbove && isBelow;
 }
 
+/** A little more than ExplainValue shows, so that it marks the cut. */
+constexpr uint32_t MAX_SHOWN_BYTES = 65;
+
+Difference::Rank
+GetRank(const CompiledLayout& layout, const CompiledField& field)
+{
+    switch (field.role)
+    {
+    case Role::CHECKSUM:
+        return Difference::CHECKSUM;
+    case Role::PAYLOAD_SIZE:
+    case Role::PART_COUNT:
+    case Role::NEXT_PROTOCOL:
+        return Difference::SIZE;
+    default:
+        return field.IsComputed()          ? Difference::LENGTH
+               : &field == layout.selector ? Difference::KIND
+                                           : Difference::FIELD;
+    }
+}
+
+/** Where long data departs from what was expected, which their excerpts may not show. */
+std::string
+DescribeDeparture(const DecodedHeader& header,
+                  const CompiledField& field,
+                  const std::string& wanted)
+{
+    const auto [start, end] = header.GetSpan(field);
+    const uint32_t size = end - start;
+    if (std::max<size_t>(size, wanted.size()) < MAX_SHOWN_BYTES)
+    {
+        return "";
+    }
+    const std::string_view actual =
+        header.bytes->View(start, start + std::min<size_t>(size, wanted.size()));
+    const auto same =
+        std::mismatch(actual.begin(), actual.end(), wanted.begin()).first - actual.begin();
+    return " (" + std::to_string(size) + " bytes against " + std::to_string(wanted.size()) +
+           "; the first " + std::to_string(same) + " agree)";
+}
+
 } // namespace
 
-Matcher::Matcher(const FrameBytes& bytes, const Variables& variables)
-    : m_bytes(bytes),
-      m_variables(variables)
+Matcher::Matcher(const Variables& variables)
+    : m_variables(variables)
 {
 }
 
@@ -129,18 +174,18 @@ Matcher::MatchNumber(const FieldTerm& term, uint64_t actual) const
 bool
 Matcher::MatchBytes(const FieldTerm& term, const DecodedHeader& header) const
 {
-    const auto [start, end] = GetSpan(header, *term.field);
+    const auto [start, end] = header.GetSpan(*term.field);
     FieldValue lowScratch;
     if (term.condition.kind == TermCondition::EQUAL)
     {
         const std::string& wanted = Evaluate(term, *term.low, lowScratch).bytes;
         return (term.isPrefix ? wanted.size() <= end - start : wanted.size() == end - start) &&
-               m_bytes.View(start, start + wanted.size()) == wanted;
+               header.bytes->View(start, start + wanted.size()) == wanted;
     }
     FieldValue highScratch;
     const std::string* low = term.low ? &Evaluate(term, *term.low, lowScratch).bytes : nullptr;
     const std::string* high = term.high ? &Evaluate(term, *term.high, highScratch).bytes : nullptr;
-    return IsWithin(std::string(m_bytes.View(start, end)), low, high);
+    return IsWithin(std::string(header.bytes->View(start, end)), low, high);
 }
 
 bool
@@ -153,11 +198,11 @@ Matcher::MatchField(const FieldTerm& term, const DecodedHeader& header)
     }
     if (term.condition.kind == TermCondition::BIND)
     {
-        m_boundValues.push_back({&term.condition, GetValue(m_bytes, header, field)});
+        m_boundValues.push_back({&term.condition, header.GetValue(field)});
         return true;
     }
-    const bool fits = field.IsNumber() ? MatchNumber(term, GetNumber(m_bytes, header, field))
-                                       : MatchBytes(term, header);
+    const bool fits =
+        field.IsNumber() ? MatchNumber(term, header.GetNumber(field)) : MatchBytes(term, header);
     return fits != term.condition.isNegated;
 }
 
@@ -200,7 +245,7 @@ Matcher::Try(const HeaderTerm& term, const DecodedHeader& header, Differences* d
 bool
 Matcher::MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differences* differences)
 {
-    const std::vector<DecodedHeader> parts = ListDescendants(m_bytes, header);
+    const std::vector<DecodedHeader> parts = ListDescendants(header);
     Candidates candidates(term.parts.size());
     std::vector<size_t> holders(parts.size(), NONE);
     std::vector<size_t> failed;
@@ -228,27 +273,142 @@ Matcher::MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differe
         }
     }
 
-    std::vector<bool> isTaken;
-    for (size_t holder : holders)
-    {
-        isTaken.push_back(holder != NONE);
-    }
     for (size_t i = 0; differences && i < failed.size(); ++i)
     {
         const HeaderTerm& wanted = term.parts[failed[i]];
         differences->push_back({Difference::FIELD,
                                 wanted.isAbsent
                                     ? m_layer->GetName() + " has " + wanted.text + ", expected none"
-                                    : DescribeMissing(wanted, parts, isTaken)});
+                                    : DescribeMissing(wanted, parts, holders)});
     }
     for (size_t p = 0; p < parts.size(); ++p)
     {
-        if (isTaken[p])
+        if (holders[p] != NONE)
         {
             MatchHeader(term.parts[holders[p]], parts[p], nullptr);
         }
     }
     return failed.empty();
+}
+
+std::string
+Matcher::DescribeExpected(const FieldTerm& term) const
+{
+    const TermCondition& condition = term.condition;
+    if (condition.kind == TermCondition::BIND)
+    {
+        return "any value";
+    }
+    FieldValue scratch;
+    auto explain = [&](const std::optional<FieldExpression>& expression) {
+        return ExplainValue(*term.field, Evaluate(term, *expression, scratch));
+    };
+    std::string text = condition.isNegated ? "anything but " : "";
+    text += term.isPrefix ? "a start of " : "";
+    if (condition.kind == TermCondition::EQUAL)
+    {
+        text += explain(term.low);
+    }
+    else if (term.low)
+    {
+        text += explain(term.low);
+        text += term.high ? " to " + explain(term.high) : " or more";
+    }
+    else
+    {
+        text += term.high ? explain(term.high) + " or less" : "any value";
+    }
+    const bool hasVariables =
+        (term.low && !term.low->variables.empty()) || (term.high && !term.high->variables.empty());
+    return hasVariables ? text + " (" + FormatCondition(condition) + ")" : text;
+}
+
+Difference
+Matcher::DescribeField(const FieldTerm& term, const DecodedHeader& header) const
+{
+    const CompiledField& field = *term.field;
+    Difference difference{GetRank(*header.layout, field), m_layer->GetName() + "." + field.name};
+    std::string& text = difference.text;
+    text += header.Has(field)
+                ? " is " + ExplainValue(field, header.GetValue(field, MAX_SHOWN_BYTES))
+                : " is cut off";
+    try
+    {
+        text += ", expected " + DescribeExpected(term);
+        if (FieldValue scratch; header.Has(field) && field.bits == 0 && term.IsExact())
+        {
+            text += DescribeDeparture(header, field, Evaluate(term, *term.low, scratch).bytes);
+        }
+    }
+    catch (const Error&)
+    {
+        // The field that would have bound its variable is not in this packet.
+        text += ", expected " + FormatCondition(term.condition);
+    }
+    return difference;
+}
+
+Difference
+Matcher::DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const
+{
+    const CompiledField& selector = *header.layout->selector;
+    if (const FieldTerm* exact = term.FindExact(&selector); exact && exact->low->variables.empty())
+    {
+        return DescribeField(*exact, header);
+    }
+    const std::string expected =
+        Join(header.layout->ListVariantNames(term.variants, "another"), " or ");
+    const std::string actual =
+        header.Has(selector) ? ExplainValue(selector, header.GetValue(selector)) : "cut off";
+    return {Difference::KIND,
+            m_layer->GetName() + "." + selector.name + " is " + actual + ", expected " + expected};
+}
+
+std::string
+Matcher::DescribeMissing(const HeaderTerm& term,
+                         const std::vector<DecodedHeader>& parts,
+                         const std::vector<size_t>& holders)
+{
+    std::optional<Differences> nearest;
+    size_t nearestCost = SIZE_MAX;
+    bool matchesElsewhere = false;
+    for (size_t p = 0, index = 0; p < parts.size(); ++p)
+    {
+        const DecodedHeader& part = parts[p];
+        if (part.layout != term.layout || (term.index && *term.index != index++) ||
+            (term.variants & part.variant->GetBit()) == 0)
+        {
+            continue;
+        }
+        Differences differences;
+        matchesElsewhere |= Try(term, part, &differences);
+        // The field written first usually tells which part is meant.
+        HeaderTerm key = term;
+        key.fields.resize(std::min<size_t>(key.fields.size(), 1));
+        key.parts.clear();
+        const size_t cost = 2 * differences.size() + (Try(key, part) ? 0 : 1);
+        if (!differences.empty() && holders[p] == NONE && cost < nearestCost)
+        {
+            nearest = std::move(differences);
+            nearestCost = cost;
+        }
+    }
+    if (matchesElsewhere)
+    {
+        return m_layer->GetName() + " has no further " + term.text +
+               (term.layout->definition.isOrdered ? " after those written before it" : "");
+    }
+    if (!nearest)
+    {
+        return m_layer->GetName() + " has no " + term.text;
+    }
+    const std::string text = Join(Transform(*nearest, &Difference::text), "; ");
+    const auto rivals = std::count_if(parts.begin(), parts.end(), [&](const DecodedHeader& part) {
+        return part.layout == term.layout && (term.variants & part.variant->GetBit()) != 0;
+    });
+    return rivals == 1 ? text
+                       : m_layer->GetName() + " has no " + term.text +
+                             (term.index ? ": " : "; in the nearest, ") + text;
 }
 
 } // namespace ns3::nsunit::wire

@@ -30,7 +30,7 @@ struct Difference
 class Matcher
 {
   public:
-    Matcher(const FrameBytes& bytes, const Variables& variables);
+    explicit Matcher(const Variables& variables);
 
     /** Whether the layer matches. With differences, it goes on after the first and lists them. */
     bool Match(const HeaderTerm& term,
@@ -70,9 +70,8 @@ class Matcher
     std::string DescribeExpected(const FieldTerm& term) const;
     std::string DescribeMissing(const HeaderTerm& term,
                                 const std::vector<DecodedHeader>& parts,
-                                const std::vector<bool>& isTaken);
+                                const std::vector<size_t>& holders);
 
-    const FrameBytes& m_bytes;
     const Variables& m_variables;
     const CompiledLayout* m_layer = nullptr;
     std::vector<BoundValue> m_boundValues;

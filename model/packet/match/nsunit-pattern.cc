@@ -25,9 +25,7 @@ std::string
 NameLayers(const Frame& frame)
 {
     DecodedPacket decoded(frame);
-    const DecodedHeader& last = decoded[decoded.GetSize() - 1];
-    const CompiledField* offset = last.variant->Get(Role::FRAGMENT_OFFSET);
-    if (offset && last.Has(*offset) && GetNumber(decoded.GetBytes(), last, *offset) != 0)
+    if (decoded[decoded.GetSize() - 1].FindNumber(Role::FRAGMENT_OFFSET).value_or(0) != 0)
     {
         return "a later fragment, which has only a payload";
     }
@@ -49,7 +47,7 @@ class Comparison
         : m_terms(terms),
           m_frame(frame),
           m_decoded(frame),
-          m_matcher(m_decoded.GetBytes(), variables)
+          m_matcher(variables)
     {
     }
 
@@ -148,8 +146,7 @@ class Comparison
             {
                 return std::nullopt;
             }
-            m_decoded.CutAfter(*owner);
-            return m_decoded.GetPayload(*owner);
+            return m_decoded.ReadAsPayload(*owner);
         }
         for (const FieldTerm& field : term.fields)
         {
@@ -208,9 +205,7 @@ class Comparison
             return Sets(term, malformation.field) ||
                    term.FindExact(layer.variant->Get(Role::PART_BYTES));
         }
-        const bool isTrailer = malformation.field &&
-                               malformation.field->role > Role::HEADER_LENGTH &&
-                               malformation.field->IsLength();
+        const bool isTrailer = malformation.field && malformation.field->CountsPayload();
         return term.FindExact(malformation.field) ||
                (isTrailer && layer.end != layer.limit &&
                 term.FindExact(layer.variant->Get(Role::TRAILER)));

@@ -104,6 +104,17 @@ FormatCondition(const TermCondition& condition)
 }
 
 std::string
+FormatBytes(std::string_view bytes)
+{
+    std::string text;
+    for (unsigned char byte : bytes)
+    {
+        text += {"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
+    }
+    return text;
+}
+
+std::string
 QuoteBytes(std::string_view bytes)
 {
     std::string text = "'";
@@ -117,7 +128,7 @@ QuoteBytes(std::string_view bytes)
         }
         else if (byte < 0x20 || byte > 0x7e)
         {
-            text += {'\\', 'x', "0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
+            text += "\\x" + FormatBytes({&c, 1});
         }
         else
         {

@@ -64,6 +64,9 @@ std::string FormatNotation(const Notation& notation);
 std::string FormatTerm(const Term& term);
 std::string FormatCondition(const TermCondition& condition);
 
+/** Two hex digits for each byte, such as "0a1f". */
+std::string FormatBytes(std::string_view bytes);
+
 /** Any bytes in quotes, escaped to printable ASCII. */
 std::string QuoteBytes(std::string_view bytes);
 

@@ -21,7 +21,7 @@ constexpr uint64_t NAK = 6;
 bool
 IsServerMessage(const LayerBuilder& dhcp)
 {
-    for (const LayerBuilder& option : dhcp.GetParts())
+    for (const LayerBuilder& option : dhcp.parts)
     {
         if (option.Is("option.dhcp"))
         {
@@ -36,14 +36,14 @@ IsServerMessage(const LayerBuilder& dhcp)
 void
 CompleteDhcp(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder& dhcp = packet[index];
+    LayerBuilder& dhcp = packet.layers[index];
     dhcp.SetIfUnset("type", IsServerMessage(dhcp) ? BOOT_REPLY : BOOT_REQUEST);
     const bool isReply = dhcp.Get("type").number == BOOT_REPLY;
-    dhcp.SetIfUnset("hw.mac_addr", ToValue((isReply ? packet.GetModel() : packet.GetPeer()).mac));
-    for (LayerBuilder& option : dhcp.GetParts())
+    dhcp.SetIfUnset("hw.mac_addr", ToValue((isReply ? packet.model : packet.peer).mac));
+    for (LayerBuilder& option : dhcp.parts)
     {
         option.SetIfUnset("option.dhcp_server_id",
-                          ToValue(*(isReply ? packet.GetPeer() : packet.GetModel()).ipv4));
+                          ToValue(*(isReply ? packet.peer : packet.model).ipv4));
     }
     if (LayerBuilder* udp = packet.FindOuter(index, "udp"))
     {
@@ -52,7 +52,7 @@ CompleteDhcp(PacketBuilder& packet, size_t index)
     }
     if (LayerBuilder* ip = packet.FindOuter(index, "ip"))
     {
-        ip->SetIfUnset("src", isReply ? ToValue(*packet.GetPeer().ipv4) : dhcp.Get("ip.client"));
+        ip->SetIfUnset("src", isReply ? ToValue(*packet.peer.ipv4) : dhcp.Get("ip.client"));
         ip->SetIfUnset("dst", ToValue(Ipv4Address::GetBroadcast()));
     }
 }

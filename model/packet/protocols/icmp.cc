@@ -91,8 +91,8 @@ MakeDiscoveryOption()
 void
 CompleteDiscovery(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder& icmp = packet[index];
-    for (LayerBuilder& option : icmp.GetParts())
+    LayerBuilder& icmp = packet.layers[index];
+    for (LayerBuilder& option : icmp.parts)
     {
         if (option.IsSet("opt.linkaddr") &&
             (icmp.Is("neighbor_advertisement") || icmp.Is("redirect")))
@@ -108,14 +108,14 @@ CompleteDiscovery(PacketBuilder& packet, size_t index)
     ip->SetIfUnset("hlim", ON_LINK_HOP_LIMIT);
     if (icmp.Is("neighbor_solicitation"))
     {
-        icmp.SetIfUnset("nd.ns.target_address", ToValue(*packet.GetModel().ipv6));
+        icmp.SetIfUnset("nd.ns.target_address", ToValue(*packet.model.ipv6));
         ip->SetIfUnset(
             "dst",
             ToValue(Ipv6Address::MakeSolicitedAddress(ToIpv6(icmp.Get("nd.ns.target_address")))));
     }
     else if (!icmp.Is("neighbor_advertisement"))
     {
-        ip->SetIfUnset("src", GetLinkLocal(packet.GetPeer()));
+        ip->SetIfUnset("src", GetLinkLocal(packet.peer));
     }
     if (icmp.Is("router_solicitation") || icmp.Is("router_advertisement"))
     {

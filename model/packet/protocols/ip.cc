@@ -55,19 +55,19 @@ FindLinkGroup(const FieldValue& to, const Endpoint& member)
 }
 
 bool
-IsForGroup(const FrameBytes& bytes, const DecodedHeader& ip)
+IsForGroup(const DecodedHeader& ip)
 {
-    return FindLinkGroup(GetValue(bytes, ip, *ip.layout->Find("dst")), {}).has_value();
+    return FindLinkGroup(ip.GetValue(*ip.layout->Find("dst")), {}).has_value();
 }
 
 void
 CompleteIp(PacketBuilder& packet, size_t index)
 {
     LayerBuilder* eth = index == 1 ? packet.FindOuter(index, "eth") : nullptr;
-    for (const Endpoint* member : {&packet.GetModel(), &packet.GetPeer()})
+    for (const Endpoint* member : {&packet.model, &packet.peer})
     {
         if (const auto group =
-                eth ? FindLinkGroup(packet[index].Get("dst"), *member) : std::nullopt)
+                eth ? FindLinkGroup(packet.layers[index].Get("dst"), *member) : std::nullopt)
         {
             eth->SetIfUnset("dst", ToValue(*group));
         }

@@ -39,7 +39,7 @@ MakePayload()
 void
 CompleteArp(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder& arp = packet[index];
+    LayerBuilder& arp = packet.layers[index];
     if (arp.Get("opcode").number != ARP_REQUEST)
     {
         return;
@@ -68,7 +68,7 @@ MakeArp()
         .Add(Field::Ipv4("dst.proto_ipv4").Default("model"));
     arp.Edit().isFinal = true;
     arp.Edit().complete = CompleteArp;
-    arp.Edit().mayGoToGroup = [](const FrameBytes&, const DecodedHeader&) { return true; };
+    arp.Edit().mayGoToGroup = [](const DecodedHeader&) { return true; };
     return arp;
 }
 

@@ -51,7 +51,7 @@ CompleteRipng(PacketBuilder& packet, size_t index)
     if (LayerBuilder* ip = packet.FindOuter(index, "ipv6"))
     {
         ip->SetIfUnset("hlim", 255);
-        ip->SetIfUnset("src", GetLinkLocal(packet.GetPeer()));
+        ip->SetIfUnset("src", GetLinkLocal(packet.peer));
         ip->SetIfUnset("dst", ToValue(Ipv6Address("ff02::9")));
     }
 }
@@ -119,13 +119,10 @@ MakeAodv()
 
     // The peer asks for a route to the model, or offers the model one to itself.
     aodv.Edit().complete = [](PacketBuilder& packet, size_t index) {
-        LayerBuilder& message = packet[index];
-        message.SetIfUnset(
-            "orig_ip",
-            ToValue(*(message.Is("rreq") ? packet.GetPeer() : packet.GetModel()).ipv4));
-        message.SetIfUnset(
-            "dest_ip",
-            ToValue(*(message.Is("rreq") ? packet.GetModel() : packet.GetPeer()).ipv4));
+        LayerBuilder& message = packet.layers[index];
+        const bool isRequest = message.Is("rreq");
+        message.SetIfUnset("orig_ip", ToValue(*(isRequest ? packet.peer : packet.model).ipv4));
+        message.SetIfUnset("dest_ip", ToValue(*(isRequest ? packet.model : packet.peer).ipv4));
     };
     return aodv;
 }
@@ -172,7 +169,7 @@ MakeOlsr()
 {
     Layout olsr = MakeRouting("olsr", "ip", 698);
     olsr.Edit().complete = [](PacketBuilder& packet, size_t index) {
-        for (LayerBuilder& message : packet[index].GetParts())
+        for (LayerBuilder& message : packet.layers[index].parts)
         {
             if (message.Is("hello"))
             {

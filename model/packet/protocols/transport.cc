@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/decode/flow-state.h"
 #include "model/packet/protocols/builtin-layouts.h"
 
 namespace ns3::nsunit::wire
@@ -26,11 +25,9 @@ struct PortFields
     const CompiledField& peer;
     const CompiledField& model;
 
-    PortFields(PacketBuilder& packet, size_t index)
-        : peer(*packet[index].GetVariant().Get(packet.IsQuoted(index) ? Role::DESTINATION_PORT
-                                                                      : Role::SOURCE_PORT)),
-          model(*packet[index].GetVariant().Get(packet.IsQuoted(index) ? Role::SOURCE_PORT
-                                                                       : Role::DESTINATION_PORT))
+    PortFields(const Variant& variant, bool isQuoted)
+        : peer(*variant.Get(isQuoted ? Role::DESTINATION_PORT : Role::SOURCE_PORT)),
+          model(*variant.Get(isQuoted ? Role::SOURCE_PORT : Role::DESTINATION_PORT))
     {
     }
 
@@ -60,13 +57,13 @@ MakeTransport(const std::string& name, uint64_t protocol)
 void
 CompleteUdp(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder& udp = packet[index];
-    const PortFields fields(packet, index);
+    LayerBuilder& udp = packet.layers[index];
+    const PortFields fields(udp.GetVariant(), packet.IsQuoted(index));
     if (udp.IsSet(fields.peer) && udp.IsSet(fields.model))
     {
         return;
     }
-    PortPair ports = packet.AskDatagram().datagram.value_or(FIRST_PORTS);
+    PortPair ports = packet.UseDatagram().value_or(FIRST_PORTS);
     if (const auto wellKnown = packet.GetInnerNumber(index); wellKnown && *wellKnown != ports.peer)
     {
         ports.peer = ports.model = static_cast<uint16_t>(*wellKnown);
@@ -88,10 +85,10 @@ MakeUdp()
 TcpConnection
 ChooseConnection(PacketBuilder& packet, size_t index, const PortFields& fields)
 {
-    const auto& connections = packet.AskConnections().connections;
+    const auto& connections = packet.UseConnections();
     for (auto one = connections.rbegin(); one != connections.rend(); ++one)
     {
-        if (fields.Allow(packet[index], one->ports))
+        if (fields.Allow(packet.layers[index], one->ports))
         {
             return *one;
         }
@@ -104,22 +101,20 @@ ChooseConnection(PacketBuilder& packet, size_t index, const PortFields& fields)
 void
 CompleteTcp(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder& tcp = packet[index];
-    const PortFields fields(packet, index);
-    const TcpConnection connection = ChooseConnection(packet, index, fields);
+    LayerBuilder& tcp = packet.layers[index];
     const bool isQuoted = packet.IsQuoted(index);
+    const PortFields fields(tcp.GetVariant(), isQuoted);
+    const TcpConnection connection = ChooseConnection(packet, index, fields);
     const TcpSide& sender = isQuoted ? connection.model : connection.peer;
     const TcpSide& receiver = isQuoted ? connection.peer : connection.model;
     fields.SetIfUnset(tcp, connection.ports);
 
     tcp.SetIfUnset("flags",
-                   (sender.next ? 0 : SYN_FLAG) | (receiver.next ? ACK_FLAG
-                                                   : sender.next ? SYN_FLAG
-                                                                 : 0));
+                   (sender.next && receiver.next ? 0 : SYN_FLAG) | (receiver.next ? ACK_FLAG : 0));
     const uint64_t flags = tcp.Get("flags").number;
     tcp.SetIfUnset("seq", ((flags & SYN_FLAG) != 0 ? sender.initial : sender.next).value_or(0));
     tcp.SetIfUnset("ack", (flags & ACK_FLAG) != 0 ? receiver.next.value_or(0) : 0);
-    for (LayerBuilder& option : tcp.GetParts())
+    for (LayerBuilder& option : tcp.parts)
     {
         if (option.Is("options.timestamp"))
         {

@@ -11,8 +11,6 @@
 
 #include "ns3/nsunit-error.h"
 
-#include <algorithm>
-
 namespace ns3::nsunit::wire
 {
 
@@ -108,7 +106,7 @@ CheckNesting(HeaderTerm& outer, HeaderTerm& inner)
     }
     const CompiledLayout* next = !between || between->empty() ? inner.layout : between->front();
     if (next == outer.layout->family && !inner.isForced &&
-        (outer.variants &= GetQuotingVariants(*outer.layout)) == 0)
+        (outer.variants &= outer.layout->quotingVariants) == 0)
     {
         throw Error("this " + outer.layout->GetName() + " message quotes no packet, so " + name +
                     " cannot follow it");
@@ -224,10 +222,8 @@ class BindingOrder
 const FieldTerm*
 HeaderTerm::FindExact(const CompiledField* field) const
 {
-    auto found = std::find_if(fields.begin(), fields.end(), [field](const FieldTerm& term) {
-        return term.field == field && term.IsExact();
-    });
-    return found == fields.end() ? nullptr : &*found;
+    return FindIf(fields,
+                  [field](const FieldTerm& term) { return term.field == field && term.IsExact(); });
 }
 
 FieldTerm

@@ -26,12 +26,9 @@ GetNamedVariants(const CompiledLayout& part, const Term& term)
     {
         return 0;
     }
-    for (const Variant& variant : part.variants)
+    if (const Variant* variant = FindBy(part.variants, &Variant::name, term.name))
     {
-        if (variant.name == term.name)
-        {
-            return variant.GetBit();
-        }
+        return variant->GetBit();
     }
     return part.GetName() == term.name ? part.GetAllVariants() : 0;
 }
@@ -68,15 +65,7 @@ GetHoldingVariants(const CompiledLayout& layout, const Term& term)
 std::string
 JoinCaseNames(const CompiledLayout& layout, VariantSet set)
 {
-    std::string text;
-    for (const Variant& variant : layout.variants)
-    {
-        if (set & variant.GetBit())
-        {
-            AddToList(text, (variant.name.empty() ? "an unknown case" : variant.name), " or ");
-        }
-    }
-    return text;
+    return Join(layout.ListVariantNames(set, "an unknown case"), " or ");
 }
 
 std::string

@@ -2,7 +2,6 @@
 
 #include "model/scenario/mirror/packet-mirror.h"
 
-#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
@@ -120,13 +119,8 @@ WriteOutCounts(std::vector<Term>& terms)
 std::string
 PacketMirror::MakePacket(const std::string& pattern)
 {
-    if (pattern.empty())
-    {
-        return "payload(size=1)";
-    }
     const Pattern checked(pattern);
     Notation layers = ParseNotation(pattern);
-    EraseIf(layers, [](const Term& layer) { return layer.isAbsent; });
     for (Term& layer : layers)
     {
         ChooseValues(layer.terms, layer.name, "");
