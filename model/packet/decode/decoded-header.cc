@@ -41,7 +41,7 @@ ChooseVariant(const FrameBytes& bytes,
 }
 
 void
-ReadTotalLength(DecodedHeader& header, const CompiledField& field, uint32_t start)
+ReadPayloadEnd(DecodedHeader& header, const CompiledField& field, uint32_t start)
 {
     const uint64_t end = start + header.GetDeclaredSize(field);
     header.isShort = end > header.limit;
@@ -98,7 +98,7 @@ DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t off
     }
     if (const CompiledField* total = variant.Get(Role::TOTAL_LENGTH))
     {
-        ReadTotalLength(header, *total, offset);
+        ReadPayloadEnd(header, *total, offset);
     }
     if (const CompiledField* count = variant.Get(Role::COUNT); count && !headerLength)
     {
@@ -110,7 +110,7 @@ DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t off
     }
     if (const CompiledField* payloadLength = variant.Get(Role::PAYLOAD_LENGTH))
     {
-        ReadTotalLength(header, *payloadLength, header.headerEnd);
+        ReadPayloadEnd(header, *payloadLength, header.headerEnd);
     }
     return header;
 }

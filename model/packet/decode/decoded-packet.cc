@@ -62,7 +62,7 @@ DecodedPacket::CanCarry(size_t index) const
 
 /** The numbers that a rider may claim: both ports, or the protocol number twice. */
 std::optional<std::pair<uint64_t, uint64_t>>
-DecodedPacket::GetNumbers(size_t index) const
+DecodedPacket::GetProtocolNumbers(size_t index) const
 {
     const DecodedHeader& header = m_layers[index];
     if (const std::optional<uint64_t> next = header.FindNumber(Role::NEXT_PROTOCOL))
@@ -78,9 +78,9 @@ DecodedPacket::GetNumbers(size_t index) const
 }
 
 bool
-DecodedPacket::Claims(const Encapsulation& encapsulation, size_t index) const
+DecodedPacket::HasNumberOf(const Encapsulation& encapsulation, size_t index) const
 {
-    const auto numbers = GetNumbers(index);
+    const auto numbers = GetProtocolNumbers(index);
     return numbers &&
            (encapsulation.number == numbers->first || encapsulation.number == numbers->second);
 }
@@ -100,12 +100,12 @@ bool
 DecodedPacket::ReadNext()
 {
     const size_t last = m_size - 1;
-    const auto numbers = CanCarry(last) ? GetNumbers(last) : std::nullopt;
+    const auto numbers = CanCarry(last) ? GetProtocolNumbers(last) : std::nullopt;
     if (!numbers)
     {
         return false;
     }
-    size_t claims = 0;
+    size_t candidates = 0;
     for (const Encapsulation& encapsulation : m_layers[last].layout->AsOuterLayer().innerLayers)
     {
         if (*encapsulation.number == numbers->first || *encapsulation.number == numbers->second)
@@ -116,10 +116,10 @@ DecodedPacket::ReadNext()
                 ++m_size;
                 return true;
             }
-            ++claims;
+            ++candidates;
         }
     }
-    const bool isCertain = claims == 1 && !HasPorts(m_layers[last]) && !(m_isBare && last == 0);
+    const bool isCertain = candidates == 1 && !HasPorts(m_layers[last]) && !(m_isBare && last == 0);
     m_size += isCertain ? 1 : 0;
     return isCertain;
 }
@@ -132,7 +132,7 @@ DecodedPacket::Force(const CompiledLayout& layout, size_t outer)
         return false;
     }
     const DecodedHeader header = ReadAfter(layout, outer);
-    if (&layout != m_tolerated && !header.HasConstants())
+    if (&layout != m_withAnyConstants && !header.HasConstants())
     {
         return false;
     }
@@ -145,7 +145,7 @@ DecodedPacket::Force(const CompiledLayout& layout, size_t outer)
 }
 
 bool
-DecodedPacket::Guess(const CompiledLayout& layout, size_t outer)
+DecodedPacket::ForceIfNotEmpty(const CompiledLayout& layout, size_t outer)
 {
     const DecodedHeader& header = m_layers[outer];
     return header.headerEnd != header.end && Force(layout, outer);
@@ -156,7 +156,7 @@ DecodedPacket::ReadQuote()
 {
     if (const DecodedHeader& last = m_layers[m_size - 1]; last.variant->quotes && !last.isPartial)
     {
-        Guess(*last.layout->family, m_size - 1);
+        ForceIfNotEmpty(*last.layout->family, m_size - 1);
     }
 }
 
@@ -173,18 +173,18 @@ DecodedPacket::Locate(const CompiledLayout& layout, size_t outer, bool isNamed)
     const DecodedHeader& header = m_layers[outer];
     if (isNamed && header.variant->quotes && header.layout->family == &layout)
     {
-        return Guess(layout, outer) ? std::optional(outer + 1) : std::nullopt;
+        return ForceIfNotEmpty(layout, outer) ? std::optional(outer + 1) : std::nullopt;
     }
     const size_t last = m_size - 1;
     const CoreLayers& core = GetCoreLayers();
-    const bool isLoose = layout.outerLayers.empty() && !layout.IsLink();
-    const bool isSocketData =
-        m_isBare && last == 0 &&
-        (isLoose || layout.FindEncapsulation(*core.udp) || layout.FindEncapsulation(*core.tcp));
-    if (isSocketData ||
-        (isLoose && (HasPorts(m_layers[last]) || ((isNamed || !IsEthernet()) && last == outer))))
+    const bool isStandalone = layout.outerLayers.empty() && !layout.IsLink();
+    const bool isSocketData = m_isBare && last == 0 &&
+                              (isStandalone || layout.FindEncapsulation(*core.udp) ||
+                               layout.FindEncapsulation(*core.tcp));
+    if (isSocketData || (isStandalone && (HasPorts(m_layers[last]) ||
+                                          ((isNamed || !IsEthernet()) && last == outer))))
     {
-        return Guess(layout, last) ? std::optional(last + 1) : std::nullopt;
+        return ForceIfNotEmpty(layout, last) ? std::optional(last + 1) : std::nullopt;
     }
     return LocateInOuterLayers(layout, outer, isNamed);
 }
@@ -207,8 +207,8 @@ DecodedPacket::LocateInOuterLayers(const CompiledLayout& layout, size_t outer, b
         }
         const bool isLast = *at + 1 == m_size;
         if ((!isLast && m_layers[*at + 1].layout == &layout) ||
-            (CanCarry(*at) && (encapsulation.number ? Claims(encapsulation, *at) : isLast) &&
-             Guess(layout, *at)))
+            (CanCarry(*at) && (encapsulation.number ? HasNumberOf(encapsulation, *at) : isLast) &&
+             ForceIfNotEmpty(layout, *at)))
         {
             return *at + 1;
         }

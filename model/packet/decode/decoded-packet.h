@@ -50,9 +50,9 @@ class DecodedPacket
     bool Force(const CompiledLayout& layout, size_t outer);
 
     /** Lets Locate and Force read that layout whatever its constants. */
-    void Tolerate(const CompiledLayout& layout)
+    void IgnoreConstantsOf(const CompiledLayout& layout)
     {
-        m_tolerated = &layout;
+        m_withAnyConstants = &layout;
     }
 
     /** Finds the outermost layer of that layout, as a pattern that starts with it would. */
@@ -72,19 +72,19 @@ class DecodedPacket
 
   private:
     bool CanCarry(size_t index) const;
-    std::optional<std::pair<uint64_t, uint64_t>> GetNumbers(size_t index) const;
-    bool Claims(const Encapsulation& encapsulation, size_t index) const;
+    std::optional<std::pair<uint64_t, uint64_t>> GetProtocolNumbers(size_t index) const;
+    bool HasNumberOf(const Encapsulation& encapsulation, size_t index) const;
     DecodedHeader ReadAfter(const CompiledLayout& layout, size_t index) const;
     bool ReadNext();
     bool ReadBareIp();
-    bool Guess(const CompiledLayout& layout, size_t outer);
+    bool ForceIfNotEmpty(const CompiledLayout& layout, size_t outer);
     std::optional<size_t> LocateInOuterLayers(const CompiledLayout& layout,
                                               size_t outer,
                                               bool isNamed);
 
     FrameBytes m_bytes;
     bool m_isBare;
-    const CompiledLayout* m_tolerated = nullptr;
+    const CompiledLayout* m_withAnyConstants = nullptr;
     size_t m_size = 1;
     std::array<DecodedHeader, MAX_LAYERS> m_layers;
 };

@@ -23,9 +23,9 @@ DescribeDefault(const CompiledField& field)
     {
         return "computed";
     }
-    if (field.owner != Owner::NOBODY)
+    if (field.defaultAddress != DefaultAddress::NONE)
     {
-        return field.owner == Owner::PEER ? "the peer's" : "the model's";
+        return field.defaultAddress == DefaultAddress::PEER ? "the peer's" : "the model's";
     }
     const bool isBlank =
         field.kind == FieldKind::BYTES && field.bits != 0 && field.defaultText.empty();

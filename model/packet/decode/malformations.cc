@@ -89,21 +89,21 @@ HasWrongChecksum(const DecodedPacket& decoded, size_t layer)
 std::string
 DescribeLength(const DecodedHeader& header, const CompiledField& field)
 {
-    const uint64_t claimed = header.GetDeclaredSize(field);
-    const uint64_t measured = header.GetActualSize(field);
+    const uint64_t declared = header.GetDeclaredSize(field);
+    const uint64_t actual = header.GetActualSize(field);
     const std::string meaning =
-        field.unit == 1 && field.bias == 0 ? "" : ", which means " + Count(claimed, "byte");
+        field.unit == 1 && field.bias == 0 ? "" : ", which means " + Count(declared, "byte");
     if (field.role == Role::HEADER_LENGTH && !header.variant->part && !header.variant->rest)
     {
         return meaning + ", but it must be " + Count(header.variant->size, "byte") + " long";
     }
-    if (claimed < measured)
+    if (declared < actual)
     {
         return meaning + ", less than its header's " +
                Count(header.headerEnd - header.offset, "byte");
     }
-    return meaning + ", but there " + (measured + header.limit - header.end == 1 ? "is " : "are ") +
-           Count(measured + (field.role == Role::HEADER_LENGTH ? 0 : header.limit - header.end),
+    return meaning + ", but there " + (actual + header.limit - header.end == 1 ? "is " : "are ") +
+           Count(actual + (field.role == Role::HEADER_LENGTH ? 0 : header.limit - header.end),
                  "byte");
 }
 
@@ -138,8 +138,8 @@ FindMalformations(const DecodedPacket& decoded)
     {
         FindHeaderMalformations(decoded, decoded[whole], whole, malformations);
     }
-    const bool checksSums = whole > first && Node::ChecksumEnabled();
-    for (size_t i = first; checksSums && i < whole; ++i)
+    const bool usesChecksums = whole > first && Node::ChecksumEnabled();
+    for (size_t i = first; usesChecksums && i < whole; ++i)
     {
         if (HasWrongChecksum(decoded, i))
         {
@@ -150,7 +150,7 @@ FindMalformations(const DecodedPacket& decoded)
 }
 
 bool
-HasSoundParts(const DecodedPacket& decoded, size_t layer)
+HasWellFormedParts(const DecodedPacket& decoded, size_t layer)
 {
     std::vector<Malformation> malformations;
     ForEachPart(decoded[layer], [&](const DecodedHeader& part) {

@@ -22,7 +22,7 @@ std::vector<Malformation> FindMalformations(const DecodedPacket& decoded);
 std::string DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation);
 
 /** Whether a layer's parts are well-formed, at any depth. */
-bool HasSoundParts(const DecodedPacket& decoded, size_t layer);
+bool HasWellFormedParts(const DecodedPacket& decoded, size_t layer);
 
 /** The right value for the layer's checksum field. */
 uint16_t ComputeChecksum(const DecodedPacket& decoded, size_t layer);

@@ -75,7 +75,7 @@ ReadSegment(const DecodedHeader& tcp)
 }
 
 void
-Start(TcpSide& side, const TcpSegment& syn)
+ResetToSyn(TcpSide& side, const TcpSegment& syn)
 {
     side = {syn.seq, syn.seq + syn.length, {}, syn.windowScale, {}};
 }
@@ -89,7 +89,7 @@ NoteFromPeer(TcpConnection& connection, const TcpSegment& segment)
     const uint32_t end = segment.seq + segment.length;
     if (segment.isSyn && (!peer.next || !connection.model.next))
     {
-        Start(peer, segment);
+        ResetToSyn(peer, segment);
     }
     else if (!peer.next || (segment.length != 0 && !segment.isSyn && IsBefore(*peer.next, end) &&
                             (!windowEnd || IsBefore(segment.seq, *windowEnd))))
@@ -106,9 +106,9 @@ NoteFromModel(TcpConnection& connection, const TcpSegment& segment)
     TcpSide& model = connection.model;
     TcpSide& peer = connection.peer;
     const uint32_t end = segment.seq + segment.length;
-    const bool hasMovedOn =
+    const bool hasAdvanced =
         (model.next && *model.next != end) || (segment.ack && peer.initial != *segment.ack - 1);
-    if (segment.isSyn && (model.initial != segment.seq || hasMovedOn))
+    if (segment.isSyn && (model.initial != segment.seq || hasAdvanced))
     {
         // A new connection, perhaps on the ports of an old one.
         if (segment.ack)
@@ -120,7 +120,7 @@ NoteFromModel(TcpConnection& connection, const TcpSegment& segment)
         {
             peer = {};
         }
-        Start(model, segment);
+        ResetToSyn(model, segment);
     }
     else if (model.next ? !IsBefore(*model.next, segment.seq) && IsBefore(*model.next, end)
                         : segment.length != 0)

@@ -35,10 +35,10 @@ IsPrintable(std::string_view bytes)
     });
 }
 
-class Printer
+class PacketPrinter
 {
   public:
-    Printer(const DecodedPacket& decoded, Detail detail)
+    PacketPrinter(const DecodedPacket& decoded, Detail detail)
         : m_decoded(decoded),
           m_detail(detail),
           m_size(decoded.GetSize())
@@ -83,7 +83,7 @@ class Printer
     {
         Term layer{header.layout->GetName(), {}, PrintFields(header)};
         const CompiledField* partBytes = header.variant->Get(Role::PART_BYTES);
-        if (partBytes && !IsBrief() && !HasSoundParts(m_decoded, m_layer))
+        if (partBytes && !IsBrief() && !HasWellFormedParts(m_decoded, m_layer))
         {
             layer.terms.push_back(PrintField(header, *partBytes));
         }
@@ -178,20 +178,20 @@ class Printer
     std::vector<Term> PrintViews(const DecodedHeader& header, const CompiledField& whole) const
     {
         std::vector<Term> terms;
-        uint64_t unsaid = header.GetNumber(whole) ^ whole.defaultValue.number;
+        uint64_t unprinted = header.GetNumber(whole) ^ whole.defaultValue.number;
         for (const CompiledField* view : header.variant->fields)
         {
             if (view->IsView() && view->positions[header.variant->index].parent == whole.index)
             {
                 const uint64_t mask = GetMask(view->bits) << *view->shift;
-                if ((unsaid & mask) != 0 || view->bits == whole.bits || !whole.isQuiet)
+                if ((unprinted & mask) != 0 || view->bits == whole.bits || !whole.isQuiet)
                 {
                     terms.push_back(PrintField(header, *view));
-                    unsaid &= ~mask;
+                    unprinted &= ~mask;
                 }
             }
         }
-        return unsaid == 0 ? terms : std::vector<Term>{};
+        return unprinted == 0 ? terms : std::vector<Term>{};
     }
 
     std::vector<Term> PrintFields(const DecodedHeader& header,
@@ -301,7 +301,7 @@ IsImplied(const DecodedPacket& decoded,
     if (field.IsComputed())
     {
         return header.GetDeclaredSize(field) == header.GetActualSize(field) &&
-               (field.role != Role::COUNT || HasSoundParts(decoded, layer));
+               (field.role != Role::COUNT || HasWellFormedParts(decoded, layer));
     }
     if (field.IsView())
     {
@@ -318,7 +318,7 @@ IsImplied(const DecodedPacket& decoded,
 Notation
 PrintPacket(const DecodedPacket& decoded, Detail detail)
 {
-    return Printer(decoded, detail).Print();
+    return PacketPrinter(decoded, detail).Print();
 }
 
 } // namespace ns3::nsunit::wire

@@ -53,7 +53,7 @@ WriteFields(const LayerBuilder& builder, uint8_t* header)
 
 /** Gives an unset length or count field the value that stands for that amount. */
 void
-Compute(LayerBuilder& builder, Role role, uint64_t amount)
+ComputeField(LayerBuilder& builder, Role role, uint64_t amount)
 {
     const CompiledField* field = builder.GetVariant().Get(role);
     if (!field || builder.IsSet(*field))
@@ -72,7 +72,7 @@ Compute(LayerBuilder& builder, Role role, uint64_t amount)
 
 /** Adds the part that ends the run, where one is needed and nothing was said of it. */
 void
-CloseParts(LayerBuilder& builder)
+AddEndPart(LayerBuilder& builder)
 {
     const CompiledLayout* layout = builder.GetVariant().part;
     const Variant* end = layout ? layout->requiredEnd : nullptr;
@@ -111,7 +111,7 @@ EncodeHeader(LayerBuilder& builder, uint64_t payloadSize)
     {
         Append(header, builder.Get(*variant.rest).bytes);
     }
-    CloseParts(builder);
+    AddEndPart(builder);
     for (LayerBuilder& part : builder.parts)
     {
         Append(header, EncodeHeader(part, 0));
@@ -121,10 +121,10 @@ EncodeHeader(LayerBuilder& builder, uint64_t payloadSize)
         Append(header, raw->bytes);
     }
     PadHeader(builder, header);
-    Compute(builder, Role::COUNT, builder.parts.size());
-    Compute(builder, Role::HEADER_LENGTH, header.size());
-    Compute(builder, Role::TOTAL_LENGTH, header.size() + payloadSize);
-    Compute(builder, Role::PAYLOAD_LENGTH, payloadSize);
+    ComputeField(builder, Role::COUNT, builder.parts.size());
+    ComputeField(builder, Role::HEADER_LENGTH, header.size());
+    ComputeField(builder, Role::TOTAL_LENGTH, header.size() + payloadSize);
+    ComputeField(builder, Role::PAYLOAD_LENGTH, payloadSize);
     WriteFields(builder, header.data());
     return header;
 }

@@ -105,7 +105,7 @@ struct BuiltPacket
     bool usesDatagram = false;
     std::optional<detail::PortPair> datagram = {};
 
-    bool Suits(const Conversation& conversation) const
+    bool IsValidFor(const Conversation& conversation) const
     {
         return isReusable && conversationLink == conversation.GetLinkType() &&
                IsSame(peer, conversation.GetPeer()) && IsSame(model, conversation.GetModel()) &&
@@ -124,7 +124,7 @@ struct PacketSpec::Parsed : ResolvedNotation
                            bool isData)
     {
         BuiltPacket& built = isData ? data : frame;
-        if (built.Suits(conversation))
+        if (built.IsValidFor(conversation))
         {
             return built;
         }

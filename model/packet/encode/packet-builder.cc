@@ -245,9 +245,10 @@ PacketBuilder::FillAddresses(LayerBuilder& builder, bool isQuoted) const
 {
     for (const CompiledField* field : builder.GetVariant().fields)
     {
-        if (field->owner != Owner::NOBODY && !builder.IsSet(*field))
+        if (field->defaultAddress != DefaultAddress::NONE && !builder.IsSet(*field))
         {
-            const Endpoint& end = (field->owner == Owner::PEER) != isQuoted ? peer : model;
+            const Endpoint& end =
+                (field->defaultAddress == DefaultAddress::PEER) != isQuoted ? peer : model;
             builder.SetIfUnset(*field, GetAddress(end, *field));
         }
     }

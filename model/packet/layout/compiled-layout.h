@@ -27,9 +27,9 @@ struct FieldPosition
 };
 
 /** Whose address a field holds by default. */
-enum class Owner : uint8_t
+enum class DefaultAddress : uint8_t
 {
-    NOBODY,
+    NONE,
     PEER,
     MODEL,
 };
@@ -40,7 +40,7 @@ struct CompiledField : detail::FieldDefinition
     VariantSet variants = 0;
     std::vector<FieldPosition> positions = {}; ///< By form.
     FieldValue defaultValue = {};
-    Owner owner = Owner::NOBODY;
+    DefaultAddress defaultAddress = DefaultAddress::NONE;
     const CompiledLayout* counted = nullptr; ///< For Role::PART_COUNT.
 
     bool IsNumber() const

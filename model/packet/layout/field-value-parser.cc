@@ -164,7 +164,7 @@ ParseLiteral(const FieldDefinition& field, const Operand& operand)
 }
 
 void
-CheckFits(const FieldDefinition& field, const TermValue& value, uint64_t number)
+ValidateFits(const FieldDefinition& field, const TermValue& value, uint64_t number)
 {
     const Operand& first = value.operands[0];
     const bool isSigned = field.kind == FieldKind::SIGNED;
@@ -207,7 +207,7 @@ ParseExpression(const FieldDefinition& field, const TermValue& value)
     }
     if (expression.variables.empty() && field.kind <= FieldKind::MAC)
     {
-        CheckFits(field, value, expression.constant.number);
+        ValidateFits(field, value, expression.constant.number);
     }
     return expression;
 }

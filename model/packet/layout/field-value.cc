@@ -17,7 +17,7 @@ namespace
 {
 
 using detail::FieldDefinition;
-using NamedValue = Field::Names::value_type;
+using NameAndNumber = Field::Names::value_type;
 
 constexpr size_t MAX_EXPLAINED_BYTES = 64;
 
@@ -62,7 +62,7 @@ FormatDigits(const FieldDefinition& field, uint64_t number)
 const std::string*
 FindName(const FieldDefinition& field, uint64_t number)
 {
-    const NamedValue* found = FindBy(field.names, &NamedValue::second, number);
+    const NameAndNumber* found = FindBy(field.names, &NameAndNumber::second, number);
     return found ? &found->first : nullptr;
 }
 
@@ -78,7 +78,7 @@ FormatInteger(const FieldDefinition& field, uint64_t number)
 }
 
 std::string
-FormatBare(const FieldDefinition& field, const FieldValue& value)
+FormatUnquoted(const FieldDefinition& field, const FieldValue& value)
 {
     switch (field.kind)
     {
@@ -179,7 +179,7 @@ GetKindName(FieldKind kind)
 std::optional<uint64_t>
 FindNamedValue(const FieldDefinition& field, std::string_view name)
 {
-    const NamedValue* found = FindBy(field.names, &NamedValue::first, name);
+    const NameAndNumber* found = FindBy(field.names, &NameAndNumber::first, name);
     return found ? std::optional(found->second) : std::nullopt;
 }
 
@@ -214,7 +214,7 @@ Accumulate(const FieldDefinition& field,
 TermValue
 ToTermValue(const FieldDefinition& field, const FieldValue& value)
 {
-    TermValue::Operand operand{FormatBare(field, value)};
+    TermValue::Operand operand{FormatUnquoted(field, value)};
     operand.isQuoted = field.kind >= FieldKind::BYTES;
     operand.isSubtracted = !operand.isQuoted && operand.text[0] == '-';
     operand.text.erase(0, operand.isSubtracted ? 1 : 0);
@@ -224,7 +224,7 @@ ToTermValue(const FieldDefinition& field, const FieldValue& value)
 std::string
 FormatValue(const FieldDefinition& field, const FieldValue& value)
 {
-    const std::string text = FormatBare(field, value);
+    const std::string text = FormatUnquoted(field, value);
     return field.kind >= FieldKind::BYTES ? QuoteBytes(text) : text;
 }
 

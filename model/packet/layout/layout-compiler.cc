@@ -51,20 +51,20 @@ class LayoutCompiler
         for (size_t i = 0; i < cases.size(); ++i)
         {
             m_layout.variants[i].index = i;
-            Measure(m_layout.variants[i], cases[i]);
+            PlaceFields(m_layout.variants[i], cases[i]);
         }
         for (Variant& variant : m_layout.variants)
         {
-            AddVirtuals(variant, isPart);
+            AddVirtualFields(variant, isPart);
         }
-        NameCases();
+        AddCaseNames();
         for (CompiledField& field : m_layout.fields)
         {
             SetDefault(field);
         }
         for (Variant& variant : m_layout.variants)
         {
-            Link(variant, isPart);
+            IndexFields(variant, isPart);
         }
         m_layout.selector =
             m_definition.selector.empty() ? nullptr : m_layout.Find(m_definition.selector);
@@ -138,7 +138,7 @@ class LayoutCompiler
         return position;
     }
 
-    void Measure(Variant& variant, const CaseDefinition& one)
+    void PlaceFields(Variant& variant, const CaseDefinition& one)
     {
         variant.name = one.name;
         variant.values = one.values;
@@ -158,7 +158,7 @@ class LayoutCompiler
                 }
                 else if (!field.IsVirtual())
                 {
-                    CheckNotOpenEnded(last);
+                    ValidateNotOpenEnded(last);
                     field.positions[variant.index] = GetPosition(definition, bit);
                     bit += definition.bits;
                     last = field.index;
@@ -174,12 +174,12 @@ class LayoutCompiler
         variant.size = bit / 8;
         if (one.part)
         {
-            CheckNotOpenEnded(last);
+            ValidateNotOpenEnded(last);
             AddPart(variant, *one.part);
         }
     }
 
-    void CheckNotOpenEnded(std::optional<size_t> index) const
+    void ValidateNotOpenEnded(std::optional<size_t> index) const
     {
         if (index && m_layout.fields[*index].bits == 0)
         {
@@ -195,19 +195,19 @@ class LayoutCompiler
         auto& known = m_layout.descendants;
         for (const CompiledLayout* part : parts)
         {
-            const auto* namesake = FindBy(known, &CompiledLayout::GetName, part->GetName());
-            if (!namesake)
+            const auto* sameName = FindBy(known, &CompiledLayout::GetName, part->GetName());
+            if (!sameName)
             {
                 known.push_back(part);
             }
-            else if (*namesake != part)
+            else if (*sameName != part)
             {
                 throw Error("two different parts are named '" + part->GetName() + "'");
             }
         }
     }
 
-    void AddVirtuals(const Variant& variant, bool isPart)
+    void AddVirtualFields(const Variant& variant, bool isPart)
     {
         if (AnyOf(m_members[variant.index],
                   [&](size_t i) { return m_layout.fields[i].CountsPayload(); }))
@@ -231,7 +231,7 @@ class LayoutCompiler
     }
 
     /** A case with one value lends it the last word of its name. */
-    void NameCases()
+    void AddCaseNames()
     {
         for (CompiledField& field : m_layout.fields)
         {
@@ -259,7 +259,7 @@ class LayoutCompiler
                               std::string(field.IsNumber() ? 0 : field.bits / 8, '\0')};
         if (isAddress && (text == "peer" || text == "model"))
         {
-            field.owner = text == "peer" ? Owner::PEER : Owner::MODEL;
+            field.defaultAddress = text == "peer" ? DefaultAddress::PEER : DefaultAddress::MODEL;
             field.isContextual = true;
         }
         else if (!text.empty())
@@ -275,7 +275,7 @@ class LayoutCompiler
         }
     }
 
-    void Link(Variant& variant, bool isPart) const
+    void IndexFields(Variant& variant, bool isPart) const
     {
         for (size_t index : m_members[variant.index])
         {

@@ -18,19 +18,19 @@ namespace
 {
 
 /** Searching the ways down from a layer to the link must stay quick. */
-constexpr size_t MAX_LAYERS_BENEATH = 256;
+constexpr size_t MAX_OUTER_LAYERS = 256;
 constexpr size_t MAX_DEPTH = 12;
 
 void
-CheckBeneath(const CompiledLayout& layout, size_t depth, size_t& count)
+ValidateOuterLayers(const CompiledLayout& layout, size_t depth, size_t& count)
 {
-    if (depth > MAX_DEPTH || ++count > MAX_LAYERS_BENEATH)
+    if (depth > MAX_DEPTH || ++count > MAX_OUTER_LAYERS)
     {
         throw Error("too many layers lie beneath it");
     }
     for (const Encapsulation& encapsulation : layout.outerLayers)
     {
-        CheckBeneath(*encapsulation.outer, depth + 1, count);
+        ValidateOuterLayers(*encapsulation.outer, depth + 1, count);
     }
 }
 
@@ -96,12 +96,12 @@ try
         }
         return;
     }
-    if (const auto* rival = layout.IsLink() ? FindLink(*definition.link) : nullptr)
+    if (const auto* other = layout.IsLink() ? FindLink(*definition.link) : nullptr)
     {
-        throw Error(rival->GetName() + " is already the first layer of this link type");
+        throw Error(other->GetName() + " is already the first layer of this link type");
     }
-    size_t beneath = 0;
-    CheckBeneath(layout, 0, beneath);
+    size_t count = 0;
+    ValidateOuterLayers(layout, 0, count);
     m_layers.push_back(&layout);
     std::vector<Encapsulation> encapsulations = layout.outerLayers;
     if (encapsulations.empty() && !layout.IsLink() && !layout.variants.front().constants.empty())
@@ -120,9 +120,9 @@ try
 
 catch (const Error& error)
 {
-    const auto* placed = dynamic_cast<const LayoutError*>(&error);
+    const auto* layoutError = dynamic_cast<const LayoutError*>(&error);
     throw LayoutError("layout '" + definition.name + "': " + error.what(),
-                      placed ? placed->culprit : "");
+                      layoutError ? layoutError->culprit : "");
 }
 
 void
@@ -130,11 +130,12 @@ LayoutRegistry::Truncate(size_t count)
 {
     while (m_layers.size() > count)
     {
-        const CompiledLayout* gone = m_layers.back();
+        const CompiledLayout* removed = m_layers.back();
         m_layers.pop_back();
         for (const CompiledLayout* layer : m_layers)
         {
-            EraseIf(layer->innerLayers, [gone](const auto& one) { return one.inner == gone; });
+            EraseIf(layer->innerLayers,
+                    [removed](const auto& one) { return one.inner == removed; });
         }
     }
 }

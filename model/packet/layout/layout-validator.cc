@@ -31,7 +31,7 @@ Require(bool condition, const char* subject, const std::string& name, const char
 }
 
 void
-CheckName(const char* subject, const std::string& name)
+ValidateName(const char* subject, const std::string& name)
 {
     Require(IsNotationName(name),
             subject,
@@ -40,12 +40,12 @@ CheckName(const char* subject, const std::string& name)
 }
 
 void
-CheckField(const FieldDefinition& field, bool isPart)
+ValidateField(const FieldDefinition& field, bool isPart)
 {
     auto require = [&](bool condition, const char* cause) {
         Require(condition, "field", field.name, cause);
     };
-    CheckName("field", field.name);
+    ValidateName("field", field.name);
     const bool isInteger = field.kind <= FieldKind::SIGNED;
     require(!isInteger || (field.bits >= 1 && field.bits <= 64), "needs 1 to 64 bits");
     require(isInteger || field.names.empty(), "is not a number, so it has no named values");
@@ -54,7 +54,7 @@ CheckField(const FieldDefinition& field, bool isPart)
     std::set<std::string_view> seen;
     for (const auto& [name, value] : field.names)
     {
-        CheckName("value", name);
+        ValidateName("value", name);
         Require(seen.insert(name).second, "value", name, "is named twice");
         Require(Wrap(field, value) == value, "value", name, "is too wide for its field");
         Require(!field.areFlags || value != 0, "flag", name, "has no bits");
@@ -79,7 +79,7 @@ CheckField(const FieldDefinition& field, bool isPart)
 }
 
 void
-CheckCases(const LayoutDefinition& definition)
+ValidateCases(const LayoutDefinition& definition)
 {
     const FieldDefinition* selector = nullptr;
     for (const FieldDefinition& field : definition.fields)
@@ -102,7 +102,7 @@ CheckCases(const LayoutDefinition& definition)
         auto require = [&](bool condition, const char* cause) {
             Require(condition, "case", one.name, cause);
         };
-        CheckName("case", one.name);
+        ValidateName("case", one.name);
         require(names.insert(one.name).second, "is named twice");
         require(!one.values.empty() || &one == &definition.cases.back(),
                 "takes all other values, so it must come last");
@@ -144,7 +144,7 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
     auto require = [&](bool condition, const char* cause) {
         Require(condition, subject, definition.name, cause);
     };
-    CheckName(subject, definition.name);
+    ValidateName(subject, definition.name);
     require(!isPart || definition.outerLayers.empty(), "is repeated, so it rides on nothing");
     require(!definition.link || (!isPart && definition.outerLayers.empty()),
             "is the first layer of a link, so no other layer can carry or repeat it");
@@ -152,20 +152,20 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
     size_t count = definition.fields.size();
     for (const FieldDefinition& field : definition.fields)
     {
-        CheckField(field, isPart);
+        ValidateField(field, isPart);
     }
     for (const auto& one : definition.cases)
     {
         count += one.fields.size();
         for (const FieldDefinition& field : one.fields)
         {
-            CheckField(field, isPart);
+            ValidateField(field, isPart);
         }
     }
     Require(count <= MAX_FIELDS, "layout", definition.name, "has more than 1024 fields");
     if (!definition.selector.empty())
     {
-        CheckCases(definition);
+        ValidateCases(definition);
     }
 }
 

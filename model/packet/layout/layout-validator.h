@@ -13,9 +13,9 @@ namespace ns3::nsunit::wire
 /** A mistake in a layout, with its place for a reader of files to look up. */
 struct LayoutError : Error
 {
-    LayoutError(const std::string& cause, std::string position)
+    LayoutError(const std::string& cause, std::string element)
         : Error(cause),
-          culprit(std::move(position))
+          culprit(std::move(element))
     {
     }
 

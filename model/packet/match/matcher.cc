@@ -88,9 +88,9 @@ GetRank(const CompiledLayout& layout, const CompiledField& field)
 
 /** Where long data departs from what was expected, which their excerpts may not show. */
 std::string
-DescribeDeparture(const DecodedHeader& header,
-                  const CompiledField& field,
-                  const std::string& wanted)
+DescribeFirstMismatch(const DecodedHeader& header,
+                      const CompiledField& field,
+                      const std::string& wanted)
 {
     const auto [start, end] = header.GetSpan(field);
     const uint32_t size = end - start;
@@ -234,7 +234,9 @@ Matcher::MatchHeader(const HeaderTerm& term, const DecodedHeader& header, Differ
 }
 
 bool
-Matcher::Try(const HeaderTerm& term, const DecodedHeader& header, Differences* differences)
+Matcher::MatchWithoutBinding(const HeaderTerm& term,
+                             const DecodedHeader& header,
+                             Differences* differences)
 {
     const size_t count = m_boundValues.size();
     const bool matches = MatchHeader(term, header, differences);
@@ -256,7 +258,7 @@ Matcher::MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differe
         for (size_t p = 0, index = 0; p < parts.size(); ++p)
         {
             if (parts[p].layout == wanted.layout && (!wanted.index || *wanted.index == index++) &&
-                Try(wanted, parts[p]))
+                MatchWithoutBinding(wanted, parts[p]))
             {
                 candidates[t].push_back(p);
             }
@@ -337,7 +339,7 @@ Matcher::DescribeField(const FieldTerm& term, const DecodedHeader& header) const
         text += ", expected " + DescribeExpected(term);
         if (FieldValue scratch; header.Has(field) && field.bits == 0 && term.IsExact())
         {
-            text += DescribeDeparture(header, field, Evaluate(term, *term.low, scratch).bytes);
+            text += DescribeFirstMismatch(header, field, Evaluate(term, *term.low, scratch).bytes);
         }
     }
     catch (const Error&)
@@ -381,12 +383,12 @@ Matcher::DescribeMissing(const HeaderTerm& term,
             continue;
         }
         Differences differences;
-        matchesElsewhere |= Try(term, part, &differences);
+        matchesElsewhere |= MatchWithoutBinding(term, part, &differences);
         // The field written first usually tells which part is meant.
         HeaderTerm key = term;
         key.fields.resize(std::min<size_t>(key.fields.size(), 1));
         key.parts.clear();
-        const size_t cost = 2 * differences.size() + (Try(key, part) ? 0 : 1);
+        const size_t cost = 2 * differences.size() + (MatchWithoutBinding(key, part) ? 0 : 1);
         if (!differences.empty() && holders[p] == NONE && cost < nearestCost)
         {
             nearest = std::move(differences);
@@ -403,12 +405,13 @@ Matcher::DescribeMissing(const HeaderTerm& term,
         return m_layer->GetName() + " has no " + term.text;
     }
     const std::string text = Join(Transform(*nearest, &Difference::text), "; ");
-    const auto rivals = std::count_if(parts.begin(), parts.end(), [&](const DecodedHeader& part) {
-        return part.layout == term.layout && (term.variants & part.variant->GetBit()) != 0;
-    });
-    return rivals == 1 ? text
-                       : m_layer->GetName() + " has no " + term.text +
-                             (term.index ? ": " : "; in the nearest, ") + text;
+    const auto alternatives =
+        std::count_if(parts.begin(), parts.end(), [&](const DecodedHeader& part) {
+            return part.layout == term.layout && (term.variants & part.variant->GetBit()) != 0;
+        });
+    return alternatives == 1 ? text
+                             : m_layer->GetName() + " has no " + term.text +
+                                   (term.index ? ": " : "; in the nearest, ") + text;
 }
 
 } // namespace ns3::nsunit::wire

@@ -56,9 +56,9 @@ class Matcher
     bool MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differences* differences);
 
     /** Whether a part would match. Captures nothing. */
-    bool Try(const HeaderTerm& term,
-             const DecodedHeader& header,
-             Differences* differences = nullptr);
+    bool MatchWithoutBinding(const HeaderTerm& term,
+                             const DecodedHeader& header,
+                             Differences* differences = nullptr);
 
     /** The formula's constant, or else its sum in scratch. */
     const FieldValue& Evaluate(const FieldTerm& term,

@@ -75,7 +75,7 @@ class Comparison
     std::vector<Malformation> FindUnwantedMalformations() const
     {
         // Only a pattern tells what socket data is.
-        if (m_decoded.IsBare() && (m_found == 0 || m_places[m_found - 1] == 0))
+        if (m_decoded.IsBare() && (m_found == 0 || m_indices[m_found - 1] == 0))
         {
             return {};
         }
@@ -138,7 +138,7 @@ class Comparison
     std::optional<DecodedHeader> FindNext(const HeaderTerm& term)
     {
         const bool isFirst = m_found == 0;
-        const size_t outer = isFirst ? 0 : m_places[m_found - 1];
+        const size_t outer = isFirst ? 0 : m_indices[m_found - 1];
         if (term.layout == GetCoreLayers().payload)
         {
             const std::optional<size_t> owner = isFirst ? m_decoded.FindPayloadOwner() : outer;
@@ -152,24 +152,24 @@ class Comparison
         {
             if (field.field->role == Role::CONSTANT && field.IsExact())
             {
-                m_decoded.Tolerate(*term.layout);
+                m_decoded.IgnoreConstantsOf(*term.layout);
             }
         }
-        std::optional<size_t> place = m_decoded.Locate(*term.layout, outer, !isFirst);
-        if (!place && term.isForced && !IsClaimedByPort(outer) &&
+        std::optional<size_t> index = m_decoded.Locate(*term.layout, outer, !isFirst);
+        if (!index && term.isForced && !HasLayerOnPort(outer) &&
             m_decoded.Force(*term.layout, outer))
         {
-            place = outer + 1;
+            index = outer + 1;
         }
-        if (!place)
+        if (!index)
         {
             return std::nullopt;
         }
-        m_places[m_found++] = *place;
-        return m_decoded[*place];
+        m_indices[m_found++] = *index;
+        return m_decoded[*index];
     }
 
-    bool IsClaimedByPort(size_t outer) const
+    bool HasLayerOnPort(size_t outer) const
     {
         return outer + 1 < m_decoded.GetSize() &&
                m_decoded[outer].variant->Get(Role::DESTINATION_PORT) &&
@@ -183,26 +183,26 @@ class Comparison
                ", but the packet is " + NameLayers(m_frame);
     }
 
-    static bool Sets(const HeaderTerm& term, const CompiledField* field)
+    static bool SetsField(const HeaderTerm& term, const CompiledField* field)
     {
         return term.FindExact(field) || AnyOf(term.parts, [field](const HeaderTerm& part) {
-                   return !part.isAbsent && Sets(part, field);
+                   return !part.isAbsent && SetsField(part, field);
                });
     }
 
     bool IsWanted(const Malformation& malformation) const
     {
-        const auto end = m_places.begin() + m_found;
-        const auto place = std::find(m_places.begin(), end, malformation.layer);
-        if (place == end)
+        const auto end = m_indices.begin() + m_found;
+        const auto index = std::find(m_indices.begin(), end, malformation.layer);
+        if (index == end)
         {
             return false;
         }
-        const HeaderTerm& term = m_terms[place - m_places.begin()];
+        const HeaderTerm& term = m_terms[index - m_indices.begin()];
         const DecodedHeader& layer = m_decoded[malformation.layer];
         if (malformation.header.layout != layer.layout)
         {
-            return Sets(term, malformation.field) ||
+            return SetsField(term, malformation.field) ||
                    term.FindExact(layer.variant->Get(Role::PART_BYTES));
         }
         const bool isTrailer = malformation.field && malformation.field->CountsPayload();
@@ -215,7 +215,7 @@ class Comparison
     const Frame& m_frame;
     DecodedPacket m_decoded;
     Matcher m_matcher;
-    std::array<size_t, MAX_WRITTEN_LAYERS> m_places; ///< In the chain, of the layers found so far.
+    std::array<size_t, MAX_WRITTEN_LAYERS> m_indices; ///< In the chain, of the layers found so far.
     size_t m_found = 0;
 };
 

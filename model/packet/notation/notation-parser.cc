@@ -117,10 +117,10 @@ class NotationParser
 
     [[noreturn]] void Expected(const std::string& what)
     {
-        const bool isForeign = static_cast<unsigned char>(Peek()) >= 0x80;
-        const std::string found = AtEnd()     ? "the end"
-                                  : isForeign ? "a character that is not ASCII"
-                                              : QuoteBytes(m_text.substr(m_at, 1));
+        const bool isNonAscii = static_cast<unsigned char>(Peek()) >= 0x80;
+        const std::string found = AtEnd()      ? "the end"
+                                  : isNonAscii ? "a character that is not ASCII"
+                                               : QuoteBytes(m_text.substr(m_at, 1));
         ThrowAt(m_text, m_at, "expected " + what + ", found " + found);
     }
 

@@ -56,7 +56,7 @@ ResolveRange(FieldTerm& term)
 }
 
 void
-CheckPurpose(const FieldTerm& term, Purpose purpose)
+ValidatePurpose(const FieldTerm& term, Purpose purpose)
 {
     const CompiledField& field = *term.field;
     if (purpose == Purpose::BUILD && !term.IsExact())
@@ -78,7 +78,7 @@ CheckPurpose(const FieldTerm& term, Purpose purpose)
 
 /** Whether the layer says by itself what follows it. */
 bool
-PinsNext(const HeaderTerm& layer)
+SetsNextProtocol(const HeaderTerm& layer)
 {
     return AnyOf(layer.fields, [](const FieldTerm& term) {
         const Role role = term.field->role;
@@ -88,7 +88,7 @@ PinsNext(const HeaderTerm& layer)
 }
 
 void
-CheckNesting(HeaderTerm& outer, HeaderTerm& inner)
+ValidateNesting(HeaderTerm& outer, HeaderTerm& inner)
 {
     const CoreLayers& core = GetCoreLayers();
     const std::string& name = inner.layout->GetName();
@@ -98,7 +98,7 @@ CheckNesting(HeaderTerm& outer, HeaderTerm& inner)
                                            : "payload must be the last layer");
     }
     const auto between = FindLayersBetween(*outer.layout, *inner.layout, nullptr);
-    inner.isForced = PinsNext(outer) && (!between || between->empty());
+    inner.isForced = SetsNextProtocol(outer) && (!between || between->empty());
     if (!between && !inner.isForced)
     {
         throw Error(name + " does not ride on " + outer.layout->GetName() +
@@ -114,7 +114,7 @@ CheckNesting(HeaderTerm& outer, HeaderTerm& inner)
 }
 
 void
-CheckPayload(HeaderTerm& payload)
+ValidatePayload(HeaderTerm& payload)
 {
     const CompiledLayout& layout = *payload.layout;
     const CompiledField* sizeField = layout.Find(Role::PAYLOAD_SIZE);
@@ -138,10 +138,10 @@ CheckPayload(HeaderTerm& payload)
 }
 
 /** Checks that each `$name` which the same pattern binds has been matched when it is needed. */
-class BindingOrder
+class BindingValidator
 {
   public:
-    BindingOrder(std::string_view text, const std::vector<HeaderTerm>& layers)
+    BindingValidator(std::string_view text, const std::vector<HeaderTerm>& layers)
         : m_text(text)
     {
         for (const HeaderTerm& layer : layers)
@@ -151,7 +151,7 @@ class BindingOrder
         Bindings visible;
         for (const HeaderTerm& layer : layers)
         {
-            Check(layer, visible);
+            Validate(layer, visible);
             Collect(layer, false, visible);
         }
     }
@@ -178,7 +178,7 @@ class BindingOrder
         }
     }
 
-    void Check(const HeaderTerm& header, Bindings visible) const
+    void Validate(const HeaderTerm& header, Bindings visible) const
     {
         for (const FieldTerm& term : header.fields)
         {
@@ -186,18 +186,18 @@ class BindingOrder
             {
                 for (size_t i = 0; *expression && i < (*expression)->variables.size(); ++i)
                 {
-                    CheckUse((*expression)->variables[i].name, term.condition.position, visible);
+                    ValidateUse((*expression)->variables[i].name, term.condition.position, visible);
                 }
             }
             visible.push_back(&term.condition);
         }
         for (const HeaderTerm& part : header.parts)
         {
-            Check(part, visible);
+            Validate(part, visible);
         }
     }
 
-    void CheckUse(const std::string& name, size_t position, const Bindings& visible) const
+    void ValidateUse(const std::string& name, size_t position, const Bindings& visible) const
     {
         for (const TermCondition* binding : m_all)
         {
@@ -249,7 +249,7 @@ ResolveField(const CompiledField& field, const TermCondition& condition, Purpose
                         std::to_string(1 << field.scale));
         }
     }
-    CheckPurpose(term, purpose);
+    ValidatePurpose(term, purpose);
     return term;
 }
 
@@ -264,24 +264,25 @@ ResolveNotation(const std::string& text, Purpose purpose)
         {
             ThrowAt(text, term.position, "a packet has at most 16 layers");
         }
-        const CompiledLayout& layout =
-            *At(text, term.position, [&] { return &LayoutRegistry::Get().Require(term.name); });
+        const CompiledLayout& layout = *WithPosition(text, term.position, [&] {
+            return &LayoutRegistry::Get().Require(term.name);
+        });
         HeaderTerm layer = ResolveLayer(layout, term, text, purpose);
-        At(text, term.position, [&] {
+        WithPosition(text, term.position, [&] {
             if (!layers.empty())
             {
-                CheckNesting(layers.back(), layer);
+                ValidateNesting(layers.back(), layer);
             }
             if (&layout == GetCoreLayers().payload)
             {
-                CheckPayload(layer);
+                ValidatePayload(layer);
             }
         });
         layers.push_back(std::move(layer));
     }
     if (text.find('?') != std::string::npos)
     {
-        BindingOrder(text, layers);
+        BindingValidator(text, layers);
     }
     return {text, std::move(layers), ListVariables(notation)};
 }

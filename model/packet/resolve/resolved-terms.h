@@ -61,7 +61,7 @@ constexpr size_t MAX_WRITTEN_LAYERS = 16;
 /** Calls the function, and gives the position in the text to any Error from it. */
 template <class Function>
 auto
-At(std::string_view text, size_t position, const Function& function)
+WithPosition(std::string_view text, size_t position, const Function& function)
 {
     try
     {

@@ -40,14 +40,15 @@ VariantSet
 GetNestingVariants(const CompiledLayout& layout, const Term& term)
 {
     VariantSet set = 0;
-    const CompiledLayout* asked = nullptr;
+    const CompiledLayout* lastPart = nullptr;
     bool holds = false;
     for (const Variant& variant : layout.variants)
     {
-        if (variant.part && variant.part != asked)
+        if (variant.part && variant.part != lastPart)
         {
-            asked = variant.part;
-            holds = GetNamedVariants(*asked, term) != 0 || GetHoldingVariants(*asked, term) != 0;
+            lastPart = variant.part;
+            holds =
+                GetNamedVariants(*lastPart, term) != 0 || GetHoldingVariants(*lastPart, term) != 0;
         }
         set |= variant.part && holds ? variant.GetBit() : 0;
     }
@@ -117,7 +118,7 @@ class TermResolver
         const CompiledLayout& layout = *group.layout;
         HeaderTerm header;
         header.layout = &layout;
-        header.variants = Narrow(group);
+        header.variants = NarrowVariants(group);
         std::vector<TermGroup> groups;
         std::vector<const Term*> nested;
         for (const Term& term : group.terms)
@@ -137,7 +138,7 @@ class TermResolver
         }
         for (const Term* term : nested)
         {
-            Assign(ChoosePart(header, *term), *term, groups);
+            AddToGroup(ChoosePart(header, *term), *term, groups);
         }
         for (const TermGroup& part : groups)
         {
@@ -163,12 +164,12 @@ class TermResolver
 
     FieldTerm ResolveCondition(const CompiledField& field, const Term& term) const
     {
-        return At(m_text, term.condition->position, [&] {
+        return WithPosition(m_text, term.condition->position, [&] {
             return ResolveField(field, *term.condition, m_purpose);
         });
     }
 
-    VariantSet Narrow(const TermGroup& group) const
+    VariantSet NarrowVariants(const TermGroup& group) const
     {
         const CompiledLayout& layout = *group.layout;
         VariantSet variants = group.variants;
@@ -212,17 +213,17 @@ class TermResolver
         {
             if (earlier.IsExact() && resolved.IsExact())
             {
-                CheckAgreement(header, earlier, resolved, term.position);
+                ValidateAgreement(header, earlier, resolved, term.position);
             }
         }
         header.fields.push_back(std::move(resolved));
     }
 
     /** Two values for the same bits would match nothing. */
-    void CheckAgreement(const HeaderTerm& header,
-                        const FieldTerm& a,
-                        const FieldTerm& b,
-                        size_t position) const
+    void ValidateAgreement(const HeaderTerm& header,
+                           const FieldTerm& a,
+                           const FieldTerm& b,
+                           size_t position) const
     {
         if (a.field == b.field)
         {
@@ -276,7 +277,9 @@ class TermResolver
         return part;
     }
 
-    void Assign(const CompiledLayout& part, const Term& term, std::vector<TermGroup>& groups) const
+    void AddToGroup(const CompiledLayout& part,
+                    const Term& term,
+                    std::vector<TermGroup>& groups) const
     {
         if (const VariantSet named = GetNamedVariants(part, term))
         {
@@ -294,7 +297,8 @@ class TermResolver
         auto group = std::find_if(groups.rbegin(), groups.rend(), [&](const TermGroup& open) {
             return !open.isClosed && (open.variants & allowed) != 0 && open.head.index == index;
         });
-        if (term.isAbsent || group == groups.rend() || (field && !index && Sets(*group, *field)))
+        if (term.isAbsent || group == groups.rend() ||
+            (field && !index && SetsField(*group, *field)))
         {
             groups.push_back({&part, allowed, {}, term, true, term.isAbsent});
             group = groups.rbegin();
@@ -304,7 +308,7 @@ class TermResolver
         group->terms.push_back(std::move(inner));
     }
 
-    static bool Sets(const TermGroup& group, const CompiledField& field)
+    static bool SetsField(const TermGroup& group, const CompiledField& field)
     {
         return AnyOf(group.terms,
                      [&](const Term& term) { return group.layout->Find(term.name) == &field; });

@@ -58,7 +58,7 @@ GetSamples(const FieldInfo& field)
 
 /** A value that the negated condition lets through. */
 TermValue
-Avoid(const TermCondition& condition, const FieldInfo& field)
+ChooseOtherValue(const TermCondition& condition, const FieldInfo& field)
 {
     if (condition.kind == TermCondition::RANGE)
     {
@@ -91,7 +91,7 @@ DropPrefixLength(TermValue& value)
 
 /** `entry.count=3` is for patterns only: a packet has that many parts written out. */
 void
-WriteOutCounts(std::vector<Term>& terms)
+ExpandCounts(std::vector<Term>& terms)
 {
     constexpr std::string_view SUFFIX = ".count";
     constexpr uint64_t MAX_PARTS = 1000;
@@ -137,7 +137,7 @@ std::string
 PacketMirror::MakePattern(const std::string& packet) const
 {
     Notation layers = ParseNotation(packet);
-    Fill(layers);
+    ReplaceVariables(layers);
     std::string text = FormatNotation(layers);
     try
     {
@@ -169,7 +169,7 @@ PacketMirror::ChooseValues(std::vector<Term>& terms,
         }
     }
     terms = std::move(kept);
-    WriteOutCounts(terms);
+    ExpandCounts(terms);
 }
 
 bool
@@ -179,8 +179,8 @@ PacketMirror::ChooseValues(TermCondition& condition,
                            const std::string& name)
 {
     const FieldInfo field = FindField(layer, part, name);
-    Fill(condition.low);
-    Fill(condition.high);
+    ReplaceVariables(condition.low);
+    ReplaceVariables(condition.high);
     TermValue value = condition.low.operands.empty() ? condition.high : condition.low;
     if (condition.kind == TermCondition::BIND)
     {
@@ -190,7 +190,7 @@ PacketMirror::ChooseValues(TermCondition& condition,
     }
     else if (condition.isNegated)
     {
-        value = Avoid(condition, field);
+        value = ChooseOtherValue(condition, field);
     }
     const bool isExact = condition.kind == TermCondition::EQUAL && !condition.isNegated;
     DropPrefixLength(value);
@@ -199,7 +199,7 @@ PacketMirror::ChooseValues(TermCondition& condition,
 }
 
 void
-PacketMirror::Fill(TermValue& value) const
+PacketMirror::ReplaceVariables(TermValue& value) const
 {
     for (Operand& operand : value.operands)
     {
@@ -220,15 +220,15 @@ PacketMirror::Fill(TermValue& value) const
 }
 
 void
-PacketMirror::Fill(std::vector<Term>& terms) const
+PacketMirror::ReplaceVariables(std::vector<Term>& terms) const
 {
     for (Term& term : terms)
     {
         if (term.condition)
         {
-            Fill(term.condition->low);
+            ReplaceVariables(term.condition->low);
         }
-        Fill(term.terms);
+        ReplaceVariables(term.terms);
     }
 }
 

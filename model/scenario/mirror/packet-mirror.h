@@ -26,8 +26,8 @@ class PacketMirror
                       const std::string& layer,
                       const std::string& part,
                       const std::string& name);
-    void Fill(TermValue& value) const;
-    void Fill(std::vector<Term>& terms) const;
+    void ReplaceVariables(TermValue& value) const;
+    void ReplaceVariables(std::vector<Term>& terms) const;
 
     /** None for a computed field, whose value is not known before the packet is built. */
     std::map<std::string, std::optional<TermValue::Operand>> m_chosen;
