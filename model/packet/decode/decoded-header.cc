@@ -40,6 +40,7 @@ ChooseVariant(const FrameBytes& bytes,
     return layout.variants.back();
 }
 
+/** Sets the end of the payload from a length field that counts from the offset `start`. */
 void
 ReadPayloadEnd(DecodedHeader& header, const CompiledField& field, uint32_t start)
 {
@@ -61,7 +62,7 @@ ReadHeaderLength(DecodedHeader& header, const CompiledField& field)
     header.headerEnd = std::clamp<uint64_t>(end, header.headerEnd, most);
 }
 
-/** Takes as many whole parts as the count says, and as there are. */
+/** Extends the header over as many parts as the count states. It stops at a broken part. */
 void
 ReadCountedParts(DecodedHeader& header, const CompiledField& count)
 {

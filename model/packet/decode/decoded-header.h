@@ -10,8 +10,8 @@ namespace ns3::nsunit::wire
 {
 
 /**
- * Where a layer or a part lies in a frame. The offsets are in order and within the frame, whatever
- * its length fields say.
+ * Where a layer or a part is in a frame. Its four offsets are in ascending order and within the
+ * frame, even if its length fields are wrong. It is valid as long as its FrameBytes.
  */
 struct DecodedHeader
 {
@@ -19,19 +19,19 @@ struct DecodedHeader
     const CompiledLayout* layout;
     const Variant* variant;
     uint32_t offset;
-    uint32_t headerEnd; ///< After its parts.
-    uint32_t end;       ///< After what it carries.
-    uint32_t limit;     ///< After its trailer: the end of the room that it was given.
-    bool isBroken;      ///< The header is cut off or has an impossible length: nothing can follow.
-    bool isShort;       ///< What it carries is not all here.
-    bool isPartial;     ///< It lies in a fragment, a quote or a short layer, so it may be cut off.
+    uint32_t headerEnd; ///< The offset after its fields and parts.
+    uint32_t end;       ///< The offset after its payload.
+    uint32_t limit;     ///< The offset after its trailer, where the space for it ends.
+    bool isBroken;  ///< The header is truncated or has an impossible length, so no layer follows.
+    bool isShort;   ///< Its length field states more bytes than there are.
+    bool isPartial; ///< It may be cut off, as it is in a fragment, a quote or a short layer.
 
     bool IsTruncated() const
     {
         return limit - offset < variant->size;
     }
 
-    /** Whether the field is of its form and was not cut off. */
+    /** Whether the field belongs to this header's variant and is not cut off. */
     bool Has(const CompiledField& field) const
     {
         if ((field.variants & variant->GetBit()) == 0)
@@ -70,12 +70,13 @@ struct DecodedHeader
     uint64_t GetActualSize(const CompiledField& field) const;
 };
 
+/** Reads the bytes from `offset` up to `limit` as that layout. It accepts any bytes. */
 DecodedHeader DecodeHeader(const FrameBytes& bytes,
                            const CompiledLayout& layout,
                            uint32_t offset,
                            uint32_t limit);
 
-/** Calls the function with each of the record's own parts. */
+/** Calls the function with each of the header's own parts. */
 template <class Function>
 void
 ForEachPart(const DecodedHeader& header, const Function& function)

@@ -33,7 +33,7 @@ DecodedPacket::DecodedPacket(const Frame& frame)
     }
 }
 
-/** A raw socket gives its data with the IP header, which its version and length betray. */
+/** The IP header is recognised by its version, and by a length that agrees with the data. */
 bool
 DecodedPacket::ReadBareIp()
 {
@@ -55,12 +55,11 @@ bool
 DecodedPacket::CanCarry(size_t index) const
 {
     const DecodedHeader& header = m_layers[index];
-    // The last place is kept for the payload, so that what is printed can be read back.
+    // One layer is reserved for the payload, so that the printed packet can be parsed again.
     return index + 2 < MAX_LAYERS && !header.isBroken &&
            header.FindNumber(Role::FRAGMENT_OFFSET).value_or(0) == 0;
 }
 
-/** The numbers that a rider may claim: both ports, or the protocol number twice. */
 std::optional<std::pair<uint64_t, uint64_t>>
 DecodedPacket::GetProtocolNumbers(size_t index) const
 {
@@ -95,7 +94,10 @@ DecodedPacket::ReadAfter(const CompiledLayout& layout, size_t index) const
     return header;
 }
 
-/** Constants decide between riders. A lone rider on a protocol number is read in spite of them. */
+/**
+ * If several layouts have the number, their constants decide between them. If only one layout has a
+ * protocol number, it is used even if its constants are wrong.
+ */
 bool
 DecodedPacket::ReadNext()
 {

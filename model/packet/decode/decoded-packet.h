@@ -9,13 +9,15 @@
 namespace ns3::nsunit::wire
 {
 
-/** A frame's layers, from eth inwards. What the last one carries is the payload. */
+/** A frame's layers, from the link layer inwards. The bytes after the last one are the payload. */
 class DecodedPacket
 {
   public:
     static constexpr size_t MAX_LAYERS = MAX_WRITTEN_LAYERS;
 
-    /** Follows the protocol numbers and ports as far as they go. The frame outlives this. */
+    /**
+     * Decodes each layer that a protocol number or a port identifies. The frame must outlive this.
+     */
     explicit DecodedPacket(const Frame& frame);
 
     size_t GetSize() const
@@ -41,15 +43,19 @@ class DecodedPacket
     }
 
     /**
-     * Finds a layer within the one at that index. Bytes that nothing claims are read as that layer
-     * where it is sound. isNamed tells that the user wrote the outer layer too.
+     * Finds a layer inside the one at index `outer`, and returns its index. If the layer was not
+     * decoded, bytes that can be of this layout are decoded as it now. `isNamed` tells that the
+     * user wrote the outer layer too.
      */
     std::optional<size_t> Locate(const CompiledLayout& layout, size_t outer, bool isNamed);
 
-    /** Reads what a layer carries as that layout, whatever claims it, if its constants agree. */
+    /**
+     * Decodes a layer's payload as that layout, whatever the protocol number or port says. It fails
+     * if the layout's constants do not match.
+     */
     bool Force(const CompiledLayout& layout, size_t outer);
 
-    /** Lets Locate and Force read that layout whatever its constants. */
+    /** Lets Locate and Force decode that layout even if its constants do not match. */
     void IgnoreConstantsOf(const CompiledLayout& layout)
     {
         m_withAnyConstants = &layout;
@@ -58,26 +64,41 @@ class DecodedPacket
     /** Finds the outermost layer of that layout, as a pattern that starts with it would. */
     std::optional<DecodedHeader> ReadAs(const CompiledLayout& layout);
 
-    /** Reads on into the packet that an ICMP error quotes, if there is one. */
+    /** Also decodes the packet that an ICMP error quotes, if there is one. */
     void ReadQuote();
 
     /** Forgets the layers inside the one at that index, and returns their bytes as its payload. */
     DecodedHeader ReadAsPayload(size_t index);
 
-    /** The layer whose payload is meant when no other is named. */
+    /** The index of the layer whose payload is meant by a pattern that starts with "payload". */
     std::optional<size_t> FindPayloadOwner() const;
 
-    /** What the layer carries, as the layer "payload". */
+    /** The payload of the layer at that index, as the layer "payload". */
     DecodedHeader GetPayload(size_t index) const;
 
   private:
+    /** Whether a layer can follow the one at that index. */
     bool CanCarry(size_t index) const;
+
+    /** The numbers that identify the next layer: both ports, or the protocol number twice. */
     std::optional<std::pair<uint64_t, uint64_t>> GetProtocolNumbers(size_t index) const;
+
+    /** Whether one of those numbers is the encapsulation's. */
     bool HasNumberOf(const Encapsulation& encapsulation, size_t index) const;
+
+    /** Decodes the payload of the layer at that index, but does not store the result. */
     DecodedHeader ReadAfter(const CompiledLayout& layout, size_t index) const;
+
+    /** Appends the next layer. The result is false if there is none. */
     bool ReadNext();
+
+    /** Decodes data from a raw socket, which starts with an IP header. */
     bool ReadBareIp();
+
+    /** Force, if the outer layer has a payload. */
     bool ForceIfNotEmpty(const CompiledLayout& layout, size_t outer);
+
+    /** Locates each of the layout's outer layers in turn, and looks for the layout inside it. */
     std::optional<size_t> LocateInOuterLayers(const CompiledLayout& layout,
                                               size_t outer,
                                               bool isNamed);

@@ -11,11 +11,12 @@
 #include <string>
 #include <vector>
 
-// Layouts and packets by name, for tools. See syntax.h for the notation's own tree.
+// The fields of layouts and packets as plain data, for tools.
 
 namespace ns3::nsunit
 {
 
+/** What a layout says about one field. */
 struct FieldInfo
 {
     std::string name;
@@ -31,21 +32,22 @@ struct FieldInfo
     bool isDerived = false; ///< Has no bits of its own: tcp.len, tcp.flags.syn, entry.count.
 };
 
+/** What a layout says about its layer. */
 struct LayerInfo
 {
     std::string name;
     std::string title;
     std::vector<std::string> outerLayers; ///< Such as "udp 520".
-    std::vector<FieldInfo> fields;        ///< Those of its parts too.
+    std::vector<FieldInfo> fields;        ///< Includes the fields of its parts.
 };
 
 /** The layers that the notation knows now. */
 std::vector<std::string> ListLayers();
 
-/** Throws Error, with the nearest name, for an unknown layer. */
+/** Throws Error, which suggests a name, for an unknown layer. */
 LayerInfo GetLayerInfo(const std::string& layer);
 
-/** A page for people: the layer's fields, parts, defaults and named values. */
+/** The text of `nsunit describe`: the layer's fields, parts, defaults and named values. */
 std::string DescribeLayer(const std::string& layer);
 
 /** A field of a decoded packet. */
@@ -56,23 +58,24 @@ struct DecodedField
     std::string text;       ///< As the notation writes it.
     uint64_t number = 0;    ///< For numbers, IPv4 and MAC addresses.
     std::string bytes;      ///< For the other types.
-    bool isDefault = false; ///< Leaving it out builds the same, in any conversation.
+    bool isDefault = false; ///< It would get this value if left out, in any conversation.
 };
 
 /**
- * Every field in wire order, derived ones too, from eth to payload.size. Given a layer, the bytes
- * are read as a pattern that starts with it would read them.
+ * Every field in wire order, from the link layer to payload.size, with the derived fields. If a
+ * layer is given, the bytes are read as a pattern that starts with that layer would read them.
  */
 std::vector<DecodedField> ListFields(const Frame& frame, const std::string& layer = "");
 
+/** How much of a packet is printed. */
 enum class Detail
 {
     BRIEF,    ///< As Dissection::Summarize: no link addresses or checksums, no long data.
     COMPLETE, ///< As Dissection::ToString: builds the same bytes, and matches them.
-    ALL,      ///< COMPLETE, and the fields that are at their default too, but for computed ones.
+    ALL,      ///< COMPLETE, and also the fields at their default that are not computed.
 };
 
-/** The packet as a tree to edit and print. layer is as for ListFields. */
+/** The packet as a tree to edit and print. `layer` means the same as for ListFields. */
 Notation ToNotation(const Frame& frame, Detail detail, const std::string& layer = "");
 
 } // namespace ns3::nsunit

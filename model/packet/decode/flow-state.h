@@ -10,6 +10,7 @@
 namespace ns3::nsunit::detail
 {
 
+/** The UDP or TCP ports of the two ends. */
 struct PortPair
 {
     uint16_t peer;
@@ -25,10 +26,10 @@ struct PortPair
 struct TcpSide
 {
     std::optional<uint32_t> initial; ///< Its SYN's sequence number.
-    std::optional<uint32_t> next;
+    std::optional<uint32_t> next;    ///< The sequence number after what it has sent.
     std::optional<uint32_t> timestamp;
     std::optional<uint8_t> windowScale;
-    std::optional<uint32_t> windowEnd; ///< The first sequence number that it has no room for.
+    std::optional<uint32_t> windowEnd; ///< The first sequence number past its receive window.
 };
 
 struct TcpConnection
@@ -41,9 +42,9 @@ struct TcpConnection
 /** What a Conversation remembers. */
 struct FlowState
 {
-    bool isIpv6 = false;                    ///< Of the latest UDP or TCP packet.
-    std::optional<PortPair> datagram;       ///< Of the latest UDP packet.
-    std::vector<TcpConnection> connections; ///< The latest last.
+    bool isIpv6 = false;                    ///< Whether the latest UDP or TCP packet was IPv6.
+    std::optional<PortPair> datagram;       ///< The ports of the latest UDP packet.
+    std::vector<TcpConnection> connections; ///< The most recently used is last.
 };
 
 } // namespace ns3::nsunit::detail

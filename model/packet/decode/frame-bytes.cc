@@ -16,7 +16,7 @@ namespace
 constexpr uint32_t SOURCE_OFFSET = 6;
 constexpr uint32_t TYPE_OFFSET = 12;
 
-/** Notes where the last byte written lies that is not zero. */
+/** A stream buffer that stores nothing, and finds where the trailing zeros start. */
 struct ZeroScanner : std::streambuf
 {
     std::streamsize xsputn(const char* bytes, std::streamsize count) override

@@ -19,12 +19,11 @@ GetPrefixSize(LinkType link)
     return link == LinkType::ETHERNET ? 14 : 0;
 }
 
-/** A frame's bytes, link header included. They are copied from the packet only as far as they are
- * asked for. */
+/** A frame's bytes, with its link header. They are copied from the packet only when needed. */
 class FrameBytes
 {
   public:
-    /** The frame outlives this. */
+    /** The frame must outlive this object. */
     explicit FrameBytes(const Frame& frame);
     FrameBytes(const FrameBytes&) = delete;
     FrameBytes& operator=(const FrameBytes&) = delete;
@@ -49,7 +48,10 @@ class FrameBytes
         return {reinterpret_cast<const char*>(Get(offset, end)), end - offset};
     }
 
-    /** Where the zeros begin that the bytes from offset up to end finish with. Flattens nothing. */
+    /**
+     * The offset at which the trailing zeros of the range start. It uses no memory for the zeros of
+     * a large packet.
+     */
     uint32_t FindFinalZeros(uint32_t offset, uint32_t end) const;
 
   private:
@@ -58,16 +60,16 @@ class FrameBytes
     const Packet* m_packet;
     uint32_t m_prefixSize;
     uint32_t m_size;
-    mutable uint32_t m_loaded;
-    mutable const uint8_t* m_data;
+    mutable uint32_t m_loaded;     ///< The number of bytes that m_data has.
+    mutable const uint8_t* m_data; ///< Points to m_first, or to m_more once that is needed.
     std::array<uint8_t, 160> m_first;
     mutable std::vector<uint8_t> m_more;
 };
 
-/** A frame from its bytes and that many zeros after them, which take no memory when many. */
+/** A frame of those bytes, followed by that many zeros. A long run of zeros takes no memory. */
 Frame MakeFrame(LinkType link, const uint8_t* bytes, size_t size, uint32_t zeros = 0);
 
-/** Likewise a packet. */
+/** A packet of those bytes, followed by that many zeros. */
 Ptr<Packet> MakePacket(const uint8_t* bytes, size_t size, uint32_t zeros);
 
 } // namespace ns3::nsunit::wire

@@ -14,7 +14,7 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-/** Ethernet pads a shorter frame to this. */
+/** Ethernet pads a shorter frame to this size. */
 constexpr uint32_t SMALLEST_FRAME = 60;
 
 const DecodedHeader*

@@ -11,12 +11,12 @@ namespace ns3::nsunit::wire
 /** Something that makes a packet malformed. */
 struct Malformation
 {
-    size_t layer;
+    size_t layer;               ///< The layer's index in the decoded packet.
     DecodedHeader header;       ///< The layer, or a part of it.
-    const CompiledField* field; ///< The one that is wrong. Null when the record is cut off.
+    const CompiledField* field; ///< The wrong field, or null if the header is truncated.
 };
 
-/** Checksums are checked only while ns-3 computes them. */
+/** All malformations of the packet. Checksums are checked only while ChecksumEnabled is on. */
 std::vector<Malformation> FindMalformations(const DecodedPacket& decoded);
 
 std::string DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation);

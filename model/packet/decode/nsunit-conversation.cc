@@ -80,7 +80,7 @@ ResetToSyn(TcpSide& side, const TcpSegment& syn)
     side = {syn.seq, syn.seq + syn.length, {}, syn.windowScale, {}};
 }
 
-/** The peer's next is the end of all that it has sent, but for what lay beyond the window. */
+/** The peer's `next` follows all that it has sent, except segments beyond the model's window. */
 void
 NoteFromPeer(TcpConnection& connection, const TcpSegment& segment)
 {
@@ -99,7 +99,7 @@ NoteFromPeer(TcpConnection& connection, const TcpSegment& segment)
     peer.timestamp = segment.timestamp ? segment.timestamp : peer.timestamp;
 }
 
-/** The model's next is the end of what it has sent in order. */
+/** The model's `next` follows the data that it has sent without a gap. */
 void
 NoteFromModel(TcpConnection& connection, const TcpSegment& segment)
 {
@@ -138,7 +138,7 @@ NoteFromModel(TcpConnection& connection, const TcpSegment& segment)
     model.timestamp = segment.timestamp ? segment.timestamp : model.timestamp;
 }
 
-/** The connection with those ports, which becomes the latest. */
+/** Finds or adds the connection with those ports, and makes it the most recently used. */
 TcpConnection&
 UseConnection(std::vector<TcpConnection>& connections, PortPair ports)
 {

@@ -19,7 +19,7 @@ namespace
 
 using namespace wire;
 
-/** The layer whose name is the longest that starts the field's. */
+/** The layer with the longest name that starts the path: ipv6.fraghdr for "ipv6.fraghdr.more". */
 const CompiledLayout&
 GetLayerOf(const std::string& field)
 {

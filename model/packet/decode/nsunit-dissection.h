@@ -3,6 +3,11 @@
 #ifndef NSUNIT_MODEL_PACKET_DECODE_NSUNIT_DISSECTION_H
 #define NSUNIT_MODEL_PACKET_DECODE_NSUNIT_DISSECTION_H
 
+/**
+ * @file
+ * Reading the fields of a packet by name, and printing it in the notation.
+ */
+
 #include "ns3/nsunit-frame.h"
 
 #include <optional>
@@ -12,35 +17,75 @@
 namespace ns3::nsunit
 {
 
-/** A packet read through the layouts, as far as it goes. */
+/**
+ * Decodes a packet with the registered layouts, as far as they apply. Each function but Summarize
+ * throws Error if the frame's link type has no first layer.
+ */
 class Dissection
 {
   public:
+    /**
+     * Keeps a frame, to decode it at each call.
+     * @param frame The frame. Its packet is shared, not copied.
+     */
     explicit Dissection(const Frame& frame);
 
-    /** Where a layer lies in the packet: from its first byte to the end of what it carries. */
+    /** The bytes of a layer in Frame::packet: its header and its payload. */
     struct Extent
     {
-        uint32_t offset;
-        uint32_t size;
+        uint32_t offset; ///< The position of the layer's first byte.
+        uint32_t size;   ///< The number of bytes.
     };
 
-    /** The outermost layer of that name, "payload" included. */
+    /**
+     * Finds the outermost layer with a name.
+     * @param layer The name, such as "udp" or "payload".
+     * @return Where the layer is, or nothing if the packet does not have it.
+     * @throws Error If no layout has that name.
+     */
     std::optional<Extent> Find(const std::string& layer) const;
 
-    /** A field such as "tcp.seq". Throws Error for an unknown name, Failure when it is absent. */
+    /**
+     * Reads a field as a number.
+     * @param field The layer and the field, such as "tcp.seq". If the packet has the field more
+     *     than once, the first is read.
+     * @return Its value. An IPv4 or MAC address is a number too, and a negative number is in two's
+     *     complement.
+     * @throws Error If the name is unknown, or the field holds an IPv6 address, bytes or text.
+     * @throws Failure If the packet does not have the field.
+     */
     uint64_t GetNumber(const std::string& field) const;
 
-    /** Likewise, as the notation writes it. */
+    /**
+     * Reads a field of any type.
+     * @param field The layer and the field, such as "tcp.seq". If the packet has the field more
+     *     than once, the first is read.
+     * @return Its value as the notation writes it, such as `syn|ack` or `10.0.0.1`.
+     * @throws Error If the name is unknown.
+     * @throws Failure If the packet does not have the field.
+     */
     std::string GetText(const std::string& field) const;
 
-    /** What is wrong with the packet: truncated, inconsistent, a bad checksum. */
+    /**
+     * Checks that the packet is well-formed. Checksums are checked only while ns-3's
+     * ChecksumEnabled is on.
+     * @return A message for each truncated header, and for each wrong constant, length, count or
+     *     checksum. The list is empty for a well-formed packet.
+     */
     std::vector<std::string> GetFaults() const;
 
-    /** The packet in the notation, complete: building it gives the same bytes. */
+    /**
+     * Prints the whole packet.
+     * @return Notation that builds the same bytes. The exception is a frame that ends inside its
+     *     first layer, which is printed as far as it goes.
+     */
     std::string ToString() const;
 
-    /** One short line of notation for a transcript: the fields that matter, then any faults. */
+    /**
+     * Prints the packet briefly, as a transcript does.
+     * @return One line of notation without Ethernet addresses, checksums or long data. Each message
+     *     of GetFaults follows in square brackets.
+     */
     std::string Summarize() const;
 
   private:

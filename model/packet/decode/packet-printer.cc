@@ -43,7 +43,7 @@ class PacketPrinter
           m_detail(detail),
           m_size(decoded.GetSize())
     {
-        // No fields build a broken header, so it is written as the bytes that it is.
+        // No field values can build a broken header, so it is printed as a payload.
         m_size -= m_size > 1 && m_decoded[m_size - 1].isBroken && detail != Detail::BRIEF ? 1 : 0;
     }
 
@@ -72,7 +72,7 @@ class PacketPrinter
         return m_detail == Detail::BRIEF;
     }
 
-    /** A summary leaves such a field out. */
+    /** Whether the field is too long for a summary, which then leaves it out. */
     bool IsTooLong(const DecodedHeader& header, const CompiledField& field) const
     {
         return IsBrief() && field.bits == 0 &&
@@ -126,7 +126,7 @@ class PacketPrinter
         return MakeTerm(field, header.GetValue(field));
     }
 
-    /** Whether building might give the frame a group's link address, when the text names none. */
+    /** Whether building might choose a broadcast or multicast address if eth.dst is left out. */
     bool MayBeForGroup() const
     {
         const auto mayGoToGroup =
@@ -174,7 +174,10 @@ class PacketPrinter
         return isAlwaysShown || !IsImplied(m_decoded, m_layer, header, field);
     }
 
-    /** The named bits that say all that the whole field would, or nothing. */
+    /**
+     * Prints a field by its named bits, such as flags.df=1. The result is empty if those bits
+     * cannot express the field's value.
+     */
     std::vector<Term> PrintViews(const DecodedHeader& header, const CompiledField& whole) const
     {
         std::vector<Term> terms;
@@ -248,7 +251,7 @@ class PacketPrinter
         return terms;
     }
 
-    /** With no brackets where the terms would come together again as this very part. */
+    /** Prints a part. It leaves out the brackets if parsing the terms gives the same part again. */
     std::vector<Term> PrintPart(const DecodedHeader& part, bool isFirstOfVariant) const
     {
         const CompiledLayout& layout = *part.layout;

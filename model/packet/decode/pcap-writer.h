@@ -17,15 +17,17 @@ namespace ns3::nsunit
 /** The frame's bytes, link header included. */
 std::vector<uint8_t> ToBytes(const Frame& frame);
 
-/** Nothing when the bytes are fewer than an Ethernet header. */
+/** The frame with those bytes, or nothing if they are fewer than an Ethernet header. */
 std::optional<Frame> FromEthernet(const uint8_t* bytes, size_t size);
 
-/** Writes frames of one link type as a pcap file with nanosecond stamps. ns-3's PcapFile cannot be
- * flushed, so it would lose the last packets before a crash. */
+/**
+ * Writes frames of one link type as a pcap file with nanosecond timestamps. We do not use ns-3's
+ * PcapFile: it cannot be flushed, so it would lose the last packets before a crash.
+ */
 class PcapWriter
 {
   public:
-    /** Writes the file header. The stream is binary and outlives the writer. */
+    /** Writes the file header. The stream must be binary, and must outlive the writer. */
     explicit PcapWriter(std::ostream& stream, LinkType link = LinkType::ETHERNET);
 
     void Write(Time time, const Frame& frame);

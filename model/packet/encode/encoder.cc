@@ -51,7 +51,7 @@ WriteFields(const LayerBuilder& builder, uint8_t* header)
     }
 }
 
-/** Gives an unset length or count field the value that stands for that amount. */
+/** Sets a length or count field from that number of bytes or parts, unless it is set. */
 void
 ComputeField(LayerBuilder& builder, Role role, uint64_t amount)
 {
@@ -70,7 +70,7 @@ ComputeField(LayerBuilder& builder, Role role, uint64_t amount)
     builder.SetIfUnset(*field, ToValue(value));
 }
 
-/** Adds the part that ends the run, where one is needed and nothing was said of it. */
+/** Adds a required end part, such as DHCP's option.end, unless the packet mentions it. */
 void
 AddEndPart(LayerBuilder& builder)
 {
@@ -151,7 +151,7 @@ FillPayload(const LayerBuilder& builder, Encoding& body, bool isInnermost)
     body.zeros += size ? size->number - body.GetSize() : 0;
 }
 
-/** Keeps the stretch of the body that one fragment carries. */
+/** Applies slice.offset and slice.size: keeps only the bytes that this fragment carries. */
 void
 Slice(LayerBuilder& builder, Encoding& body)
 {
@@ -182,6 +182,7 @@ Slice(LayerBuilder& builder, Encoding& body)
     body.zeros = end - start - body.bytes.size();
 }
 
+/** The sum of the IP addresses in the pseudo-header of the layer at that index. */
 uint64_t
 SumAddresses(const std::vector<LayerBuilder>& layers, size_t index)
 {

@@ -8,7 +8,7 @@
 namespace ns3::nsunit::wire
 {
 
-/** Bytes, and a run of zeros after them that is only counted. */
+/** Bytes, followed by zeros that are only counted, so that a large payload takes no memory. */
 struct Encoding
 {
     std::vector<uint8_t> bytes;
@@ -19,13 +19,13 @@ struct Encoding
         return bytes.size() + zeros;
     }
 
-    /** Makes bytes of the zeros. */
+    /** Appends the zeros to `bytes`. */
     void Flatten();
 };
 
 /**
- * The layers from first inwards, with their lengths and checksums. Throws Error when a computed
- * field cannot hold its value.
+ * Encodes the layers from index `first` inwards, and computes their lengths and checksums. Throws
+ * Error if a computed field cannot hold its value.
  */
 Encoding Encode(std::vector<LayerBuilder>& layers, size_t first);
 

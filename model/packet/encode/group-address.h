@@ -8,10 +8,13 @@
 namespace ns3::nsunit
 {
 
-/** The link's address for a multicast address, or for a broadcast to that endpoint's subnet. */
+/**
+ * The MAC address for an IPv4 multicast or broadcast address, or nothing for any other. `member`
+ * gives the subnet whose broadcast address counts too.
+ */
 std::optional<Mac48Address> FindGroupMac(Ipv4Address to, const Endpoint& member);
 
-/** The link's address for an IPv6 multicast address. */
+/** The MAC address for an IPv6 multicast address, or nothing for any other. */
 inline std::optional<Mac48Address>
 FindGroupMac(Ipv6Address to)
 {

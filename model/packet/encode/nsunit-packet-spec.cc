@@ -16,7 +16,7 @@ namespace
 
 using namespace wire;
 
-/** Up to this size a payload is real bytes, which are quicker to copy than to append. */
+/** Up to this many zeros are stored as bytes, because copying is faster than appending them. */
 constexpr uint64_t MAX_FLAT_SIZE = 65536;
 
 bool
@@ -26,7 +26,7 @@ IsSame(const Endpoint& a, const Endpoint& b)
            a.ipv4PrefixLength == b.ipv4PrefixLength && a.linkAddress == b.linkAddress;
 }
 
-/** The IP layer that the conversation speaks, or null when it has no addresses. */
+/** The IP layer that the conversation uses, or null if it has no IP addresses. */
 const CompiledLayout*
 GetFamily(const Conversation& conversation)
 {
@@ -69,7 +69,7 @@ AddOuterLayers(std::vector<LayerBuilder>& layers,
     {
         root = root->outerLayers[0].outer;
     }
-    // A layer that the conversation's link cannot carry gets a link of its own.
+    // If the conversation's link cannot carry the layer, the packet starts with a link that can.
     const CompiledLayout& link = LayoutRegistry::Get().RequireLink(conversation.GetLinkType());
     const CompiledLayout& outermost = FindLayersBetween(link, first, family) ? link : *root;
     layers.emplace_back(outermost, outermost.GetAllVariants());
@@ -92,7 +92,7 @@ NeedsPseudoHeader(const std::vector<HeaderTerm>& terms)
 
 } // namespace
 
-/** A packet's bytes, and all that they depended on. */
+/** A packet's bytes, and all that they depend on. They are reused while none of that changes. */
 struct BuiltPacket
 {
     Encoding encoding;

@@ -24,7 +24,7 @@ Evaluate(const FieldTerm& term, const Variables& variables)
     return value;
 }
 
-/** A value of the selector that leads to the form. */
+/** A value of the switch's field that selects the variant. */
 uint64_t
 GetSelectorValue(const CompiledLayout& layout, const Variant& variant)
 {

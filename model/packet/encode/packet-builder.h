@@ -11,14 +11,17 @@
 namespace ns3::nsunit::wire
 {
 
-/** A layer or a part on its way to being built: the values that it has been given so far. */
+/** A layer or a part that is being built, with the values that it has so far. */
 class LayerBuilder
 {
   public:
-    /** One that was not written, in the first of those forms. */
+    /** A layer or a part that the user did not write, in one of those variants. */
     LayerBuilder(const CompiledLayout& layout, VariantSet variants);
 
-    /** Throws Error when a variable is unbound or does not suit its field. */
+    /**
+     * A layer or a part as written. Throws Error if a variable is unbound or does not suit its
+     * field.
+     */
     LayerBuilder(const HeaderTerm& term, const Variables& variables);
 
     const CompiledLayout& GetLayout() const
@@ -31,13 +34,13 @@ class LayerBuilder
         return *m_variant;
     }
 
-    /** Whether it is in the case of that name. */
+    /** Whether its variant has that name. */
     bool Is(std::string_view variant) const
     {
         return m_variant->name == variant;
     }
 
-    /** Moves to another case, if all that was written allows it. */
+    /** Changes to the variant with that name, if the fields that were written allow it. */
     void Prefer(std::string_view variant);
 
     bool IsSet(const CompiledField& field) const
@@ -64,12 +67,12 @@ class LayerBuilder
     void Set(const CompiledField& field, const FieldValue& value);
 
     const CompiledLayout* m_layout;
-    VariantSet m_variants;
+    VariantSet m_variants; ///< The variants that the written fields allow.
     const Variant* m_variant = nullptr;
     std::vector<std::optional<FieldValue>> m_values;
 };
 
-/** The layers of a packet that is being built, outermost first, and where it is to be sent. */
+/** A packet that is being built: its layers, and the conversation that gives their defaults. */
 class PacketBuilder
 {
   public:
@@ -78,13 +81,13 @@ class PacketBuilder
     /** Gives each layer its defaults, the innermost first. */
     void Complete();
 
-    /** The nearest layer of that name around the one at index, or null. */
+    /** The nearest outer layer with that name, seen from the layer at that index, or null. */
     LayerBuilder* FindOuter(size_t index, std::string_view name);
 
     /** The port or protocol number of the layer that the one at index carries. */
     std::optional<uint64_t> GetInnerNumber(size_t index) const;
 
-    /** Whether the layer lies in a packet that an ICMP error quotes, which the model had sent. */
+    /** Whether the layer is in a packet that an ICMP error quotes. The model sent that packet. */
     bool IsQuoted(size_t index) const;
 
     /** The ports of the conversation's latest UDP packet. It sets usesDatagram. */

@@ -8,12 +8,12 @@
 namespace ns3::nsunit::wire
 {
 
-/** Adds up bytes as 16-bit words. Sums of runs that start at even offsets can be added. */
+/** Adds up bytes as 16-bit words. The sums of blocks that start at even offsets can be added. */
 uint64_t SumWords(const uint8_t* bytes, size_t size);
 
 /**
- * The checksum field's value. sum is that of the size bytes which it covers, with the field zero,
- * and of the IP addresses if it has a pseudo-header.
+ * The value for a checksum field. `sum` is the sum of the `size` bytes that the checksum covers,
+ * with the field itself as zero. If there is a pseudo-header, it includes the IP addresses.
  */
 uint16_t FinishChecksum(const CompiledLayout& layout,
                         const CompiledField& field,

@@ -13,17 +13,20 @@ namespace ns3::nsunit::wire
 
 struct CompiledLayout;
 
-/** A set of a layout's forms, a bit for each. */
+/** A set of a layout's variants, with one bit for each. */
 using VariantSet = uint64_t;
 
-/** Where a field lies. A number is (the bytes, as one integer) >> shift. */
+/**
+ * Where a field is in its header. To read a number, take the bytes as one integer and shift it
+ * right.
+ */
 struct FieldPosition
 {
     uint32_t offset = 0;
     uint32_t size = 0;
     uint8_t shift = 0;
     bool isLittle = false;
-    size_t parent = 0; ///< For a view: the field that it looks at.
+    size_t parent = 0; ///< For a view: the index of the field whose bits it names.
 };
 
 /** Whose address a field holds by default. */
@@ -34,14 +37,15 @@ enum class DefaultAddress : uint8_t
     MODEL,
 };
 
+/** A field with its position in each variant that has it. */
 struct CompiledField : detail::FieldDefinition
 {
-    size_t index = 0;
-    VariantSet variants = 0;
-    std::vector<FieldPosition> positions = {}; ///< By form.
+    size_t index = 0;                          ///< In CompiledLayout::fields.
+    VariantSet variants = 0;                   ///< The variants that have the field.
+    std::vector<FieldPosition> positions = {}; ///< One for each variant.
     FieldValue defaultValue = {};
     DefaultAddress defaultAddress = DefaultAddress::NONE;
-    const CompiledLayout* counted = nullptr; ///< For Role::PART_COUNT.
+    const CompiledLayout* counted = nullptr; ///< For Role::PART_COUNT: the part that it counts.
 
     bool IsNumber() const
     {
@@ -59,32 +63,35 @@ struct CompiledField : detail::FieldDefinition
         return role == Role::TOTAL_LENGTH || role == Role::PAYLOAD_LENGTH;
     }
 
+    /** Whether it has no place in the header, like tcp.len or entry.count. */
     bool IsVirtual() const
     {
         return role >= Role::PAYLOAD_SIZE;
     }
 
+    /** Whether it names some bits of another field, like tcp.flags.syn. */
     bool IsView() const
     {
         return shift.has_value();
     }
 };
 
-/** The shape of a header in one case of its switch. A layout with no switch has one form. */
+/** The fields of a header in one case of its switch. A layout with no switch has one variant. */
 struct Variant
 {
     std::string name;
     size_t index = 0;
-    std::vector<uint64_t> values;             ///< Empty for the form of all other values.
+    std::vector<uint64_t> values;             ///< Empty for the variant of all other values.
     std::vector<const CompiledField*> fields; ///< In wire order, then the virtual ones.
     std::vector<const CompiledField*> constants;
     std::array<const CompiledField*, ROLE_COUNT> roles = {};
-    uint32_t size = 0;                   ///< Of the fixed fields, in bytes.
-    const CompiledField* rest = nullptr; ///< Fills the header.
+    uint32_t size = 0;                   ///< The bytes of the fields with a fixed size.
+    const CompiledField* rest = nullptr; ///< The field that takes the rest of the header.
     const CompiledLayout* part = nullptr;
     detail::Filling filling = detail::Filling::NONE;
-    bool quotes = false;
+    bool quotes = false; ///< Its payload is a quoted packet, as in an ICMP error.
 
+    /** The field with that role, or null. */
     const CompiledField* Get(Role role) const
     {
         return roles[static_cast<size_t>(role)];
@@ -96,7 +103,7 @@ struct Variant
     }
 };
 
-/** One layout riding on another. */
+/** An outer layer that can carry an inner layer, and the number that identifies the inner one. */
 struct Encapsulation
 {
     const CompiledLayout* inner;
@@ -104,20 +111,20 @@ struct Encapsulation
     std::optional<uint64_t> number;
 };
 
-/** A layer or a repeated part, checked and measured. It lives until the process ends. */
+/** The layout of a layer or a part, validated and with its fields placed. It is never freed. */
 struct CompiledLayout
 {
     detail::LayoutDefinition definition;
     std::vector<CompiledField> fields;
-    std::vector<Variant> variants; ///< The last takes the values that no other does.
-    const CompiledField* selector = nullptr;
-    const Variant* requiredEnd = nullptr; ///< For a part: the variant that must end a list of them.
+    std::vector<Variant> variants;           ///< The last is for all values that select no other.
+    const CompiledField* selector = nullptr; ///< The field of its switch.
+    const Variant* requiredEnd = nullptr;    ///< The variant that must end a list of this part.
     std::vector<Encapsulation> outerLayers;
-    const CompiledLayout* family = nullptr;
-    VariantSet quotingVariants = 0; ///< The variants whose payload is a quoted packet.
+    const CompiledLayout* family = nullptr; ///< ip or ipv6, if it goes with only one.
+    VariantSet quotingVariants = 0;         ///< The variants whose payload is a quoted packet.
     std::vector<const CompiledLayout*> descendants; ///< Its parts, their parts, and so on.
 
-    /** The registered layouts that ride on it with a number, the latest first. */
+    /** The registered layouts that it carries with a number, the latest first. */
     mutable std::vector<Encapsulation> innerLayers;
 
     const std::string& GetName() const
@@ -131,7 +138,7 @@ struct CompiledLayout
         return definition.link.has_value();
     }
 
-    /** The layout whose riders it carries: itself, or the one that it extends. */
+    /** The layout whose inner layers it can carry: itself, or ipv6 for an extension header. */
     const CompiledLayout& AsOuterLayer() const
     {
         return definition.extendsFamily ? *family : *this;
@@ -144,11 +151,11 @@ struct CompiledLayout
     /** The names of the variants in the set. A variant with no name is listed as `unnamed`. */
     std::vector<std::string> ListVariantNames(VariantSet set, const char* unnamed) const;
 
-    /** One of its own fields, by name or alias, or by role. Null when there is none. */
+    /** Finds one of its own fields by name, alias or role. The result is null if there is none. */
     const CompiledField* Find(std::string_view name) const;
     const CompiledField* Find(Role role) const;
 
-    /** How it rides directly on that layout, or null. */
+    /** How that outer layer carries this one directly, or null if it does not. */
     const Encapsulation* FindEncapsulation(const CompiledLayout& outer) const;
 };
 

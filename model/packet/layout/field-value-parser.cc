@@ -83,7 +83,7 @@ ParseIp(const FieldDefinition& field, const std::string& text)
     }
     catch (const Error&)
     {
-        // Refused below, in words that name the field.
+        // The check below throws an Error that names the field.
     }
     if (isIpv4 ? !prefix.v4 : !prefix.v6)
     {

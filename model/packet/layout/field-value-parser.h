@@ -11,7 +11,7 @@ namespace ns3::nsunit::wire
 /** Throws Error when the value is not of the field's kind or does not fit it. */
 FieldExpression ParseExpression(const detail::FieldDefinition& field, const TermValue& value);
 
-/** A layout's default. Bytes and text need no quotes. */
+/** Parses a field's default. Bytes and text need no quotes. */
 FieldValue ParseDefault(const detail::FieldDefinition& field, const std::string& text);
 
 /** The first and last address of a prefix such as 10.0.0.0/24. Nothing for any other value. */

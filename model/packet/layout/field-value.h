@@ -10,7 +10,7 @@
 #include "ns3/ipv6-address.h"
 #include "ns3/mac48-address.h"
 
-// One field's value: on the wire, and as text. A signed number is held sign-extended.
+// Reading, writing and printing one field's value. A signed number is sign-extended to 64 bits.
 
 namespace ns3::nsunit::wire
 {
@@ -21,7 +21,7 @@ GetMask(uint32_t bits)
     return bits >= 64 ? ~uint64_t{0} : (uint64_t{1} << bits) - 1;
 }
 
-/** The number as the field would hold it. */
+/** The number cut to the field's width, and sign-extended if the field is signed. */
 inline uint64_t
 Wrap(const detail::FieldDefinition& field, uint64_t number)
 {
@@ -68,7 +68,7 @@ const char* GetKindName(FieldKind kind);
 
 std::optional<uint64_t> FindNamedValue(const detail::FieldDefinition& field, std::string_view name);
 
-/** A value as $variables and a constant, to be added up when the variables are known. */
+/** A constant and some variables, such as `$iss+1`. They are added when the variables are known. */
 struct FieldExpression
 {
     struct Variable
@@ -81,7 +81,7 @@ struct FieldExpression
     std::vector<Variable> variables = {};
 };
 
-/** Adds a variable's value to a formula's sum. Throws Error when it is of another kind. */
+/** Adds a variable's value to an expression's sum. Throws Error if it does not suit the field. */
 void Accumulate(const detail::FieldDefinition& field,
                 FieldValue& sum,
                 const FieldExpression::Variable& variable,
@@ -91,7 +91,7 @@ void Accumulate(const detail::FieldDefinition& field,
 TermValue ToTermValue(const detail::FieldDefinition& field, const FieldValue& value);
 std::string FormatValue(const detail::FieldDefinition& field, const FieldValue& value);
 
-/** For a message: "8 (echo_request)", and long data cut short. */
+/** The value for a message, such as "8 (echo_request)". Long data is cut short. */
 std::string ExplainValue(const detail::FieldDefinition& field, const FieldValue& value);
 
 } // namespace ns3::nsunit::wire

@@ -8,12 +8,13 @@
 namespace ns3::nsunit::wire
 {
 
-/** Whether the rider can follow the carrier with no layer between them. */
+/** Whether the inner layer can follow the outer layer with no layer between them. */
 bool CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner);
 
 /**
- * The layers that go between two that were written, outermost first, or nothing when the inner one
- * never lies within the outer one. family is the IP layer to use where either would do.
+ * The layers that go between two layers, outermost first: ip for eth and udp. The result is nothing
+ * if the outer layer can never contain the inner one. `family` is the IP layer to use where both
+ * versions are possible.
  */
 std::optional<std::vector<const CompiledLayout*>> FindLayersBetween(const CompiledLayout& outer,
                                                                     const CompiledLayout& inner,

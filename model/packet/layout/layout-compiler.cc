@@ -76,7 +76,7 @@ class LayoutCompiler
     }
 
   private:
-    /** The field of that name, which cases share when they define it alike. */
+    /** Adds a field to a variant. Variants share a field if they define it identically. */
     CompiledField& AddField(const Variant& variant, const FieldDefinition& definition)
     {
         auto& fields = m_layout.fields;
@@ -230,7 +230,7 @@ class LayoutCompiler
         }
     }
 
-    /** A case with one value lends it the last word of its name. */
+    /** Names the value of each case that has only one: case "options.mss" names its value "mss". */
     void AddCaseNames()
     {
         for (CompiledField& field : m_layout.fields)
@@ -275,6 +275,7 @@ class LayoutCompiler
         }
     }
 
+    /** Fills in the variant's pointers to fields. No field may be added after this. */
     void IndexFields(Variant& variant, bool isPart) const
     {
         for (size_t index : m_members[variant.index])
@@ -318,7 +319,7 @@ class LayoutCompiler
 
     CompiledLayout& m_layout;
     const LayoutDefinition& m_definition;
-    std::vector<std::vector<size_t>> m_members; ///< Each form's fields.
+    std::vector<std::vector<size_t>> m_members; ///< For each variant, the indices of its fields.
 };
 
 } // namespace
@@ -329,7 +330,8 @@ CompileLayout(const LayoutDefinition& definition,
               const std::vector<const CompiledLayout*>& outerLayers,
               const CompiledLayout* family)
 {
-    // Never freed: a pattern may outlive the scope of its layouts, and static destructors too.
+    // Never freed, because a pattern may be used after the LayoutScope of its layouts has ended,
+    // or even while static objects are destroyed.
     static auto& compiled = *new std::map<std::string, std::unique_ptr<CompiledLayout>>;
 
     std::string key = (isPart ? "+" : "") + GetSignature(definition);

@@ -9,8 +9,8 @@ namespace ns3::nsunit::wire
 {
 
 /**
- * Checks a plan and measures its fields. Equal plans on equal carriers give the same object. Throws
- * Error when the plan is inconsistent.
+ * Validates a definition and places its fields. Equal definitions with the same outer layers give
+ * the same object. Throws Error if the definition is inconsistent.
  */
 const CompiledLayout& CompileLayout(const detail::LayoutDefinition& definition,
                                     bool isPart,

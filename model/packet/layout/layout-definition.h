@@ -5,7 +5,7 @@
 
 #include "ns3/nsunit-layout.h"
 
-// A layout as its author wrote it. compiled-layout.h has it checked and measured.
+// A layout as its author wrote it. CompileLayout validates it and makes a CompiledLayout.
 
 namespace ns3::nsunit::wire
 {
@@ -16,6 +16,7 @@ struct DecodedHeader;
 using detail::FieldKind;
 using detail::FieldValue;
 
+/** What a field means to the decoder and the encoder. Code compares roles by their order. */
 enum class Role : uint8_t
 {
     PLAIN,
@@ -34,24 +35,25 @@ enum class Role : uint8_t
     PAYLOAD_LENGTH,
     CHECKSUM,
 
-    // Virtual: with no place in the header.
+    // Virtual fields, which have no place in the header.
     PAYLOAD_SIZE,
     CONTENT,    ///< The payload's bytes.
-    PART_COUNT, ///< How many parts of one layout lie within, at any depth.
+    PART_COUNT, ///< The number of parts of one layout in the header, at any depth.
     PART_BYTES, ///< All the parts, as raw bytes.
-    TRAILER,    ///< What follows the end that a length field gives.
+    TRAILER,    ///< The bytes after the end that a length field gives.
     SLICE_OFFSET,
     SLICE_SIZE,
 };
 
 constexpr size_t ROLE_COUNT = static_cast<size_t>(Role::SLICE_SIZE) + 1;
 
+/** The bytes that a checksum covers. */
 enum class ChecksumScope : uint8_t
 {
     HEADER,
-    ALL,
-    PSEUDO,          ///< All, after IP's pseudo-header.
-    PSEUDO_OPTIONAL, ///< Likewise, but zero means none over IPv4, so a sum of zero is sent as ones.
+    ALL,             ///< The header and its payload.
+    PSEUDO,          ///< ALL, and IP's pseudo-header.
+    PSEUDO_OPTIONAL, ///< As PSEUDO. Zero means no checksum over IPv4, so zero is sent as 0xffff.
 };
 
 } // namespace ns3::nsunit::wire
@@ -66,11 +68,11 @@ struct FieldDefinition
     uint32_t bits = 0; ///< 0 for bytes or text that fill the header.
     std::string alias = {};
     wire::Role role = wire::Role::PLAIN;
-    std::optional<uint32_t> shift = {}; ///< Set for a view on the bits of the field before it.
+    std::optional<uint32_t> shift = {}; ///< Set if it names some bits of the field before it.
     std::optional<ByteOrder> order = {};
     uint32_t unit = 1;
     uint32_t bias = 0;
-    uint32_t scale = 0; ///< The value is the wire's, shifted left by this.
+    uint32_t scale = 0; ///< The value is the number in the packet, shifted left by this.
     wire::ChecksumScope scope = wire::ChecksumScope::ALL;
     std::string defaultText = {};
     Field::Names names = {};
@@ -80,12 +82,12 @@ struct FieldDefinition
     bool isContextual = false; ///< The conversation may give it another default.
 };
 
-/** What a run of repeated parts makes of one case of the part. */
+/** Whether a case of a part only fills space in a list of parts. */
 enum class Filling : uint8_t
 {
     NONE,
-    PADS,
-    ENDS,
+    PADS, ///< It is padding, like TCP's no-operation option.
+    ENDS, ///< It ends the list, like TCP's end-of-options option.
 };
 
 struct CaseDefinition
@@ -95,7 +97,7 @@ struct CaseDefinition
     std::vector<FieldDefinition> fields = {};
     std::shared_ptr<const LayoutDefinition> part = {};
     Filling filling = Filling::NONE;
-    bool quotes = false; ///< Its payload is the packet that it complains of.
+    bool quotes = false; ///< Its payload is a quoted packet, as in an ICMP error.
 };
 
 struct LayoutDefinition
@@ -111,24 +113,26 @@ struct LayoutDefinition
 
     std::optional<LinkType> link = {}; ///< Set for the first layer of that link type.
 
-    // What only shipped layouts say.
-    std::string family = {};        ///< The one IP layer that it goes with.
-    std::string partBytesName = {}; ///< By default the part's name and ".bytes".
-    std::string countAlias = {};    ///< For a part: another name for the count of it.
-    bool extendsFamily = false;     ///< Carries whatever its family does.
-    bool isFinal = false;           ///< Carries nothing.
+    // Only built-in layouts set the members below.
+    std::string family = {};        ///< "ip" or "ipv6", if it goes with only one.
+    std::string partBytesName = {}; ///< Replaces the field name "<part>.bytes".
+    std::string countAlias = {};    ///< For a part: an alias of "<part>.count".
+    bool extendsFamily = false;     ///< It is an extension header of its family.
+    bool isFinal = false;           ///< It carries no inner layer.
     bool isFlat = false;            ///< A part that is printed without brackets where it can be.
     bool isOrdered = false;         ///< A part whose order a pattern checks.
-    bool needsEnd = false;          ///< A part whose run always closes with the case that ends it.
+    bool needsEnd = false;          ///< A part whose list must end with its ENDS case.
 
-    /** Gives the defaults that a table cannot, to the layer at that index and to those around it.
+    /**
+     * Sets the defaults that depend on other fields or on the conversation. It may change the layer
+     * at that index and its outer layers.
      */
     void (*complete)(wire::PacketBuilder& packet, size_t index) = nullptr;
 
-    /** Whether `complete` might address this header's frame to a group on the link. */
+    /** Whether `complete` might give this header a broadcast or multicast MAC address. */
     bool (*mayGoToGroup)(const wire::DecodedHeader& header) = nullptr;
 
-    /** Writes padding into zeroed bytes, where zeros will not do. */
+    /** For a part whose padding is not zeros: writes the padding into zeroed bytes. */
     void (*pad)(uint8_t* bytes, size_t size) = nullptr;
 };
 

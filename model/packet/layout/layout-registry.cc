@@ -17,7 +17,7 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-/** Searching the ways down from a layer to the link must stay quick. */
+/** Limits that keep the search for the layers between two layers fast. */
 constexpr size_t MAX_OUTER_LAYERS = 256;
 constexpr size_t MAX_DEPTH = 12;
 

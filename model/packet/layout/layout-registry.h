@@ -8,25 +8,25 @@
 namespace ns3::nsunit::wire
 {
 
-/** The layers that the notation knows: the shipped ones, then the user's. */
+/** The layers that the notation knows: the built-in ones, then the user's. */
 class LayoutRegistry
 {
   public:
     static LayoutRegistry& Get();
 
-    /** As Layout::Register. */
+    /** Does the work of Layout::Register. Throws LayoutError. */
     void Add(const detail::LayoutDefinition& definition);
 
-    /** Forgets all but the first count layers. */
+    /** Removes all layers but the first `count`. */
     void Truncate(size_t count);
 
     const std::vector<const CompiledLayout*>& GetLayers() const;
     std::vector<std::string> GetNames() const;
 
-    /** Null when there is none. */
+    /** The layer with that name, or null. */
     const CompiledLayout* Find(std::string_view name) const;
 
-    /** Throws Error, with the nearest name, when there is none. */
+    /** The layer with that name. Throws Error, which suggests a name, if there is none. */
     const CompiledLayout& Require(std::string_view name) const;
 
     /** The first layer of that link type, or null. */
@@ -44,7 +44,7 @@ class LayoutRegistry
     std::vector<const CompiledLayout*> m_layers;
 };
 
-/** The shipped layers that the engine itself knows. */
+/** The built-in layers that the decoder and the encoder treat specially. */
 struct CoreLayers
 {
     const CompiledLayout* eth;

@@ -10,7 +10,7 @@
 namespace ns3::nsunit::wire
 {
 
-/** A mistake in a layout, with its place for a reader of files to look up. */
+/** A mistake in a layout. It names the wrong element, so that a file reader can find its line. */
 struct LayoutError : Error
 {
     LayoutError(const std::string& cause, std::string element)
@@ -22,10 +22,10 @@ struct LayoutError : Error
     std::string culprit; ///< Such as "field ttl" or "case hello". Empty for the layout as a whole.
 };
 
-/** Throws Error for what is wrong with a plan in itself, before any field has a place. */
+/** Throws Error for the mistakes in a definition that can be found before its fields are placed. */
 void ValidateLayout(const detail::LayoutDefinition& definition, bool isPart);
 
-/** A text that is the same for two plans only when they mean the same. */
+/** A text that is the same for two definitions only if they mean the same. */
 std::string GetSignature(const detail::LayoutDefinition& definition);
 std::string GetSignature(const detail::FieldDefinition& definition);
 

@@ -36,6 +36,7 @@ SetRole(FieldDefinition& definition, Role role, uint32_t unit = 1, uint32_t bias
     definition.bias = bias;
 }
 
+/** Copies the definition if another object shares it, so that it can be changed. */
 template <class Definition>
 Definition&
 Unshare(std::shared_ptr<Definition>& definition)

@@ -3,6 +3,11 @@
 #ifndef NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_VARIABLES_H
 #define NSUNIT_MODEL_PACKET_LAYOUT_NSUNIT_VARIABLES_H
 
+/**
+ * @file
+ * The variables that patterns bind, and that later packets and patterns read.
+ */
+
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -26,7 +31,7 @@ enum class FieldKind : uint8_t
     TEXT,
 };
 
-/** A field's value: a number up to FieldKind::MAC, and bytes from FieldKind::IPV6 on. */
+/** A field's value. The kinds up to FieldKind::MAC use `number`, and the others use `bytes`. */
 struct FieldValue
 {
     FieldKind kind = FieldKind::UNSIGNED;
@@ -36,23 +41,51 @@ struct FieldValue
 
 } // namespace detail
 
-/** What `?name` binds and `$name` reads. */
+/**
+ * Named values. The pattern `tcp(seq=?iss)` binds the variable `iss`, and later packets and
+ * patterns read it as `$iss`. The functions here take the name without `?` or `$`.
+ */
 class Variables
 {
   public:
+    /**
+     * Binds a variable to a number, and replaces any earlier value.
+     * @param name The variable's name.
+     * @param number Its new value.
+     */
     void Set(const std::string& name, uint64_t number);
 
-    /** Throws Error when the name is unbound or is not a number. */
+    /**
+     * Reads a variable as a number.
+     * @param name The variable's name.
+     * @return Its value. An IPv4 or MAC address is a number too, and a negative number is in two's
+     *     complement.
+     * @throws Error If the variable is not bound, or holds an IPv6 address, bytes or text.
+     */
     uint64_t GetNumber(const std::string& name) const;
 
-    /** The value as the notation writes it. Throws Error when the name is unbound. */
+    /**
+     * Reads a variable of any type.
+     * @param name The variable's name.
+     * @return Its value as the notation writes it, such as `7`, `10.0.0.1` or `'hi'`.
+     * @throws Error If the variable is not bound.
+     */
     std::string GetText(const std::string& name) const;
 
+    /**
+     * Tells whether a variable is bound.
+     * @param name The variable's name.
+     * @return True if it has a value.
+     */
     bool Has(const std::string& name) const;
 
-    /** Internal. */
+    /// @cond INTERNAL
+    /** Internal: binds a variable to a value of any type. */
     void SetValue(const std::string& name, detail::FieldValue value);
+
+    /** Internal: a variable's value. Throws Error if it is not bound. */
     const detail::FieldValue& GetValue(const std::string& name) const;
+    /// @endcond
 
   private:
     using Entry = std::pair<std::string, detail::FieldValue>;

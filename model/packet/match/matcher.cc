@@ -20,7 +20,10 @@ constexpr size_t NONE = SIZE_MAX;
 /** For each of a pattern's parts, the packet's parts that it matches. */
 using Candidates = std::vector<std::vector<size_t>>;
 
-/** Finds the term a part of its own, moving other terms to theirs if need be. */
+/**
+ * Assigns a part to the term, so that no two terms share one. If necessary, it moves earlier terms
+ * to other parts that they match. `holders` gives the term of each part, or NONE.
+ */
 bool
 AssignPart(size_t term,
            const Candidates& candidates,
@@ -46,7 +49,7 @@ AssignPart(size_t term,
     return false;
 }
 
-/** Leaves a term only its first candidate after the part that the term before it took. */
+/** For ordered parts: keeps only the first candidate after the part of the previous term. */
 void
 KeepInOrder(std::vector<size_t>& candidates, size_t& next)
 {
@@ -55,7 +58,7 @@ KeepInOrder(std::vector<size_t>& candidates, size_t& next)
     next = candidates.empty() ? next : candidates[0] + 1;
 }
 
-/** A range whose ends have wrapped past each other is the way round through zero. */
+/** If low is above high, the range wraps through zero, as sequence numbers do. */
 template <class T>
 bool
 IsWithin(const T& value, const T* low, const T* high)
@@ -65,7 +68,7 @@ IsWithin(const T& value, const T* low, const T* high)
     return low && high && *high < *low ? isAbove || isBelow : isAbove && isBelow;
 }
 
-/** A little more than ExplainValue shows, so that it marks the cut. */
+/** One byte more than ExplainValue shows, so that it adds "..." to longer data. */
 constexpr uint32_t MAX_SHOWN_BYTES = 65;
 
 Difference::Rank
@@ -86,7 +89,7 @@ GetRank(const CompiledLayout& layout, const CompiledField& field)
     }
 }
 
-/** Where long data departs from what was expected, which their excerpts may not show. */
+/** Says where long data first differs, because the excerpts in the message may not show it. */
 std::string
 DescribeFirstMismatch(const DecodedHeader& header,
                       const CompiledField& field,

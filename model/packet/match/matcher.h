@@ -9,10 +9,10 @@
 namespace ns3::nsunit::wire
 {
 
-/** One way in which a packet is not as a pattern says. */
+/** One difference between a packet and a pattern. */
 struct Difference
 {
-    /** Causes come before what follows from them. */
+    /** The order in a message. A cause, such as a field, comes before its effect on a checksum. */
     enum Rank
     {
         KIND,
@@ -26,18 +26,18 @@ struct Difference
     std::string text;
 };
 
-/** Compares the records of one frame with the terms of one pattern. */
+/** Compares the decoded headers of one frame with the terms of one pattern. */
 class Matcher
 {
   public:
     explicit Matcher(const Variables& variables);
 
-    /** Whether the layer matches. With differences, it goes on after the first and lists them. */
+    /** Whether the layer matches. If `differences` is not null, all differences are added to it. */
     bool Match(const HeaderTerm& term,
                const DecodedHeader& layer,
                std::vector<Difference>* differences);
 
-    /** Binds what the `?names` have matched. */
+    /** Stores the value that each `?name` has matched. */
     void Commit(Variables& variables);
 
   private:
@@ -55,12 +55,12 @@ class Matcher
     bool MatchBytes(const FieldTerm& term, const DecodedHeader& header) const;
     bool MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differences* differences);
 
-    /** Whether a part would match. Captures nothing. */
+    /** Whether a part would match. It binds no variable. */
     bool MatchWithoutBinding(const HeaderTerm& term,
                              const DecodedHeader& header,
                              Differences* differences = nullptr);
 
-    /** The formula's constant, or else its sum in scratch. */
+    /** The expression's value. If it has variables, the result is stored in `scratch`. */
     const FieldValue& Evaluate(const FieldTerm& term,
                                const FieldExpression& expression,
                                FieldValue& scratch) const;
@@ -68,12 +68,14 @@ class Matcher
     Difference DescribeField(const FieldTerm& term, const DecodedHeader& header) const;
     Difference DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const;
     std::string DescribeExpected(const FieldTerm& term) const;
+
+    /** Why no part matches the term. `holders` gives the term that each part is assigned to. */
     std::string DescribeMissing(const HeaderTerm& term,
                                 const std::vector<DecodedHeader>& parts,
                                 const std::vector<size_t>& holders);
 
     const Variables& m_variables;
-    const CompiledLayout* m_layer = nullptr;
+    const CompiledLayout* m_layer = nullptr; ///< The layer that is being matched, for messages.
     std::vector<BoundValue> m_boundValues;
 };
 

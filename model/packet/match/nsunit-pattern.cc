@@ -39,7 +39,7 @@ NameLayers(const Frame& frame)
     return names.empty() ? "of no known protocol" : names;
 }
 
-/** A pattern's layers laid against those of one frame. */
+/** Compares the layers of one pattern with those of one frame. */
 class Comparison
 {
   public:
@@ -71,10 +71,10 @@ class Comparison
         return matches;
     }
 
-    /** After Match: the faults that the pattern does not ask for. */
+    /** The malformations that the pattern does not ask for. Call Match first. */
     std::vector<Malformation> FindUnwantedMalformations() const
     {
-        // Only a pattern tells what socket data is.
+        // Data on a socket has no known protocol, so it is checked only if the pattern names one.
         if (m_decoded.IsBare() && (m_found == 0 || m_indices[m_found - 1] == 0))
         {
             return {};
@@ -90,7 +90,7 @@ class Comparison
         m_matcher.Commit(variables);
     }
 
-    /** The cause, any other differences, then expected and actual. */
+    /** The message for a mismatch: the cause, any other differences, the pattern and the packet. */
     std::string Explain(const std::string& text)
     {
         std::vector<Difference> differences;
@@ -100,7 +100,7 @@ class Comparison
         }
         catch (const Error&)
         {
-            // Past the first difference, a variable may lack the field that was to bind it.
+            // A variable may be unbound, because the packet lacks the field that would bind it.
         }
         for (const Malformation& malformation : FindUnwantedMalformations())
         {
@@ -190,6 +190,7 @@ class Comparison
                });
     }
 
+    /** Whether the pattern asks for the malformation, by giving the wrong field a value. */
     bool IsWanted(const Malformation& malformation) const
     {
         const auto end = m_indices.begin() + m_found;
@@ -215,7 +216,7 @@ class Comparison
     const Frame& m_frame;
     DecodedPacket m_decoded;
     Matcher m_matcher;
-    std::array<size_t, MAX_WRITTEN_LAYERS> m_indices; ///< In the chain, of the layers found so far.
+    std::array<size_t, MAX_WRITTEN_LAYERS> m_indices; ///< In m_decoded, for each layer found.
     size_t m_found = 0;
 };
 

@@ -85,6 +85,7 @@ class NotationParser
     }
 
   private:
+    /** Skips white space, and tells whether the text ends there. */
     bool AtEnd()
     {
         m_at = std::min(m_text.find_first_not_of(" \t\r\n", m_at), m_text.size());
@@ -103,7 +104,7 @@ class NotationParser
         return isThere;
     }
 
-    /** Stops before "..". */
+    /** Takes the characters that belong, up to that many. It stops before "..", as in "1..5". */
     std::string ConsumeWhile(bool (*belongs)(char), size_t most = SIZE_MAX)
     {
         const size_t start = m_at;

@@ -11,10 +11,10 @@ namespace ns3::nsunit
 /** Whether the text can name a layer, a field or a value. */
 bool IsNotationName(std::string_view text);
 
-/** Checks the grammar only. Throws Error with the position. */
+/** Checks only the grammar, not the names. Throws Error, with the position of the mistake. */
 Notation ParseNotation(std::string_view text);
 
-/** What follows `field=`, such as "1..5" or "$iss+1". */
+/** Parses the text after `field=`, such as "1..5" or "$iss+1". */
 TermCondition ParseCondition(std::string_view text);
 
 } // namespace ns3::nsunit

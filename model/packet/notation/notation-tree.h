@@ -9,12 +9,13 @@
 #include <string_view>
 #include <vector>
 
-// The notation as a tree of words, which knows no layout. Tools edit it and print it back.
+// The notation's syntax tree. Its names are not looked up in the layouts. Tools edit the tree and
+// print it again.
 
 namespace ns3::nsunit
 {
 
-/** A value: literals and `$names`, added up. */
+/** A value: a sum of literals and variables, such as `$iss+1`. */
 struct TermValue
 {
     struct Operand
@@ -43,7 +44,7 @@ struct TermCondition
     TermValue low = {};
     TermValue high = {};
     std::string variable = {};
-    size_t position = 0;
+    size_t position = 0; ///< Where it starts in the text.
 };
 
 /** A layer or a repeated part, `name(terms)`, or a field, `name=condition`. */
@@ -54,7 +55,7 @@ struct Term
     std::vector<Term> terms = {};
     bool isAbsent = false;            ///< `!name`
     std::optional<size_t> index = {}; ///< `name[0]`
-    size_t position = 0;              ///< Of the name, in the text.
+    size_t position = 0;              ///< Where the name starts in the text.
 };
 
 /** Layers, outermost first. */
@@ -67,16 +68,17 @@ std::string FormatCondition(const TermCondition& condition);
 /** Two hex digits for each byte, such as "0a1f". */
 std::string FormatBytes(std::string_view bytes);
 
-/** Any bytes in quotes, escaped to printable ASCII. */
+/** The bytes in single quotes, with escapes for all that is not printable ASCII. */
 std::string QuoteBytes(std::string_view bytes);
 
 /** Throws an Error that gives the cause, then the line of text with a mark under the position. */
 [[noreturn]] void ThrowAt(std::string_view text, size_t position, const std::string& cause);
 
+/** The variables that a packet or a pattern mentions. */
 struct VariableNames
 {
-    std::vector<std::string> bound; ///< By `?name`.
-    std::vector<std::string> used;  ///< By `$name`, before the same text has bound it.
+    std::vector<std::string> bound; ///< Those written as `?name`.
+    std::vector<std::string> used;  ///< Those read as `$name` before the text itself binds them.
 };
 
 VariableNames ListVariables(const Notation& notation);

@@ -5,7 +5,7 @@
 
 #include "model/packet/encode/packet-builder.h"
 
-// The shipped layouts, and what they say beyond the public Layout.
+// The built-in layouts, and helpers for the properties that the public Layout and Field lack.
 
 namespace ns3::nsunit::wire
 {
@@ -19,20 +19,25 @@ std::vector<Layout> MakeRoutingLayouts();
 
 Field Number(const std::string& name, uint32_t bits);
 
-/** Not printed while at its default. */
+/** The field is not printed while it has its default value. */
 Field Quiet(const Field& field);
 
-/** A layout's `complete` function may give it another default. */
+/** The layout's `complete` function may give the field another default. */
 Field Contextual(const Field& field);
 
+/** The field is printed in hexadecimal. */
 Field Hex(const Field& field);
+
+/** The field also has another name. */
 Field Alias(const Field& field, const std::string& alias);
+
+/** The field has that role. */
 Field As(Role role, const Field& field);
 
 Field Reserved(const std::string& name, uint32_t bits);
 Field Checksum(ChecksumScope scope);
 
-/** A header's length, sent in words of four bytes and written in bytes. */
+/** A header length that the packet holds in 4-byte words, and the notation in bytes. */
 Field HeaderWords(const std::string& name);
 
 /** Another name for the address before it. */
@@ -41,10 +46,12 @@ Field Synonym(const Field& address);
 /** A part that is printed without brackets where it can be. It has a switch, or just one field. */
 Layout FlatPart(const std::string& name);
 
-/** Says what the latest case is to the run of parts that it lies in. */
+/** Marks the latest case of a part as padding, or as the end of the list of parts. */
 void SetFilling(Layout& layout, detail::Filling filling);
 
-/** fe80:: with the interface identifier of the MAC address, unless the address is link-local. */
+/**
+ * The endpoint's IPv6 address if it is link-local, or else the link-local one made from its MAC.
+ */
 FieldValue GetLinkLocal(const Endpoint& endpoint);
 
 } // namespace ns3::nsunit::wire

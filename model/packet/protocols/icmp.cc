@@ -10,7 +10,7 @@ namespace
 
 constexpr uint64_t ON_LINK_HOP_LIMIT = 255;
 
-/** Starts a case whose payload is the packet that it complains of. */
+/** Starts the case of an error message, whose payload quotes the packet that caused it. */
 Layout&
 ErrorCase(Layout& layout, const std::string& name, std::vector<uint64_t> types)
 {
@@ -87,7 +87,7 @@ MakeDiscoveryOption()
     return option.Case("opt.unknown", {}).Add(Field::Bytes("opt.data"));
 }
 
-/** The addresses and hop limit that RFC 4861 asks of each message. */
+/** Sets the addresses and the hop limit that RFC 4861 requires for each message. */
 void
 CompleteDiscovery(PacketBuilder& packet, size_t index)
 {

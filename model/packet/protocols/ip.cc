@@ -43,7 +43,7 @@ AddSlice(Layout& layout)
         .Add(As(Role::SLICE_SIZE, Number("slice.size", 16)));
 }
 
-/** The link's group address for an IP destination. member tells the subnet, for its broadcasts. */
+/** The multicast or broadcast MAC address for an IP destination, as FindGroupMac gives it. */
 std::optional<Mac48Address>
 FindLinkGroup(const FieldValue& to, const Endpoint& member)
 {
@@ -136,7 +136,7 @@ MakeIpv6()
         .Add(Field::Ipv6("dst").Default("model"));
 }
 
-/** One byte is a Pad1, and more are a PadN. */
+/** One byte of padding is a Pad1 option, which is zero. More bytes are a PadN option. */
 void
 PadIpv6Options(uint8_t* bytes, size_t size)
 {

@@ -117,7 +117,7 @@ MakeAodv()
                     .Add(destinationNumber));
     aodv.Case("rrep_ack", {4}).Add(Reserved("reserved", 8));
 
-    // The peer asks for a route to the model, or offers the model one to itself.
+    // A request asks for a route to the model, and a reply offers a route to the peer.
     aodv.Edit().complete = [](PacketBuilder& packet, size_t index) {
         LayerBuilder& message = packet.layers[index];
         const bool isRequest = message.Is("rreq");

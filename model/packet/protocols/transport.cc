@@ -19,7 +19,7 @@ constexpr PortPair FIRST_PORTS = {49152, 9};
 constexpr uint64_t SYN_FLAG = 0x02;
 constexpr uint64_t ACK_FLAG = 0x10;
 
-/** A layer's port fields, by whose port they hold. */
+/** The fields that hold the peer's port and the model's. In a quoted packet they are swapped. */
 struct PortFields
 {
     const CompiledField& peer;
@@ -81,7 +81,10 @@ MakeUdp()
         .Add(Checksum(ChecksumScope::PSEUDO_OPTIONAL));
 }
 
-/** The latest connection that the ports allow, or else a new one on the latest's other port. */
+/**
+ * The latest connection that fits the ports that are set. If there is none, a new connection, whose
+ * unset ports default to those of the latest one.
+ */
 TcpConnection
 ChooseConnection(PacketBuilder& packet, size_t index, const PortFields& fields)
 {

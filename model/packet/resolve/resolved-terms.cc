@@ -76,7 +76,7 @@ ValidatePurpose(const FieldTerm& term, Purpose purpose)
     }
 }
 
-/** Whether the layer says by itself what follows it. */
+/** Whether the layer gives one value to a port or to its next-protocol field. */
 bool
 SetsNextProtocol(const HeaderTerm& layer)
 {
@@ -137,7 +137,7 @@ ValidatePayload(HeaderTerm& payload)
     }
 }
 
-/** Checks that each `$name` which the same pattern binds has been matched when it is needed. */
+/** Checks that a pattern uses `$name` only where its own `?name` has already been matched. */
 class BindingValidator
 {
   public:

@@ -7,7 +7,7 @@
 
 #include "ns3/nsunit-error.h"
 
-// The notation with its names looked up and its values read.
+// The notation after its names are looked up in the layouts and its values are parsed.
 
 namespace ns3::nsunit::detail
 {
@@ -17,13 +17,14 @@ struct ResolvedNotation;
 namespace ns3::nsunit::wire
 {
 
+/** One `field=condition`. */
 struct FieldTerm
 {
     const CompiledField* field;
     TermCondition condition;
-    std::optional<FieldExpression> low = {}; ///< The value, or a range's first.
+    std::optional<FieldExpression> low = {}; ///< The value, or the start of a range.
     std::optional<FieldExpression> high = {};
-    bool isPrefix = false; ///< Gives the first bytes of a payload whose size is given too.
+    bool isPrefix = false; ///< It gives only the first bytes, as in payload(size=9, text='a').
 
     /** Whether it asks for one value. */
     bool IsExact() const
@@ -32,18 +33,21 @@ struct FieldTerm
     }
 };
 
-/** A layer, or a repeated part. */
+/** A layer or a repeated part, with all that is written in its brackets. */
 struct HeaderTerm
 {
     const CompiledLayout* layout = nullptr;
-    VariantSet variants = 0; ///< Those that have all that it names.
+    VariantSet variants = 0; ///< The variants that have all the fields and parts that it names.
     std::vector<FieldTerm> fields;
     std::vector<HeaderTerm> parts; ///< In a pattern, they may lie at any depth.
     bool isAbsent = false;
     std::optional<size_t> index;
     std::string text; ///< A part as it was written, for messages.
 
-    /** The layer before it gives its own port or protocol number, and this one follows anyway. */
+    /**
+     * The outer layer sets its own port or protocol number, so this layer follows it whatever that
+     * number is, as in `udp(dstport=5654) / aodv`.
+     */
     bool isForced = false;
 
     /** The term that gives the field one value, or null. */
@@ -58,7 +62,7 @@ enum class Purpose
 
 constexpr size_t MAX_WRITTEN_LAYERS = 16;
 
-/** Calls the function, and gives the position in the text to any Error from it. */
+/** Calls the function. If it throws an Error, adds the position in the text to the message. */
 template <class Function>
 auto
 WithPosition(std::string_view text, size_t position, const Function& function)
@@ -78,7 +82,7 @@ using detail::ResolvedNotation;
 /** Throws Error, with the position, for every mistake that can be found without a packet. */
 ResolvedNotation ResolveNotation(const std::string& text, Purpose purpose);
 
-/** `field=condition`. Throws Error with no position. */
+/** Resolves `field=condition`. Throws Error without a position. */
 FieldTerm ResolveField(const CompiledField& field, const TermCondition& condition, Purpose purpose);
 
 } // namespace ns3::nsunit::wire

@@ -9,8 +9,8 @@
 #include <algorithm>
 
 // Sorts the terms in a layer's brackets into its own fields and its repeated parts. A part's field
-// may be written flat, without the part's brackets: it then joins the latest part that has room for
-// it, or starts a new one.
+// may be written flat, which means without the part's brackets, as in rip(metric=2). It then joins
+// the latest part that can still take it, or starts a new part.
 
 namespace ns3::nsunit::wire
 {
@@ -18,7 +18,7 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-/** The forms of a part that a bare name stands for: all for the part's own name, one for a case. */
+/** The variants that a term names: all of them for the part's name, and one for a case's name. */
 VariantSet
 GetNamedVariants(const CompiledLayout& part, const Term& term)
 {
@@ -35,7 +35,7 @@ GetNamedVariants(const CompiledLayout& part, const Term& term)
 
 VariantSet GetHoldingVariants(const CompiledLayout& layout, const Term& term);
 
-/** The forms whose repeated part is, or holds, what the term names. */
+/** The variants whose repeated part is, or contains, what the term names. */
 VariantSet
 GetNestingVariants(const CompiledLayout& layout, const Term& term)
 {
@@ -55,7 +55,7 @@ GetNestingVariants(const CompiledLayout& layout, const Term& term)
     return set;
 }
 
-/** The forms in whose brackets the term can stand. */
+/** The variants in whose brackets the term can be written. */
 VariantSet
 GetHoldingVariants(const CompiledLayout& layout, const Term& term)
 {
@@ -99,7 +99,7 @@ struct TermGroup
     const CompiledLayout* layout;
     VariantSet variants;
     std::vector<Term> terms;
-    Term head = {};        ///< What opened it.
+    Term head = {};        ///< The term that started the group.
     bool isFlat = false;   ///< It has no name or brackets of its own.
     bool isClosed = false; ///< No flat term can join it.
 };
@@ -148,7 +148,9 @@ class TermResolver
     }
 
   private:
-    /** The forms that a term allows: those that hold it, or the one that its value selects. */
+    /**
+     * The variants that a term allows: those that can hold it, or the one that its value selects.
+     */
     VariantSet GetAllowedVariants(const CompiledLayout& layout, const Term& term) const
     {
         if (layout.selector && term.condition && layout.Find(term.name) == layout.selector)
@@ -219,7 +221,7 @@ class TermResolver
         header.fields.push_back(std::move(resolved));
     }
 
-    /** Two values for the same bits would match nothing. */
+    /** Refuses a field that is set twice, and a pattern with two values for the same bits. */
     void ValidateAgreement(const HeaderTerm& header,
                            const FieldTerm& a,
                            const FieldTerm& b,
@@ -242,7 +244,7 @@ class TermResolver
         }
     }
 
-    /** The layout that has the term's name as its own, from that part inwards. */
+    /** The layout that defines the term's name: that part, or a part inside it. */
     static const CompiledLayout* FindOwner(const CompiledLayout& part, const Term& term)
     {
         if (GetNamedVariants(part, term) != 0 || part.Find(term.name))
@@ -326,7 +328,8 @@ class TermResolver
                 group.head.position,
                 "an index is for patterns; a packet to send has its parts in the order written");
         }
-        // A part that was only implied by what it holds says nothing of where that lies.
+        // If the pattern names only a part inside this part, as tcp(sack(le=1)) does, then that
+        // inner part may be anywhere in the header.
         const bool isImplied = group.isFlat && !AnyOf(group.terms, [&](const Term& term) {
                                    return group.layout->Find(term.name);
                                });

@@ -8,7 +8,7 @@
 namespace ns3::nsunit::wire
 {
 
-/** One layer and its parts. text is the whole notation, for messages. */
+/** Resolves one layer and its parts. `text` is the whole notation, for messages. */
 HeaderTerm ResolveLayer(const CompiledLayout& layout,
                         const Term& term,
                         std::string_view text,

@@ -19,7 +19,7 @@ namespace
 
 using Operand = TermValue::Operand;
 
-/** What is known of a field. One that goes by another of its names is taken for a number. */
+/** What the layout says about a field. A field that is written by an alias counts as a number. */
 FieldInfo
 FindField(const std::string& layer, const std::string& part, const std::string& name)
 {
@@ -33,7 +33,7 @@ FindField(const std::string& layer, const std::string& part, const std::string& 
     return {};
 }
 
-/** Two different values of the field's type. The first MAC address is a stand-in's own. */
+/** Two different values of the field's type. The first MAC address is that of a stand-in. */
 std::pair<Operand, Operand>
 GetSamples(const FieldInfo& field)
 {
@@ -56,7 +56,7 @@ GetSamples(const FieldInfo& field)
     return {{std::to_string(field.step)}, {"0"}};
 }
 
-/** A value that the negated condition lets through. */
+/** A value that matches a negated condition, such as 0 for `!1..5`. */
 TermValue
 ChooseOtherValue(const TermCondition& condition, const FieldInfo& field)
 {
@@ -77,7 +77,7 @@ ChooseOtherValue(const TermCondition& condition, const FieldInfo& field)
     return {{text == first.text ? second : first}};
 }
 
-/** The first address of a subnet stands for it. */
+/** Replaces a prefix by its address: 10.0.0.0/24 becomes 10.0.0.0. */
 void
 DropPrefixLength(TermValue& value)
 {
@@ -89,7 +89,7 @@ DropPrefixLength(TermValue& value)
     }
 }
 
-/** `entry.count=3` is for patterns only: a packet has that many parts written out. */
+/** Replaces `entry.count=3`, which only a pattern can have, by that many parts. */
 void
 ExpandCounts(std::vector<Term>& terms)
 {
@@ -152,7 +152,6 @@ PacketMirror::MakePattern(const std::string& packet) const
     return text;
 }
 
-/** Gives each field one value, and drops those that are best left to their defaults. */
 void
 PacketMirror::ChooseValues(std::vector<Term>& terms,
                            const std::string& layer,
