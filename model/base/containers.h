@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <functional>
 #include <iterator>
+#include <type_traits>
 #include <vector>
 
 // Algorithms on whole containers, which C++17 lacks. Where one takes a function, a pointer to a

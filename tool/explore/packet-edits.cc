@@ -12,6 +12,7 @@
 #include "ns3/nsunit-packet-spec.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
 namespace ns3::nsunit

@@ -6,6 +6,8 @@
 #include "model/packet/notation/notation-tree.h"
 
 #include <functional>
+#include <string>
+#include <vector>
 
 namespace ns3::nsunit
 {

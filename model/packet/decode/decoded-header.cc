@@ -5,6 +5,7 @@
 #include "model/base/containers.h"
 
 #include <algorithm>
+#include <string>
 
 namespace ns3::nsunit::wire
 {

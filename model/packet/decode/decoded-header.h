@@ -6,6 +6,11 @@
 #include "model/packet/decode/frame-bytes.h"
 #include "model/packet/layout/field-value.h"
 
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

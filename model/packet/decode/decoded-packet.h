@@ -6,6 +6,11 @@
 #include "model/packet/decode/decoded-header.h"
 #include "model/packet/resolve/resolved-terms.h"
 
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 

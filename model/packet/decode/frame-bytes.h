@@ -6,6 +6,7 @@
 #include "ns3/nsunit-frame.h"
 
 #include <array>
+#include <cstdint>
 #include <string_view>
 #include <vector>
 

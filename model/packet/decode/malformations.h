@@ -5,6 +5,10 @@
 
 #include "model/packet/decode/decoded-packet.h"
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

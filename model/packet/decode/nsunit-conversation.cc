@@ -7,6 +7,7 @@
 #include "model/packet/layout/layout-registry.h"
 
 #include <algorithm>
+#include <vector>
 
 namespace ns3::nsunit
 {

@@ -12,6 +12,7 @@
 #include "ns3/ipv6-address.h"
 #include "ns3/nsunit-frame.h"
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 

@@ -10,6 +10,8 @@
 #include "model/packet/layout/layout-registry.h"
 
 #include <algorithm>
+#include <string_view>
+#include <utility>
 
 namespace ns3::nsunit
 {

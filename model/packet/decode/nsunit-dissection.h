@@ -10,6 +10,7 @@
 
 #include "ns3/nsunit-frame.h"
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>

@@ -7,6 +7,11 @@
 #include "model/packet/layout/layout-registry.h"
 
 #include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace ns3::nsunit::wire
 {

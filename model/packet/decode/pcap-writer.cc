@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <ostream>
+#include <string_view>
 
 namespace ns3::nsunit
 {

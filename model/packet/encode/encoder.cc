@@ -8,6 +8,7 @@
 #include "model/packet/layout/layout-registry.h"
 
 #include <algorithm>
+#include <string>
 
 namespace ns3::nsunit::wire
 {

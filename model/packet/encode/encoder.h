@@ -5,6 +5,9 @@
 
 #include "model/packet/encode/packet-builder.h"
 
+#include <cstdint>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

@@ -2,6 +2,8 @@
 
 #include "model/packet/encode/group-address.h"
 
+#include <cstdint>
+
 namespace ns3::nsunit
 {
 

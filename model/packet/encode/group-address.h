@@ -5,6 +5,8 @@
 
 #include "ns3/nsunit-conversation.h"
 
+#include <optional>
+
 namespace ns3::nsunit
 {
 

@@ -8,6 +8,10 @@
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
 
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 namespace ns3::nsunit
 {
 

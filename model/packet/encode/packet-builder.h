@@ -8,6 +8,11 @@
 
 #include "ns3/nsunit-conversation.h"
 
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

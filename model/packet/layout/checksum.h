@@ -5,6 +5,8 @@
 
 #include "model/packet/layout/compiled-layout.h"
 
+#include <cstdint>
+
 namespace ns3::nsunit::wire
 {
 

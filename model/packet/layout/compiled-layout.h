@@ -6,7 +6,11 @@
 #include "model/packet/layout/layout-definition.h"
 
 #include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace ns3::nsunit::wire
 {

@@ -11,6 +11,9 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstdint>
+#include <iterator>
+#include <vector>
 
 namespace ns3::nsunit::wire
 {

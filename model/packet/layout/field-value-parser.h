@@ -5,6 +5,10 @@
 
 #include "model/packet/layout/field-value.h"
 
+#include <optional>
+#include <string>
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 

@@ -10,6 +10,12 @@
 #include "ns3/ipv6-address.h"
 #include "ns3/mac48-address.h"
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 // Reading, writing and printing one field's value. A signed number is sign-extended to 64 bits.
 
 namespace ns3::nsunit::wire

@@ -2,6 +2,8 @@
 
 #include "model/packet/layout/layer-nesting.h"
 
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 

@@ -5,6 +5,9 @@
 
 #include "model/packet/layout/compiled-layout.h"
 
+#include <optional>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

@@ -10,8 +10,12 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <cstdint>
 #include <map>
 #include <memory>
+#include <optional>
+#include <string>
+#include <utility>
 
 namespace ns3::nsunit::wire
 {

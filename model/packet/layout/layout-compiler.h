@@ -5,6 +5,8 @@
 
 #include "model/packet/layout/compiled-layout.h"
 
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

@@ -5,6 +5,13 @@
 
 #include "ns3/nsunit-layout.h"
 
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
 // A layout as its author wrote it. CompileLayout validates it and makes a CompiledLayout.
 
 namespace ns3::nsunit::wire

@@ -5,6 +5,12 @@
 
 #include "model/packet/layout/compiled-layout.h"
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

@@ -7,7 +7,10 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <cstdint>
 #include <set>
+#include <string_view>
+#include <vector>
 
 namespace ns3::nsunit::wire
 {

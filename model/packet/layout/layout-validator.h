@@ -7,6 +7,9 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <string>
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 

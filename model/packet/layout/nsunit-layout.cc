@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ns3/nsunit-layout.h"
+
 #include "model/packet/layout/layout-registry.h"
 
 #include "ns3/nsunit-error.h"

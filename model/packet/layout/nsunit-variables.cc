@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ns3/nsunit-variables.h"
+
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/packet/layout/field-value.h"

@@ -8,6 +8,9 @@
 #include "ns3/nsunit-error.h"
 
 #include <algorithm>
+#include <optional>
+#include <string_view>
+#include <utility>
 
 namespace ns3::nsunit::wire
 {

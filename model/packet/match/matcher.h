@@ -6,6 +6,10 @@
 #include "model/packet/decode/decoded-header.h"
 #include "model/packet/resolve/resolved-terms.h"
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 namespace ns3::nsunit::wire
 {
 

@@ -10,6 +10,9 @@
 #include "model/packet/notation/notation-parser.h"
 
 #include <algorithm>
+#include <array>
+#include <utility>
+#include <vector>
 
 namespace ns3::nsunit
 {

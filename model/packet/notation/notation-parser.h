@@ -5,6 +5,8 @@
 
 #include "model/packet/notation/notation-tree.h"
 
+#include <string_view>
+
 namespace ns3::nsunit
 {
 

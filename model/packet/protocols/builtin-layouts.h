@@ -5,6 +5,10 @@
 
 #include "model/packet/encode/packet-builder.h"
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 // The built-in layouts, and helpers for the properties that the public Layout and Field lack.
 
 namespace ns3::nsunit::wire

@@ -2,6 +2,8 @@
 
 #include "model/packet/protocols/builtin-layouts.h"
 
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 

@@ -4,6 +4,8 @@
 #include "model/packet/encode/group-address.h"
 #include "model/packet/protocols/builtin-layouts.h"
 
+#include <optional>
+
 namespace ns3::nsunit::wire
 {
 

@@ -11,6 +11,9 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <cstdint>
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 

@@ -7,6 +7,11 @@
 
 #include "ns3/nsunit-error.h"
 
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 // The notation after its names are looked up in the layouts and its values are parsed.
 
 namespace ns3::nsunit::detail

@@ -7,6 +7,10 @@
 #include "model/base/text.h"
 
 #include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
 // Sorts the terms in a layer's brackets into its own fields and its repeated parts. A part's field
 // may be written flat, which means without the part's brackets, as in rip(metric=2). It then joins

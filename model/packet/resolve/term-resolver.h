@@ -5,6 +5,8 @@
 
 #include "model/packet/resolve/resolved-terms.h"
 
+#include <string_view>
+
 namespace ns3::nsunit::wire
 {
 

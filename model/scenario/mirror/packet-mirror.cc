@@ -10,6 +10,9 @@
 #include "ns3/nsunit-pattern.h"
 
 #include <algorithm>
+#include <cstdint>
+#include <string_view>
+#include <utility>
 
 namespace ns3::nsunit
 {

@@ -6,6 +6,9 @@
 #include "model/packet/notation/notation-tree.h"
 
 #include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace ns3::nsunit
 {
