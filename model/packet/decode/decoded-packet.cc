@@ -56,7 +56,7 @@ DecodedPacket::CanCarry(size_t index) const
 {
     const DecodedHeader& header = m_layers[index];
     // One layer is reserved for the payload, so that the printed packet can be parsed again.
-    return index + 2 < MAX_LAYERS && !header.isBroken &&
+    return index + 2 < MAX_WRITTEN_LAYERS && !header.isBroken &&
            header.FindNumber(Role::FRAGMENT_OFFSET).value_or(0) == 0;
 }
 

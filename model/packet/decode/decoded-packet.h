@@ -18,8 +18,6 @@ namespace ns3::nsunit::wire
 class DecodedPacket
 {
   public:
-    static constexpr size_t MAX_LAYERS = MAX_WRITTEN_LAYERS;
-
     /**
      * Decodes each layer that a protocol number or a port identifies. The frame must outlive this.
      */
@@ -112,7 +110,7 @@ class DecodedPacket
     bool m_isBare;
     const CompiledLayout* m_withAnyConstants = nullptr;
     size_t m_size = 1;
-    std::array<DecodedHeader, MAX_LAYERS> m_layers;
+    std::array<DecodedHeader, MAX_WRITTEN_LAYERS> m_layers;
 };
 
 } // namespace ns3::nsunit::wire

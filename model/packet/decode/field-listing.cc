@@ -2,6 +2,7 @@
 
 #include "model/packet/decode/field-listing.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
@@ -88,12 +89,8 @@ DescribeField(const CompiledLayout& layout, const CompiledField& field)
 std::string
 DescribeFields(const CompiledLayout& layout)
 {
-    std::string text;
-    for (const CompiledField& field : layout.fields)
-    {
-        text += DescribeField(layout, field);
-    }
-    return text;
+    auto describe = [&](const CompiledField& field) { return DescribeField(layout, field); };
+    return Join(Transform(layout.fields, describe), "");
 }
 
 void

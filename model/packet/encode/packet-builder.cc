@@ -29,9 +29,10 @@ uint64_t
 GetSelectorValue(const CompiledLayout& layout, const Variant& variant)
 {
     const uint64_t usual = layout.selector->defaultValue.number;
-    if (&layout.GetVariantOf(usual) == &variant || !variant.values.empty())
+    const bool isUsual = &layout.GetVariantOf(usual) == &variant;
+    if (isUsual || !variant.values.empty())
     {
-        return &layout.GetVariantOf(usual) == &variant ? usual : variant.values[0];
+        return isUsual ? usual : variant.values[0];
     }
     uint64_t value = EXPERIMENTAL;
     while (&layout.GetVariantOf(Wrap(*layout.selector, value)) != &variant && value < UINT16_MAX)

@@ -61,7 +61,11 @@ class LayoutCompiler
         {
             AddVirtualFields(variant, isPart);
         }
-        AddCaseNames();
+        if (auto* selector = FindBy(m_layout.fields, &CompiledField::name, m_definition.selector))
+        {
+            AddCaseNames(*selector);
+            m_layout.selector = selector;
+        }
         for (CompiledField& field : m_layout.fields)
         {
             SetDefault(field);
@@ -70,8 +74,6 @@ class LayoutCompiler
         {
             IndexFields(variant, isPart);
         }
-        m_layout.selector =
-            m_definition.selector.empty() ? nullptr : m_layout.Find(m_definition.selector);
         if (m_definition.needsEnd)
         {
             m_layout.requiredEnd =
@@ -235,18 +237,15 @@ class LayoutCompiler
     }
 
     /** Names the value of each case that has only one: case "options.mss" names its value "mss". */
-    void AddCaseNames()
+    void AddCaseNames(CompiledField& selector) const
     {
-        for (CompiledField& field : m_layout.fields)
+        for (const Variant& variant : m_layout.variants)
         {
-            for (const Variant& variant : m_layout.variants)
+            const std::string word = variant.name.substr(variant.name.rfind('.') + 1);
+            if (variant.values.size() == 1 && IsNotationName(word) &&
+                !FindNamedValue(selector, word))
             {
-                const std::string word = variant.name.substr(variant.name.rfind('.') + 1);
-                if (field.name == m_definition.selector && variant.values.size() == 1 &&
-                    IsNotationName(word) && !FindNamedValue(field, word))
-                {
-                    field.names.emplace_back(word, variant.values[0]);
-                }
+                selector.names.emplace_back(word, variant.values[0]);
             }
         }
     }

@@ -151,12 +151,11 @@ class Comparison
             }
             return m_decoded.ReadAsPayload(*owner);
         }
-        for (const FieldTerm& field : term.fields)
+        if (AnyOf(term.fields, [](const FieldTerm& field) {
+                return field.field->role == Role::CONSTANT && field.IsExact();
+            }))
         {
-            if (field.field->role == Role::CONSTANT && field.IsExact())
-            {
-                m_decoded.IgnoreConstantsOf(*term.layout);
-            }
+            m_decoded.IgnoreConstantsOf(*term.layout);
         }
         std::optional<size_t> index = m_decoded.Locate(*term.layout, outer, !isFirst);
         if (!index && term.isForced && !HasLayerOnPort(outer) &&

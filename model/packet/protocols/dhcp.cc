@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/containers.h"
 #include "model/packet/protocols/builtin-layouts.h"
 
 namespace ns3::nsunit::wire
@@ -21,15 +22,9 @@ constexpr uint64_t NAK = 6;
 bool
 IsServerMessage(const LayerBuilder& dhcp)
 {
-    for (const LayerBuilder& option : dhcp.parts)
-    {
-        if (option.Is("option.dhcp"))
-        {
-            const uint64_t type = option.Get("option.dhcp").number;
-            return type == OFFER || type == ACK || type == NAK;
-        }
-    }
-    return false;
+    const auto* option = FindIf(dhcp.parts, [](const auto& one) { return one.Is("option.dhcp"); });
+    const uint64_t type = option ? option->Get("option.dhcp").number : 0;
+    return type == OFFER || type == ACK || type == NAK;
 }
 
 /** The peer is the server when it sends a reply, and otherwise the client. */

@@ -2,6 +2,7 @@
 
 #include "model/scenario/mirror/packet-mirror.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
@@ -26,14 +27,11 @@ using Operand = TermValue::Operand;
 FieldInfo
 FindField(const std::string& layer, const std::string& part, const std::string& name)
 {
-    for (const FieldInfo& field : GetLayerInfo(layer).fields)
-    {
-        if (field.name == name && (part.empty() || field.part == part))
-        {
-            return field;
-        }
-    }
-    return {};
+    const LayerInfo info = GetLayerInfo(layer);
+    const FieldInfo* found = FindIf(info.fields, [&](const FieldInfo& field) {
+        return field.name == name && (part.empty() || field.part == part);
+    });
+    return found ? *found : FieldInfo{};
 }
 
 /** Two different values of the field's type. The first MAC address is that of a stand-in. */
