@@ -254,7 +254,7 @@ StandIn::PlayExpect(const Step& step)
 std::optional<std::string>
 StandIn::FindWaiting(const Step& step) const
 {
-    const Pattern pattern = Pattern(step.packet);
+    const Pattern pattern(step.packet);
     for (size_t i = 0; i < m_sides.size(); ++i)
     {
         for (const auto& [time, frame] : m_sides[i].waiting)

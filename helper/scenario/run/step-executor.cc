@@ -53,14 +53,14 @@ StepExecutor::StepExecutor(const Location& start, RunObserver& observer)
 }
 
 Result
-StepExecutor::Execute(const std::vector<CompiledStep>& compiled, Harness& harness)
+StepExecutor::Execute(const std::vector<CompiledStep>& steps, Harness& harness)
 {
     const Location file = m_location->WithLine(0);
     m_harness = &harness;
     harness.OnTranscript([this](const TranscriptEntry& entry) { NoteArrival(entry); });
     try
     {
-        for (const auto& compiled : compiled)
+        for (const auto& compiled : steps)
         {
             ExecuteStep(compiled);
         }

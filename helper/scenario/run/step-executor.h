@@ -18,7 +18,7 @@ class StepExecutor
     /** Make it before the plan runs, and keep it for as long as the harness. */
     StepExecutor(const Location& start, RunObserver& observer);
 
-    Result Execute(const std::vector<CompiledStep>& compiled, Harness& harness);
+    Result Execute(const std::vector<CompiledStep>& steps, Harness& harness);
 
   private:
     /** A packet that may still wait on its port, and the step during which it came. */
