@@ -6,7 +6,6 @@
 #include "model/base/containers.h"
 #include "model/base/location.h"
 
-#include <algorithm>
 #include <cstring>
 #include <vector>
 

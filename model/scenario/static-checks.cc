@@ -6,6 +6,8 @@
 #include "model/base/values.h"
 #include "model/scenario/error-collector.h"
 
+#include <algorithm>
+
 namespace ns3::nsunit
 {
 
@@ -37,11 +39,9 @@ CheckGroup(const Step& step)
     {
         throw Error("<any-order> expects more packets than the limit of 1000");
     }
-    const auto silences =
-        std::count_if(step.steps.begin(), step.steps.end(), [](const Step& inner) {
-            return inner.kind == Step::EXPECT_NOTHING;
-        });
-    if (step.kind == Step::ONE_OF && (silences > 1 || size_t(silences) == step.steps.size()))
+    const auto isSilence = [](const Step& inner) { return inner.kind == Step::EXPECT_NOTHING; };
+    const size_t silences = std::count_if(step.steps.begin(), step.steps.end(), isSilence);
+    if (step.kind == Step::ONE_OF && (silences > 1 || silences == step.steps.size()))
     {
         throw Error("<one-of> takes at least one <expect>, and at most one <expect-nothing>");
     }

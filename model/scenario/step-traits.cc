@@ -4,6 +4,8 @@
 
 #include "model/base/containers.h"
 
+#include <iterator>
+
 namespace ns3::nsunit
 {
 

@@ -88,14 +88,9 @@ XmlElement::AllowNoText() const
 const std::string*
 XmlElement::Find(std::string_view attribute) const
 {
-    for (const auto& [key, value] : attributes)
-    {
-        if (key == attribute)
-        {
-            return &value;
-        }
-    }
-    return nullptr;
+    const auto* found =
+        FindIf(attributes, [&](const auto& each) { return each.first == attribute; });
+    return found ? &found->second : nullptr;
 }
 
 std::string

@@ -3,17 +3,18 @@
 #include "tool/explore/explorer.h"
 
 #include "helper/scenario/run/scenario-layout-scope.h"
+#include "model/base/containers.h"
 #include "model/base/text.h"
-#include "model/base/values.h"
 #include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
 #include "tool/explore/script.h"
 #include "tool/explore/shrink.h"
 #include "tool/explore/variations.h"
-#include "tool/io/terminal-text.h"
 
 #include <algorithm>
+#include <memory>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -118,7 +119,8 @@ Explorer::RunTrials(uint64_t runs,
     size_t started = 0;
     std::map<size_t, std::shared_ptr<const Scenario>> running;
     auto makeJob = [&]() -> std::optional<Job> {
-        bool isLate = m_allowance && std::chrono::steady_clock::now() - m_start > *m_allowance;
+        const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - m_start;
+        bool isLate = m_budget.seconds && spent.count() > *m_budget.seconds;
         auto scenario = started < runs && !isLate ? next() : std::nullopt;
         if (!scenario)
         {
@@ -139,7 +141,8 @@ Explorer::RunTrials(uint64_t runs,
         }
         running.erase(number);
         m_slow += outcome.result.verdict == Verdict::TIMEOUT && !outcome.isStuck;
-        m_progress("[" + std::to_string(++m_runs) + "/" + std::to_string(m_plannedRuns) + "] " +
+        m_progress("[" + std::to_string(++m_runs) + "/" +
+                   std::to_string(m_budget.orders + m_budget.variations) + "] " +
                    Count(m_findings.size(), "finding"));
     });
 }
@@ -148,10 +151,7 @@ std::vector<Finding>
 Explorer::Search(const Budget& budget)
 {
     m_start = std::chrono::steady_clock::now();
-    m_allowance = budget.seconds
-                      ? std::make_optional(std::chrono::duration<double>(*budget.seconds))
-                      : std::nullopt;
-    m_plannedRuns = budget.orders + budget.variations;
+    m_budget = budget;
     ScenarioLayoutScope layoutScope(m_scenario);
 
     uint64_t tieSeed = (budget.seed - 1) * budget.orders;
@@ -174,11 +174,7 @@ Explorer::Search(const Budget& budget)
         },
         Diagnose);
 
-    std::vector<Finding> findings;
-    for (const auto& [key, finding] : m_findings)
-    {
-        findings.push_back(finding);
-    }
+    auto findings = Transform(m_findings, [](const auto& each) { return each.second; });
     std::sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
         return a.firstRun < b.firstRun;
     });

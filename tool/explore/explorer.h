@@ -8,6 +8,7 @@
 #include "ns3/nsunit-error.h"
 
 #include <chrono>
+#include <functional>
 #include <map>
 
 namespace ns3::nsunit
@@ -80,11 +81,10 @@ class Explorer
     Scenario m_scenario;
     Scenario m_script;
 
-    std::optional<std::chrono::duration<double>> m_allowance;
+    Budget m_budget;
     std::chrono::steady_clock::time_point m_start;
     std::map<std::string, Finding> m_findings;
     size_t m_runs = 0;
-    size_t m_plannedRuns = 0;
     size_t m_slow = 0;
 };
 

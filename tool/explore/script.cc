@@ -9,6 +9,7 @@
 #include "ns3/nsunit-harness.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -21,8 +22,7 @@ constexpr size_t MAX_INPUTS = 1000;
 void
 Substitute(TermValue& expression, const Variables& variables)
 {
-    auto& operands = expression.operands;
-    for (TermValue::Operand& operand : operands)
+    for (TermValue::Operand& operand : expression.operands)
     {
         if (operand.isVariable)
         {
@@ -69,8 +69,7 @@ SpellOut(const Frame& frame, const std::string& written)
         Notation full =
             ToNotation(frame, Detail::COMPLETE, start.name == "payload" ? "" : start.name);
         auto isInFull = [&](const Term& layer) {
-            return layer.name == "payload" ||
-                   AnyOf(full, [&](const Term& t) { return t.name == layer.name; });
+            return layer.name == "payload" || FindBy(full, &Term::name, layer.name);
         };
         if (std::all_of(named.begin(), named.end(), isInFull))
         {
@@ -84,15 +83,10 @@ SpellOut(const Frame& frame, const std::string& written)
 class InputRecorder : public RunObserver
 {
   public:
-    explicit InputRecorder(RunObserver& next)
-        : m_next(next)
+    InputRecorder(std::vector<Step>& steps, RunObserver& next)
+        : m_steps(steps),
+          m_next(next)
     {
-        m_steps.emplace_back().kind = Step::IGNORE;
-    }
-
-    std::vector<Step> TakeSteps()
-    {
-        return std::move(m_steps);
     }
 
     void OnSetUp(const Location& location) override
@@ -168,12 +162,12 @@ class InputRecorder : public RunObserver
         m_steps.push_back(step);
     }
 
+    std::vector<Step>& m_steps;
     RunObserver& m_next;
     Harness* m_harness = nullptr;
     const Step* m_step = nullptr;
     std::optional<Frame> m_sent;
     Time m_time;
-    std::vector<Step> m_steps;
 };
 
 } // namespace
@@ -187,12 +181,13 @@ IsSend(const Step& step)
 Scenario
 MakeScript(const Scenario& scenario, const RunOptions& options, Result& result)
 {
-    InputRecorder recorder(*options.observer);
+    Scenario script = scenario;
+    script.steps.clear();
+    script.steps.emplace_back().kind = Step::IGNORE;
+    InputRecorder recorder(script.steps, *options.observer);
     RunOptions recording = options;
     recording.observer = &recorder;
     result = RunScenario(scenario, recording);
-    Scenario script = scenario;
-    script.steps = recorder.TakeSteps();
     return script;
 }
 

@@ -8,6 +8,7 @@
 #include "tool/explore/variations.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -27,16 +28,17 @@ class Shrinker
     {
     }
 
-    /** Whether anything got smaller. */
-    bool MakePass(bool withSetUp)
+    /** Makes passes over the scenario until one of them changes nothing. */
+    void Run(bool withSetUp)
     {
-        m_hasShrunk = false;
-        ShrinkSteps(m_scenario.steps);
-        if (withSetUp)
+        while (std::exchange(m_hasShrunk, false))
         {
-            ShrinkSetUp();
+            ShrinkSteps(m_scenario.steps);
+            if (withSetUp)
+            {
+                ShrinkSetUp();
+            }
         }
-        return m_hasShrunk;
     }
 
   private:
@@ -231,7 +233,8 @@ class Shrinker
     Scenario& m_scenario;
     const std::function<bool(const Scenario&)>& m_showsFault;
     size_t m_trials = 0;
-    bool m_hasShrunk = false;
+    bool m_hasShrunk =
+        true; ///< In the last pass. It starts as true, so that there is a first pass.
 };
 
 } // namespace
@@ -239,10 +242,7 @@ class Shrinker
 Scenario
 Shrink(Scenario scenario, bool withSetUp, const std::function<bool(const Scenario&)>& showsFault)
 {
-    Shrinker shrinker(scenario, showsFault);
-    while (shrinker.MakePass(withSetUp))
-    {
-    }
+    Shrinker(scenario, showsFault).Run(withSetUp);
     return scenario;
 }
 

@@ -9,6 +9,8 @@
 #include "ns3/nsunit-packet-spec.h"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 namespace ns3::nsunit
 {

@@ -6,11 +6,12 @@
 #include "model/base/containers.h"
 #include "model/scenario/mirror/step-mirror.h"
 
-#include <algorithm>
+#include <cctype>
 #include <filesystem>
 #include <map>
 #include <set>
 #include <sstream>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -148,6 +149,14 @@ class SourceWriter
         m_out << m_indent << function << "(" << arguments << ");\n";
     }
 
+    void CallForEach(const std::string& function, const std::vector<NamedValue>& values)
+    {
+        for (const auto& value : values)
+        {
+            Call(function, Quote(value.name) + ", " + Quote(value.value));
+        }
+    }
+
     void WriteSetUp(const Scenario& scenario)
     {
         for (const auto& plugin : scenario.plugins)
@@ -157,19 +166,11 @@ class SourceWriter
         for (const auto& file : scenario.layouts)
         {
             // __FILE__ is no guide: a compiler cache makes it relative to the build folder.
-            Call(
-                "LoadLayouts",
-                Quote(
-                    fs::weakly_canonical(fs::absolute(file.location.Resolve(file.name))).string()));
+            const fs::path path = fs::absolute(file.location.Resolve(file.name));
+            Call("LoadLayouts", Quote(fs::weakly_canonical(path).string()));
         }
-        for (const auto& global : scenario.globals)
-        {
-            Call("harness.SetGlobal", Spell({global}).substr(2));
-        }
-        for (const auto& value : scenario.defaults)
-        {
-            Call("harness.SetDefault", Spell({value}).substr(2));
-        }
+        CallForEach("harness.SetGlobal", scenario.globals);
+        CallForEach("harness.SetDefault", scenario.defaults);
         if (scenario.models.size() != 1 || !scenario.joins.empty() || scenario.tieSeed)
         {
             Refuse(scenario.location, "a set-up with several models, a <join> or <shuffle-ties>");
@@ -216,10 +217,8 @@ class SourceWriter
             const std::string name =
                 node.ports[i].name.empty() ? GetDefaultLinkName(i) : node.ports[i].name;
             variables[name] = "link" + std::to_string(i);
-            WritePort(node.ports[i],
-                      FindBy(node.routes, &RouteSetup::port, name)
-                          ? "auto& " + variables[name] + " = "
-                          : "");
+            const bool hasRoute = FindBy(node.routes, &RouteSetup::port, name) != nullptr;
+            WritePort(node.ports[i], hasRoute ? "auto& " + variables[name] + " = " : "");
         }
         for (const auto& route : node.routes)
         {
@@ -227,10 +226,7 @@ class SourceWriter
                  Quote(route.to) + ", " + Quote(route.via) +
                      (route.port.empty() ? "" : ", &" + variables[route.port]));
         }
-        for (const auto& attribute : node.attributes)
-        {
-            Call("harness.Set", Spell({attribute}).substr(2));
-        }
+        CallForEach("harness.Set", node.attributes);
         for (const auto& part : node.parts)
         {
             if (part.kind == ModelSetup::SOCKET || part.start || part.stop)

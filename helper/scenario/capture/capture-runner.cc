@@ -13,6 +13,7 @@
 #include "ns3/simulator.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -76,10 +77,8 @@ class Replay : public Actor
     void Claim(Harness& harness, Port& port, const Step& step)
     {
         const auto& entries = m_traffic.entries;
-        const auto input =
-            std::find_if(entries.begin() + m_next, entries.end(), [](const auto& entry) {
-                return entry.direction == Direction::TO_MODEL;
-            });
+        const auto isInput = [](const auto& each) { return each.direction == Direction::TO_MODEL; };
+        const auto input = std::find_if(entries.begin() + m_next, entries.end(), isInput);
         if (input == entries.end())
         {
             throw Failure("the capture has no more packets to the system\n  expected: " +
@@ -92,15 +91,15 @@ class Replay : public Actor
             SetTimer(Time());
         }
         harness.RunUntil(std::max(harness.GetNow(), GetDue(*input)));
-        if (auto& translator = m_translators[input->link];
-            translator && m_links[input->link].name == port.GetName())
+        const std::string& link = m_links[input->link].name;
+        if (auto& translator = m_translators[input->link]; translator && link == port.GetName())
         {
             translator->Note(port.Make(PacketSpec(step.packet)), Direction::TO_MODEL);
         }
         const Frame frame = GetFrame(*input);
-        const auto cause = m_links[input->link].name == port.GetName()
+        const auto cause = link == port.GetName()
                                ? Pattern(step.packet).Judge(frame, harness.GetVariables())
-                               : "it is on port '" + m_links[input->link].name + "'";
+                               : "it is on port '" + link + "'";
         if (cause)
         {
             throw Failure(Name(*input) +

@@ -101,21 +101,18 @@ Identify(const std::vector<CapturedPacket>& packets,
          const std::vector<std::string>& systems)
 {
     std::vector<Conversation> ends;
-    ends.reserve(links.size());
     for (const PortSetup& link : links)
     {
         ends.push_back(MakeEnds(link, ends.size()));
     }
     const bool byMac = IsFromHarness(packets, ends);
-    std::vector<Identity> identities;
-    identities.reserve(links.size());
-    for (const Conversation& link : ends)
-    {
-        identities.push_back(
-            byMac
-                ? Identity{link.GetModel().mac, link.GetPeer().mac}
-                : Identity{{}, {}, ListAddresses(link.GetModel()), ListAddresses(link.GetPeer())});
-    }
+    auto identities = Transform(ends, [byMac](const Conversation& link) {
+        return byMac ? Identity{link.GetModel().mac, link.GetPeer().mac}
+                     : Identity{{},
+                                {},
+                                ListAddresses(link.GetModel()),
+                                ListAddresses(link.GetPeer())};
+    });
     for (const std::string& system : systems)
     {
         const auto [port, address] = SplitBinding(system);
@@ -175,9 +172,8 @@ Add(CapturedTraffic& traffic, CapturedTraffic::Entry entry)
         throw Error("packet " + std::to_string(packet.number) +
                     " of the capture was cut short: capture again with a larger snapshot length");
     }
-    packet.time = traffic.entries.empty()
-                      ? packet.time
-                      : std::max(packet.time, traffic.entries.back().packet.time);
+    const auto& earlier = traffic.entries;
+    packet.time = earlier.empty() ? packet.time : std::max(packet.time, earlier.back().packet.time);
     traffic.entries.push_back(entry);
 }
 
@@ -194,10 +190,8 @@ SortCapture(const std::vector<CapturedPacket>& packets,
     }
     const auto identities = Identify(packets, links, systems);
     CapturedTraffic traffic;
-    for (const Identity& identity : identities)
-    {
-        traffic.isDataOnly.push_back(identity.port.has_value());
-    }
+    traffic.isDataOnly =
+        Transform(identities, [](const Identity& each) { return each.port.has_value(); });
     for (CapturedPacket packet : packets)
     {
         const auto flow = ReadFlow(packet.frame);

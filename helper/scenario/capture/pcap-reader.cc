@@ -2,14 +2,13 @@
 
 #include "helper/scenario/capture/pcap-reader.h"
 
+#include "model/base/containers.h"
 #include "model/base/ether-types.h"
 #include "model/base/text.h"
 #include "model/packet/decode/pcap-writer.h"
 
 #include "ns3/nsunit-error.h"
 
-#include <algorithm>
-#include <cstring>
 #include <memory>
 #include <pcap/pcap.h>
 
@@ -80,47 +79,15 @@ ReadFrame(const LinkHeader& header, const uint8_t* bytes, size_t size)
 const LinkHeader*
 FindLinkHeader(int type)
 {
-    const auto* found =
-        std::find_if(std::begin(LINK_HEADERS),
-                     std::end(LINK_HEADERS),
-                     [type](const LinkHeader& header) { return header.type == type; });
-    if (found == std::end(LINK_HEADERS) && type != DLT_EN10MB)
+    const LinkHeader* found = FindBy(LINK_HEADERS, &LinkHeader::type, type);
+    if (found == nullptr && type != DLT_EN10MB)
     {
         throw Error(std::string("its link type is ") +
                     pcap_datalink_val_to_description_or_dlt(type) +
                     "; nsunit reads Ethernet, raw IP, loopback, Linux cooked and PPP");
     }
-    return type == DLT_EN10MB ? nullptr : found;
+    return found;
 }
-
-/** A compiled filter, applied here so that packets keep their numbers. */
-class Filter
-{
-  public:
-    Filter(pcap_t* capture, const std::string& text)
-    {
-        if (pcap_compile(capture, &m_program, text.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0)
-        {
-            throw Error("the filter '" + text + "' is wrong: " + pcap_geterr(capture));
-        }
-    }
-
-    ~Filter()
-    {
-        pcap_freecode(&m_program);
-    }
-
-    Filter(const Filter&) = delete;
-    Filter& operator=(const Filter&) = delete;
-
-    bool Passes(const pcap_pkthdr* header, const uint8_t* bytes) const
-    {
-        return pcap_offline_filter(&m_program, header, bytes) != 0;
-    }
-
-  private:
-    bpf_program m_program{};
-};
 
 Time
 GetTime(const pcap_pkthdr& header)
@@ -135,7 +102,13 @@ std::vector<CapturedPacket>
 ReadPackets(pcap_t* capture, const std::string& filterText)
 {
     const LinkHeader* link = FindLinkHeader(pcap_datalink(capture));
-    const Filter filter(capture, filterText);
+    // We apply the filter ourselves, so that packets keep their numbers in the file.
+    bpf_program program{};
+    if (pcap_compile(capture, &program, filterText.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0)
+    {
+        throw Error("the filter '" + filterText + "' is wrong: " + pcap_geterr(capture));
+    }
+    const std::unique_ptr<bpf_program, decltype(&pcap_freecode)> filter(&program, pcap_freecode);
     std::vector<CapturedPacket> packets;
     pcap_pkthdr* header = nullptr;
     const uint8_t* bytes = nullptr;
@@ -150,7 +123,7 @@ ReadPackets(pcap_t* capture, const std::string& filterText)
         {
             throw Error("packet " + std::to_string(number) + ": " + pcap_geterr(capture));
         }
-        if (!filter.Passes(header, bytes))
+        if (pcap_offline_filter(filter.get(), header, bytes) == 0)
         {
             continue;
         }

@@ -14,6 +14,7 @@
 #include <poll.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -104,14 +105,8 @@ ChildPool::~ChildPool()
 std::optional<size_t>
 ChildPool::FindFreeSlot() const
 {
-    for (size_t i = 0; i < m_slots.size(); ++i)
-    {
-        if (m_slots[i].pid == 0)
-        {
-            return i;
-        }
-    }
-    return std::nullopt;
+    const Slot* slot = FindBy(m_slots, &Slot::pid, 0);
+    return slot ? std::optional<size_t>(slot - m_slots.data()) : std::nullopt;
 }
 
 void
@@ -153,17 +148,12 @@ ChildPool::Wait(const volatile sig_atomic_t* stop)
         {
             break;
         }
-        std::optional<ChildExit> ended;
         for (Slot& slot : m_slots)
         {
-            if (isBusy(slot) && !ended)
+            if (auto ended = isBusy(slot) ? TryReap(slot) : std::nullopt)
             {
-                ended = TryReap(slot);
+                return ended;
             }
-        }
-        if (ended)
-        {
-            return ended;
         }
     }
     return std::nullopt;

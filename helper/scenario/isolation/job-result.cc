@@ -4,12 +4,11 @@
 
 #include "helper/core/transcript-log.h"
 #include "model/base/text.h"
-#include "model/base/values.h"
 
 #include <algorithm>
-#include <cstring>
 #include <type_traits>
 #include <unordered_map>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -24,13 +23,8 @@ constexpr size_t SHOWN_FRAMES = 5;
 class Archive
 {
   public:
-    Archive() = default;
-
-    explicit Archive(std::string_view packed)
-        : m_input(packed),
-          m_isReading(true)
-    {
-    }
+    std::optional<std::string_view> input; ///< What is left to unpack. None when packing.
+    std::string output;                    ///< What has been packed.
 
     template <class... Members>
     void operator()(Members&... members)
@@ -38,21 +32,16 @@ class Archive
         (Move(members), ...);
     }
 
-    std::string TakeBytes()
-    {
-        return std::move(m_output);
-    }
-
   private:
     void MoveBytes(void* bytes, size_t size)
     {
-        if (m_isReading)
+        if (input)
         {
-            m_input.remove_prefix(m_input.copy(static_cast<char*>(bytes), size));
+            input->remove_prefix(input->copy(static_cast<char*>(bytes), size));
         }
         else
         {
-            m_output.append(static_cast<const char*>(bytes), size);
+            output.append(static_cast<const char*>(bytes), size);
         }
     }
 
@@ -113,10 +102,6 @@ class Archive
     {
         (*this)(o.result, o.mistakes, o.step, o.timeline, o.series, o.rules, o.product);
     }
-
-    std::string_view m_input;
-    std::string m_output;
-    bool m_isReading = false;
 };
 
 std::string
@@ -219,14 +204,14 @@ PackJobResult(JobResult outcome)
 {
     Archive archive;
     archive(outcome);
-    return archive.TakeBytes();
+    return std::move(archive.output);
 }
 
 JobResult
 UnpackJobResult(std::string_view bytes)
 {
     JobResult outcome;
-    Archive archive(bytes);
+    Archive archive{bytes, ""};
     archive(outcome);
     return outcome;
 }

@@ -7,7 +7,9 @@
 #include "helper/scenario/isolation/run-logger.h"
 #include "model/scenario/xml/scenario-reader.h"
 
+#include <algorithm>
 #include <cstring>
+#include <map>
 #include <sstream>
 #include <utility>
 
@@ -23,8 +25,7 @@ struct RunningJob
     size_t number = 0;
     Job job;
     SharedRunLog runLog;
-    std::optional<JobResult>
-        crashResult; ///< Set while a second child reads the trail of the first.
+    std::optional<JobResult> crashResult; ///< Set while a second child reads the first one's log.
 };
 
 std::shared_ptr<const Scenario>
@@ -96,11 +97,9 @@ JobResult
 ReadCrashLog(const Job& job, SharedRunLog& runLog, const Result& result)
 {
     std::vector<FileError> errors;
-    auto scenario = Load(job, errors);
-
     JobResult outcome;
     outcome.result = result;
-    RunLogger(*scenario, job, runLog).CompleteJobResult(outcome);
+    RunLogger(*Load(job, errors), job, runLog).CompleteJobResult(outcome);
     return outcome;
 }
 
@@ -147,7 +146,7 @@ ClassifyExit(const ChildExit& ended, const RunningJob& running, double timeout)
     Result result{ended.kind == ChildExit::TIMED_OUT ? Verdict::TIMEOUT : Verdict::CRASH,
                   running.runLog.GetLocation(),
                   DescribeExit(ended, timeout)};
-    if (running.runLog.IsStuck())
+    if (running.runLog.GetProgress().isStuck)
     {
         result = {Verdict::TIMEOUT, result.location, "an event does not end"};
     }
@@ -161,7 +160,7 @@ ClassifyExit(const ChildExit& ended, const RunningJob& running, double timeout)
         result.verdict = Verdict::KNOWN_FAULT;
         result.message = fault + ": " + result.message;
     }
-    else if (isAbort && running.runLog.GetPhase() < SharedRunLog::RUNNING)
+    else if (isAbort && running.runLog.GetProgress().phase < SharedRunLog::RUNNING)
     {
         // An abort is how ns-3 refuses a configuration.
         result.verdict = Verdict::ERROR;
@@ -170,21 +169,12 @@ ClassifyExit(const ChildExit& ended, const RunningJob& running, double timeout)
     return result;
 }
 
-/** The model's part of a stack: what is inside the simulator's loop and the harness. */
-std::vector<std::string>
-TrimStack(const std::vector<std::string>& stack)
+/** Whether the function calls the model. The model's part of a stack ends before it. */
+bool
+IsOutsideModel(const std::string& function)
 {
-    std::vector<std::string> kept;
-    for (const std::string& function : stack)
-    {
-        if (function.find("SimulatorImpl::") != std::string::npos ||
-            function.find("nsunit::RunAsChild") != std::string::npos)
-        {
-            break;
-        }
-        kept.push_back(function);
-    }
-    return kept;
+    return function.find("SimulatorImpl::") != std::string::npos ||
+           function.find("nsunit::RunAsChild") != std::string::npos;
 }
 
 /** The outcome, or nothing when a second child has been started to complete it. */
@@ -195,12 +185,10 @@ CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double tim
     JobResult outcome = hasReturned ? UnpackJobResult(ended.reply) : JobResult();
     if (auto crashResult = std::exchange(running.crashResult, std::nullopt))
     {
-        outcome.result = crashResult->result;
-        outcome.output = crashResult->output;
-        outcome.stack = crashResult->stack;
-        outcome.isStuck = crashResult->isStuck;
-        outcome.seconds = crashResult->seconds;
-        return outcome;
+        crashResult->step = std::move(outcome.step);
+        crashResult->timeline = std::move(outcome.timeline);
+        crashResult->rules = std::move(outcome.rules);
+        return crashResult;
     }
     outcome.output = ended.output;
     outcome.seconds = ended.seconds;
@@ -209,10 +197,11 @@ CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double tim
         return outcome;
     }
     outcome.result = ClassifyExit(ended, running, timeout);
-    outcome.stack = TrimStack(ended.stack);
-    outcome.isStuck = running.runLog.IsStuck();
+    outcome.stack.assign(ended.stack.begin(),
+                         std::find_if(ended.stack.begin(), ended.stack.end(), IsOutsideModel));
+    outcome.isStuck = running.runLog.GetProgress().isStuck;
     if (running.job.timelineDetail == Job::NEVER ||
-        running.runLog.GetPhase() < SharedRunLog::RUNNING)
+        running.runLog.GetProgress().phase < SharedRunLog::RUNNING)
     {
         return outcome;
     }
@@ -223,18 +212,6 @@ CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double tim
     return std::nullopt;
 }
 
-void
-RunHere(const std::function<std::optional<Job>()>& next,
-        const std::function<void(size_t, JobResult)>& done)
-{
-    size_t number = 0;
-    while (auto job = next())
-    {
-        SharedRunLog runLog;
-        done(number++, Perform(*job, runLog));
-    }
-}
-
 } // namespace
 
 void
@@ -243,23 +220,23 @@ RunJobs(const JobRunnerOptions& runnerOptions,
         const std::function<void(size_t, JobResult)>& done)
 {
     PrepareForBacktraces();
+    size_t started = 0;
     if (!runnerOptions.forks)
     {
-        RunHere(next, done);
+        while (auto job = next())
+        {
+            SharedRunLog runLog;
+            done(started++, Perform(*job, runLog));
+        }
         return;
     }
-    std::vector<std::unique_ptr<RunningJob>> runningJobs(runnerOptions.children);
+    std::map<size_t, RunningJob> runningJobs; // By slot. Only a slot that is used gets a log.
     ChildPool pool(runnerOptions.children, runnerOptions.timeout);
-    size_t started = 0;
     auto fill = [&] {
         std::optional<Job> job;
         for (auto slot = pool.FindFreeSlot(); slot && (job = next()); slot = pool.FindFreeSlot())
         {
-            if (!runningJobs[*slot])
-            {
-                runningJobs[*slot] = std::make_unique<RunningJob>();
-            }
-            RunningJob& running = *runningJobs[*slot];
+            RunningJob& running = runningJobs[*slot];
             running.number = started++;
             running.job = std::move(*job);
             running.runLog.Clear();
@@ -269,7 +246,7 @@ RunJobs(const JobRunnerOptions& runnerOptions,
     fill();
     while (auto ended = pool.Wait(runnerOptions.stop))
     {
-        RunningJob& running = *runningJobs[ended->slot];
+        RunningJob& running = runningJobs.at(ended->slot);
         if (auto outcome = CollectResult(*ended, running, pool, runnerOptions.timeout))
         {
             done(running.number, std::move(*outcome));

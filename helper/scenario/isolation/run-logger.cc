@@ -71,12 +71,6 @@ AddPoint(Series& series, Series::Point point)
     }
 }
 
-bool
-IsSocket(const Scenario& scenario, const std::string& port)
-{
-    return AnyOf(scenario.models, [&](const ModelSetup& model) { return model.HasSocket(port); });
-}
-
 std::string
 Shorten(std::string text)
 {
@@ -188,18 +182,13 @@ RunLogger::OnSample(const std::string& name, const Sample& sample)
     {
         return;
     }
-    auto series = std::find_if(m_series.begin(), m_series.end(), [&](const Series& s) {
-        return s.name == name;
-    });
-    if (series == m_series.end())
-    {
-        series = m_series.insert(series, {name, {}, 0});
-    }
+    Series* found = FindBy(m_series, &Series::name, name);
+    Series& series = found ? *found : m_series.emplace_back(Series{name, {}, 0});
     // A source with no value of its own is plotted as its number of firings.
-    double value = sample.number.value_or(series->count + 1);
+    double value = sample.number.value_or(series.count + 1);
     if (std::isfinite(value))
     {
-        AddPoint(*series, {sample.time.GetSeconds(), value});
+        AddPoint(series, {sample.time.GetSeconds(), value});
     }
 }
 
@@ -210,7 +199,7 @@ RunLogger::FindDecidingStep(const Result& result) const
         return step->location.GetLine() == result.location.GetLine() &&
                step->location.GetFile() == result.location.GetFile();
     };
-    SharedRunLog::StepIndex current = m_runLog.GetCurrentStep();
+    SharedRunLog::StepIndex current = m_runLog.GetProgress().current;
     if (result.verdict == Verdict::PASS || current == SharedRunLog::NO_STEP)
     {
         return nullptr;
@@ -219,15 +208,15 @@ RunLogger::FindDecidingStep(const Result& result) const
     {
         return m_steps[current];
     }
-    auto found = std::find_if(m_steps.begin(), m_steps.end(), decides);
-    return found != m_steps.end() ? *found : nullptr;
+    const auto* found = FindIf(m_steps, decides);
+    return found ? *found : nullptr;
 }
 
 std::vector<RuleResult>
 RunLogger::JudgeRules(const Result& result) const
 {
-    bool isComplete =
-        result.verdict == Verdict::PASS || m_runLog.GetPhase() == SharedRunLog::ENDING;
+    const SharedRunLog::Progress& progress = m_runLog.GetProgress();
+    bool isComplete = result.verdict == Verdict::PASS || progress.phase == SharedRunLog::ENDING;
     bool isModelAtFault =
         result.verdict != Verdict::ERROR && result.verdict != Verdict::UNEXPECTED_PASS;
     const Step* failed = isModelAtFault ? FindDecidingStep(result) : nullptr;
@@ -240,7 +229,7 @@ RunLogger::JudgeRules(const Result& result) const
         }
         // A rule's inputs alone do not show that it holds.
         bool judges = IsCheck(*step) || !step->steps.empty();
-        bool hasPassed = isComplete || (judges && m_indices.at(step) < m_runLog.GetFurthestStep());
+        bool hasPassed = isComplete || (judges && m_indices.at(step) < progress.furthest);
         auto status = hasPassed ? RuleResult::PASSED : RuleResult::NOT_REACHED;
         rules.push_back({step->rule, step == failed ? RuleResult::FAILED : status});
     }
@@ -253,10 +242,9 @@ RunLogger::MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const
     const TranscriptEntry& entry = logged.entry;
     if (logged.gap > 0)
     {
-        return {TimelineEntry::GAP,
-                "",
-                "",
-                "... " + std::to_string(logged.gap) + " steps and packets left out ..."};
+        const std::string text =
+            "... " + std::to_string(logged.gap) + " steps and packets left out ...";
+        return {TimelineEntry::GAP, "", "", text};
     }
     if (logged.step != SharedRunLog::NO_STEP)
     {
@@ -273,11 +261,12 @@ RunLogger::MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const
     {
         return {TimelineEntry::NOTE, FormatTime(entry.time), entry.port, Shorten(entry.note)};
     }
+    const auto hasSocket = [&](const ModelSetup& model) { return model.HasSocket(entry.port); };
     return {static_cast<TimelineEntry::Kind>(entry.kind),
             FormatTime(entry.time),
             entry.port,
             Shorten(Dissection(entry.frame).Summarize()),
-            IsSocket(m_scenario, entry.port)};
+            AnyOf(m_scenario.models, hasSocket)};
 }
 
 std::vector<TimelineEntry>

@@ -46,8 +46,8 @@ class RunLogger : public RunObserver
     SharedRunLog& m_runLog;
     std::vector<const Step*> m_steps;
     std::unordered_map<const Step*, SharedRunLog::StepIndex> m_indices;
-    std::map<StepKey, SharedRunLog::StepIndex>
-        m_indicesByKey; ///< Made when a job runs a copy of the steps.
+    /** Filled only when a job runs a copy of the steps. */
+    std::map<StepKey, SharedRunLog::StepIndex> m_indicesByKey;
     std::vector<Series> m_series;
     bool m_expectsFault = false;
 };

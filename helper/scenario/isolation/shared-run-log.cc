@@ -2,6 +2,7 @@
 
 #include "helper/scenario/isolation/shared-run-log.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <cstring>
@@ -60,13 +61,9 @@ struct SharedRunLog::LogEntryHeader
 
 struct SharedRunLog::Shared
 {
-    struct Head
+    struct Head : Progress
     {
-        Phase phase = READING;
-        bool isStuck = false;
         uint32_t line = 0;
-        StepIndex current = NO_STEP;
-        StepIndex furthest = NO_STEP;
         uint32_t log = 0;
         uint64_t dropped = 0;
         uint32_t used[LOGS] = {};
@@ -157,13 +154,10 @@ SharedRunLog::AddEntry(const TranscriptEntry& entry)
     const Frame& frame = entry.frame;
     if (frame.packet && frame.packet->GetSize() > MAX_BYTES)
     {
-        std::string way = entry.kind == TranscriptEntry::TO_MODEL ? "to" : "from";
-        AddEntry({TranscriptEntry::NOTE,
-                  entry.time,
-                  entry.port,
-                  {},
-                  std::to_string(frame.packet->GetSize()) + " bytes " + way + " the model"});
-        return;
+        const std::string note = std::to_string(frame.packet->GetSize()) + " bytes " +
+                                 (entry.kind == TranscriptEntry::TO_MODEL ? "to" : "from") +
+                                 " the model";
+        return AddEntry({TranscriptEntry::NOTE, entry.time, entry.port, {}, note});
     }
     LogEntryHeader header{};
     header.time = entry.time.GetTimeStep();
@@ -197,16 +191,10 @@ SharedRunLog::SetStuck()
     m_shared->head.isStuck = true;
 }
 
-bool
-SharedRunLog::IsStuck() const
+const SharedRunLog::Progress&
+SharedRunLog::GetProgress() const
 {
-    return m_shared->head.isStuck;
-}
-
-SharedRunLog::Phase
-SharedRunLog::GetPhase() const
-{
-    return m_shared->head.phase;
+    return m_shared->head;
 }
 
 Location
@@ -219,18 +207,6 @@ std::string
 SharedRunLog::GetKnownFault() const
 {
     return Load(m_shared->fault);
-}
-
-SharedRunLog::StepIndex
-SharedRunLog::GetCurrentStep() const
-{
-    return m_shared->head.current;
-}
-
-SharedRunLog::StepIndex
-SharedRunLog::GetFurthestStep() const
-{
-    return m_shared->head.furthest;
 }
 
 void

@@ -5,8 +5,6 @@
 
 #include "helper/scenario/run/run-types.h"
 
-#include <functional>
-
 namespace ns3::nsunit
 {
 
@@ -37,6 +35,16 @@ class SharedRunLog
         TranscriptEntry entry; ///< Has the time of a step too.
     };
 
+    /** How far the run has got. */
+    struct Progress
+    {
+        Phase phase = READING;
+        bool isStuck = false;        ///< An event has passed its time limit.
+        StepIndex current = NO_STEP; ///< The step that began last.
+        StepIndex furthest =
+            NO_STEP; ///< The highest step that has begun. In a <repeat> it can differ.
+    };
+
     /** Throws Error when the system gives no memory. */
     SharedRunLog();
     ~SharedRunLog();
@@ -52,15 +60,12 @@ class SharedRunLog
     /** An event does not end. Safe in a signal handler. */
     void SetStuck();
 
-    bool IsStuck() const;
-    Phase GetPhase() const;
+    const Progress& GetProgress() const;
     Location GetLocation() const;
 
     /** The description of the known fault that the current step has, if any. */
     std::string GetKnownFault() const;
 
-    StepIndex GetCurrentStep() const;
-    StepIndex GetFurthestStep() const;
     std::vector<LogEntry> GetEntries() const;
 
   private:

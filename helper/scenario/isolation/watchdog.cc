@@ -33,11 +33,6 @@ constexpr int SAMPLES = 200;
 class LoopFinder
 {
   public:
-    void Reset()
-    {
-        m_samples = 0;
-    }
-
     /** Looks at the stack. True once it has seen enough. */
     bool Sample()
     {
@@ -79,7 +74,7 @@ class LoopFinder
     int m_depth = 0;
     int m_steady = 0; ///< How many of its outermost frames all samples have.
     int m_samples = 0;
-} g_loopFinder;
+};
 
 struct Watchdog
 {
@@ -89,6 +84,7 @@ struct Watchdog
     uint64_t events = UINT64_MAX;
     double processorStart = 0;
     double waited = 0;
+    LoopFinder loopFinder = {};
 } g_watchdog;
 
 std::atomic<bool> g_isFed = false;
@@ -119,15 +115,15 @@ Tick(int)
     {
         dog.processorStart = GetProcessorSeconds();
         dog.waited = 0;
-        g_loopFinder.Reset();
+        dog.loopFinder = {};
     }
     dog.waited += TICK;
     const bool isOver = GetProcessorSeconds() - dog.processorStart > dog.limit.processor ||
                         dog.waited > dog.limit.wall;
-    if (isOver && g_loopFinder.Sample())
+    if (isOver && dog.loopFinder.Sample())
     {
         dog.runLog->SetStuck();
-        g_loopFinder.Abort();
+        dog.loopFinder.Abort();
     }
     SetTimer(isOver ? SAMPLE_TICK : TICK);
 }

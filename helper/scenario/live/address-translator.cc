@@ -9,8 +9,8 @@
 #include "ns3/nsunit-dissection.h"
 #include "ns3/nsunit-packet-spec.h"
 
-#include <algorithm>
 #include <set>
+#include <utility>
 
 namespace ns3::nsunit
 {

@@ -33,15 +33,9 @@ Gateway::Gateway(Direction outward, Time tolerance)
 }
 
 void
-Gateway::Attach(Connection connection)
-{
-    m_connections.push_back(std::move(connection));
-}
-
-void
 Gateway::OnInitialize()
 {
-    for (const Connection& connection : m_connections)
+    for (const Connection& connection : connections)
     {
         connection.transport->Start();
     }
@@ -51,14 +45,14 @@ Gateway::OnInitialize()
 void
 Gateway::OnInterrupt(const Interrupt& interrupt)
 {
-    interrupt.kind == Interrupt::PACKET ? Forward(m_connections.at(interrupt.port), interrupt.frame)
+    interrupt.kind == Interrupt::PACKET ? Forward(connections.at(interrupt.port), interrupt.frame)
                                         : Poll();
 }
 
 void
 Gateway::OnFinish()
 {
-    m_connections.clear();
+    connections.clear();
 }
 
 void
@@ -85,11 +79,10 @@ Gateway::Forward(Connection& connection, const Frame& frame)
 void
 Gateway::Poll()
 {
-    for (uint32_t port = 0; port < m_connections.size(); ++port)
+    for (uint32_t port = 0; port < connections.size(); ++port)
     {
         std::optional<Transport::Message> message;
-        while (m_arrived.size() < MAX_WAITING &&
-               (message = m_connections[port].transport->Receive()))
+        while (m_arrived.size() < MAX_WAITING && (message = connections[port].transport->Receive()))
         {
             m_arrived.emplace(PausingScheduler::GetWallTime() - message->age,
                               std::pair(port, std::move(message->bytes)));
@@ -98,7 +91,7 @@ Gateway::Poll()
     while (!m_arrived.empty() && m_arrived.begin()->first <= Simulator::Now())
     {
         const auto [port, bytes] = m_arrived.extract(m_arrived.begin()).mapped();
-        Send(port, Unpack(m_connections[port], bytes));
+        Send(port, Unpack(connections[port], bytes));
     }
     SetTimer(MilliSeconds(1));
 }

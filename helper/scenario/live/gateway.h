@@ -8,6 +8,10 @@
 #include "ns3/nsunit-actor.h"
 #include "ns3/nsunit-transport.h"
 
+#include <map>
+#include <memory>
+#include <utility>
+
 namespace ns3::nsunit
 {
 
@@ -22,8 +26,7 @@ class Gateway : public Actor
     struct Connection
     {
         std::unique_ptr<Transport> transport;
-        std::optional<AddressTranslator>
-            translator; ///< None when whole Ethernet frames are carried.
+        std::optional<AddressTranslator> translator; ///< None if whole frames are carried.
     };
 
     static TypeId GetTypeId();
@@ -31,8 +34,8 @@ class Gateway : public Actor
     /** outward is the way that the packets go which it carries out of the simulation. */
     Gateway(Direction outward, Time tolerance);
 
-    /** Gives the next port its wire, before the simulation starts. */
-    void Attach(Connection connection);
+    std::vector<Connection>
+        connections; ///< One for each port. Add them before the simulation starts.
 
   private:
     void OnInitialize() override;
@@ -45,7 +48,6 @@ class Gateway : public Actor
 
     Direction m_outward;
     Time m_tolerance;
-    std::vector<Connection> m_connections;
 
     /** By when they arrived, with their ports. They wait while the simulation catches up. */
     std::multimap<Time, std::pair<uint32_t, std::vector<uint8_t>>> m_arrived;

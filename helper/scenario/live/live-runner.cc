@@ -7,7 +7,6 @@
 #include "helper/scenario/mirror/black-box.h"
 #include "helper/scenario/run/scenario-fixture.h"
 #include "model/base/text.h"
-#include "model/xml/xml-element.h"
 
 #include "ns3/global-value.h"
 #include "ns3/string.h"
@@ -153,7 +152,7 @@ RunLive(const Scenario& scenario, RunOptions options, const LiveSettings& settin
     options.system.open = [&] {
         for (size_t link = 0; link < bindings.size(); ++link)
         {
-            gateway->Attach(OpenConnection(bindings[link], blackBox, link));
+            gateway->connections.push_back(OpenConnection(bindings[link], blackBox, link));
         }
     };
     const RealTimeScope realTime;
@@ -183,9 +182,8 @@ Serve(const Scenario& scenario,
     {
         const std::string& name = links[link].name;
         bindings[link].settings.isServer = true;
-        Gateway::Connection connection = OpenConnection(bindings[link], scenario, link);
-        announce(name, connection.transport->GetAddress());
-        gateway->Attach(std::move(connection));
+        gateway->connections.push_back(OpenConnection(bindings[link], scenario, link));
+        announce(name, gateway->connections.back().transport->GetAddress());
         harness.Join(
             harness.GetPort(name),
             harness.AddPort(PortConfig().SetName("live-" + name).SetMtu(UINT16_MAX), node));

@@ -5,6 +5,9 @@
 
 #include "helper/scenario/run/scenario-runner.h"
 
+#include <functional>
+#include <utility>
+
 // Scenarios and models against another process, in real time. Nothing else opens a transport.
 
 namespace ns3::nsunit

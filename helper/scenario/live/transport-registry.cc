@@ -3,9 +3,12 @@
 #include "helper/scenario/live/transport-registry.h"
 
 #include "helper/scenario/live/udp-transport.h"
+#include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
-#include "model/xml/xml-element.h"
+
+#include <map>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -34,16 +37,12 @@ Transport::Register(const std::string& name, Factory factory)
 std::unique_ptr<Transport>
 OpenTransport(const std::string& name, const Transport::Settings& settings)
 {
-    std::vector<std::string> known;
-    for (const auto& [candidate, factory] : GetFactories())
+    const auto& factories = GetFactories();
+    if (const auto found = factories.find(name); found != factories.end())
     {
-        if (candidate == name)
-        {
-            return factory(settings);
-        }
-        known.push_back(candidate);
+        return found->second(settings);
     }
-    throw Error("there is no transport " + Excerpt(name) + DidYouMean(name, known));
+    throw Error("there is no transport " + Excerpt(name) + DidYouMean(name, ListKeys(factories)));
 }
 
 } // namespace ns3::nsunit

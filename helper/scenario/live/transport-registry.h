@@ -5,6 +5,8 @@
 
 #include "ns3/nsunit-transport.h"
 
+#include <memory>
+
 namespace ns3::nsunit
 {
 

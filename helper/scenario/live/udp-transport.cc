@@ -6,13 +6,13 @@
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
-#include "model/xml/xml-element.h"
 
 #include "ns3/inet-socket-address.h"
 #include "ns3/inet6-socket-address.h"
 
 #include <algorithm>
 #include <arpa/inet.h>
+#include <cerrno>
 #include <chrono>
 #include <cstring>
 #include <poll.h>
@@ -315,13 +315,11 @@ class UdpTransport : public Transport
     void Listen()
     {
         HostAddress peer;
-        const ssize_t size = Await(GetDeadline(m_wait)) ? recvfrom(m_socket.number,
-                                                                   m_buffer.data(),
-                                                                   1,
-                                                                   MSG_PEEK | MSG_DONTWAIT,
-                                                                   &peer.any,
-                                                                   &peer.size)
-                                                        : -1;
+        const int flags = MSG_PEEK | MSG_DONTWAIT;
+        const ssize_t size =
+            Await(GetDeadline(m_wait))
+                ? recvfrom(m_socket.number, m_buffer.data(), 1, flags, &peer.any, &peer.size)
+                : -1;
         if (size < 0)
         {
             throw Error("no one sent to " + GetAddress() + " within " + FormatTime(m_wait) +

@@ -7,9 +7,6 @@
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/scenario/mirror/step-mirror.h"
-#include "model/xml/xml-element.h"
-
-#include <algorithm>
 
 namespace ns3::nsunit
 {
@@ -51,16 +48,6 @@ KeepLinkSteps(std::vector<Step>& steps,
         step.faults.clear();
         KeepLinkSteps(step.steps, model, links);
     }
-}
-
-uint8_t
-GetPrefixLength(const std::vector<IpPrefix>& addresses, bool isIpv4)
-{
-    const auto first =
-        std::find_if(addresses.begin(), addresses.end(), [isIpv4](const IpPrefix& address) {
-            return address.v4.has_value() == isIpv4;
-        });
-    return first->length.value_or(isIpv4 ? 32 : 64);
 }
 
 } // namespace
@@ -127,16 +114,14 @@ MakeEnds(const PortSetup& port, size_t number)
 size_t
 FindLink(const std::vector<PortSetup>& links, const std::string& name)
 {
-    std::vector<std::string> known;
-    for (const PortSetup& link : links)
+    const PortSetup* link =
+        FindIf(links, [&](const PortSetup& each) { return name.empty() || each.name == name; });
+    if (link == nullptr)
     {
-        if (name.empty() || link.name == name)
-        {
-            return known.size();
-        }
-        known.push_back(link.name);
+        throw Error("there is no port " + Excerpt(name) +
+                    DidYouMean(name, Transform(links, &PortSetup::name)));
     }
-    throw Error("there is no port " + Excerpt(name) + DidYouMean(name, known));
+    return link - links.data();
 }
 
 PortSetup
@@ -147,10 +132,11 @@ MirrorPort(const PortSetup& port)
     PortSetup mirror = port;
     mirror.address = mirror.peer = "";
     const auto add = [&](const Address& peer, const Address& model, bool isIpv4) {
-        const std::string space = mirror.address.empty() ? "" : " ";
-        mirror.address +=
-            space + FormatAddress(peer) + "/" + std::to_string(GetPrefixLength(addresses, isIpv4));
-        mirror.peer += space + FormatAddress(model);
+        const IpPrefix* first =
+            FindIf(addresses, [&](const IpPrefix& each) { return each.v4.has_value() == isIpv4; });
+        const int length = first->length.value_or(isIpv4 ? 32 : 64);
+        AddToList(mirror.address, FormatAddress(peer) + "/" + std::to_string(length), " ");
+        AddToList(mirror.peer, FormatAddress(model), " ");
     };
     if (const auto& model = ends.GetModel().ipv4)
     {

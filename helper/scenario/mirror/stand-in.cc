@@ -23,6 +23,12 @@ NS_OBJECT_ENSURE_REGISTERED(StandIn);
 namespace
 {
 
+constexpr Step::Kind PLAYED[] = {Step::SEND,
+                                 Step::EXPECT,
+                                 Step::EXPECT_NOTHING,
+                                 Step::WAIT,
+                                 Step::REPEAT};
+
 void
 FailIf(const Step& step, const std::optional<std::string>& cause)
 {
@@ -133,11 +139,6 @@ StandIn::CheckSteps(const std::vector<Step>& steps) const
     for (const Step& step : steps)
     {
         Locate(step.location, [&] {
-            static constexpr Step::Kind PLAYED[] = {Step::SEND,
-                                                    Step::EXPECT,
-                                                    Step::EXPECT_NOTHING,
-                                                    Step::WAIT,
-                                                    Step::REPEAT};
             if (!Contains(PLAYED, step.kind))
             {
                 throw Error("a stand-in cannot play <" + GetTraits(step).name +

@@ -9,6 +9,7 @@
 #include "ns3/nsunit-variables.h"
 
 #include <deque>
+#include <utility>
 
 namespace ns3::nsunit
 {

@@ -74,11 +74,8 @@ class RunRecorder : public RunObserver
         {
             RequireRoom(m_run.outputs.size(), "packets");
             m_run.firstPort = m_harness->GetPort().GetName();
-            const bool first = packet.GetPort() == m_run.firstPort;
-            m_run.outputs.push_back({first ? "" : packet.GetPort(),
-                                     packet.GetTime(),
-                                     packet.GetFrame(),
-                                     FindSlot(packet)});
+            const std::string port = packet.GetPort() == m_run.firstPort ? "" : packet.GetPort();
+            m_run.outputs.push_back({port, packet.GetTime(), packet.GetFrame(), FindSlot(packet)});
         }
     }
 

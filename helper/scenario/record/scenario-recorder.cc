@@ -9,6 +9,7 @@
 #include "ns3/nsunit-pattern.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 #include <utility>
@@ -66,12 +67,9 @@ SetWindow(Step& step, const Times& delays)
 bool
 HasSameKinds(const PacketsBetweenSteps& slot)
 {
-    const auto same = [](const ObservedPacket& a, const ObservedPacket& b) {
-        return a.kind == b.kind;
-    };
-    return std::all_of(slot.begin(), slot.end(), [&](const std::vector<ObservedPacket>& run) {
-        return std::equal(run.begin(), run.end(), slot[0].begin(), slot[0].end(), same);
-    });
+    const auto kinds = Transform(slot[0], &ObservedPacket::kind);
+    return !AnyOf(slot,
+                  [&](const auto& run) { return Transform(run, &ObservedPacket::kind) != kinds; });
 }
 
 /** Turns several takes into one list of steps that all of them pass. */
@@ -137,7 +135,7 @@ class RunMerger
 
     void Ignore(const Kind& kind)
     {
-        const Pattern pattern = kind.second.empty() ? Pattern() : Pattern(kind.second);
+        const Pattern pattern = kind.second;
         const auto ignored = [&](const ObservedPacket& observed) {
             return observed.kind == kind ||
                    (observed.kind.first == kind.first && pattern.Selects(observed.output->frame));
@@ -168,12 +166,10 @@ class RunMerger
             }
             return;
         }
+        const auto byKind = [](const auto& a, const auto& b) { return a.kind < b.kind; };
         for (auto& run : slot)
         {
-            std::stable_sort(
-                run.begin(),
-                run.end(),
-                [](const ObservedPacket& a, const ObservedPacket& b) { return a.kind < b.kind; });
+            std::stable_sort(run.begin(), run.end(), byKind);
         }
         Step group;
         group.kind = Step::ANY_ORDER;
@@ -213,11 +209,8 @@ class RunMerger
     void AddStep(size_t stepIndex)
     {
         Step step = *m_runs[0].steps[stepIndex].step;
-        Times ends;
-        for (const RecordedRun& run : m_runs)
-        {
-            ends.push_back(run.steps[stepIndex].end);
-        }
+        const Times ends =
+            Transform(m_runs, [&](const auto& run) { return run.steps[stepIndex].end; });
         const Times delays = GetDelays(ends);
         if (IsDelayed(step) && step.after)
         {
@@ -258,20 +251,6 @@ class RunMerger
     std::vector<Step> m_steps;
 };
 
-/** The first is the run that the file or the process chooses. A costly scenario gets fewer. */
-std::vector<RecordedRun>
-RecordRuns(const Scenario& inputs, const Step& tail, RunObserver* observer)
-{
-    std::vector<RecordedRun> runs = {RecordRun(inputs, tail, std::nullopt, observer)};
-    const uint64_t work = 1 + runs[0].events + WORK_PER_PACKET * runs[0].outputs.size();
-    const size_t count = std::clamp<size_t>(WORK_BUDGET / work, MIN_RUNS, MAX_RUNS);
-    for (uint64_t number = 1; number < count; ++number)
-    {
-        runs.push_back(RecordRun(inputs, tail, number, nullptr));
-    }
-    return runs;
-}
-
 void
 Verify(const Scenario& recorded, const std::vector<RecordedRun>& runs)
 {
@@ -295,7 +274,15 @@ RecordScenario(const Scenario& inputs, RunObserver* observer)
 {
     Step tail;
     tail.after = Seconds(1);
-    const std::vector<RecordedRun> runs = RecordRuns(inputs, tail, observer);
+    // The first run has the random numbers that the file or the process chooses.
+    std::vector<RecordedRun> runs = {RecordRun(inputs, tail, std::nullopt, observer)};
+    // A costly scenario gets fewer runs.
+    const uint64_t work = 1 + runs[0].events + WORK_PER_PACKET * runs[0].outputs.size();
+    const size_t count = std::clamp<size_t>(WORK_BUDGET / work, MIN_RUNS, MAX_RUNS);
+    for (uint64_t number = 1; number < count; ++number)
+    {
+        runs.push_back(RecordRun(inputs, tail, number, nullptr));
+    }
     Scenario recorded = inputs;
     recorded.steps = RunMerger(runs).Merge();
     Verify(recorded, runs);

@@ -7,18 +7,15 @@
 #include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/kernel/value-condition.h"
-#include "model/xml/xml-element.h"
 
 #include <algorithm>
-#include <map>
+#include <utility>
 
 namespace ns3::nsunit
 {
 
 namespace
 {
-
-using Call = std::function<CallResult()>;
 
 /** Returns the port's feature, or throws Error when the port is of a kind that lacks it. */
 template <class Feature>
@@ -63,30 +60,6 @@ FindOperation(const Port& port, const std::string& name)
     throw Error("unknown op " + Excerpt(name) + DidYouMean(name, known));
 }
 
-/** Checks one attribute of a <call> against what its operation takes. */
-void
-CheckArgument(const Step& step,
-              const detail::PortOperation& operation,
-              const std::string& attribute,
-              const std::string& value)
-{
-    const bool isTaken = operation.attribute == attribute;
-    if (value.empty() ? isTaken && !operation.isOptional : !isTaken)
-    {
-        throw Error("'" + step.name + (value.empty() ? "' needs the" : "' takes no") +
-                    " attribute '" + attribute + "'");
-    }
-}
-
-void
-CheckAddress(const Step& step)
-{
-    if (!step.to.empty())
-    {
-        ParseSocketAddress(step.to);
-    }
-}
-
 /** ns-3's name for ERROR_NOTCONN, NOTCONN or ENOTCONN. */
 std::string
 FindErrorName(const std::string& text)
@@ -112,8 +85,12 @@ ToSample(int number)
 }
 
 StepFunction
-WithResultCheck(const Step& step, Call call)
+WithResultCheck(const Step& step, const std::function<CallResult()>& call)
 {
+    if (!step.to.empty())
+    {
+        ParseSocketAddress(step.to); // Throws unless it is an address.
+    }
     std::optional<ValueCondition> returns;
     if (!step.returns.empty())
     {
@@ -154,7 +131,6 @@ PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
                                port,
                                "<send> with 'to', 'returns' or 'errno'",
                                "a socket");
-    CheckAddress(step);
     return WithResultCheck(step, [write, &step, packet] { return write(packet, step.to); });
 }
 
@@ -162,9 +138,15 @@ StepFunction
 PrepareCall(const Step& step, Port& port)
 {
     const detail::PortOperation& operation = FindOperation(port, step.name);
-    CheckArgument(step, operation, "to", step.to);
-    CheckArgument(step, operation, "value", step.value);
-    CheckAddress(step);
+    for (const auto& [attribute, value] : {std::pair{"to", step.to}, {"value", step.value}})
+    {
+        const bool isTaken = operation.attribute == attribute;
+        if (value.empty() ? isTaken && !operation.isOptional : !isTaken)
+        {
+            throw Error("'" + step.name + (value.empty() ? "' needs the" : "' takes no") +
+                        " attribute '" + attribute + "'");
+        }
+    }
     return WithResultCheck(step, [&operation, &step] {
         return operation.run(step.to.empty() ? step.value : step.to);
     });

@@ -7,6 +7,8 @@
 
 #include "ns3/nsunit-harness.h"
 
+#include <functional>
+
 // Steps that only some kinds of model can take. Each Prepare function checks the step, throwing
 // Error, and gives back the work of running it, which throws Failure when the step fails.
 

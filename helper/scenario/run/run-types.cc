@@ -2,6 +2,7 @@
 
 #include "helper/scenario/run/run-types.h"
 
+#include "model/base/text.h"
 #include "model/scenario/xml/step-xml.h"
 
 namespace ns3::nsunit
@@ -18,16 +19,12 @@ GetVerdictName(Verdict verdict)
 std::string
 DescribeKnownFault(const KnownFault& fault)
 {
-    std::string details;
-    for (const std::string& detail :
-         {fault.ref,
-          fault.since ? "since ns-" + FormatVersion(*fault.since) : "",
-          fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "",
-          std::string(!fault.assertions   ? ""
-                      : *fault.assertions ? "with assertions"
-                                          : "without assertions")})
+    std::string details = fault.ref;
+    AddToList(details, fault.since ? "since ns-" + FormatVersion(*fault.since) : "", "; ");
+    AddToList(details, fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "", "; ");
+    if (fault.assertions)
     {
-        details += (details.empty() || detail.empty() ? "" : "; ") + detail;
+        AddToList(details, *fault.assertions ? "with assertions" : "without assertions", "; ");
     }
     return details.empty() ? "known fault" : "known fault (" + details + ")";
 }

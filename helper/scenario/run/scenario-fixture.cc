@@ -2,6 +2,7 @@
 
 #include "helper/scenario/run/scenario-fixture.h"
 
+#include "helper/scenario/run/scenario-layout-scope.h"
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
 #include "model/scenario/error-collector.h"
@@ -10,45 +11,16 @@
 #include "ns3/nsunit-layouts-file.h"
 #include "ns3/string.h"
 
-#ifdef NSUNIT_HAVE_PLUGINS
-#include "ns3/nsunit-plugin.h"
-#endif
+#include <utility>
 
 namespace ns3::nsunit
 {
 
-namespace
-{
-
-void
-LoadPlugin([[maybe_unused]] const std::string& name)
-{
-#ifdef NSUNIT_HAVE_PLUGINS
-    Plugin::Find(name);
-#else
-    throw Error("this nsunit was built without plugins, which need Boost.DLL");
-#endif
-}
-
-DataRate
-ParseRate(const std::string& text)
-{
-    const auto value = MakeAttributeValue("rate", *MakeDataRateChecker(), StringValue(text));
-    return DynamicCast<DataRateValue>(value)->Get();
-}
-
-bool
-NeedsTheNode(const ModelSetup& model)
-{
-    return model.kind == ModelSetup::NODE || model.kind == ModelSetup::DEVICE;
-}
-
-} // namespace
-
 ScenarioFixture::ScenarioFixture(const Scenario& scenario,
                                  const RunOptions& options,
                                  std::vector<FileError>& errors)
-    : m_options(options),
+    : m_scenario(scenario),
+      m_options(options),
       m_errors(errors)
 {
     for (const auto& plugin : scenario.plugins)
@@ -61,15 +33,8 @@ ScenarioFixture::ScenarioFixture(const Scenario& scenario,
         Make(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
     }
     m_harness.emplace();
-    try
-    {
-        Configure(scenario);
-    }
-    catch (...)
-    {
-        m_harness->Abandon();
-        throw;
-    }
+    ConfigureHarness();
+    AddModels();
 }
 
 ScenarioFixture::~ScenarioFixture()
@@ -105,12 +70,7 @@ ScenarioFixture::GetPort(const std::string& name)
 std::vector<std::string>
 ScenarioFixture::GetActorNames() const
 {
-    std::vector<std::string> names;
-    for (const auto& actor : m_actorPorts)
-    {
-        names.push_back(actor.first);
-    }
-    return names;
+    return ListKeys(m_actorPorts);
 }
 
 bool
@@ -173,7 +133,7 @@ ScenarioFixture::ReportWrongAttributes(const ModelSetup& model)
     for (const auto& attribute : model.attributes)
     {
         right &= CollectError(m_errors, attribute.location, [&] {
-            const auto checker = FindAttribute(type, attribute.name).checker;
+            const auto checker = FindDeclaredAttribute(type, attribute.name).checker;
             MakeAttributeValue(attribute.name, *checker, StringValue(attribute.value));
         });
     }
@@ -181,7 +141,7 @@ ScenarioFixture::ReportWrongAttributes(const ModelSetup& model)
 }
 
 void
-ScenarioFixture::Configure(const Scenario& scenario)
+ScenarioFixture::ConfigureHarness()
 {
     if (RunObserver* observer = m_options.observer)
     {
@@ -191,7 +151,7 @@ ScenarioFixture::Configure(const Scenario& scenario)
             observer->OnSample(name, sample);
         });
     }
-    for (const auto& global : scenario.globals)
+    for (const auto& global : m_scenario.globals)
     {
         Apply(global.location, [&] { m_harness->SetGlobal(global.name, global.value); });
     }
@@ -199,23 +159,28 @@ ScenarioFixture::Configure(const Scenario& scenario)
     {
         m_harness->SetGlobal("RngRun", std::to_string(*m_options.run));
     }
-    for (const auto& value : scenario.defaults)
+    for (const auto& value : m_scenario.defaults)
     {
         Apply(value.location, [&] { m_harness->SetDefault(value.name, value.value); });
     }
-    const auto& models = scenario.models;
-    const bool nodeIsFree = !AnyOf(models, NeedsTheNode);
+}
+
+void
+ScenarioFixture::AddModels()
+{
+    const auto& models = m_scenario.models;
+    const bool nodeIsFree = !FindBy(models, &ModelSetup::kind, ModelSetup::NODE) &&
+                            !FindBy(models, &ModelSetup::kind, ModelSetup::DEVICE);
     for (const auto& model : models)
     {
         AddModel(model, nodeIsFree && &model == &models.front());
-        ShowScenario(scenario, model);
     }
-    if (scenario.tieSeed)
+    if (m_scenario.tieSeed)
     {
-        m_harness->ShuffleTies(*scenario.tieSeed);
+        m_harness->ShuffleTies(*m_scenario.tieSeed);
     }
     m_isSetUp = m_isSetUp && !models.empty();
-    for (const auto& join : scenario.joins)
+    for (const auto& join : m_scenario.joins)
     {
         if (m_isSetUp)
         {
@@ -298,19 +263,10 @@ ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
     {
         m_actorPorts[name] = first;
     }
-}
-
-void
-ScenarioFixture::ShowScenario(const Scenario& scenario, const ModelSetup& model)
-{
-    if (model.kind != ModelSetup::ACTOR || !m_errors.empty())
+    node = m_errors.empty() ? ActorNode::Find(name) : nullptr;
+    if (auto* aware = node ? dynamic_cast<ScenarioAware*>(PeekPointer(node->GetActor())) : nullptr)
     {
-        return;
-    }
-    const Ptr<ActorNode> node = ActorNode::Find(model.GetName());
-    if (auto* actor = node ? dynamic_cast<ScenarioAware*>(PeekPointer(node->GetActor())) : nullptr)
-    {
-        Apply(model.location, [&] { actor->OnScenario(scenario, model); });
+        Apply(actor.location, [&] { aware->OnScenario(m_scenario, actor); });
     }
 }
 
@@ -322,7 +278,9 @@ ScenarioFixture::AddQueueDisc(const ModelSetup& queueDisc)
         QueueDiscPort& port = m_harness->AddQueueDisc(queueDisc.type, attributes, name);
         if (!queueDisc.rate.empty())
         {
-            port.SetRate(ParseRate(queueDisc.rate));
+            const auto rate =
+                MakeAttributeValue("rate", *MakeDataRateChecker(), StringValue(queueDisc.rate));
+            port.SetRate(DynamicCast<DataRateValue>(rate)->Get());
         }
     });
 }
@@ -374,8 +332,7 @@ ScenarioFixture::AddSocket(const ModelSetup& socket)
     }
     SetAttributes(name + "/", socket.attributes);
     Apply(socket.location, [&] {
-        const CallResult result =
-            socket.address.empty() ? CallResult() : port->Bind(socket.address);
+        const auto result = socket.address.empty() ? CallResult() : port->Bind(socket.address);
         if (result.returns < 0)
         {
             throw Error("the socket cannot bind to " + socket.address + ": " +

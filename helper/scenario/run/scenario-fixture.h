@@ -8,6 +8,7 @@
 #include "ns3/nsunit-harness.h"
 #include "ns3/nsunit-layout.h"
 
+#include <functional>
 #include <map>
 
 namespace ns3::nsunit
@@ -47,11 +48,11 @@ class ScenarioFixture
     bool MakeModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work);
     bool ReportWrongAttributes(const ModelSetup& model);
 
-    void Configure(const Scenario& scenario);
+    void ConfigureHarness();
+    void AddModels();
     void AddModel(const ModelSetup& model, bool ownsNode);
     void AddNode(const ModelSetup& node);
     void AddActor(const ModelSetup& actor, bool ownsNode);
-    void ShowScenario(const Scenario& scenario, const ModelSetup& model);
     void AddQueueDisc(const ModelSetup& queueDisc);
     void AddDevice(const ModelSetup& device);
     void AddApplication(const ModelSetup& application);
@@ -62,6 +63,7 @@ class ScenarioFixture
     Port* AddPorts(const ModelSetup& model, Ptr<ActorNode> node = nullptr);
     void SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes);
 
+    const Scenario& m_scenario;
     const RunOptions& m_options;
     std::vector<FileError>& m_errors;
     std::optional<LayoutScope> m_layouts;

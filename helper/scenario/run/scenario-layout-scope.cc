@@ -29,18 +29,13 @@ ScenarioLayoutScope::ScenarioLayoutScope(const Scenario& scenario)
                 SetGlobalValue(global.name, StringValue(global.value));
             }
         }
-#ifdef NSUNIT_HAVE_PLUGINS
         for (const NamedValue& plugin : scenario.plugins)
         {
-            Plugin::Find(plugin.name);
+            LoadPlugin(plugin.name);
         }
-#endif
+        m_scope.emplace(); // After the plugins, which register their layouts only once.
         for (const NamedValue& file : scenario.layouts)
         {
-            if (!m_scope)
-            {
-                m_scope.emplace();
-            }
             LoadLayouts(file.location.Resolve(file.name));
         }
     }
@@ -53,6 +48,16 @@ ScenarioLayoutScope::ScenarioLayoutScope(const Scenario& scenario)
 ScenarioLayoutScope::~ScenarioLayoutScope()
 {
     GlobalValue::Bind("ChecksumEnabled", BooleanValue(m_hadChecksums));
+}
+
+void
+LoadPlugin([[maybe_unused]] const std::string& name)
+{
+#ifdef NSUNIT_HAVE_PLUGINS
+    Plugin::Find(name);
+#else
+    throw Error("this nsunit was built without plugins, which need Boost.DLL");
+#endif
 }
 
 } // namespace ns3::nsunit

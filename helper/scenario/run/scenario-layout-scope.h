@@ -26,6 +26,9 @@ class ScenarioLayoutScope
     bool m_hadChecksums;
 };
 
+/** Loads the plugin that a <plugin> names. Throws Error if it cannot, or if this build has none. */
+void LoadPlugin(const std::string& name);
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_HELPER_SCENARIO_RUN_SCENARIO_LAYOUT_SCOPE_H

@@ -3,9 +3,10 @@
 #include "helper/scenario/run/scenario-runner.h"
 
 #include "helper/scenario/run/step-executor.h"
-#include "model/scenario/error-collector.h"
 #include "model/scenario/static-checks.h"
 #include "model/scenario/xml/scenario-reader.h"
+
+#include <algorithm>
 
 namespace ns3::nsunit
 {
@@ -55,35 +56,26 @@ CheckAndRun(const Scenario& scenario,
             std::vector<FileError>& errors,
             bool run)
 {
-    RunObserver nobody;
-    RunObserver& observer = options.observer != nullptr ? *options.observer : nobody;
-    StepExecutor executor(scenario.location, observer);
-    CheckStatically(scenario, errors);
-    ScenarioFixture fixture(scenario, options, errors);
-    const std::vector<CompiledStep> compiled = CompileSteps(scenario.steps, fixture, errors);
-    CheckCompleteness(scenario, options, errors);
-    Sort(errors, scenario);
-    if (!run || !errors.empty())
-    {
-        return {};
-    }
-    if (options.system.open)
-    {
-        options.system.open();
-    }
-    observer.OnStart(fixture.GetHarness());
-    return executor.Execute(compiled, fixture.GetHarness());
-}
-
-Result
-TryCheckAndRun(const Scenario& scenario,
-               const RunOptions& options,
-               std::vector<FileError>& errors,
-               bool run)
-{
     try
     {
-        return CheckAndRun(scenario, options, errors, run);
+        RunObserver nobody;
+        RunObserver& observer = options.observer != nullptr ? *options.observer : nobody;
+        StepExecutor executor(scenario.location, observer);
+        CheckStatically(scenario, errors);
+        ScenarioFixture fixture(scenario, options, errors);
+        const std::vector<CompiledStep> compiled = CompileSteps(scenario.steps, fixture, errors);
+        CheckCompleteness(scenario, options, errors);
+        Sort(errors, scenario);
+        if (!run || !errors.empty())
+        {
+            return {};
+        }
+        if (options.system.open)
+        {
+            options.system.open();
+        }
+        observer.OnStart(fixture.GetHarness());
+        return executor.Execute(compiled, fixture.GetHarness());
     }
     catch (const FileError& error)
     {
@@ -104,7 +96,7 @@ TryCheckAndRun(const Scenario& scenario,
 Result
 Run(const Scenario& scenario, const RunOptions& options, std::vector<FileError>& errors)
 {
-    Result result = TryCheckAndRun(scenario, options, errors, true);
+    Result result = CheckAndRun(scenario, options, errors, true);
     if (errors.empty())
     {
         return result;
@@ -123,7 +115,7 @@ std::vector<FileError>
 CheckScenario(const Scenario& scenario, const RunOptions& options)
 {
     std::vector<FileError> errors;
-    TryCheckAndRun(scenario, options, errors, false);
+    CheckAndRun(scenario, options, errors, false);
     return errors;
 }
 
@@ -131,7 +123,7 @@ std::vector<FileError>
 CheckScenario(const std::string& path, const RunOptions& options)
 {
     std::vector<FileError> errors;
-    TryCheckAndRun(ReadScenario(path, errors), options, errors, false);
+    CheckAndRun(ReadScenario(path, errors), options, errors, false);
     return errors;
 }
 

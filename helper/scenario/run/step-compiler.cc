@@ -9,11 +9,14 @@
 #include "model/kernel/value-condition.h"
 #include "model/packet/resolve/resolved-terms.h"
 #include "model/scenario/error-collector.h"
-#include "model/xml/xml-element.h"
 
 #include "ns3/nsunit-groups.h"
 
+#include <algorithm>
+#include <functional>
+#include <iterator>
 #include <set>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -38,13 +41,6 @@ GetDelayFromNow(const Harness& harness, const Step& step)
         throw Error(FormatTime(*step.at) + " is in the past: it is already " + FormatTime(now));
     }
     return step.GetDelay(now);
-}
-
-void
-Expect(const Step& step, const Expectation& one)
-{
-    const bool waits = step.early && one.port.Peek();
-    one.port.Expect(one.pattern, waits ? step.GetWindow(one.port.Peek().GetTime()) : one.window);
 }
 
 class StepCompiler
@@ -105,7 +101,11 @@ class StepCompiler
         case Step::INTERRUPT:
             return PrepareInterrupt(step);
         case Step::EXPECT:
-            return [&step, one = PrepareExpect(step, m_bound)] { Expect(step, one); };
+            return [&step, one = PrepareExpect(step, m_bound)] {
+                const bool waits = step.early && one.port.Peek();
+                one.port.Expect(one.pattern,
+                                waits ? step.GetWindow(one.port.Peek().GetTime()) : one.window);
+            };
         case Step::EXPECT_NOTHING:
             return [&harness = m_harness, &step, silence = PrepareSilence(step)] {
                 silence(GetDelayFromNow(harness, step));
@@ -141,12 +141,12 @@ class StepCompiler
             return work;
         }
         // A real system may have taken longer than the scenario allows for.
-        return
-            [&harness = m_harness, &step, work, mayBeLate = bool(m_fixture.GetRealSystem().actor)] {
-                const bool isLate = mayBeLate && step.at && *step.at < harness.GetNow();
-                harness.RunFor(isLate ? Time() : GetDelayFromNow(harness, step));
-                work();
-            };
+        const bool mayBeLate = bool(m_fixture.GetRealSystem().actor);
+        return [&harness = m_harness, &step, work, mayBeLate] {
+            const bool isLate = mayBeLate && step.at && *step.at < harness.GetNow();
+            harness.RunFor(isLate ? Time() : GetDelayFromNow(harness, step));
+            work();
+        };
     }
 
     void RequireSetUp() const
@@ -357,11 +357,10 @@ class StepCompiler
             Try(step, [&] { choices.push_back(PrepareExpect(step, own)); });
             binds.insert(own.begin(), own.end());
         }
-        std::copy_if(
-            binds.begin(),
-            binds.end(),
-            std::inserter(m_bound, m_bound.end()),
-            [&](const std::string& name) { return binds.count(name) == group.steps.size(); });
+        const auto isAlwaysBound = [&](const std::string& name) {
+            return binds.count(name) == group.steps.size();
+        };
+        std::copy_if(binds.begin(), binds.end(), inserter(m_bound, m_bound.end()), isAlwaysBound);
         return [&harness = m_harness, choices, quiet, silence] {
             if (quiet == nullptr)
             {

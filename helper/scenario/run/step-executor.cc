@@ -2,28 +2,12 @@
 
 #include "helper/scenario/run/step-executor.h"
 
+#include "model/base/containers.h"
+
 #include <utility>
 
 namespace ns3::nsunit
 {
-
-namespace
-{
-
-const KnownFault*
-FindFault(const Step& step)
-{
-    for (const auto& fault : step.faults)
-    {
-        if (fault.Applies())
-        {
-            return &fault;
-        }
-    }
-    return nullptr;
-}
-
-} // namespace
 
 std::string
 DescribeException()
@@ -84,7 +68,7 @@ StepExecutor::Execute(const std::vector<CompiledStep>& steps, Harness& harness)
 void
 StepExecutor::ExecuteStep(const CompiledStep& compiled)
 {
-    const KnownFault* fault = FindFault(*compiled.step);
+    const KnownFault* fault = FindIf(compiled.step->faults, &KnownFault::Applies);
     if (fault == nullptr)
     {
         return Perform(compiled);

@@ -175,21 +175,20 @@ class StepMirror
     /** The first round may follow another gap than the rest, which are all alike. */
     void Repeat(const Step& repeat, std::vector<Step>& out)
     {
-        std::vector<Step> first = Mirror(repeat.steps);
+        const std::vector<Step> first = Mirror(repeat.steps);
         Step rest = MakeLike(repeat, Step::REPEAT);
         if (repeat.times > 1)
         {
             const Time start = m_now;
             rest.steps = Mirror(repeat.steps);
-            rest.times = repeat.times - 1;
-            Skip(m_now - start, rest.times - 1, !rest.steps.empty());
+            Skip(m_now - start, repeat.times - 2, !rest.steps.empty());
         }
-        if (!rest.steps.empty() && AreAlike(first, rest.steps))
+        const bool isFirstAlike = AreAlike(first, rest.steps);
+        rest.times = isFirstAlike ? repeat.times : repeat.times - 1;
+        if (!isFirstAlike)
         {
-            first.clear();
-            ++rest.times;
+            Append(out, first);
         }
-        Append(out, first);
         if (!rest.steps.empty())
         {
             out.push_back(rest);
@@ -210,15 +209,11 @@ class StepMirror
 
     static bool AreAlike(const std::vector<Step>& one, const std::vector<Step>& other)
     {
-        return std::equal(one.begin(),
-                          one.end(),
-                          other.begin(),
-                          other.end(),
-                          [](const Step& a, const Step& b) {
-                              return a.after == b.after && a.within == b.within &&
-                                     a.times == b.times && a.packet == b.packet &&
-                                     AreAlike(a.steps, b.steps);
-                          });
+        const auto alike = [](const Step& a, const Step& b) {
+            return a.after == b.after && a.within == b.within && a.times == b.times &&
+                   a.packet == b.packet && AreAlike(a.steps, b.steps);
+        };
+        return std::equal(one.begin(), one.end(), other.begin(), other.end(), alike);
     }
 
     Time m_slack;

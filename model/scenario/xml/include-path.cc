@@ -4,7 +4,6 @@
 
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
-#include "model/xml/xml-element.h"
 
 #include <cstdlib>
 #include <dlfcn.h>
@@ -19,9 +18,11 @@ namespace
 
 namespace fs = std::filesystem;
 
-void
-AddFolders(const char* list, std::vector<fs::path>& folders)
+std::vector<fs::path>
+ListSearchFolders()
 {
+    std::vector<fs::path> folders;
+    const char* list = std::getenv("NSUNIT_INCLUDE_PATH");
     std::istringstream stream(list == nullptr ? "" : list);
     for (std::string folder; std::getline(stream, folder, ':');)
     {
@@ -30,13 +31,6 @@ AddFolders(const char* list, std::vector<fs::path>& folders)
             folders.emplace_back(folder);
         }
     }
-}
-
-std::vector<fs::path>
-ListSearchFolders()
-{
-    std::vector<fs::path> folders;
-    AddFolders(std::getenv("NSUNIT_INCLUDE_PATH"), folders);
     // An installation may have been moved: look from the library, in lib/ or lib/<architecture>/.
     Dl_info library = {};
     if (dladdr(reinterpret_cast<void*>(&FindInclude), &library) != 0)

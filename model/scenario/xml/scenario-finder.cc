@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/scenario-finder.h"
 
+#include "model/base/containers.h"
 #include "model/xml/xml-reader.h"
 
 #include <algorithm>
@@ -17,6 +18,9 @@ namespace
 
 namespace fs = std::filesystem;
 
+/** The root elements of the XML files that nsunit reads or writes, other than scenarios. */
+constexpr const char* OTHER_ROOTS[] = {"steps", "layouts", "rules", "pairs", "testsuites"};
+
 XmlElement
 PeekRoot(const std::string& path)
 {
@@ -28,17 +32,6 @@ PeekRoot(const std::string& path)
     {
         return {"", {}, "", {}, Location(path)};
     }
-}
-
-bool
-IsOtherKind(const XmlElement& root)
-{
-    static const std::set<std::string> others = {"steps",
-                                                 "layouts",
-                                                 "rules",
-                                                 "pairs",
-                                                 "testsuites"};
-    return others.count(root.name) != 0;
 }
 
 /** Follows links to folders, each folder once. */
@@ -116,7 +109,7 @@ FindScenarios(const std::string& path)
     for (const auto& file : ListXmlFiles(path))
     {
         const XmlElement root = PeekRoot(file);
-        if (!IsOtherKind(root))
+        if (!Contains(OTHER_ROOTS, root.name))
         {
             files.push_back(DescribeScenarioFile(root));
         }

@@ -24,6 +24,7 @@ namespace fs = std::filesystem;
 
 constexpr size_t MAX_INCLUDE_DEPTH = 32;
 constexpr size_t MAX_INCLUDES = 10000;
+constexpr const char* MODEL_PARTS[] = {"port", "route", "application", "socket", "attribute"};
 
 const XmlElement::Names&
 GetBodyNames()
@@ -120,12 +121,9 @@ class BodyReader
                               const XmlElement& child,
                               const Context& context)
     {
-        for (const char* part : {"port", "route", "application", "socket", "attribute"})
+        if (Contains(MODEL_PARTS, child.name))
         {
-            if (child.name == part)
-            {
-                child.Fail("<" + child.name + "> belongs inside a model, such as <node>");
-            }
+            child.Fail("<" + child.name + "> belongs inside a model, such as <node>");
         }
         parent.AllowChild(child, GetBodyNames());
         if (context.group != nullptr)
@@ -139,12 +137,8 @@ class BodyReader
                    std::vector<KnownFault>& faults,
                    std::vector<Step>& steps)
     {
-        if (const auto* traits = FindBy(ListStepTraits(), &StepTraits::name, element.name))
-        {
-            steps.push_back(ReadWholeStep(element, traits->kind, context));
-            steps.back().faults = std::exchange(faults, {});
-        }
-        else if (element.name == "known-fault")
+        const auto* traits = FindBy(ListStepTraits(), &StepTraits::name, element.name);
+        if (element.name == "known-fault")
         {
             faults.push_back(ReadKnownFault(element));
         }
@@ -152,9 +146,10 @@ class BodyReader
         {
             Include(element, context, steps);
         }
-        else if (element.name == "include")
+        else if (traits || element.name == "include")
         {
-            steps.push_back(IncludeAsOneStep(element, context));
+            steps.push_back(traits ? ReadWholeStep(element, traits->kind, context)
+                                   : IncludeAsOneStep(element, context));
             steps.back().faults = std::exchange(faults, {});
         }
         else

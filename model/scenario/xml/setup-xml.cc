@@ -2,6 +2,7 @@
 
 #include "model/scenario/xml/setup-xml.h"
 
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/scenario/error-collector.h"
 #include "model/scenario/xml/step-xml.h"
@@ -13,6 +14,8 @@ namespace ns3::nsunit
 
 namespace
 {
+
+namespace fs = std::filesystem;
 
 struct ModelSyntax
 {
@@ -70,10 +73,7 @@ ReadPort(const XmlElement& element)
     {
         element.Fail("a <port> with a type takes no 'link' or 'mtu'");
     }
-    for (const auto& child : element.children)
-    {
-        port.attributes.push_back(ReadNamedValue(child));
-    }
+    port.attributes = Transform(element.children, ReadNamedValue);
     return port;
 }
 
@@ -193,34 +193,26 @@ WriteModel(const ModelSetup& model)
         .Set("start", FormatTime(model.start))
         .Set("stop", FormatTime(model.stop));
     WriteNamedValues("attribute", model.attributes, element.children);
-    for (const auto& port : model.ports)
-    {
-        element.children.push_back(WritePort(port));
-    }
+    Append(element.children, Transform(model.ports, WritePort));
     for (const auto& route : model.routes)
     {
         element.children.push_back(
             XmlElement{"route"}.Set("to", route.to).Set("via", route.via).Set("port", route.port));
     }
-    for (const auto& part : model.parts)
-    {
-        element.children.push_back(WriteModel(part));
-    }
+    Append(element.children, Transform(model.parts, WriteModel));
     return element;
 }
 
 std::string
 Rebase(const NamedValue& file, const std::string& folder)
 {
-    if (std::filesystem::path(file.name).is_absolute())
+    if (fs::path(file.name).is_absolute())
     {
         return file.name;
     }
     const std::string path = file.location.Resolve(file.name);
     std::error_code error;
-    const auto relative = std::filesystem::relative(std::filesystem::absolute(path),
-                                                    std::filesystem::absolute(folder),
-                                                    error);
+    const auto relative = fs::relative(fs::absolute(path), fs::absolute(folder), error);
     return relative.empty() ? path : relative.string();
 }
 
@@ -292,10 +284,7 @@ WriteSetup(const Scenario& scenario, const std::string& folder)
     }
     WriteNamedValues("global", scenario.globals, out);
     WriteNamedValues("default", scenario.defaults, out);
-    for (const auto& model : scenario.models)
-    {
-        out.push_back(WriteModel(model));
-    }
+    Append(out, Transform(scenario.models, WriteModel));
     for (const auto& join : scenario.joins)
     {
         out.push_back(XmlElement{"join"}
