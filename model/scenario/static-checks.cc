@@ -29,7 +29,7 @@ CountSteps(const Step& step)
 }
 
 void
-CheckGroup(const Step& step)
+ValidateGroup(const Step& step)
 {
     if (step.kind == Step::REPEAT && CountSteps(step) > MAX_STEPS)
     {
@@ -50,7 +50,7 @@ CheckGroup(const Step& step)
 /** The earliest time at which a step that is no group can end, when it starts no sooner than now.
  */
 Time
-Advance(const Step& step, Time now)
+GetEarliestEnd(const Step& step, Time now)
 {
     const Time delay = step.GetDelay(now);
     if (delay.IsStrictlyNegative() && GetTraits(step).timing != StepTraits::WINDOW)
@@ -67,19 +67,19 @@ Advance(const Step& step, Time now)
 }
 
 void
-CheckSteps(const std::vector<Step>& steps, Time& now, std::vector<FileError>& errors)
+ValidateSteps(const std::vector<Step>& steps, Time& now, std::vector<FileError>& errors)
 {
     for (const auto& step : steps)
     {
         CollectError(errors, step.location, [&] {
-            CheckGroup(step);
+            ValidateGroup(step);
             if (step.kind == Step::REPEAT)
             {
-                CheckSteps(step.steps, now, errors);
+                ValidateSteps(step.steps, now, errors);
             }
             else if (step.steps.empty())
             {
-                now = Advance(step, now);
+                now = GetEarliestEnd(step, now);
             }
         });
     }
@@ -100,7 +100,7 @@ CheckStatically(const Scenario& scenario, std::vector<FileError>& errors)
         }
     }
     Time now;
-    CheckSteps(scenario.steps, now, errors);
+    ValidateSteps(scenario.steps, now, errors);
 }
 
 bool

@@ -45,8 +45,8 @@ Mirror(const Arguments& arguments)
         RequireAbsent(path);
     }
     Job job{arguments.Get("FILE")};
-    job.action = [&](const Scenario& scenario, const RunOptions&, JobResult& outcome) {
-        outcome.product = Print(MirrorScenario(scenario, slack), path);
+    job.action = [&](const Scenario& scenario, const RunOptions&, JobResult& jobResult) {
+        jobResult.product = Print(MirrorScenario(scenario, slack), path);
     };
     return Produce(job, arguments, [&](const std::string& product) {
         WriteFile(path, [&](std::ostream& out) { out << product; });

@@ -29,7 +29,7 @@ constexpr double EVENT_SECONDS = 0.25;
 constexpr uint64_t SPARE_TIE_SEEDS = 8;
 
 bool
-Shows(const std::optional<Symptom>& symptom, const Symptom& wanted)
+HasSymptom(const std::optional<Symptom>& symptom, const Symptom& wanted)
 {
     return symptom && symptom->key == wanted.key;
 }
@@ -56,20 +56,20 @@ Explorer::Explorer(const std::string& path,
       m_progress(std::move(progress))
 {
     Job job{path};
-    job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& outcome) {
-        outcome.product = WriteScenario(MakeScript(scenario, options, outcome.result));
+    job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& jobResult) {
+        jobResult.product = WriteScenario(MakeScript(scenario, options, jobResult.result));
     };
-    JobResult outcome = RunJob(job, runnerOptions);
-    if (outcome.result.verdict != Verdict::PASS)
+    JobResult jobResult = RunJob(job, runnerOptions);
+    if (jobResult.result.verdict != Verdict::PASS)
     {
         throw BaselineFailed(
             "explore starts from a scenario that passes, and this one's verdict is " +
-                GetVerdictName(outcome.result.verdict) + "\n" +
-                std::string(Trim(outcome.Describe())),
-            outcome.result.verdict == Verdict::KNOWN_FAULT);
+                GetVerdictName(jobResult.result.verdict) + "\n" +
+                std::string(Trim(jobResult.Describe())),
+            jobResult.result.verdict == Verdict::KNOWN_FAULT);
     }
     m_scenario = ReadScenario(path);
-    m_script = ReadBack(outcome.product, path);
+    m_script = ReadBack(jobResult.product, path);
 
     AddQuietTime();
 }
@@ -102,9 +102,9 @@ Explorer::AddQuietTime()
 {
     Scenario longer = m_script;
     *longer.steps.back().within += Seconds(10);
-    JobResult outcome = Try(longer);
-    auto symptom = Diagnose(outcome);
-    if (outcome.result.verdict != Verdict::TIMEOUT && (!symptom || symptom->kind != "never"))
+    JobResult jobResult = Try(longer);
+    auto symptom = Diagnose(jobResult);
+    if (jobResult.result.verdict != Verdict::TIMEOUT && (!symptom || symptom->kind != "never"))
     {
         m_script = longer;
     }
@@ -130,8 +130,8 @@ Explorer::RunTrials(uint64_t runs,
         running[started++] = job.scenario;
         return job;
     };
-    RunJobs(m_runnerOptions, makeJob, [&](size_t number, const JobResult& outcome) {
-        if (auto symptom = diagnose(outcome))
+    RunJobs(m_runnerOptions, makeJob, [&](size_t number, const JobResult& jobResult) {
+        if (auto symptom = diagnose(jobResult))
         {
             Finding& finding = m_findings[symptom->key];
             if (finding.count++ == 0 || first + number < finding.firstRun)
@@ -140,7 +140,7 @@ Explorer::RunTrials(uint64_t runs,
             }
         }
         running.erase(number);
-        m_slow += outcome.result.verdict == Verdict::TIMEOUT && !outcome.isStuck;
+        m_slow += jobResult.result.verdict == Verdict::TIMEOUT && !jobResult.isStuck;
         m_progress("[" + std::to_string(++m_runs) + "/" +
                    std::to_string(m_budget.orders + m_budget.variations) + "] " +
                    Count(m_findings.size(), "finding"));
@@ -193,7 +193,7 @@ Explorer::FindTieSeed(Scenario scenario, const Symptom& symptom) const
     for (uint64_t spare = 0; spare <= SPARE_TIE_SEEDS; ++spare)
     {
         scenario.tieSeed = spare == 0 ? first : spare;
-        if (Shows(DiagnoseTies(Try(scenario)), symptom))
+        if (HasSymptom(DiagnoseTies(Try(scenario)), symptom))
         {
             return scenario.tieSeed;
         }
@@ -221,7 +221,7 @@ Explorer::Reduce(Finding& finding)
     auto showsFault = [&](const Scenario& scenario) {
         m_progress("shrinking a " + kind + " finding: " + Count(++trials, "run"));
         return !IsStopped() && (isTie ? FindTieSeed(scenario, finding.symptom).has_value()
-                                      : Shows(Diagnose(Try(scenario)), finding.symptom));
+                                      : HasSymptom(Diagnose(Try(scenario)), finding.symptom));
     };
     const Finding found = finding;
     // With other set-up, a <never> or an <expect> could be broken by a model that is right.
@@ -235,7 +235,7 @@ Explorer::Reduce(Finding& finding)
         finding.scenario.tieSeed =
             FindTieSeed(finding.scenario, finding.symptom).value_or(*finding.scenario.tieSeed);
     }
-    else if (auto symptom = Diagnose(Try(finding.scenario)); Shows(symptom, finding.symptom))
+    else if (auto symptom = Diagnose(Try(finding.scenario)); HasSymptom(symptom, finding.symptom))
     {
         finding.symptom.cause = symptom->cause;
     }

@@ -61,7 +61,7 @@ WithoutVariables(const std::string& text, const Variables& variables)
 
 /** The frame in full, unless reading it would lose a layer that the step names. */
 std::string
-SpellOut(const Frame& frame, const std::string& written)
+FormatInFull(const Frame& frame, const std::string& written)
 {
     Notation named = ParseNotation(written);
     for (const Term& start : named)
@@ -113,7 +113,7 @@ class InputRecorder : public RunObserver
         EndStep();
         Step& last = m_steps.emplace_back();
         last.kind = Step::EXPECT_NOTHING;
-        last.within = TakeDelay().value_or(MilliSeconds(1));
+        last.within = EndDelay().value_or(MilliSeconds(1));
     }
 
     void OnTranscript(const TranscriptEntry& entry) override
@@ -127,7 +127,7 @@ class InputRecorder : public RunObserver
     }
 
   private:
-    std::optional<Time> TakeDelay()
+    std::optional<Time> EndDelay()
     {
         Time delay = m_harness->GetNow() - std::exchange(m_time, m_harness->GetNow());
         return delay.IsZero() ? std::nullopt : std::make_optional(delay);
@@ -147,13 +147,13 @@ class InputRecorder : public RunObserver
         }
         Step step = *m_step;
         step.at.reset();
-        step.after = TakeDelay();
+        step.after = EndDelay();
         step.returns = step.error = step.rule = "";
         step.faults.clear();
         step.packet = WithoutVariables(step.packet, m_harness->GetVariables());
         if (auto sent = std::exchange(m_sent, std::nullopt))
         {
-            step.packet = SpellOut(*sent, step.packet);
+            step.packet = FormatInFull(*sent, step.packet);
         }
         if (step.kind == Step::NEVER && step.after)
         {

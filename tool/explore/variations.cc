@@ -23,10 +23,10 @@ constexpr size_t MAX_ATTEMPTS = 10000;
 
 /** Enough copies to wrap a counter of 16 bits. That takes as long as some hundred other runs. */
 constexpr uint64_t FLOOD_COPIES = 66000;
-constexpr uint64_t TURNS_PER_FLOOD = 500;
+constexpr uint64_t CHOICES_PER_FLOOD = 500;
 
 bool
-TakesDelay(const Step& step)
+CanHaveDelay(const Step& step)
 {
     return GetTraits(step).timing != StepTraits::UNTIMED && !IsCheck(step) && !step.at;
 }
@@ -75,7 +75,7 @@ RemoveKeepingTime(std::vector<Step>& steps, size_t first, size_t count)
         delay += steps[i].after.value_or(Time());
     }
     auto rest = steps.erase(steps.begin() + first, steps.begin() + first + count);
-    if (auto next = std::find_if(rest, steps.end(), TakesDelay);
+    if (auto next = std::find_if(rest, steps.end(), CanHaveDelay);
         next != steps.end() && !delay.IsZero())
     {
         next->after = next->after.value_or(Time()) + delay;
@@ -93,7 +93,7 @@ Variations::Variations(std::vector<Step> steps, uint64_t seed)
             AddPacketChanges(i);
             AddOrderChanges(i);
         }
-        if (TakesDelay(m_steps[i]))
+        if (CanHaveDelay(m_steps[i]))
         {
             AddTimeChanges(i);
         }
@@ -184,14 +184,15 @@ std::vector<const Variations::Change*>
 Variations::Choose()
 {
     // Of five turns, one is for the flow, three for packets and one for a combination.
-    uint64_t turn = m_turn++ % 5;
-    if (m_turn % TURNS_PER_FLOOD == 0 && m_floods.used < m_floods.changes.size())
+    uint64_t position = m_choices++ % 5;
+    if (m_choices % CHOICES_PER_FLOOD == 0 && m_floods.used < m_floods.changes.size())
     {
         return {&m_floods.changes[m_floods.used++]};
     }
-    for (ChangeQueue* queue : {turn == 0 ? &m_flow : &m_packets, turn == 0 ? &m_packets : &m_flow})
+    for (ChangeQueue* queue :
+         {position == 0 ? &m_flow : &m_packets, position == 0 ? &m_packets : &m_flow})
     {
-        if (turn < 4 && queue->used < queue->changes.size())
+        if (position < 4 && queue->used < queue->changes.size())
         {
             return {&queue->changes[queue->used++]};
         }

@@ -56,7 +56,7 @@ class Variations
     ChangeQueue m_packets; ///< What a packet holds.
     ChangeQueue m_flow;    ///< Which packets come, and when.
     ChangeQueue m_floods;  ///< So many packets that a run is slow.
-    uint64_t m_turn = 0;
+    uint64_t m_choices = 0;
 };
 
 } // namespace ns3::nsunit

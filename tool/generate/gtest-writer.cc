@@ -66,7 +66,7 @@ MakeIdentifier(const std::string& name)
 }
 
 std::string
-Spell(Time time)
+ToCode(Time time)
 {
     const int64_t count = time.GetNanoSeconds();
     for (const auto& [unit, name] : {std::pair{1'000'000'000, "Seconds"},
@@ -82,7 +82,7 @@ Spell(Time time)
 }
 
 std::string
-Spell(const std::vector<NamedValue>& attributes)
+ToCode(const std::vector<NamedValue>& attributes)
 {
     std::string text;
     for (const auto& attribute : attributes)
@@ -93,13 +93,13 @@ Spell(const std::vector<NamedValue>& attributes)
 }
 
 std::string
-SpellWindow(const Step& step)
+WindowToCode(const Step& step)
 {
     const Time after = step.after.value_or(Time());
-    const std::string within = Spell(step.within.value_or(after + Seconds(1)));
-    return step.at          ? "At(" + Spell(*step.at) + ")"
+    const std::string within = ToCode(step.within.value_or(after + Seconds(1)));
+    return step.at          ? "At(" + ToCode(*step.at) + ")"
            : after.IsZero() ? "Within(" + within + ")"
-                            : "Between(" + Spell(after) + ", " + within + ")";
+                            : "Between(" + ToCode(after) + ", " + within + ")";
 }
 
 [[noreturn]] void
@@ -194,7 +194,7 @@ class SourceWriter
                   << "// The tests fail until the system's actor takes the stand-in's place.\n";
         }
         m_actor = model.GetName();
-        Call("harness.SetActor", Quote(model.type) + Spell(model.attributes));
+        Call("harness.SetActor", Quote(model.type) + ToCode(model.attributes));
         for (const auto& port : model.ports.empty() ? std::vector<PortSetup>(1) : model.ports)
         {
             WritePort(port);
@@ -233,7 +233,7 @@ class SourceWriter
             {
                 Refuse(part.location, "a <socket>, or an <application> with start or stop,");
             }
-            Call("harness.AddApplication", Quote(part.type) + Spell(part.attributes));
+            Call("harness.AddApplication", Quote(part.type) + ToCode(part.attributes));
         }
     }
 
@@ -252,7 +252,7 @@ class SourceWriter
                  (port.mtu ? ".SetMtu(" + std::to_string(*port.mtu) + ")" : ""));
     }
 
-    std::string SpellPort(const std::string& name) const
+    std::string PortToCode(const std::string& name) const
     {
         return "harness.GetPort(" + (name.empty() || name == m_actor ? "" : Quote(name)) + ")";
     }
@@ -276,7 +276,7 @@ class SourceWriter
 
     void WriteStep(const Step& step)
     {
-        const std::string ports = step.port.empty() ? "harness" : SpellPort(step.port);
+        const std::string ports = step.port.empty() ? "harness" : PortToCode(step.port);
         const std::string packet = step.packet.empty() ? "Pattern()" : Quote(step.packet);
         if (!step.faults.empty() || step.early ||
             (step.kind == Step::EXPECT_NOTHING && !step.within))
@@ -289,12 +289,12 @@ class SourceWriter
             return WriteDelay(step);
         case Step::SEND:
             WriteDelay(step);
-            return Call(SpellPort(step.port) + ".Send", packet);
+            return Call(PortToCode(step.port) + ".Send", packet);
         case Step::EXPECT:
-            return Call(SpellPort(step.port) + ".Expect", packet + ", " + SpellWindow(step));
+            return Call(PortToCode(step.port) + ".Expect", packet + ", " + WindowToCode(step));
         case Step::EXPECT_NOTHING:
             return Call(ports + ".ExpectNothing",
-                        Spell(*step.within) + (step.packet.empty() ? "" : ", " + packet));
+                        ToCode(*step.within) + (step.packet.empty() ? "" : ", " + packet));
         case Step::IGNORE:
             return Call(ports + ".Ignore", packet);
         case Step::NEVER:
@@ -318,7 +318,7 @@ class SourceWriter
         if (step.at || step.after)
         {
             Call(step.at ? "harness.RunUntil" : "harness.RunFor",
-                 Spell(step.at ? *step.at : *step.after));
+                 ToCode(step.at ? *step.at : *step.after));
         }
     }
 

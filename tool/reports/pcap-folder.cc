@@ -22,9 +22,9 @@ namespace
 
 namespace fs = std::filesystem;
 
-struct PcapFile
+struct CaptureFile
 {
-    PcapFile(const fs::path& path, LinkType link)
+    CaptureFile(const fs::path& path, LinkType link)
         : stream(path, std::ios::binary),
           writer(stream, link)
     {
@@ -40,7 +40,7 @@ StartCapture(Harness& harness, const fs::path& temporary, const std::string& ste
 {
     fs::remove_all(temporary);
     MakeFolder(temporary);
-    auto files = std::make_shared<std::map<LinkType, PcapFile>>();
+    auto files = std::make_shared<std::map<LinkType, CaptureFile>>();
     harness.OnTranscript([&harness, files, temporary, stem](const TranscriptEntry& entry) {
         if (!entry.frame.packet || !harness.GetPort(entry.port).GetFeatures().isOnLink)
         {
@@ -50,7 +50,7 @@ StartCapture(Harness& harness, const fs::path& temporary, const std::string& ste
         const bool isMain = link == harness.GetPort().GetConversation().GetLinkType();
         const std::string name =
             stem + (isMain ? "" : "~link" + std::to_string(static_cast<int>(link))) + ".pcap";
-        PcapFile& file = files->try_emplace(link, temporary / name, link).first->second;
+        CaptureFile& file = files->try_emplace(link, temporary / name, link).first->second;
         file.writer.Write(entry.time, entry.frame);
         if (!file.stream.flush())
         {

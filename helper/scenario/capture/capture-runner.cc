@@ -74,7 +74,7 @@ class Replay : public Actor
     }
 
     /** Does the work of a <send> whose time has come. */
-    void Claim(Harness& harness, Port& port, const Step& step)
+    void MatchSend(Harness& harness, Port& port, const Step& step)
     {
         const auto& entries = m_traffic.entries;
         const auto isInput = [](const auto& each) { return each.direction == Direction::TO_MODEL; };
@@ -85,7 +85,7 @@ class Replay : public Actor
                           step.packet);
         }
         // Sends of one instant are apart on a real link, and answers may come between them.
-        if (m_lastClaim == harness.GetNow() && GetDue(*input) <= harness.GetNow() + m_tolerance)
+        if (m_lastSend == harness.GetNow() && GetDue(*input) <= harness.GetNow() + m_tolerance)
         {
             m_shift = harness.GetNow() - input->packet.time;
             SetTimer(Time());
@@ -102,10 +102,10 @@ class Replay : public Actor
                                : "it is on port '" + link + "'";
         if (cause)
         {
-            throw Failure(Name(*input) +
+            throw Failure(DescribePacket(*input) +
                           " went to the system, but is not what this step sends: " + *cause);
         }
-        m_lastClaim = harness.GetNow();
+        m_lastSend = harness.GetNow();
         port.Send(frame);
     }
 
@@ -137,15 +137,15 @@ class Replay : public Actor
             }
             if (isInput)
             {
-                throw Failure(Name(entry) + " went to the system at " + FormatTime(GetDue(entry)) +
-                              ", when the scenario sends nothing: " +
+                throw Failure(DescribePacket(entry) + " went to the system at " +
+                              FormatTime(GetDue(entry)) + ", when the scenario sends nothing: " +
                               Dissection(GetFrame(entry)).Summarize());
             }
             Send(entry.link, GetFrame(entry));
         }
     }
 
-    static std::string Name(const CapturedTraffic::Entry& entry)
+    static std::string DescribePacket(const CapturedTraffic::Entry& entry)
     {
         return "packet " + std::to_string(entry.packet.number) + " of the capture";
     }
@@ -170,7 +170,7 @@ class Replay : public Actor
     Time m_tolerance;
     Time m_shift; ///< From the capture's clock to the scenario's.
     size_t m_next = 0;
-    std::optional<Time> m_lastClaim;
+    std::optional<Time> m_lastSend;
 };
 
 } // namespace
@@ -187,7 +187,7 @@ RunAgainstCapture(const Scenario& scenario, RunOptions options, const CaptureSet
     options.system.tolerance = settings.tolerance;
     options.system.open = [replay] { replay->Open(); };
     options.system.send = [replay](Harness& harness, Port& port, const Step& step) {
-        replay->Claim(harness, port, step);
+        replay->MatchSend(harness, port, step);
     };
     return RunScenario(blackBox, options);
 }

@@ -164,7 +164,7 @@ DropTrailer(Frame& frame, const FlowAddresses& flow)
 }
 
 void
-Add(CapturedTraffic& traffic, CapturedTraffic::Entry entry)
+AddEntry(CapturedTraffic& traffic, CapturedTraffic::Entry entry)
 {
     CapturedPacket& packet = entry.packet;
     if (!packet.isWhole)
@@ -203,7 +203,7 @@ SortCapture(const std::vector<CapturedPacket>& packets,
                 {
                     DropTrailer(packet.frame, *flow);
                 }
-                Add(traffic, {packet, link, *direction});
+                AddEntry(traffic, {packet, link, *direction});
                 break;
             }
         }

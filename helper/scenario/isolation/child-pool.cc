@@ -25,13 +25,13 @@ namespace
 constexpr size_t MAX_OUTPUT = 16384;
 
 /** How long a child that has timed out is given to tell its stack, in seconds. */
-constexpr double GRACE = 0.5;
+constexpr double GRACE_SECONDS = 0.5;
 
 /** A child's end closes its pipe. This tick is for deadlines, and for pipes that others hold. */
 constexpr int TICK_MS = 20;
 
 [[noreturn]] void
-RefuseStart(int error)
+ThrowStartError(int error)
 {
     throw Error(std::string("cannot start a child process: ") + std::strerror(error));
 }
@@ -95,9 +95,9 @@ ChildPool::~ChildPool()
             }
         }
         slot.ClosePipe();
-        if (slot.mailbox >= 0)
+        if (slot.replyFile >= 0)
         {
-            close(slot.mailbox);
+            close(slot.replyFile);
         }
     }
 }
@@ -114,9 +114,9 @@ ChildPool::Start(size_t index, const std::function<std::string()>& work)
 {
     Slot& slot = m_slots[index];
     int ends[2];
-    if ((slot.mailbox < 0 && (slot.mailbox = OpenMailbox()) < 0) || pipe(ends) != 0)
+    if ((slot.replyFile < 0 && (slot.replyFile = OpenReplyFile()) < 0) || pipe(ends) != 0)
     {
-        RefuseStart(errno);
+        ThrowStartError(errno);
     }
     FlushOutput();
     pid_t parent = getpid();
@@ -124,17 +124,17 @@ ChildPool::Start(size_t index, const std::function<std::string()>& work)
     if (pid == 0)
     {
         close(ends[0]);
-        RunAsChild(work, parent, ends[1], slot.mailbox);
+        RunAsChild(work, parent, ends[1], slot.replyFile);
     }
     int error = errno;
     close(ends[1]);
     if (pid < 0)
     {
         close(ends[0]);
-        RefuseStart(error);
+        ThrowStartError(error);
     }
     fcntl(ends[0], F_SETFL, O_NONBLOCK);
-    slot = {pid, ends[0], slot.mailbox, Clock::now(), false, ""};
+    slot = {pid, ends[0], slot.replyFile, Clock::now(), false, ""};
 }
 
 std::optional<ChildExit>
@@ -163,16 +163,16 @@ void
 ChildPool::Poll()
 {
     std::vector<pollfd> watched;
-    int patience = TICK_MS;
+    int timeoutMs = TICK_MS;
     for (const Slot& slot : m_slots)
     {
         watched.push_back({slot.pipe, POLLIN, 0});
         if (slot.pid != 0 && slot.pipe < 0)
         {
-            patience = std::min(patience, HasReply(slot.mailbox) ? 0 : 1);
+            timeoutMs = std::min(timeoutMs, HasReply(slot.replyFile) ? 0 : 1);
         }
     }
-    poll(watched.data(), watched.size(), patience);
+    poll(watched.data(), watched.size(), timeoutMs);
     for (size_t i = 0; i < m_slots.size(); ++i)
     {
         if (watched[i].revents != 0)
@@ -190,7 +190,7 @@ ChildPool::EnforceTimeout(Slot& slot) const
         slot.timedOut = true;
         kill(slot.pid, SIGABRT);
     }
-    else if (slot.GetSeconds() > m_timeout + GRACE)
+    else if (slot.GetSeconds() > m_timeout + GRACE_SECONDS)
     {
         slot.Kill();
     }
@@ -200,9 +200,9 @@ std::optional<ChildExit>
 ChildPool::TryReap(Slot& slot)
 {
     // A child that has replied is in _exit. Any other may have closed its output and gone on.
-    bool isLeaving = slot.pipe < 0 && HasReply(slot.mailbox);
+    bool isExiting = slot.pipe < 0 && HasReply(slot.replyFile);
     int status = 0;
-    pid_t reaped = waitpid(slot.pid, &status, isLeaving ? 0 : WNOHANG);
+    pid_t reaped = waitpid(slot.pid, &status, isExiting ? 0 : WNOHANG);
     if (reaped == 0 || (reaped < 0 && errno == EINTR))
     {
         EnforceTimeout(slot);
@@ -220,7 +220,7 @@ ChildPool::TryReap(Slot& slot)
     ended.slot = &slot - m_slots.data();
     ended.seconds = slot.GetSeconds();
     ended.output = std::move(slot.output);
-    if (!EmptyMailbox(slot.mailbox, ended.reply, ended.stack))
+    if (!ReadReplyFile(slot.replyFile, ended.reply, ended.stack))
     {
         ended.kind = WIFSIGNALED(status) ? ChildExit::SIGNALLED : ChildExit::EXITED;
         ended.kind = slot.timedOut ? ChildExit::TIMED_OUT : ended.kind;

@@ -62,8 +62,8 @@ class ChildPool
     struct Slot
     {
         pid_t pid = 0;
-        int pipe = -1;    ///< The child's output, until it is closed.
-        int mailbox = -1; ///< A file for the child's reply, or for its stack.
+        int pipe = -1;      ///< The child's output, until it is closed.
+        int replyFile = -1; ///< A file for the child's reply, or for its stack.
         Clock::time_point start;
         bool timedOut = false;
         std::string output;

@@ -30,7 +30,7 @@ namespace
 constexpr int FATAL_SIGNALS[] = {SIGSEGV, SIGABRT, SIGFPE, SIGBUS, SIGILL};
 constexpr int MAX_FRAMES = 32;
 
-int g_mailbox = -1;
+int g_replyFile = -1;
 struct sigaction g_previous[NSIG];
 char g_signalStack[1 << 16]; ///< For a model that has overflowed the usual one.
 
@@ -40,7 +40,7 @@ ReportStack(int signal, siginfo_t* info, void*)
     sigaction(signal, &g_previous[signal], nullptr);
     void* frames[MAX_FRAMES];
     int count = backtrace(frames, MAX_FRAMES);
-    backtrace_symbols_fd(frames, count, g_mailbox);
+    backtrace_symbols_fd(frames, count, g_replyFile);
     // After a fault, returning repeats it, which keeps its details for a sanitizer's handler.
     if (signal == SIGABRT || info->si_code <= 0)
     {
@@ -131,7 +131,7 @@ GetFunction(const std::string& line)
 
 /** What stays mangled is a template too new for the demangler, such as the inside of a Callback. */
 bool
-IsPlumbing(const std::string& function)
+IsLibraryFunction(const std::string& function)
 {
     const auto starts = {"std::", "__", "_Z", "ns3::Callback::", "ns3::MakeEvent"};
     return AnyOf(starts, [&](const char* start) { return StartsWith(function, start); });
@@ -145,7 +145,7 @@ ReadStack(const std::string& text)
     for (std::string line; std::getline(lines, line);)
     {
         std::string function = GetFunction(line);
-        if (!function.empty() && !IsPlumbing(function))
+        if (!function.empty() && !IsLibraryFunction(function))
         {
             stack.push_back(function);
         }
@@ -155,9 +155,9 @@ ReadStack(const std::string& text)
 
 /** The parent and the child share the file's offset, so it is the size of what was written. */
 off_t
-GetSize(int mailbox)
+GetSize(int replyFile)
 {
-    return std::max<off_t>(lseek(mailbox, 0, SEEK_CUR), 0);
+    return std::max<off_t>(lseek(replyFile, 0, SEEK_CUR), 0);
 }
 
 } // namespace
@@ -179,12 +179,12 @@ FlushOutput()
 }
 
 int
-OpenMailbox()
+OpenReplyFile()
 {
 #ifdef __linux__
-    if (int mailbox = memfd_create("nsunit", MFD_CLOEXEC); mailbox >= 0)
+    if (int replyFile = memfd_create("nsunit", MFD_CLOEXEC); replyFile >= 0)
     {
-        return mailbox;
+        return replyFile;
     }
 #endif
     FILE* file = std::tmpfile();
@@ -192,27 +192,27 @@ OpenMailbox()
     {
         return -1;
     }
-    int mailbox = dup(fileno(file));
+    int replyFile = dup(fileno(file));
     std::fclose(file);
-    return mailbox;
+    return replyFile;
 }
 
 bool
-HasReply(int mailbox)
+HasReply(int replyFile)
 {
     // A reply is its size and then its bytes.
     uint64_t size = 0;
-    return pread(mailbox, &size, sizeof(size), 0) == sizeof(size) &&
-           static_cast<uint64_t>(GetSize(mailbox)) == sizeof(size) + size;
+    return pread(replyFile, &size, sizeof(size), 0) == sizeof(size) &&
+           static_cast<uint64_t>(GetSize(replyFile)) == sizeof(size) + size;
 }
 
 bool
-EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& stack)
+ReadReplyFile(int replyFile, std::string& reply, std::vector<std::string>& stack)
 {
-    bool hasReply = HasReply(mailbox);
-    std::string bytes(GetSize(mailbox), 0);
-    bytes.resize(std::max<ssize_t>(pread(mailbox, bytes.data(), bytes.size(), 0), 0));
-    lseek(mailbox, 0, SEEK_SET);
+    bool hasReply = HasReply(replyFile);
+    std::string bytes(GetSize(replyFile), 0);
+    bytes.resize(std::max<ssize_t>(pread(replyFile, bytes.data(), bytes.size(), 0), 0));
+    lseek(replyFile, 0, SEEK_SET);
     if (hasReply)
     {
         reply = bytes.substr(sizeof(uint64_t));
@@ -227,28 +227,31 @@ EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& stack)
 void
 AbortWithStack(void* const* frames, int count)
 {
-    if (g_mailbox >= 0)
+    if (g_replyFile >= 0)
     {
         sigaction(SIGABRT, &g_previous[SIGABRT], nullptr);
-        backtrace_symbols_fd(frames, std::min(count, MAX_FRAMES), g_mailbox);
+        backtrace_symbols_fd(frames, std::min(count, MAX_FRAMES), g_replyFile);
     }
     std::abort();
 }
 
 void
-RunAsChild(const std::function<std::string()>& work, pid_t parent, int output, int mailbox) noexcept
+RunAsChild(const std::function<std::string()>& work,
+           pid_t parent,
+           int output,
+           int replyFile) noexcept
 {
     Detach(parent);
     dup2(output, STDOUT_FILENO);
     dup2(output, STDERR_FILENO);
-    g_mailbox = mailbox;
+    g_replyFile = replyFile;
     CatchFatalSignals();
 
     std::string reply = work();
     FlushOutput();
     uint64_t size = reply.size();
     reply.insert(0, reinterpret_cast<const char*>(&size), sizeof(size));
-    WriteAll(mailbox, reply);
+    WriteAll(replyFile, reply);
     _exit(EXIT_SUCCESS);
 }
 

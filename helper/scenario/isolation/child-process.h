@@ -21,13 +21,13 @@ void PrepareForBacktraces();
 void FlushOutput();
 
 /** A descriptor, or -1 with errno set. */
-int OpenMailbox();
+int OpenReplyFile();
 
 /** Whether all of a reply is there. */
-bool HasReply(int mailbox);
+bool HasReply(int replyFile);
 
 /** Takes the reply and gives true, or else takes the stack, if there is one. */
-bool EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& stack);
+bool ReadReplyFile(int replyFile, std::string& reply, std::vector<std::string>& stack);
 
 /** Aborts, and leaves these frames as the stack in place of the present one. For signal handlers.
  */
@@ -37,7 +37,7 @@ bool EmptyMailbox(int mailbox, std::string& reply, std::vector<std::string>& sta
 [[noreturn]] void RunAsChild(const std::function<std::string()>& work,
                              pid_t parent,
                              int output,
-                             int mailbox) noexcept;
+                             int replyFile) noexcept;
 
 } // namespace ns3::nsunit
 

@@ -29,11 +29,11 @@ class Archive
     template <class... Members>
     void operator()(Members&... members)
     {
-        (Move(members), ...);
+        (Transfer(members), ...);
     }
 
   private:
-    void MoveBytes(void* bytes, size_t size)
+    void TransferBytes(void* bytes, size_t size)
     {
         if (input)
         {
@@ -46,36 +46,36 @@ class Archive
     }
 
     template <class Container>
-    void MoveSize(Container& container)
+    void TransferSize(Container& container)
     {
         size_t size = container.size();
-        Move(size);
+        Transfer(size);
         container.resize(size);
     }
 
     template <class Plain, class = std::enable_if_t<std::is_trivially_copyable_v<Plain>>>
-    void Move(Plain& value)
+    void Transfer(Plain& value)
     {
-        MoveBytes(&value, sizeof(value));
+        TransferBytes(&value, sizeof(value));
     }
 
     template <class Item>
-    void Move(std::vector<Item>& items)
+    void Transfer(std::vector<Item>& items)
     {
-        MoveSize(items);
+        TransferSize(items);
         for (Item& item : items)
         {
-            Move(item);
+            Transfer(item);
         }
     }
 
-    void Move(std::string& text)
+    void Transfer(std::string& text)
     {
-        MoveSize(text);
-        MoveBytes(text.data(), text.size());
+        TransferSize(text);
+        TransferBytes(text.data(), text.size());
     }
 
-    void Move(Result& result)
+    void Transfer(Result& result)
     {
         std::string file = result.location.GetFile();
         uint32_t line = result.location.GetLine();
@@ -83,24 +83,30 @@ class Archive
         result.location = Location(file, line);
     }
 
-    void Move(TimelineEntry& entry)
+    void Transfer(TimelineEntry& entry)
     {
         (*this)(entry.kind, entry.time, entry.place, entry.text, entry.isOnSocket);
     }
 
-    void Move(Series& series)
+    void Transfer(Series& series)
     {
         (*this)(series.name, series.points, series.count);
     }
 
-    void Move(RuleResult& rule)
+    void Transfer(RuleResult& rule)
     {
         (*this)(rule.rule, rule.status);
     }
 
-    void Move(JobResult& o)
+    void Transfer(JobResult& job)
     {
-        (*this)(o.result, o.mistakes, o.step, o.timeline, o.series, o.rules, o.product);
+        (*this)(job.result,
+                job.mistakes,
+                job.step,
+                job.timeline,
+                job.series,
+                job.rules,
+                job.product);
     }
 };
 
@@ -200,20 +206,20 @@ GetLastLines(std::string_view text)
 }
 
 std::string
-PackJobResult(JobResult outcome)
+PackJobResult(JobResult jobResult)
 {
     Archive archive;
-    archive(outcome);
+    archive(jobResult);
     return std::move(archive.output);
 }
 
 JobResult
 UnpackJobResult(std::string_view bytes)
 {
-    JobResult outcome;
+    JobResult jobResult;
     Archive archive{bytes, ""};
-    archive(outcome);
-    return outcome;
+    archive(jobResult);
+    return jobResult;
 }
 
 } // namespace ns3::nsunit

@@ -97,7 +97,7 @@ std::vector<RuleResult> MergeRules(const std::vector<RuleResult>& rules);
 std::string GetLastLines(std::string_view text);
 
 /** The members that a child fills in, as bytes for its parent. */
-std::string PackJobResult(JobResult outcome);
+std::string PackJobResult(JobResult jobResult);
 JobResult UnpackJobResult(std::string_view bytes);
 
 } // namespace ns3::nsunit

@@ -29,7 +29,7 @@ struct RunningJob
 };
 
 std::shared_ptr<const Scenario>
-Load(const Job& job, std::vector<FileError>& errors)
+LoadScenario(const Job& job, std::vector<FileError>& errors)
 {
     return job.scenario ? job.scenario : std::make_shared<Scenario>(ReadScenario(job.path, errors));
 }
@@ -38,55 +38,55 @@ void
 RunAction(const Job& job,
           const Scenario& scenario,
           const RunOptions& options,
-          JobResult& outcome,
+          JobResult& jobResult,
           const SharedRunLog& runLog)
 {
     try
     {
-        outcome.result.location = Location(job.path);
-        job.action(scenario, options, outcome);
+        jobResult.result.location = Location(job.path);
+        job.action(scenario, options, jobResult);
     }
     catch (const FileError& error)
     {
-        outcome.SetMistakes({error});
+        jobResult.SetMistakes({error});
     }
     catch (const Error& error)
     {
-        outcome.result = {Verdict::ERROR, Location(job.path), error.what()};
+        jobResult.result = {Verdict::ERROR, Location(job.path), error.what()};
     }
     catch (const Failure& failure)
     {
-        outcome.result = {Verdict::FAIL, runLog.GetLocation(), failure.GetCause()};
+        jobResult.result = {Verdict::FAIL, runLog.GetLocation(), failure.GetCause()};
     }
 }
 
 /** A child's work. */
 JobResult
-Perform(const Job& job, SharedRunLog& runLog)
+ExecuteJob(const Job& job, SharedRunLog& runLog)
 {
     runLog.SetProgress(SharedRunLog::READING, Location(job.path));
-    JobResult outcome;
+    JobResult jobResult;
     std::vector<FileError> errors;
-    auto scenario = Load(job, errors);
+    auto scenario = LoadScenario(job, errors);
     RunLogger logger(*scenario, job, runLog);
     RunOptions options{job.run, &logger};
     if (!errors.empty())
     {
         // The check adds what the reader cannot know to what it has found.
         auto all = CheckScenario(job.path, options);
-        outcome.SetMistakes(all.empty() ? errors : all);
+        jobResult.SetMistakes(all.empty() ? errors : all);
     }
     else if (job.action)
     {
-        RunAction(job, *scenario, options, outcome, runLog);
+        RunAction(job, *scenario, options, jobResult, runLog);
     }
     else
     {
-        outcome.result = RunScenario(*scenario, options);
+        jobResult.result = RunScenario(*scenario, options);
     }
     StopWatchdog();
-    logger.CompleteJobResult(outcome);
-    return outcome;
+    logger.CompleteJobResult(jobResult);
+    return jobResult;
 }
 
 /**
@@ -97,10 +97,10 @@ JobResult
 ReadCrashLog(const Job& job, SharedRunLog& runLog, const Result& result)
 {
     std::vector<FileError> errors;
-    JobResult outcome;
-    outcome.result = result;
-    RunLogger(*Load(job, errors), job, runLog).CompleteJobResult(outcome);
-    return outcome;
+    JobResult jobResult;
+    jobResult.result = result;
+    RunLogger(*LoadScenario(job, errors), job, runLog).CompleteJobResult(jobResult);
+    return jobResult;
 }
 
 /** The output, less the runtime's remark on how NS_FATAL_ERROR ends a process. */
@@ -136,8 +136,8 @@ DescribeExit(const ChildExit& ended, double timeout)
         text << "the model crashed: " << strsignal(ended.code) << " (signal " << ended.code << ")"
              << (ended.code == SIGKILL ? ", perhaps for lack of memory" : "");
     }
-    std::string words = GetErrorTail(ended.output);
-    return text.str() + (words.empty() ? "" : "\n" + words);
+    std::string tail = GetErrorTail(ended.output);
+    return text.str() + (tail.empty() ? "" : "\n" + tail);
 }
 
 Result
@@ -182,33 +182,33 @@ std::optional<JobResult>
 CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double timeout)
 {
     bool hasReturned = ended.kind == ChildExit::RETURNED;
-    JobResult outcome = hasReturned ? UnpackJobResult(ended.reply) : JobResult();
+    JobResult jobResult = hasReturned ? UnpackJobResult(ended.reply) : JobResult();
     if (auto crashResult = std::exchange(running.crashResult, std::nullopt))
     {
-        crashResult->step = std::move(outcome.step);
-        crashResult->timeline = std::move(outcome.timeline);
-        crashResult->rules = std::move(outcome.rules);
+        crashResult->step = std::move(jobResult.step);
+        crashResult->timeline = std::move(jobResult.timeline);
+        crashResult->rules = std::move(jobResult.rules);
         return crashResult;
     }
-    outcome.output = ended.output;
-    outcome.seconds = ended.seconds;
+    jobResult.output = ended.output;
+    jobResult.seconds = ended.seconds;
     if (hasReturned)
     {
-        return outcome;
+        return jobResult;
     }
-    outcome.result = ClassifyExit(ended, running, timeout);
-    outcome.stack.assign(ended.stack.begin(),
-                         std::find_if(ended.stack.begin(), ended.stack.end(), IsOutsideModel));
-    outcome.isStuck = running.runLog.GetProgress().isStuck;
+    jobResult.result = ClassifyExit(ended, running, timeout);
+    jobResult.stack.assign(ended.stack.begin(),
+                           std::find_if(ended.stack.begin(), ended.stack.end(), IsOutsideModel));
+    jobResult.isStuck = running.runLog.GetProgress().isStuck;
     if (running.job.timelineDetail == Job::NEVER ||
         running.runLog.GetProgress().phase < SharedRunLog::RUNNING)
     {
-        return outcome;
+        return jobResult;
     }
     pool.Start(ended.slot, [&] {
-        return PackJobResult(ReadCrashLog(running.job, running.runLog, outcome.result));
+        return PackJobResult(ReadCrashLog(running.job, running.runLog, jobResult.result));
     });
-    running.crashResult = outcome;
+    running.crashResult = jobResult;
     return std::nullopt;
 }
 
@@ -226,7 +226,7 @@ RunJobs(const JobRunnerOptions& runnerOptions,
         while (auto job = next())
         {
             SharedRunLog runLog;
-            done(started++, Perform(*job, runLog));
+            done(started++, ExecuteJob(*job, runLog));
         }
         return;
     }
@@ -240,16 +240,17 @@ RunJobs(const JobRunnerOptions& runnerOptions,
             running.number = started++;
             running.job = std::move(*job);
             running.runLog.Clear();
-            pool.Start(*slot, [&] { return PackJobResult(Perform(running.job, running.runLog)); });
+            pool.Start(*slot,
+                       [&] { return PackJobResult(ExecuteJob(running.job, running.runLog)); });
         }
     };
     fill();
     while (auto ended = pool.Wait(runnerOptions.stop))
     {
         RunningJob& running = runningJobs.at(ended->slot);
-        if (auto outcome = CollectResult(*ended, running, pool, runnerOptions.timeout))
+        if (auto jobResult = CollectResult(*ended, running, pool, runnerOptions.timeout))
         {
-            done(running.number, std::move(*outcome));
+            done(running.number, std::move(*jobResult));
             fill();
         }
     }
@@ -258,14 +259,14 @@ RunJobs(const JobRunnerOptions& runnerOptions,
 JobResult
 RunJob(const Job& job, const JobRunnerOptions& runnerOptions)
 {
-    JobResult outcome;
-    outcome.result = {Verdict::ERROR, Location(job.path), "interrupted"};
+    JobResult jobResult;
+    jobResult.result = {Verdict::ERROR, Location(job.path), "interrupted"};
     std::optional<Job> pending = job;
     RunJobs(
         runnerOptions,
         [&] { return std::exchange(pending, std::nullopt); },
-        [&](size_t, JobResult ended) { outcome = std::move(ended); });
-    return outcome;
+        [&](size_t, JobResult ended) { jobResult = std::move(ended); });
+    return jobResult;
 }
 
 } // namespace ns3::nsunit

@@ -28,7 +28,7 @@ constexpr EventLimit KNOWN_FAULT_LIMIT{0.5};
 
 /** Halves a series. Of each four points the lowest and the highest stay, so that peaks do. */
 void
-Thin(std::vector<Series::Point>& points)
+Downsample(std::vector<Series::Point>& points)
 {
     std::vector<Series::Point> kept;
     for (auto four = points.begin(); points.end() - four >= 4; four += 4)
@@ -54,7 +54,7 @@ AddPoint(Series& series, Series::Point point)
     uint64_t place = series.count++ % span;
     if (place == 0 && points.size() == MAX_POINTS)
     {
-        Thin(points);
+        Downsample(points);
     }
     if (place < 2)
     {
@@ -84,7 +84,7 @@ RunLogger::RunLogger(const Scenario& scenario, const Job& job, SharedRunLog& run
       m_job(job),
       m_runLog(runLog)
 {
-    Index(scenario.steps);
+    IndexSteps(scenario.steps);
 }
 
 void
@@ -97,13 +97,13 @@ RunLogger::WatchKnownFault(bool isExpected)
 }
 
 void
-RunLogger::Index(const std::vector<Step>& steps)
+RunLogger::IndexSteps(const std::vector<Step>& steps)
 {
     for (const Step& step : steps)
     {
         m_indices[&step] = m_steps.size();
         m_steps.push_back(&step);
-        Index(step.steps);
+        IndexSteps(step.steps);
     }
 }
 
@@ -299,20 +299,20 @@ RunLogger::MakeTimeline(const Result& result) const
 }
 
 void
-RunLogger::CompleteJobResult(JobResult& outcome) const
+RunLogger::CompleteJobResult(JobResult& jobResult) const
 {
-    outcome.rules = JudgeRules(outcome.result);
+    jobResult.rules = JudgeRules(jobResult.result);
     if (m_job.timelineDetail == Job::NEVER ||
-        (m_job.timelineDetail == Job::UNLESS_PASSED && outcome.result.verdict == Verdict::PASS))
+        (m_job.timelineDetail == Job::UNLESS_PASSED && jobResult.result.verdict == Verdict::PASS))
     {
         return;
     }
-    if (const Step* step = FindDecidingStep(outcome.result))
+    if (const Step* step = FindDecidingStep(jobResult.result))
     {
-        outcome.step = Shorten(DescribeStep(*step));
+        jobResult.step = Shorten(DescribeStep(*step));
     }
-    outcome.timeline = MakeTimeline(outcome.result);
-    outcome.series = m_series;
+    jobResult.timeline = MakeTimeline(jobResult.result);
+    jobResult.series = m_series;
 }
 
 } // namespace ns3::nsunit

@@ -28,14 +28,14 @@ class RunLogger : public RunObserver
     void OnSample(const std::string& name, const Sample& sample) override;
 
     /** Adds to an outcome that has its result as much as the job asks for. */
-    void CompleteJobResult(JobResult& outcome) const;
+    void CompleteJobResult(JobResult& jobResult) const;
 
   private:
     using StepKey = std::tuple<uint32_t, Step::Kind, std::string>;
 
     std::optional<SharedRunLog::StepIndex> FindIndex(const Step& step);
     void WatchKnownFault(bool isExpected);
-    void Index(const std::vector<Step>& steps);
+    void IndexSteps(const std::vector<Step>& steps);
     const Step* FindDecidingStep(const Result& result) const;
     std::vector<RuleResult> JudgeRules(const Result& result) const;
     TimelineEntry MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const;

@@ -17,7 +17,7 @@ namespace
 // Log 0 keeps the start of a run. Logs 1 and 2 then take turns, each emptied when its turn comes.
 constexpr size_t LOGS = 3;
 constexpr size_t LOG_BYTES = 256 * 1024;
-constexpr uint32_t LOG_RECORDS = 128;
+constexpr uint32_t LOG_ENTRIES = 128;
 
 /** Room for the largest IP packet. */
 constexpr uint32_t MAX_BYTES = 66000;
@@ -25,7 +25,7 @@ constexpr uint32_t MAX_PORT = 256;
 
 template <size_t SIZE>
 void
-Store(char (&buffer)[SIZE], const std::string& text)
+StoreText(char (&buffer)[SIZE], const std::string& text)
 {
     buffer[text.copy(buffer, SIZE - 1)] = 0;
 }
@@ -33,7 +33,7 @@ Store(char (&buffer)[SIZE], const std::string& text)
 /** A model that writes through a wild pointer may have overwritten the terminator. */
 template <size_t SIZE>
 std::string
-Load(const char (&buffer)[SIZE])
+LoadText(const char (&buffer)[SIZE])
 {
     return {buffer, strnlen(buffer, SIZE)};
 }
@@ -106,15 +106,15 @@ SharedRunLog::SetProgress(Phase phase, const Location& location, const std::stri
 {
     m_shared->head.phase = phase;
     m_shared->head.line = location.GetLine();
-    Store(m_shared->file, location.GetFile());
-    Store(m_shared->fault, knownFault);
+    StoreText(m_shared->file, location.GetFile());
+    StoreText(m_shared->fault, knownFault);
 }
 
 char*
 SharedRunLog::Reserve(const LogEntryHeader& header)
 {
     auto& head = m_shared->head;
-    if (head.count[head.log] == LOG_RECORDS || head.used[head.log] + header.GetSize() > LOG_BYTES)
+    if (head.count[head.log] == LOG_ENTRIES || head.used[head.log] + header.GetSize() > LOG_BYTES)
     {
         uint32_t next = head.log == 1 ? 2 : 1;
         head.dropped += head.count[next];
@@ -200,13 +200,13 @@ SharedRunLog::GetProgress() const
 Location
 SharedRunLog::GetLocation() const
 {
-    return Location(Load(m_shared->file), m_shared->head.line);
+    return Location(LoadText(m_shared->file), m_shared->head.line);
 }
 
 std::string
 SharedRunLog::GetKnownFault() const
 {
-    return Load(m_shared->fault);
+    return LoadText(m_shared->fault);
 }
 
 void

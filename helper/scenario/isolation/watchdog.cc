@@ -45,17 +45,17 @@ class LoopFinder
         if (m_samples++ == 0 || (!hasSameRoot() && depth > m_depth))
         {
             m_frames = now;
-            m_depth = m_steady = depth;
+            m_depth = m_commonDepth = depth;
         }
         else if (hasSameRoot())
         {
             int same = 0;
-            while (same < std::min(m_steady, depth) &&
+            while (same < std::min(m_commonDepth, depth) &&
                    now[depth - 1 - same] == m_frames[m_depth - 1 - same])
             {
                 ++same;
             }
-            m_steady = same;
+            m_commonDepth = same;
         }
         return m_samples == SAMPLES;
     }
@@ -63,7 +63,7 @@ class LoopFinder
     /** The outermost frame that moves is the loop's. */
     [[noreturn]] void Abort() const
     {
-        const int count = std::min(m_steady + 1, m_depth);
+        const int count = std::min(m_commonDepth + 1, m_depth);
         AbortWithStack(m_frames.data() + m_depth - count, count);
     }
 
@@ -72,7 +72,7 @@ class LoopFinder
 
     Frames m_frames = {}; ///< The first sample, innermost first.
     int m_depth = 0;
-    int m_steady = 0; ///< How many of its outermost frames all samples have.
+    int m_commonDepth = 0; ///< How many of its outermost frames all samples have.
     int m_samples = 0;
 };
 
@@ -108,22 +108,23 @@ SetTimer(double seconds)
 void
 Tick(int)
 {
-    Watchdog& dog = g_watchdog;
-    uint64_t events = dog.simulator->GetEventCount();
+    Watchdog& watchdog = g_watchdog;
+    uint64_t events = watchdog.simulator->GetEventCount();
     const bool isFed = g_isFed.exchange(false);
-    if (std::exchange(dog.events, events) != events || isFed)
+    if (std::exchange(watchdog.events, events) != events || isFed)
     {
-        dog.processorStart = GetProcessorSeconds();
-        dog.waited = 0;
-        dog.loopFinder = {};
+        watchdog.processorStart = GetProcessorSeconds();
+        watchdog.waited = 0;
+        watchdog.loopFinder = {};
     }
-    dog.waited += TICK;
-    const bool isOver = GetProcessorSeconds() - dog.processorStart > dog.limit.processor ||
-                        dog.waited > dog.limit.wall;
-    if (isOver && dog.loopFinder.Sample())
+    watchdog.waited += TICK;
+    const bool isOver =
+        GetProcessorSeconds() - watchdog.processorStart > watchdog.limit.processor ||
+        watchdog.waited > watchdog.limit.wall;
+    if (isOver && watchdog.loopFinder.Sample())
     {
-        dog.runLog->SetStuck();
-        dog.loopFinder.Abort();
+        watchdog.runLog->SetStuck();
+        watchdog.loopFinder.Abort();
     }
     SetTimer(isOver ? SAMPLE_TICK : TICK);
 }

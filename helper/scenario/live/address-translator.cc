@@ -42,7 +42,7 @@ RequireOnlyAddresses(const Notation& layers)
 }
 
 std::string
-Spell(const FlowAddresses& flow)
+FormatHeaders(const FlowAddresses& flow)
 {
     const auto& [from, sourcePort] = flow.source;
     const auto& [to, destinationPort] = flow.destination;
@@ -86,7 +86,7 @@ AddressTranslator::AddressTranslator(const Scenario& scenario, size_t link)
 {
     const auto links = ListLinks(scenario);
     m_ends = MakeEnds(links.at(link), link);
-    Read(scenario.steps, links, link);
+    ReadSteps(scenario.steps, links, link);
 }
 
 std::vector<uint8_t>
@@ -131,14 +131,15 @@ AddressTranslator::Wrap(const std::vector<uint8_t>& data, Direction direction) c
         flow->source.address.clear();
     }
     const std::string bytes(data.begin(), data.end());
-    return PacketSpec((flow ? Spell(*flow) : "") + "payload(text=" + QuoteBytes(bytes) + ")")
+    return PacketSpec((flow ? FormatHeaders(*flow) : "") + "payload(text=" + QuoteBytes(bytes) +
+                      ")")
         .Build(isInput ? m_ends : Conversation(m_ends.GetModel(), m_ends.GetPeer()));
 }
 
 void
-AddressTranslator::Read(const std::vector<Step>& steps,
-                        const std::vector<PortSetup>& links,
-                        size_t link)
+AddressTranslator::ReadSteps(const std::vector<Step>& steps,
+                             const std::vector<PortSetup>& links,
+                             size_t link)
 {
     for (const Step& step : steps)
     {
@@ -159,7 +160,7 @@ AddressTranslator::Read(const std::vector<Step>& steps,
                 }
             });
         }
-        Read(step.steps, links, link);
+        ReadSteps(step.steps, links, link);
     }
 }
 

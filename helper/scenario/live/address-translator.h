@@ -50,7 +50,9 @@ class AddressTranslator
     Frame Wrap(const std::vector<uint8_t>& data, Direction direction) const;
 
   private:
-    void Read(const std::vector<Step>& steps, const std::vector<PortSetup>& links, size_t link);
+    void ReadSteps(const std::vector<Step>& steps,
+                   const std::vector<PortSetup>& links,
+                   size_t link);
 
     Conversation m_ends;
     std::optional<FlowAddresses> m_flow; ///< Towards the model. None when the data has no headers.

@@ -134,10 +134,11 @@ Scenario
 AdaptToRealSystem(const Scenario& scenario, Time tolerance)
 {
     Scenario blackBox = ToBlackBox(scenario);
-    Step linger;
-    linger.after = tolerance;
-    linger.location = blackBox.steps.empty() ? blackBox.location : blackBox.steps.back().location;
-    blackBox.steps.push_back(linger);
+    Step finalWait;
+    finalWait.after = tolerance;
+    finalWait.location =
+        blackBox.steps.empty() ? blackBox.location : blackBox.steps.back().location;
+    blackBox.steps.push_back(finalWait);
     return blackBox;
 }
 

@@ -264,14 +264,14 @@ class UdpTransport : public Transport
         }
     }
 
-    [[noreturn]] void ThrowLastError(const std::string& deed) const
+    [[noreturn]] void ThrowLastError(const std::string& action) const
     {
         const int error = errno;
         if (error == ECONNREFUSED)
         {
             throw Failure("the other side has gone: nothing listens at " + m_peer);
         }
-        throw Error("cannot " + deed + " " + m_peer + ": " + std::strerror(error));
+        throw Error("cannot " + action + " " + m_peer + ": " + std::strerror(error));
     }
 
     /** Whether a datagram or an error came in time. */

@@ -65,26 +65,26 @@ StandIn::OnScenario(const Scenario& host, const ModelSetup& model)
         return Load(model.location.Resolve(m_file));
     }
     const Scenario blackBox = ToBlackBox(host);
-    Adopt(Transform(blackBox.models[0].ports, MirrorPort),
-          MirrorSteps(blackBox.steps, MilliSeconds(DEFAULT_SLACK_MS)));
+    SetScript(Transform(blackBox.models[0].ports, MirrorPort),
+              MirrorSteps(blackBox.steps, MilliSeconds(DEFAULT_SLACK_MS)));
 }
 
 void
 StandIn::OnInitialize()
 {
-    if (m_sides.empty() && m_file.empty())
+    if (m_linkStates.empty() && m_file.empty())
     {
         throw Error("the stand-in has nothing to play: give it the attribute Scenario, or put the "
                     "system's actor in its place");
     }
-    if (m_sides.empty())
+    if (m_linkStates.empty())
     {
         Load(m_file);
     }
-    if (m_sides.size() != GetNPorts())
+    if (m_linkStates.size() != GetNPorts())
     {
         throw Error("the stand-in's node has " + std::to_string(GetNPorts()) + " port(s), but " +
-                    m_file + " has " + std::to_string(m_sides.size()));
+                    m_file + " has " + std::to_string(m_linkStates.size()));
     }
     m_cursors = {{&m_steps, 0, 1}};
     m_stepStart = Simulator::Now();
@@ -98,9 +98,9 @@ StandIn::OnInterrupt(const Interrupt& interrupt)
     {
         Frame frame = interrupt.frame;
         frame.packet = frame.packet->Copy();
-        Side& side = m_sides.at(interrupt.port);
-        side.conversation.Note(frame, Direction::FROM_MODEL);
-        side.waiting.emplace_back(Simulator::Now(), frame);
+        LinkState& state = m_linkStates.at(interrupt.port);
+        state.conversation.Note(frame, Direction::FROM_MODEL);
+        state.waiting.emplace_back(Simulator::Now(), frame);
     }
     Resume();
 }
@@ -113,28 +113,28 @@ StandIn::Load(const std::string& path)
     {
         Locate(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
     }
-    Adopt(script.models[0].ports, script.steps);
+    SetScript(script.models[0].ports, script.steps);
 }
 
 void
-StandIn::Adopt(std::vector<PortSetup> links, std::vector<Step> steps)
+StandIn::SetScript(std::vector<PortSetup> links, std::vector<Step> steps)
 {
     m_links = std::move(links);
     m_steps = std::move(steps);
-    CheckSteps(m_steps);
+    ValidateSteps(m_steps);
     for (const PortSetup& link : m_links)
     {
         // It speaks as the script's peer, but from the model's end of the real link.
-        const Conversation ends = MakeEnds(link, m_sides.size());
+        const Conversation ends = MakeEnds(link, m_linkStates.size());
         Endpoint self = ends.GetPeer();
         Endpoint tester = ends.GetModel();
         std::swap(self.mac, tester.mac);
-        m_sides.push_back({Conversation(self, tester)});
+        m_linkStates.push_back({Conversation(self, tester)});
     }
 }
 
 void
-StandIn::CheckSteps(const std::vector<Step>& steps) const
+StandIn::ValidateSteps(const std::vector<Step>& steps) const
 {
     for (const Step& step : steps)
     {
@@ -147,12 +147,12 @@ StandIn::CheckSteps(const std::vector<Step>& steps) const
             FindLink(m_links, step.port);
             step.kind == Step::SEND ? (void)PacketSpec(step.packet) : (void)Pattern(step.packet);
         });
-        CheckSteps(step.steps);
+        ValidateSteps(step.steps);
     }
 }
 
 const Step*
-StandIn::FindStep()
+StandIn::FindCurrentStep()
 {
     while (!m_cursors.empty())
     {
@@ -178,10 +178,10 @@ StandIn::FindStep()
 void
 StandIn::Resume()
 {
-    const Step* step = FindStep();
+    const Step* step = FindCurrentStep();
     if (step == nullptr)
     {
-        if (const auto packet = FindWaiting(Step()))
+        if (const auto packet = DescribeWaitingPacket(Step()))
         {
             throw Failure("the stand-in has played its last step, and then " + *packet);
         }
@@ -203,16 +203,16 @@ StandIn::Play(const Step& step)
     }
     if (step.kind == Step::EXPECT_NOTHING)
     {
-        FailIf(step, FindWaiting(step));
+        FailIf(step, DescribeWaitingPacket(step));
     }
-    if (!Reach(m_stepStart + step.GetDelay(m_stepStart)))
+    if (!WaitUntil(m_stepStart + step.GetDelay(m_stepStart)))
     {
         return false;
     }
     if (step.kind == Step::SEND)
     {
         const size_t link = FindLink(m_links, step.port);
-        Conversation& conversation = m_sides[link].conversation;
+        Conversation& conversation = m_linkStates[link].conversation;
         const Frame frame = PacketSpec(step.packet).Build(conversation, m_variables);
         conversation.Note(frame, Direction::TO_MODEL);
         Send(link, frame);
@@ -221,7 +221,7 @@ StandIn::Play(const Step& step)
 }
 
 bool
-StandIn::Reach(Time time)
+StandIn::WaitUntil(Time time)
 {
     if (time > Simulator::Now())
     {
@@ -233,12 +233,12 @@ StandIn::Reach(Time time)
 bool
 StandIn::PlayExpect(const Step& step)
 {
-    auto& waiting = m_sides[FindLink(m_links, step.port)].waiting;
+    auto& waiting = m_linkStates[FindLink(m_links, step.port)].waiting;
     const bool waits = !waiting.empty() && waiting.front().first <= m_stepStart;
     const Window window = waits ? step.GetWindow(waiting.front().first) : step.GetWindow();
     if (waiting.empty())
     {
-        if (Reach(window.GetEnd(m_stepStart) + TimeStep(1)))
+        if (WaitUntil(window.GetEnd(m_stepStart) + TimeStep(1)))
         {
             FailIf(step,
                    "nothing came " + window.Describe(m_stepStart) + "\n  expected: " + step.packet);
@@ -253,12 +253,12 @@ StandIn::PlayExpect(const Step& step)
 }
 
 std::optional<std::string>
-StandIn::FindWaiting(const Step& step) const
+StandIn::DescribeWaitingPacket(const Step& step) const
 {
     const Pattern pattern(step.packet);
-    for (size_t i = 0; i < m_sides.size(); ++i)
+    for (size_t i = 0; i < m_linkStates.size(); ++i)
     {
-        for (const auto& [time, frame] : m_sides[i].waiting)
+        for (const auto& [time, frame] : m_linkStates[i].waiting)
         {
             if ((step.port.empty() || step.port == m_links[i].name) &&
                 pattern.Selects(frame, m_variables))

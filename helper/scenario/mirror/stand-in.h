@@ -28,7 +28,7 @@ class StandIn : public Actor, public ScenarioAware
     void OnScenario(const Scenario& host, const ModelSetup& model) override;
 
   private:
-    struct Side
+    struct LinkState
     {
         Conversation conversation;
         std::deque<std::pair<Time, Frame>> waiting = {};
@@ -46,25 +46,25 @@ class StandIn : public Actor, public ScenarioAware
     void OnInterrupt(const Interrupt& interrupt) override;
 
     void Load(const std::string& path);
-    void Adopt(std::vector<PortSetup> links, std::vector<Step> steps);
-    void CheckSteps(const std::vector<Step>& steps) const;
+    void SetScript(std::vector<PortSetup> links, std::vector<Step> steps);
+    void ValidateSteps(const std::vector<Step>& steps) const;
 
     /** The step that it is at. Null after the last. */
-    const Step* FindStep();
+    const Step* FindCurrentStep();
 
     void Resume();
 
     // Each of these tells whether the step is over, and otherwise sets the timer.
     bool Play(const Step& step);
-    bool Reach(Time time);
+    bool WaitUntil(Time time);
     bool PlayExpect(const Step& step);
 
     /** The first waiting packet that the step's port and pattern select, for people. */
-    std::optional<std::string> FindWaiting(const Step& step) const;
+    std::optional<std::string> DescribeWaitingPacket(const Step& step) const;
 
     std::string m_file;
     std::vector<PortSetup> m_links;
-    std::vector<Side> m_sides;
+    std::vector<LinkState> m_linkStates;
     std::vector<Step> m_steps;
     std::vector<Cursor> m_cursors;
     Variables m_variables;

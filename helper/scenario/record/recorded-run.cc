@@ -46,7 +46,7 @@ class RunRecorder : public RunObserver
     void OnStep(const Step& step, const KnownFault* /* fault */) override
     {
         m_next.OnStep(step, nullptr);
-        Begin(step);
+        BeginStep(step);
     }
 
     void OnTranscript(const TranscriptEntry& entry) override
@@ -64,7 +64,7 @@ class RunRecorder : public RunObserver
         if (m_run.steps.empty() ||
             GetTraits(*m_run.steps.back().step).timing != StepTraits::DURATION)
         {
-            Begin(m_tail);
+            BeginStep(m_tail);
             m_harness->RunFor(*m_tail.after);
         }
         m_harness->Settle();
@@ -75,7 +75,8 @@ class RunRecorder : public RunObserver
             RequireRoom(m_run.outputs.size(), "packets");
             m_run.firstPort = m_harness->GetPort().GetName();
             const std::string port = packet.GetPort() == m_run.firstPort ? "" : packet.GetPort();
-            m_run.outputs.push_back({port, packet.GetTime(), packet.GetFrame(), FindSlot(packet)});
+            m_run.outputs.push_back(
+                {port, packet.GetTime(), packet.GetFrame(), FindNextStep(packet)});
         }
     }
 
@@ -89,7 +90,7 @@ class RunRecorder : public RunObserver
         }
     }
 
-    void Begin(const Step& step)
+    void BeginStep(const Step& step)
     {
         RequireRoom(m_run.steps.size(), "steps");
         if (!m_run.steps.empty())
@@ -104,33 +105,33 @@ class RunRecorder : public RunObserver
     }
 
     /** Whether the step may take a packet from the port. */
-    bool Reads(const Step& step, const std::string& port) const
+    bool MayTakeFrom(const Step& step, const std::string& port) const
     {
         return TakesPackets(step) &&
                (step.kind != Step::EXPECT ||
                 (step.port.empty() ? m_harness->GetPort().GetName() : step.port) == port);
     }
 
-    size_t FindSlot(const Observation& packet)
+    size_t FindNextStep(const Observation& packet)
     {
-        size_t slot =
+        size_t nextStep =
             m_arrivals[{packet.GetPort(), packet.GetTime(), packet.GetFrame().packet->GetUid()}];
-        if (slot > 0)
+        if (nextStep > 0)
         {
-            const RecordedRun::ExecutedStep& during = m_run.steps[slot - 1];
+            const RecordedRun::ExecutedStep& during = m_run.steps[nextStep - 1];
             const bool before = during.step->kind == Step::WAIT ||
                                 (IsDelayed(*during.step) && packet.GetTime() < during.end);
-            slot -= before ? 1 : 0;
+            nextStep -= before ? 1 : 0;
         }
         // The port's earlier packets belong to the scenario's own expectations.
-        for (size_t after = m_run.afterExpectations; after > slot; --after)
+        for (size_t after = m_run.afterExpectations; after > nextStep; --after)
         {
-            if (Reads(*m_run.steps[after - 1].step, packet.GetPort()))
+            if (MayTakeFrom(*m_run.steps[after - 1].step, packet.GetPort()))
             {
                 return after;
             }
         }
-        return slot;
+        return nextStep;
     }
 
     RecordedRun& m_run;
@@ -156,8 +157,8 @@ RecordRun(const Scenario& inputs,
 {
     RecordedRun run;
     run.number = number;
-    RunObserver nobody;
-    RunRecorder recorder(run, tail, observer != nullptr ? *observer : nobody);
+    RunObserver noObserver;
+    RunRecorder recorder(run, tail, observer != nullptr ? *observer : noObserver);
     const Result result = RunScenario(inputs, {number, &recorder, false});
     if (result.verdict == Verdict::ERROR)
     {

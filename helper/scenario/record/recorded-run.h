@@ -24,7 +24,7 @@ struct RecordedRun
         std::string port; ///< Empty for the first port.
         Time time;
         Frame frame;
-        size_t slot; ///< The turn before which it can be expected.
+        size_t nextStep; ///< The turn before which it can be expected.
     };
 
     std::optional<uint64_t> number;

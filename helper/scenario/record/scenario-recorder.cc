@@ -25,12 +25,12 @@ constexpr size_t MIN_RUNS = 4;
 constexpr uint64_t WORK_BUDGET = 2000000; ///< In events, with a packet to describe as 50.
 constexpr uint64_t WORK_PER_PACKET = 50;
 
-using Times = std::vector<Time>;                  ///< One for each take.
-using Kind = std::pair<std::string, std::string>; ///< A port and a pattern.
+using Times = std::vector<Time>;                        ///< One for each take.
+using PacketKind = std::pair<std::string, std::string>; ///< A port and a pattern.
 
 struct ObservedPacket
 {
-    Kind kind;
+    PacketKind kind;
     const RecordedRun::Output* output;
 };
 
@@ -65,10 +65,10 @@ SetWindow(Step& step, const Times& delays)
 }
 
 bool
-HasSameKinds(const PacketsBetweenSteps& slot)
+HasSameKinds(const PacketsBetweenSteps& packets)
 {
-    const auto kinds = Transform(slot[0], &ObservedPacket::kind);
-    return !AnyOf(slot,
+    const auto kinds = Transform(packets[0], &ObservedPacket::kind);
+    return !AnyOf(packets,
                   [&](const auto& run) { return Transform(run, &ObservedPacket::kind) != kinds; });
 }
 
@@ -78,14 +78,14 @@ class RunMerger
   public:
     explicit RunMerger(const std::vector<RecordedRun>& runs)
         : m_runs(runs),
-          m_slots(runs[0].steps.size() + 1, PacketsBetweenSteps(runs.size())),
+          m_packetsBefore(runs[0].steps.size() + 1, PacketsBetweenSteps(runs.size())),
           m_now(runs.size())
     {
         for (size_t i = 0; i < runs.size(); ++i)
         {
             for (const auto& output : runs[i].outputs)
             {
-                m_slots.at(output.slot)[i].push_back(
+                m_packetsBefore.at(output.nextStep)[i].push_back(
                     {{output.port, DescribeKind(output.frame)}, &output});
             }
         }
@@ -93,14 +93,14 @@ class RunMerger
 
     std::vector<Step> Merge()
     {
-        while (const auto kind = FindUnsteadyKind())
+        while (const auto kind = FindVaryingKind())
         {
             Ignore(*kind);
         }
-        for (size_t stepIndex = 0; stepIndex < m_slots.size(); ++stepIndex)
+        for (size_t stepIndex = 0; stepIndex < m_packetsBefore.size(); ++stepIndex)
         {
-            AddExpectations(m_slots[stepIndex]);
-            if (stepIndex + 1 < m_slots.size())
+            AddExpectations(m_packetsBefore[stepIndex]);
+            if (stepIndex + 1 < m_packetsBefore.size())
             {
                 AddStep(stepIndex);
             }
@@ -110,16 +110,16 @@ class RunMerger
 
   private:
     /** One that comes more often between two steps in one take than in another. */
-    std::optional<Kind> FindUnsteadyKind() const
+    std::optional<PacketKind> FindVaryingKind() const
     {
-        for (const PacketsBetweenSteps& slot : m_slots)
+        for (const PacketsBetweenSteps& packets : m_packetsBefore)
         {
-            std::map<Kind, std::vector<size_t>> counts;
-            for (size_t i = 0; i < slot.size(); ++i)
+            std::map<PacketKind, std::vector<size_t>> counts;
+            for (size_t i = 0; i < packets.size(); ++i)
             {
-                for (const auto& observed : slot[i])
+                for (const auto& observed : packets[i])
                 {
-                    ++counts.try_emplace(observed.kind, slot.size(), 0).first->second[i];
+                    ++counts.try_emplace(observed.kind, packets.size(), 0).first->second[i];
                 }
             }
             for (const auto& [kind, count] : counts)
@@ -133,16 +133,16 @@ class RunMerger
         return std::nullopt;
     }
 
-    void Ignore(const Kind& kind)
+    void Ignore(const PacketKind& kind)
     {
         const Pattern pattern = kind.second;
         const auto ignored = [&](const ObservedPacket& observed) {
             return observed.kind == kind ||
                    (observed.kind.first == kind.first && pattern.Selects(observed.output->frame));
         };
-        for (PacketsBetweenSteps& slot : m_slots)
+        for (PacketsBetweenSteps& packets : m_packetsBefore)
         {
-            for (auto& run : slot)
+            for (auto& run : packets)
             {
                 EraseIf(run, ignored);
             }
@@ -154,45 +154,45 @@ class RunMerger
         step.comment = "How many of these come between two steps changes from run to run.";
     }
 
-    void AddExpectations(PacketsBetweenSteps& slot)
+    void AddExpectations(PacketsBetweenSteps& packets)
     {
-        if (HasSameKinds(slot))
+        if (HasSameKinds(packets))
         {
-            for (size_t i = 0; i < slot[0].size(); ++i)
+            for (size_t i = 0; i < packets[0].size(); ++i)
             {
                 Times times;
-                m_steps.push_back(MakeExpectation(slot, i, times));
-                Pass(times);
+                m_steps.push_back(MakeExpectation(packets, i, times));
+                AdvanceClocks(times);
             }
             return;
         }
         const auto byKind = [](const auto& a, const auto& b) { return a.kind < b.kind; };
-        for (auto& run : slot)
+        for (auto& run : packets)
         {
             std::stable_sort(run.begin(), run.end(), byKind);
         }
         Step group;
         group.kind = Step::ANY_ORDER;
-        std::vector<Times> times(slot[0].size());
+        std::vector<Times> times(packets[0].size());
         for (size_t i = 0; i < times.size(); ++i)
         {
-            group.steps.push_back(MakeExpectation(slot, i, times[i]));
+            group.steps.push_back(MakeExpectation(packets, i, times[i]));
         }
-        std::for_each(times.begin(), times.end(), [this](const Times& one) { Pass(one); });
+        std::for_each(times.begin(), times.end(), [this](const Times& one) { AdvanceClocks(one); });
         m_steps.push_back(std::move(group));
     }
 
-    Step MakeExpectation(const PacketsBetweenSteps& slot, size_t index, Times& times) const
+    Step MakeExpectation(const PacketsBetweenSteps& packets, size_t index, Times& times) const
     {
         std::vector<const Frame*> frames;
-        for (const auto& run : slot)
+        for (const auto& run : packets)
         {
             frames.push_back(&run[index].output->frame);
             times.push_back(run[index].output->time);
         }
         Step step;
         step.kind = Step::EXPECT;
-        step.port = slot[0][index].kind.first;
+        step.port = packets[0][index].kind.first;
         step.packet = DescribeCommon(frames);
         if (IsConstant(times))
         {
@@ -225,7 +225,7 @@ class RunMerger
             step.within = std::exchange(step.after, std::nullopt);
         }
         m_steps.push_back(std::move(step));
-        Pass(ends);
+        AdvanceClocks(ends);
     }
 
     Times GetDelays(Times times) const
@@ -237,7 +237,7 @@ class RunMerger
         return times;
     }
 
-    void Pass(const Times& times)
+    void AdvanceClocks(const Times& times)
     {
         for (size_t i = 0; i < times.size(); ++i)
         {
@@ -246,7 +246,7 @@ class RunMerger
     }
 
     const std::vector<RecordedRun>& m_runs;
-    std::vector<PacketsBetweenSteps> m_slots;
+    std::vector<PacketsBetweenSteps> m_packetsBefore;
     Times m_now;
     std::vector<Step> m_steps;
 };

@@ -25,12 +25,12 @@ ScenarioFixture::ScenarioFixture(const Scenario& scenario,
 {
     for (const auto& plugin : scenario.plugins)
     {
-        Make(plugin.location, [&] { LoadPlugin(plugin.name); });
+        ApplyRequired(plugin.location, [&] { LoadPlugin(plugin.name); });
     }
     m_layouts.emplace(); // After the plugins, which register theirs only once.
     for (const auto& file : scenario.layouts)
     {
-        Make(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
+        ApplyRequired(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
     }
     m_harness.emplace();
     ConfigureHarness();
@@ -84,7 +84,7 @@ ScenarioFixture::Apply(const Location& location, const std::function<void()>& wo
 }
 
 bool
-ScenarioFixture::Make(const Location& location, const std::function<void()>& work)
+ScenarioFixture::ApplyRequired(const Location& location, const std::function<void()>& work)
 {
     const bool made = Apply(location, work);
     m_isSetUp = m_isSetUp && made;
@@ -92,8 +92,8 @@ ScenarioFixture::Make(const Location& location, const std::function<void()>& wor
 }
 
 bool
-ScenarioFixture::MakeModel(const ModelSetup& model,
-                           const std::function<void(const Attributes&)>& work)
+ScenarioFixture::CreateModel(const ModelSetup& model,
+                             const std::function<void(const Attributes&)>& work)
 {
     Attributes attributes;
     for (const auto& attribute : model.attributes)
@@ -215,7 +215,7 @@ void
 ScenarioFixture::AddNode(const ModelSetup& node)
 {
     const bool wasSetUp = std::exchange(m_isSetUp, true);
-    Make(node.location, [&] {
+    ApplyRequired(node.location, [&] {
         if (!node.type.empty())
         {
             m_harness->SetRouting(node.type);
@@ -246,7 +246,7 @@ ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
 {
     const std::string name = actor.GetName();
     Ptr<ActorNode> node;
-    const bool made = MakeModel(actor, [&](const Attributes& attributes) {
+    const bool made = CreateModel(actor, [&](const Attributes& attributes) {
         if (!ownsNode)
         {
             node = m_harness->AddActor(name, actor.type, attributes);
@@ -273,7 +273,7 @@ ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
 void
 ScenarioFixture::AddQueueDisc(const ModelSetup& queueDisc)
 {
-    MakeModel(queueDisc, [&](const Attributes& attributes) {
+    CreateModel(queueDisc, [&](const Attributes& attributes) {
         const std::string name = queueDisc.GetName();
         QueueDiscPort& port = m_harness->AddQueueDisc(queueDisc.type, attributes, name);
         if (!queueDisc.rate.empty())
@@ -290,7 +290,7 @@ ScenarioFixture::AddDevice(const ModelSetup& device)
 {
     if (AddPorts(device) != nullptr)
     {
-        MakeModel(device, [&](const Attributes& attributes) {
+        CreateModel(device, [&](const Attributes& attributes) {
             m_harness->AddDevice(
                 device.type,
                 attributes,
@@ -302,7 +302,7 @@ ScenarioFixture::AddDevice(const ModelSetup& device)
 void
 ScenarioFixture::AddApplication(const ModelSetup& application)
 {
-    MakeModel(application, [&](const Attributes& attributes) {
+    CreateModel(application, [&](const Attributes& attributes) {
         const Ptr<Application> made = m_harness->AddApplication(application.type, attributes);
         if (application.start)
         {
@@ -325,7 +325,7 @@ ScenarioFixture::AddSocket(const ModelSetup& socket)
     SocketPort* port = nullptr;
     const std::string name = socket.GetName();
     if (socket.type.empty() ||
-        !Make(socket.location, [&] { port = &m_harness->AddSocket(socket.type, name); }))
+        !ApplyRequired(socket.location, [&] { port = &m_harness->AddSocket(socket.type, name); }))
     {
         m_isSetUp = false;
         return;
@@ -372,7 +372,7 @@ ScenarioFixture::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
             made = port.type.empty() ? m_links.emplace_back(&m_harness->AddPort(config, node))
                                      : &m_harness->AddPortOfType(port.type, config, node);
         };
-        if (Make(port.location, add))
+        if (ApplyRequired(port.location, add))
         {
             SetAttributes(made->GetName() + "/", port.attributes);
             first = first != nullptr ? first : made;

@@ -42,10 +42,10 @@ class ScenarioFixture
     bool Apply(const Location& location, const std::function<void()>& work);
 
     /** Likewise for work that later elements build on. */
-    bool Make(const Location& location, const std::function<void()>& work);
+    bool ApplyRequired(const Location& location, const std::function<void()>& work);
 
     /** Likewise, for work that makes a model of its type with its attributes. */
-    bool MakeModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work);
+    bool CreateModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work);
     bool ReportWrongAttributes(const ModelSetup& model);
 
     void ConfigureHarness();

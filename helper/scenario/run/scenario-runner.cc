@@ -18,7 +18,7 @@ constexpr size_t MAX_IN_MESSAGE = 10;
 
 /** Those of the scenario's own file by line, after those of the files that it includes. */
 void
-Sort(std::vector<FileError>& errors, const Scenario& scenario)
+SortByLine(std::vector<FileError>& errors, const Scenario& scenario)
 {
     const auto rank = [&scenario](const FileError& error) {
         const Location& location = error.GetLocation();
@@ -31,9 +31,9 @@ Sort(std::vector<FileError>& errors, const Scenario& scenario)
 
 /** What is missing may only seem so because of another mistake, so this comes last. */
 void
-CheckCompleteness(const Scenario& scenario,
-                  const RunOptions& options,
-                  std::vector<FileError>& errors)
+ValidateCompleteness(const Scenario& scenario,
+                     const RunOptions& options,
+                     std::vector<FileError>& errors)
 {
     if (errors.empty() && options.needsCheck && !HasCheck(scenario.steps))
     {
@@ -58,14 +58,14 @@ CheckAndRun(const Scenario& scenario,
 {
     try
     {
-        RunObserver nobody;
-        RunObserver& observer = options.observer != nullptr ? *options.observer : nobody;
+        RunObserver noObserver;
+        RunObserver& observer = options.observer != nullptr ? *options.observer : noObserver;
         StepExecutor executor(scenario.location, observer);
         CheckStatically(scenario, errors);
         ScenarioFixture fixture(scenario, options, errors);
         const std::vector<CompiledStep> compiled = CompileSteps(scenario.steps, fixture, errors);
-        CheckCompleteness(scenario, options, errors);
-        Sort(errors, scenario);
+        ValidateCompleteness(scenario, options, errors);
+        SortByLine(errors, scenario);
         if (!run || !errors.empty())
         {
             return {};

@@ -101,10 +101,11 @@ class StepCompiler
         case Step::INTERRUPT:
             return PrepareInterrupt(step);
         case Step::EXPECT:
-            return [&step, one = PrepareExpect(step, m_bound)] {
-                const bool waits = step.early && one.port.Peek();
-                one.port.Expect(one.pattern,
-                                waits ? step.GetWindow(one.port.Peek().GetTime()) : one.window);
+            return [&step, expected = PrepareExpect(step, m_bound)] {
+                const bool waits = step.early && expected.port.Peek();
+                expected.port.Expect(expected.pattern,
+                                     waits ? step.GetWindow(expected.port.Peek().GetTime())
+                                           : expected.window);
             };
         case Step::EXPECT_NOTHING:
             return [&harness = m_harness, &step, silence = PrepareSilence(step)] {
@@ -312,13 +313,13 @@ class StepCompiler
         };
     }
 
-    void Gather(const Step& group, std::vector<Expectation>& all, NameSet& binds)
+    void CollectExpectations(const Step& group, std::vector<Expectation>& all, NameSet& binds)
     {
         const size_t first = all.size();
         for (const auto& step : group.steps)
         {
             Try(step, [&] {
-                step.kind == Step::REPEAT ? Gather(step, all, binds)
+                step.kind == Step::REPEAT ? CollectExpectations(step, all, binds)
                                           : all.push_back(PrepareExpect(step, binds));
             });
         }
@@ -334,7 +335,7 @@ class StepCompiler
     {
         std::vector<Expectation> all;
         NameSet binds;
-        Gather(group, all, binds);
+        CollectExpectations(group, all, binds);
         m_bound.merge(binds);
         return [&harness = m_harness, all] { ExpectAnyOrder(harness, all); };
     }
@@ -343,14 +344,14 @@ class StepCompiler
     {
         std::vector<Expectation> choices;
         std::multiset<std::string> binds;
-        const Step* quiet = nullptr;
+        const Step* silenceStep = nullptr;
         std::function<void(Time)> silence;
         for (const auto& step : group.steps)
         {
             NameSet own;
             if (step.kind == Step::EXPECT_NOTHING)
             {
-                quiet = &step;
+                silenceStep = &step;
                 Try(step, [&] { silence = PrepareSilence(step); });
                 continue;
             }
@@ -361,12 +362,14 @@ class StepCompiler
             return binds.count(name) == group.steps.size();
         };
         std::copy_if(binds.begin(), binds.end(), inserter(m_bound, m_bound.end()), isAlwaysBound);
-        return [&harness = m_harness, choices, quiet, silence] {
-            if (quiet == nullptr)
+        return [&harness = m_harness, choices, silenceStep, silence] {
+            if (silenceStep == nullptr)
             {
                 ExpectOneOf(harness, choices);
             }
-            else if (!ExpectOneOfOrNothing(harness, choices, GetDelayFromNow(harness, *quiet)))
+            else if (!ExpectOneOfOrNothing(harness,
+                                           choices,
+                                           GetDelayFromNow(harness, *silenceStep)))
             {
                 silence(Time()); // It may cover ports that no choice names.
             }

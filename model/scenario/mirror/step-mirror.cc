@@ -72,13 +72,13 @@ class StepMirror
         case Step::ONE_OF:
             return Mirror(GetFirstExpect(step), out);
         case Step::ANY_ORDER:
-            return SendAll(step, out);
+            return MirrorAnyOrder(step, out);
         case Step::REPEAT:
-            return Repeat(step, out);
+            return MirrorRepeat(step, out);
         case Step::WAIT:
-            return Pass(step);
+            return AdvanceClock(step);
         case Step::EXPECT_NOTHING:
-            Pass(step);
+            AdvanceClock(step);
             m_silentUntil = m_now;
             return;
         case Step::IGNORE:
@@ -95,14 +95,14 @@ class StepMirror
         }
     }
 
-    void Pass(const Step& step)
+    void AdvanceClock(const Step& step)
     {
         m_now += std::max(step.GetDelay(m_now), Time());
     }
 
     Step ExpectSent(const Step& send)
     {
-        Pass(send);
+        AdvanceClock(send);
         const Time gap = m_now - std::exchange(m_lastPacket, m_now);
         m_silentUntil.reset();
         Step expect = MakeLike(send, Step::EXPECT);
@@ -146,22 +146,22 @@ class StepMirror
         return expect ? *expect : group.steps.at(0);
     }
 
-    void Gather(const Step& group, std::vector<std::pair<Time, const Step*>>& members) const
+    void CollectExpects(const Step& group, std::vector<std::pair<Time, const Step*>>& members) const
     {
         for (uint64_t i = 0; i < group.times; ++i)
         {
             for (const Step& step : group.steps)
             {
-                step.kind == Step::REPEAT ? Gather(step, members)
+                step.kind == Step::REPEAT ? CollectExpects(step, members)
                                           : members.push_back({GetDue(step), &step});
             }
         }
     }
 
-    void SendAll(const Step& group, std::vector<Step>& out)
+    void MirrorAnyOrder(const Step& group, std::vector<Step>& out)
     {
         std::vector<std::pair<Time, const Step*>> members;
-        Gather(group, members);
+        CollectExpects(group, members);
         std::stable_sort(members.begin(), members.end(), [](const auto& a, const auto& b) {
             return a.first < b.first;
         });
@@ -173,7 +173,7 @@ class StepMirror
     }
 
     /** The first round may follow another gap than the rest, which are all alike. */
-    void Repeat(const Step& repeat, std::vector<Step>& out)
+    void MirrorRepeat(const Step& repeat, std::vector<Step>& out)
     {
         const std::vector<Step> first = Mirror(repeat.steps);
         Step rest = MakeLike(repeat, Step::REPEAT);
@@ -181,7 +181,7 @@ class StepMirror
         {
             const Time start = m_now;
             rest.steps = Mirror(repeat.steps);
-            Skip(m_now - start, repeat.times - 2, !rest.steps.empty());
+            SkipRounds(m_now - start, repeat.times - 2, !rest.steps.empty());
         }
         const bool isFirstAlike = AreAlike(first, rest.steps);
         rest.times = isFirstAlike ? repeat.times : repeat.times - 1;
@@ -195,7 +195,7 @@ class StepMirror
         }
     }
 
-    void Skip(Time round, uint64_t rounds, bool hasPackets)
+    void SkipRounds(Time round, uint64_t rounds, bool hasPackets)
     {
         if (round.GetDouble() * static_cast<double>(rounds) > (Time::Max() - m_now).GetDouble() / 2)
         {

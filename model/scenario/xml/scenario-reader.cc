@@ -98,7 +98,7 @@ class BodyReader
                 ValidatePlace(parent, child, context);
                 ReadChild(child, context, faults, steps);
             });
-            if (m_exhausted)
+            if (m_isOverIncludeLimit)
             {
                 return;
             }
@@ -155,7 +155,7 @@ class BodyReader
         else
         {
             RequireNone(faults);
-            if (m_stepping)
+            if (m_hasReadStep)
             {
                 element.Fail("<" + element.name + "> is set-up, which comes before the first step");
             }
@@ -165,7 +165,7 @@ class BodyReader
 
     Step ReadWholeStep(const XmlElement& element, Step::Kind kind, const Context& context)
     {
-        m_stepping = true;
+        m_hasReadStep = true;
         Step step = ReadStep(element, kind, context.group);
         step.rule = step.rule.empty() ? context.rule : step.rule;
         if (GetTraits(step).content != StepTraits::STEPS)
@@ -241,7 +241,7 @@ class BodyReader
                                                                     : nullptr;
         if (limit != nullptr)
         {
-            m_exhausted = true;
+            m_isOverIncludeLimit = true;
             element.Fail(std::string("includes pass the limit of ") + limit);
         }
     }
@@ -251,8 +251,8 @@ class BodyReader
     std::vector<std::string> m_including; ///< The files around the one being read.
     size_t m_includes = 0;
     uintmax_t m_includedBytes = 0;
-    bool m_stepping = false;
-    bool m_exhausted = false;
+    bool m_hasReadStep = false;
+    bool m_isOverIncludeLimit = false;
 };
 
 } // namespace

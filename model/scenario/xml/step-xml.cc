@@ -17,7 +17,7 @@ namespace
 
 /** Versions count from 3.0, so that 3.44 is 44 and ns-3-dev, 999, comes before 4.0. */
 constexpr int MINORS_PER_MAJOR = 1000;
-constexpr int64_t MOST = std::numeric_limits<int64_t>::max();
+constexpr int64_t MAX_INT64 = std::numeric_limits<int64_t>::max();
 
 /** The attributes that hold Step::after, Step::within and Step::at. */
 struct TimeAttributes
@@ -156,8 +156,8 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
     step.rule = element.Get("rule");
     step.up = element.GetChoice("state", {"down", "up"}) == 1U;
     step.early = element.GetBool("early").value_or(false);
-    step.code = element.GetInteger("code", -MOST - 1, MOST);
-    step.times = element.GetInteger("times", 1, MOST).value_or(1);
+    step.code = element.GetInteger("code", -MAX_INT64 - 1, MAX_INT64);
+    step.times = element.GetInteger("times", 1, MAX_INT64).value_or(1);
     if (group != nullptr)
     {
         Inherit(step, *group);
