@@ -15,7 +15,10 @@ namespace ns3::nsunit
 /** A search for mistakes ends when it has found this many. */
 constexpr size_t MAX_MISTAKES = 50;
 
-/** Calls the function, and adds an Error from it to the list, once. Tells whether there was none.
+/**
+ * Calls the function. If it throws Error, adds that to the list, unless the list has the same
+ * message already. Returns whether the function succeeded. When the list is full, the function is
+ * not called.
  */
 template <class Function>
 bool

@@ -8,7 +8,7 @@
 namespace ns3::nsunit
 {
 
-/** An <attribute>, a <default> or a <global>; with no value, a <plugin> or a <layouts>. */
+/** An <attribute>, a <default> or a <global>. A <plugin> or a <layouts> uses only the name. */
 struct NamedValue
 {
     std::string name;
@@ -73,7 +73,7 @@ struct ModelSetup
     bool HasSocket(const std::string& port) const;
 };
 
-/** A <join>: what comes out of each port goes into the other. */
+/** A <join>, which connects two ports: a packet that leaves one is delivered to the other. */
 struct JoinSetup
 {
     std::string port;
@@ -82,7 +82,7 @@ struct JoinSetup
     Location location;
 };
 
-/** A scenario file as plain data, with what it includes in place. */
+/** A scenario file as plain data. Each <include> is replaced by the content of its file. */
 struct Scenario
 {
     std::string name;

@@ -47,8 +47,7 @@ ValidateGroup(const Step& step)
     }
 }
 
-/** The earliest time at which a step that is no group can end, when it starts no sooner than now.
- */
+/** The earliest time at which the step can end, if it starts at now or later. It is not a group. */
 Time
 GetEarliestEnd(const Step& step, Time now)
 {

@@ -9,8 +9,8 @@ namespace ns3::nsunit
 {
 
 /**
- * Adds the mistakes that show in the elements alone, with no model and no packet read: a time that
- * has already passed, too many steps, a group that cannot work, a second node.
+ * Adds the mistakes that can be found without creating a model or parsing a packet: a time that has
+ * already passed, too many steps, a group that cannot work, and a second <node>.
  */
 void CheckStatically(const Scenario& scenario, std::vector<FileError>& errors);
 

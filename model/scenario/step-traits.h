@@ -10,7 +10,7 @@
 namespace ns3::nsunit
 {
 
-/** What all steps of one kind have in common. Code asks this rather than list kinds itself. */
+/** What all steps of one kind have in common. Ask the traits instead of listing kinds in code. */
 struct StepTraits
 {
     /** What the step does to the model. */
@@ -60,7 +60,7 @@ const StepTraits& GetTraits(const Step& step);
 /** Whether the step itself, not counting those inside it, judges the model. */
 bool IsCheck(const Step& step);
 
-/** Why the step needs more of its model than packets on links, if it does. */
+/** Why the step cannot run against a black box, which has only links. Empty if it can. */
 std::optional<std::string> WhyNotBlackBox(const Step& step);
 
 } // namespace ns3::nsunit

@@ -24,13 +24,13 @@ struct KnownFault
     Location location;
     std::optional<bool> assertions = {}; ///< Only in a build with them, or only in one without.
 
-    /** To the ns-3 that this was built with. */
+    /** Whether the fault is expected in the ns-3 that nsunit was built with. */
     bool Applies() const;
 };
 
 /**
  * One step of a scenario, as plain data. A member holds the attribute of the same name, and is
- * empty when that was left out. An <include> is no step: its steps stand in its place.
+ * empty if that was left out. An <include> is not a step: the included steps replace it.
  */
 struct Step
 {

@@ -15,8 +15,8 @@ namespace ns3::nsunit
 {
 
 /**
- * An element of a user's file, as plain data: UTF-8, with no space around values or text. The
- * functions that judge it throw FileError at its line.
+ * An element of a user's XML file, as plain data. All text is UTF-8, and values and text have no
+ * white space at their ends. The functions that validate the element throw FileError with its line.
  */
 struct XmlElement
 {
@@ -30,13 +30,16 @@ struct XmlElement
 
     [[noreturn]] void Fail(const std::string& cause) const;
 
-    /** Rejects any other attribute or child, with the nearest name, and any text. */
+    /**
+     * Throws if the element has text, or an attribute or a child that is not listed. The message
+     * suggests a similar name.
+     */
     void Allow(const Names& attributeNames, const Names& childNames = {}) const;
 
-    /** Likewise, for an element that may have text. */
+    /** The same as Allow, but the element may have text. */
     void AllowText(const Names& attributeNames, const Names& childNames = {}) const;
 
-    /** The parts of Allow, for a reader that goes on after a mistake. */
+    /** The three checks of Allow, for a reader that continues after a mistake. */
     void AllowAttributes(const Names& names) const;
     void AllowChild(const XmlElement& child, const Names& names) const;
     void AllowNoText() const;
@@ -56,10 +59,13 @@ struct XmlElement
     /** true, false, 1 or 0. */
     std::optional<bool> GetBool(std::string_view attribute) const;
 
-    /** The value's place among the choices. */
+    /** The index of the attribute's value in the choices. */
     std::optional<size_t> GetChoice(std::string_view attribute, const Names& choices) const;
 
-    /** The value as the function reads it, such as ParseTime. Its Error gains the context. */
+    /**
+     * Parses the attribute with a function such as ParseTime. If that throws Error, the message
+     * gets the attribute's name and line. The result is empty if the attribute is left out.
+     */
     template <class Function>
     auto Parse(std::string_view attribute, Function parse) const
         -> std::optional<decltype(parse(std::string()))>

@@ -22,10 +22,10 @@ namespace ns3::nsunit
 namespace
 {
 
-/** An event that takes more processor time than this is taken for a hang, until it is confirmed. */
+/** An event that needs more processor time counts as a hang. Confirm checks that later. */
 constexpr double EVENT_SECONDS = 0.25;
 
-/** Removing a step changes what a seed does, so a smaller scenario is given a few. */
+/** Removing a step changes the order that a seed gives, so a smaller scenario tries more seeds. */
 constexpr uint64_t SPARE_TIE_SEEDS = 8;
 
 bool
@@ -34,7 +34,7 @@ HasSymptom(const std::optional<Symptom>& symptom, const Symptom& wanted)
     return symptom && symptom->key == wanted.key;
 }
 
-/** Text from WriteScenario, as if it were in the file at that path. */
+/** Reads text from WriteScenario, as if it were in the file at that path. */
 Scenario
 ReadBack(const std::string& text, const std::string& path)
 {
@@ -95,8 +95,10 @@ Explorer::IsStopped() const
     return m_runnerOptions.stop != nullptr && *m_runnerOptions.stop != 0;
 }
 
-/** Timers that an input has set get time to fire, unless the scenario's <never> was not meant for
- * so long. */
+/**
+ * Makes the script end 10 s later, so that timers which an input has set can fire. The script stays
+ * as it is if the longer one times out or breaks a <never>.
+ */
 void
 Explorer::AddQuietTime()
 {
@@ -201,7 +203,7 @@ Explorer::FindTieSeed(Scenario scenario, const Symptom& symptom) const
     return std::nullopt;
 }
 
-/** Runs it as `run` would: from its text, with no watchdog. */
+/** Runs the finding's scenario as `nsunit run` would: from its text, with no watchdog. */
 bool
 Explorer::Confirm(const Finding& finding) const
 {
@@ -224,7 +226,7 @@ Explorer::Reduce(Finding& finding)
                                       : HasSymptom(Diagnose(Try(scenario)), finding.symptom));
     };
     const Finding found = finding;
-    // With other set-up, a <never> or an <expect> could be broken by a model that is right.
+    // With another set-up, even a correct model could fail a <never> or an <expect>.
     finding.scenario = Shrink(finding.scenario, !isTie && kind != "never", showsFault);
     if (IsStopped())
     {
@@ -243,8 +245,8 @@ Explorer::Reduce(Finding& finding)
     {
         return true;
     }
-    // A fault that depends on what is in memory may have been shrunk to where it shows only by
-    // luck.
+    // A fault that depends on the content of memory may show only by chance in the shrunk
+    // scenario, so try the original one.
     const bool hasShrunk = WriteScenario(finding.scenario) != WriteScenario(found.scenario);
     finding = found;
     return hasShrunk && Confirm(finding);

@@ -14,12 +14,12 @@
 namespace ns3::nsunit
 {
 
-/** How far to search. */
+/** The limits of a search. */
 struct Budget
 {
     uint64_t seed = 1;
     uint64_t variations = 5000;
-    uint64_t orders = 100;         ///< Of the events that share an instant.
+    uint64_t orders = 100;         ///< How many random orders of ties to try.
     std::optional<double> seconds; ///< Ends the search sooner.
 };
 
@@ -36,26 +36,26 @@ class BaselineFailed : public Error
     bool hasKnownFault;
 };
 
-/** Searches around one scenario for inputs that break its model. */
+/** Varies one scenario, to find inputs that break its model. */
 class Explorer
 {
   public:
-    /** Hears a line of progress, often. */
+    /** Called after each run, with a line that describes the progress. */
     using Progress = std::function<void(const std::string&)>;
 
     /**
-     * Runs the scenario once, and throws BaselineFailed unless it passes. From then on this process
-     * has the scenario's plugins.
+     * Runs the scenario once, and throws BaselineFailed unless it passes. Search later loads the
+     * scenario's plugins into this process, where they stay.
      */
     Explorer(const std::string& path, const JobRunnerOptions& runnerOptions, Progress progress);
 
-    /** A finding for each cause, in the order found. The number of children makes no difference. */
+    /** A finding for each cause, in the order found, whatever the number of child processes. */
     std::vector<Finding> Search(const Budget& budget);
 
     /**
-     * Shrinks the finding's scenario, unless it shows only as it was found. False when it does not
-     * show in an ordinary run: a hang that was only slow, or an effect of what happened to be in
-     * memory.
+     * Shrinks the finding's scenario. It keeps the original if only that shows the fault in an
+     * ordinary run. Returns false if neither does: the hang was only a slow event, or the fault
+     * depended on the content of memory.
      */
     bool Reduce(Finding& finding);
 
@@ -79,7 +79,7 @@ class Explorer
     JobRunnerOptions m_runnerOptions;
     Progress m_progress;
     Scenario m_scenario;
-    Scenario m_script;
+    Scenario m_script; ///< The scenario's inputs, from MakeScript.
 
     Budget m_budget;
     std::chrono::steady_clock::time_point m_start;

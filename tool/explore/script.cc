@@ -59,7 +59,10 @@ WithoutVariables(const std::string& text, const Variables& variables)
     return FormatNotation(notation);
 }
 
-/** The frame in full, unless reading it would lose a layer that the step names. */
+/**
+ * The frame with all its fields. If decoding it would lose a layer that the step names, the step's
+ * own text is returned.
+ */
 std::string
 FormatInFull(const Frame& frame, const std::string& written)
 {
@@ -79,7 +82,7 @@ FormatInFull(const Frame& frame, const std::string& written)
     return written;
 }
 
-/** Writes down each input as it ends, which is when it has happened. */
+/** Records each input when its step ends, since only then are its time and its packet known. */
 class InputRecorder : public RunObserver
 {
   public:

@@ -8,14 +8,15 @@
 namespace ns3::nsunit
 {
 
-/** Whether the step hands the model a packet. */
+/** Whether the step is a <send>. */
 bool IsSend(const Step& step);
 
 /**
- * Runs the scenario in this process, and gives its script: a scenario with the same set-up, inputs
- * and <never> steps, that ignores all else. It has no variables, groups or absolute times, and its
- * packets are spelled out, so that one input can change without changing the others. The first step
- * is the <ignore>, and the last lets time pass. The script is whole only when result is a pass.
+ * Runs the scenario in this process, and returns its script: a scenario with the same set-up,
+ * inputs and <never> steps, which ignores all other packets. The script has no variables, groups or
+ * absolute times, and its packets list all their fields, so one input can change without changing
+ * the others. Its first step is the <ignore>, and its last step lets time pass. The script is
+ * complete only if result is a pass.
  */
 Scenario MakeScript(const Scenario& scenario, const RunOptions& options, Result& result);
 

@@ -18,7 +18,7 @@ namespace
 
 constexpr size_t MAX_TRIALS = 3000;
 
-/** Changes a scenario in place, and takes each change back unless the fault still shows. */
+/** Changes a scenario in place, and undoes each change unless the fault still shows. */
 class Shrinker
 {
   public:
@@ -79,7 +79,10 @@ class Shrinker
         }
     }
 
-    /** In blocks, from half of them down to one. A script's first and last steps stay. */
+    /**
+     * Removes blocks of steps: first halves, and at last single steps. A script's first and last
+     * steps stay.
+     */
     void RemoveSteps(std::vector<Step>& steps)
     {
         size_t fixed = !steps.empty() && steps[0].kind == Step::IGNORE && steps[0].packet.empty();
@@ -151,7 +154,7 @@ class Shrinker
         ShrinkSteps(steps[i].steps);
     }
 
-    /** The least power of ten that serves, or else a whole number of seconds. */
+    /** Tries 1 ms, 10 ms, 100 ms and so on, and then rounding up to whole seconds. */
     void ShrinkTime(std::optional<Time>& time)
     {
         if (!time)
@@ -179,7 +182,7 @@ class Shrinker
         ShrinkTerms(packet, [&] { return !packet.empty() && Try(text, FormatNotation(packet)); });
     }
 
-    /** Removes terms, then simplifies those that stay. isKept tries the packet as it now is. */
+    /** Removes terms, and simplifies those that stay. isKept runs the changed packet. */
     void ShrinkTerms(std::vector<Term>& terms, const std::function<bool()>& isKept)
     {
         for (size_t i = terms.size(); i-- > 0;)
@@ -204,7 +207,10 @@ class Shrinker
         }
     }
 
-    /** The simplest first. A field's value stays: it is a boundary, or it is the user's. */
+    /**
+     * Simpler versions of the term, simplest first. A header field keeps its value, which is either
+     * a boundary value or the user's own.
+     */
     static std::vector<Term> ListSimpler(const Term& term)
     {
         if (!term.condition)

@@ -11,8 +11,8 @@ namespace ns3::nsunit
 {
 
 /**
- * The scenario with the fewest and simplest steps that can be reached from this one, a small change
- * at a time, while showsFault holds. With withSetUp, set-up that is not needed goes too.
+ * Removes and simplifies steps, one small change at a time, as long as showsFault holds. If
+ * withSetUp is true, it also removes set-up that is not needed.
  */
 Scenario Shrink(Scenario scenario,
                 bool withSetUp,

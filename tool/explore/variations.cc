@@ -21,7 +21,7 @@ namespace
 constexpr size_t MAX_COMBINED = 4;
 constexpr size_t MAX_ATTEMPTS = 10000;
 
-/** Enough copies to wrap a counter of 16 bits. That takes as long as some hundred other runs. */
+/** Enough copies to wrap a 16-bit counter. Such a run is as slow as a few hundred others. */
 constexpr uint64_t FLOOD_COPIES = 66000;
 constexpr uint64_t CHOICES_PER_FLOOD = 500;
 
@@ -133,7 +133,7 @@ Variations::AddOrderChanges(size_t step)
         add(Duplicate(times));
     }
     m_floods.changes.push_back({step, Duplicate(FLOOD_COPIES)});
-    // The same for a counter that only an exchange of several packets moves.
+    // Repeats several packets, for a counter that only a whole exchange increases.
     add([](Steps& steps, size_t i) {
         Steps cycle;
         std::copy_if(steps.begin() + i,
@@ -164,7 +164,7 @@ Variations::AddTimeChanges(size_t step)
     }
 }
 
-/** The standard library's distributions and shuffle differ between its makers. */
+/** We avoid std::shuffle and the distributions, whose results differ between standard libraries. */
 size_t
 Variations::Draw(size_t count)
 {
@@ -183,7 +183,7 @@ Variations::Shuffle(ChangeQueue& queue)
 std::vector<const Variations::Change*>
 Variations::Choose()
 {
-    // Of five turns, one is for the flow, three for packets and one for a combination.
+    // Of every five choices, one changes the flow, three change a packet and one combines changes.
     uint64_t position = m_choices++ % 5;
     if (m_choices % CHOICES_PER_FLOOD == 0 && m_floods.used < m_floods.changes.size())
     {
@@ -231,7 +231,7 @@ Variations::Next()
         }
         catch (const Error&)
         {
-            continue; // The notation cannot say that packet.
+            continue; // That change cannot be made, as when the notation cannot express the packet.
         }
     }
     return std::nullopt;

@@ -11,26 +11,25 @@
 namespace ns3::nsunit
 {
 
-/** Removes steps, and adds their delays to the next step that takes one, so that it keeps its time.
- */
+/** Removes steps. Their delays go to the next step that can have one, so that it keeps its time. */
 void RemoveKeepingTime(std::vector<Step>& steps, size_t first, size_t count);
 
 /**
- * An endless, seeded series of variations on a script's steps. Single changes come each once, in a
- * random order, mixed with combinations of a few.
+ * An endless series of variations on a script's steps, determined by the seed. Each single change
+ * comes once, in random order. Combinations of a few changes are mixed in.
  */
 class Variations
 {
   public:
     Variations(std::vector<Step> steps, uint64_t seed);
 
-    /** Nothing when the script has no input to vary. */
+    /** The next variation, or nothing if the script has no input to vary. */
     std::optional<std::vector<Step>> Next();
 
   private:
     using Steps = std::vector<Step>;
 
-    /** Throws Error when it cannot be made. */
+    /** A change to one step. apply throws Error if the change cannot be made. */
     struct Change
     {
         size_t step;

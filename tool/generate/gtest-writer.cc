@@ -48,7 +48,7 @@ Quote(const std::string& text)
     return literal + "\"";
 }
 
-/** "too-little" as "TooLittle". */
+/** A name as a C++ identifier. For example, "too-little" gives "TooLittle". */
 std::string
 MakeIdentifier(const std::string& name)
 {
@@ -165,7 +165,7 @@ class SourceWriter
         }
         for (const auto& file : scenario.layouts)
         {
-            // __FILE__ is no guide: a compiler cache makes it relative to the build folder.
+            // Not relative to __FILE__, which a compiler cache makes relative to the build folder.
             const fs::path path = fs::absolute(file.location.Resolve(file.name));
             Call("LoadLayouts", Quote(fs::weakly_canonical(path).string()));
         }

@@ -9,9 +9,9 @@ namespace ns3::nsunit
 {
 
 /**
- * The scenarios as a GoogleTest source file, with a call to the Harness for each step. They share
- * the first one's set-up. It names layouts by absolute paths. Throws
- * FileError for an element that it has no call for.
+ * The scenarios as a GoogleTest source file, with a call to the Harness for each step. All tests
+ * use the first scenario's set-up. Layouts files are named by absolute paths. Throws FileError for
+ * an element that cannot be written as a call.
  */
 std::string WriteGoogleTest(const std::string& suite, const std::vector<Scenario>& scenarios);
 

@@ -70,7 +70,7 @@ PcapFolder::PcapFolder(const std::string& folder, const std::vector<ScenarioFile
     std::map<std::string, size_t> uses;
     for (const ScenarioFile& file : files)
     {
-        // No stem has a tilde of its own.
+        // MakeFileStem never gives a tilde, so the suffix makes the name unique.
         std::string stem = MakeFileStem(file.name);
         size_t use = ++uses[stem];
         m_stems.push_back(use == 1 ? stem : stem + "~" + std::to_string(use));
@@ -115,7 +115,7 @@ PcapFolder::Finish(size_t number)
     std::error_code error;
     if (!fs::exists(temporary / main, error))
     {
-        // No packet crossed. An empty capture replaces that of an earlier run.
+        // There was no packet. An empty capture replaces that of an earlier run.
         WriteFile(m_folder + "/" + main, [](std::ostream& out) { PcapWriter writer(out); });
     }
     for (const auto& file : fs::directory_iterator(temporary, error))

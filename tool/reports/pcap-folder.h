@@ -12,8 +12,9 @@ namespace ns3::nsunit
 {
 
 /**
- * A pcap file for each run, of what crossed the model's links. The child writes it packet by packet
- * in a hidden folder, so that it is complete after a crash. The parent then moves it into place.
+ * Writes a pcap file for each run, with the packets on the model's links. The child process writes
+ * each packet at once, so the file is complete after a crash. It writes in a hidden folder, and the
+ * parent then moves the file into place.
  */
 class PcapFolder
 {
@@ -24,10 +25,12 @@ class PcapFolder
     /** Removes the hidden folders of runs that did not end. */
     ~PcapFolder();
 
-    /** Makes the job capture. index is the file's, and number is the job's. */
+    /**
+     * Makes the job write a capture. index is that of its scenario file, and number is the job's.
+     */
     void Attach(Job& job, size_t index, size_t number);
 
-    /** Throws Error when the file cannot be written. */
+    /** Moves the job's files into place. Throws Error if they cannot be written. */
     void Finish(size_t number);
 
   private:

@@ -42,8 +42,8 @@ GetFirstPacketTime(const std::vector<Step>& steps)
 }
 
 /**
- * Plays the system's side of a recording. It holds at each input until a <send> has claimed that,
- * and times what follows from then.
+ * Replays the packets that the system sent in a capture. It pauses at each packet to the system
+ * until a <send> has matched it. Later packets are timed from that <send>.
  */
 class Replay : public Actor
 {
@@ -54,13 +54,13 @@ class Replay : public Actor
           m_traffic(std::move(traffic)),
           m_tolerance(tolerance)
     {
-        // A simulator's stamps count from its start, as the scenario's times do. A real clock's do
-        // not.
+        // A simulator's timestamps count from its start, as the scenario's times do. Timestamps
+        // from a real clock must be shifted.
         const Time first = m_traffic.entries[0].packet.time;
         m_shift = first < Days(365) ? Time() : GetFirstPacketTime(scenario.steps) - first;
     }
 
-    /** Once the scenario's layouts are loaded. */
+    /** Call it once the scenario's layouts are loaded. */
     void Open()
     {
         m_translators.resize(m_links.size());
@@ -73,7 +73,7 @@ class Replay : public Actor
         }
     }
 
-    /** Does the work of a <send> whose time has come. */
+    /** Performs a <send>: the next captured packet to the system must match the step's packet. */
     void MatchSend(Harness& harness, Port& port, const Step& step)
     {
         const auto& entries = m_traffic.entries;
@@ -84,7 +84,7 @@ class Replay : public Actor
             throw Failure("the capture has no more packets to the system\n  expected: " +
                           step.packet);
         }
-        // Sends of one instant are apart on a real link, and answers may come between them.
+        // Packets sent in one instant are apart on a real link, so answers may come between them.
         if (m_lastSend == harness.GetNow() && GetDue(*input) <= harness.GetNow() + m_tolerance)
         {
             m_shift = harness.GetNow() - input->packet.time;

@@ -17,8 +17,8 @@ struct CaptureSettings
 };
 
 /**
- * As RunScenario, but it judges a capture and sends nothing: a <send> finds its packet among those
- * that went to the system, and the other steps judge those that came from it. May throw Error.
+ * RunScenario, but it judges a capture and sends nothing. Each <send> must match the next captured
+ * packet to the system, and the other steps judge the packets from the system. It may throw Error.
  */
 Result RunAgainstCapture(const Scenario& scenario,
                          RunOptions options,

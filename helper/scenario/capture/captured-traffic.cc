@@ -20,12 +20,12 @@ namespace ns3::nsunit
 namespace
 {
 
-/** How the system shows in packets on one link: by its MAC address, or else by the rest. */
+/** Identifies the system's packets on one link: by MAC address, or else by IP address and port. */
 struct Identity
 {
     std::optional<Mac48Address> mac = {};
     std::optional<Mac48Address> peerMac = {};
-    std::vector<Address> addresses = {}; ///< With a port, none stands for any.
+    std::vector<Address> addresses = {}; ///< If empty, any address with the port matches.
     std::vector<Address> peers = {};
     std::optional<uint16_t> port = {};
 };
@@ -80,7 +80,10 @@ ParseIdentity(const std::string& text)
     return identity;
 }
 
-/** Whether the MAC addresses are a harness's, which tell more than IP's: a router forwards. */
+/**
+ * Whether the capture has the MAC addresses that a harness assigns. They identify the sender better
+ * than IP addresses do, since a router forwards packets with the addresses of other hosts.
+ */
 bool
 IsFromHarness(const std::vector<CapturedPacket>& packets, const std::vector<Conversation>& ends)
 {
@@ -149,7 +152,7 @@ FindDirection(const Identity& system, const Frame& frame, const std::optional<Fl
     return isInput ? std::optional(Direction::TO_MODEL) : std::nullopt;
 }
 
-/** A real link adds padding, and may leave its check sequence. */
+/** Removes what follows the IP packet: a real link's padding or frame check sequence. */
 void
 DropTrailer(Frame& frame, const FlowAddresses& flow)
 {

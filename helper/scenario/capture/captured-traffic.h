@@ -9,7 +9,7 @@
 namespace ns3::nsunit
 {
 
-/** A captured conversation, by the scenario's links. */
+/** The captured packets to and from the system, each assigned to a link of the scenario. */
 struct CapturedTraffic
 {
     struct Entry
@@ -21,7 +21,9 @@ struct CapturedTraffic
 
     std::vector<Entry> entries; ///< In the order of the capture. Their times never go back.
 
-    /** By link: the system was named by its UDP port, so only the data is the scenario's. */
+    /**
+     * For each link: whether the system was named by its UDP port, so only UDP data is compared.
+     */
     std::vector<bool> isDataOnly;
 };
 

@@ -24,10 +24,13 @@ namespace
 
 constexpr size_t MAX_OUTPUT = 16384;
 
-/** How long a child that has timed out is given to tell its stack, in seconds. */
+/** The time that a child gets to write its stack after it has timed out. */
 constexpr double GRACE_SECONDS = 0.5;
 
-/** A child's end closes its pipe. This tick is for deadlines, and for pipes that others hold. */
+/**
+ * The longest wait in poll. A child that exits closes its pipe, which ends the wait at once. The
+ * tick is needed to enforce timeouts, and when a child's own child keeps the pipe open.
+ */
 constexpr int TICK_MS = 20;
 
 [[noreturn]] void
@@ -73,7 +76,7 @@ ChildPool::Slot::ClosePipe()
 void
 ChildPool::Slot::Kill() const
 {
-    kill(pid, SIGKILL); // It may not have made its group yet.
+    kill(pid, SIGKILL); // The child may not have created its process group yet.
     kill(-pid, SIGKILL);
 }
 
@@ -199,7 +202,7 @@ ChildPool::EnforceTimeout(Slot& slot) const
 std::optional<ChildExit>
 ChildPool::TryReap(Slot& slot)
 {
-    // A child that has replied is in _exit. Any other may have closed its output and gone on.
+    // A child that has replied is about to exit. Any other may run on with its output closed.
     bool isExiting = slot.pipe < 0 && HasReply(slot.replyFile);
     int status = 0;
     pid_t reaped = waitpid(slot.pid, &status, isExiting ? 0 : WNOHANG);

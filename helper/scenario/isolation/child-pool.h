@@ -14,7 +14,7 @@
 namespace ns3::nsunit
 {
 
-/** How a child process ended, and what it left. */
+/** How a child process ended, and what it produced. */
 struct ChildExit
 {
     enum Kind
@@ -35,13 +35,14 @@ struct ChildExit
 };
 
 /**
- * Runs functions in forked children, one to a slot. No child, nor any process that it starts,
- * outlives its work or the pool. The parent's signal handlers are left alone.
+ * Runs functions in forked child processes, one in each slot. A child, and every process that it
+ * starts, is ended when its work ends or the pool is destroyed. The parent's signal handlers are
+ * not changed.
  */
 class ChildPool
 {
   public:
-    /** timeout is each child's wall time, in seconds. */
+    /** timeout is the limit on each child's wall time, in seconds. */
     ChildPool(size_t slots, double timeout);
     ~ChildPool();
 
@@ -50,10 +51,12 @@ class ChildPool
 
     std::optional<size_t> FindFreeSlot() const;
 
-    /** Throws Error when the system gives no process. */
+    /** Runs the work in a new child process. Throws Error if that cannot be started. */
     void Start(size_t slot, const std::function<std::string()>& work);
 
-    /** The next child to end. Nothing when none runs, or as soon as *stop is set. */
+    /**
+     * Waits for the next child to end. Returns nothing if none runs, or as soon as *stop is set.
+     */
     std::optional<ChildExit> Wait(const volatile sig_atomic_t* stop = nullptr);
 
   private:

@@ -32,7 +32,7 @@ constexpr int MAX_FRAMES = 32;
 
 int g_replyFile = -1;
 struct sigaction g_previous[NSIG];
-char g_signalStack[1 << 16]; ///< For a model that has overflowed the usual one.
+char g_signalStack[1 << 16]; ///< In case the model has overflowed the usual stack.
 
 void
 ReportStack(int signal, siginfo_t* info, void*)
@@ -41,7 +41,7 @@ ReportStack(int signal, siginfo_t* info, void*)
     void* frames[MAX_FRAMES];
     int count = backtrace(frames, MAX_FRAMES);
     backtrace_symbols_fd(frames, count, g_replyFile);
-    // After a fault, returning repeats it, which keeps its details for a sanitizer's handler.
+    // Returning from a hardware fault repeats it, so a sanitizer's handler gets its details.
     if (signal == SIGABRT || info->si_code <= 0)
     {
         raise(signal);
@@ -64,7 +64,7 @@ CatchFatalSignals()
     }
 }
 
-/** Leaves the terminal's signals to the parent, and sees to it that the child ends with it. */
+/** Makes only the parent get signals from the terminal, and the child end when the parent does. */
 void
 Detach([[maybe_unused]] pid_t parent)
 {
@@ -129,7 +129,10 @@ GetFunction(const std::string& line)
     return plain.substr(plain.rfind(' ') + 1);
 }
 
-/** What stays mangled is a template too new for the demangler, such as the inside of a Callback. */
+/**
+ * Whether the function belongs to the C++ library or to ns-3's callbacks. A name that is still
+ * mangled ("_Z") is a template that is too new for the demangler, such as a Callback's internals.
+ */
 bool
 IsLibraryFunction(const std::string& function)
 {

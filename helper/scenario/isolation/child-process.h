@@ -8,8 +8,8 @@
 #include <sys/types.h>
 #include <vector>
 
-// The child's side of a ChildPool, and the mailbox: a file in which it leaves its reply or, when a
-// signal ends it, its stack.
+// The child's side of a ChildPool. The child writes its reply to a reply file. If a signal ends the
+// child, it writes its stack there instead.
 
 namespace ns3::nsunit
 {
@@ -20,17 +20,18 @@ void PrepareForBacktraces();
 /** Empties the buffers of stdout and stderr, so that a child does not print them again. */
 void FlushOutput();
 
-/** A descriptor, or -1 with errno set. */
+/** Creates a file with no name. Returns its descriptor, or -1 with errno set. */
 int OpenReplyFile();
 
-/** Whether all of a reply is there. */
+/** Whether the file holds a complete reply. */
 bool HasReply(int replyFile);
 
-/** Takes the reply and gives true, or else takes the stack, if there is one. */
+/**
+ * Reads the reply and returns true, or else reads the stack, if any. The file can be used again.
+ */
 bool ReadReplyFile(int replyFile, std::string& reply, std::vector<std::string>& stack);
 
-/** Aborts, and leaves these frames as the stack in place of the present one. For signal handlers.
- */
+/** Aborts, and reports these frames instead of the current stack. Safe in a signal handler. */
 [[noreturn]] void AbortWithStack(void* const* frames, int count);
 
 /** All that a child does after the fork. An exception from the work is a crash. */

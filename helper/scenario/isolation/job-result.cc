@@ -19,7 +19,7 @@ namespace
 constexpr size_t QUOTED_LINES = 12;
 constexpr size_t SHOWN_FRAMES = 5;
 
-/** Packs or unpacks, so that each type lists its members once. */
+/** Packs values into bytes, or unpacks them. One class does both, so members are listed once. */
 class Archive
 {
   public:

@@ -11,7 +11,7 @@
 namespace ns3::nsunit
 {
 
-/** A line of a run's story, as text: a step that began, or an entry of the transcript. */
+/** One line of a run's timeline, as text: a step that began, or an entry of the transcript. */
 struct TimelineEntry
 {
     enum Kind
@@ -31,11 +31,11 @@ struct TimelineEntry
     std::string text;
     bool isOnSocket = false;
 
-    /** For all but a step, its line in a transcript. */
+    /** The entry as a line of a transcript. It must not be a step. */
     std::string ToString() const;
 };
 
-/** A watched statistic over time, thinned when it is long. */
+/** A watched statistic over time. A long series is downsampled. */
 struct Series
 {
     struct Point
@@ -46,10 +46,12 @@ struct Series
 
     std::string name;
     std::vector<Point> points;
-    uint64_t count = 0; ///< Before thinning.
+    uint64_t count = 0; ///< The number of samples before downsampling.
 };
 
-/** How the steps that name a rule fared. A later enumerator outranks an earlier one. */
+/**
+ * The result of the steps that name a rule. In a merge, a later Status overrides an earlier one.
+ */
 struct RuleResult
 {
     enum Status
@@ -77,10 +79,10 @@ struct JobResult
     std::string product;            ///< What a job's own action has made.
     std::string output;             ///< The end of what the child printed.
     std::vector<std::string> stack; ///< For a crash or a hang: functions, innermost first.
-    bool isStuck = false;           ///< It was ended inside an event that had passed its limit.
+    bool isStuck = false;           ///< It was ended because one event ran past its time limit.
     double seconds = 0;             ///< Wall time.
 
-    /** Makes the verdict `error`, unless there is no error. */
+    /** Adds the errors as mistakes. If there is one, the verdict becomes `error`. */
     void SetMistakes(const std::vector<FileError>& errors);
 
     /** The last packets and notes, a line each. */

@@ -19,7 +19,7 @@ namespace ns3::nsunit
 namespace
 {
 
-/** A job that has a child. */
+/** A job that is running in a child process. */
 struct RunningJob
 {
     size_t number = 0;
@@ -60,7 +60,7 @@ RunAction(const Job& job,
     }
 }
 
-/** A child's work. */
+/** Reads and runs the job's scenario. It is called in the child process, if there is one. */
 JobResult
 ExecuteJob(const Job& job, SharedRunLog& runLog)
 {
@@ -90,8 +90,8 @@ ExecuteJob(const Job& job, SharedRunLog& runLog)
 }
 
 /**
- * The work of the child that follows a dead one. The parent does not read a trail's packets itself:
- * that takes the scenario's plugins and layouts, which must not reach other scenarios.
+ * Reads the log of a child that died, in a second child. The parent cannot decode the log's packets
+ * itself: that needs the scenario's plugins and layouts, which must not affect other scenarios.
  */
 JobResult
 ReadCrashLog(const Job& job, SharedRunLog& runLog, const Result& result)
@@ -103,7 +103,7 @@ ReadCrashLog(const Job& job, SharedRunLog& runLog, const Result& result)
     return jobResult;
 }
 
-/** The output, less the runtime's remark on how NS_FATAL_ERROR ends a process. */
+/** The last lines of the output, without those that every NS_FATAL_ERROR prints at its end. */
 std::string
 GetErrorTail(std::string output)
 {
@@ -177,7 +177,7 @@ IsOutsideModel(const std::string& function)
            function.find("nsunit::RunAsChild") != std::string::npos;
 }
 
-/** The outcome, or nothing when a second child has been started to complete it. */
+/** The job's result, or nothing if a second child has been started to complete it. */
 std::optional<JobResult>
 CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double timeout)
 {

@@ -19,7 +19,7 @@ namespace ns3::nsunit
 /** A scenario to run in a child process. The functions are called in that process. */
 struct Job
 {
-    /** When the outcome has its moments, which take time to put into words. */
+    /** When the job's result includes a timeline. Formatting one is slow. */
     enum TimelineDetail
     {
         NEVER,
@@ -32,15 +32,15 @@ struct Job
     std::optional<uint64_t> run = {};              ///< ns-3's RngRun.
     TimelineDetail timelineDetail = UNLESS_PASSED;
 
-    /** Makes a longer event a timeout. Without it, only a step with a known fault has a limit. */
+    /** A longer event gives a timeout. Without it, only a step with a known fault has a limit. */
     std::optional<EventLimit> eventLimit = {};
 
     /** Called when set-up is done and nothing has run. */
     std::function<void(Harness&)> onStart = {};
 
     /**
-     * What to do in place of RunScenario. It passes the options on, and fills in the result or the
-     * product. It may throw Error or Failure.
+     * If set, it is called instead of RunScenario. It must use the given options for any run, and
+     * fill in the result or the product. It may throw Error or Failure.
      */
     std::function<void(const Scenario&, const RunOptions&, JobResult&)> action = {};
 };
@@ -48,19 +48,20 @@ struct Job
 /** How jobs are run. */
 struct JobRunnerOptions
 {
-    size_t children = 1; ///< At once.
+    size_t children = 1; ///< How many run at the same time.
     double timeout = 60; ///< Wall time for each, in seconds.
 
-    /** When it becomes other than 0, the running jobs are ended and dropped. */
+    /** When it becomes nonzero, the running jobs are ended and give no result. */
     const volatile sig_atomic_t* stop = nullptr;
 
-    /** False runs jobs in this process, for a debugger: there is no containment or timeout. */
+    /** If false, jobs run in this process, for a debugger. A crash or a hang is then not caught. */
     bool forks = true;
 };
 
 /**
- * Runs jobs until next gives none, and tells done of each as it ends, with its number in the order
- * that they were given. Throws Error when the system gives no process.
+ * Runs the jobs that next returns, until it returns none. Calls done as each job ends, with the
+ * job's number. Jobs are numbered from 0 in the order in which next returned them. Throws Error if
+ * a child process cannot be started.
  */
 void RunJobs(const JobRunnerOptions& runnerOptions,
              const std::function<std::optional<Job>()>& next,

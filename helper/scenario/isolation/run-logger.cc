@@ -23,10 +23,10 @@ namespace
 constexpr size_t MAX_POINTS = 1024;
 constexpr size_t MAX_TEXT = 600;
 
-/** A hang that is expected is not waited out. */
+/** A short limit, so that an expected hang does not take the whole timeout. */
 constexpr EventLimit KNOWN_FAULT_LIMIT{0.5};
 
-/** Halves a series. Of each four points the lowest and the highest stay, so that peaks do. */
+/** Halves a series. It keeps the lowest and the highest of each four points, to preserve peaks. */
 void
 Downsample(std::vector<Series::Point>& points)
 {
@@ -41,7 +41,7 @@ Downsample(std::vector<Series::Point>& points)
     points = kept;
 }
 
-/** Adds a point to a series in which every two points stand for about as many samples. */
+/** Adds a sample. Each pair of points is the minimum and maximum of an equal number of samples. */
 void
 AddPoint(Series& series, Series::Point point)
 {
@@ -107,7 +107,9 @@ RunLogger::IndexSteps(const std::vector<Step>& steps)
     }
 }
 
-/** A job may have adapted the scenario to another system. Its steps are then known by their places.
+/**
+ * A job may run a copy of the scenario that is adapted to another system. The copy's steps are then
+ * found by their file, line and kind.
  */
 std::optional<SharedRunLog::StepIndex>
 RunLogger::FindIndex(const Step& step)
@@ -286,7 +288,7 @@ RunLogger::MakeTimeline(const Result& result) const
     }
     if (step != nullptr && !deciding)
     {
-        // It is inside a group, or began in the part of a long run that was left out.
+        // The step is inside a group, or began in the part of a long run that was left out.
         deciding = timeline.size();
         timeline.push_back(MakeTimelineEntry({m_indices.at(step), 0, {}}));
         timeline.back().time.clear();

@@ -13,11 +13,11 @@
 namespace ns3::nsunit
 {
 
-/** In a child process: writes a run to the trail, and reads the trail back as an Outcome. */
+/** In a child process, writes a run to the shared log, and reads the log back into a JobResult. */
 class RunLogger : public RunObserver
 {
   public:
-    /** All three outlive the witness. */
+    /** The arguments must outlive the logger. */
     RunLogger(const Scenario& scenario, const Job& job, SharedRunLog& runLog);
 
     void OnSetUp(const Location& location) override;
@@ -27,14 +27,17 @@ class RunLogger : public RunObserver
     void OnTranscript(const TranscriptEntry& entry) override;
     void OnSample(const std::string& name, const Sample& sample) override;
 
-    /** Adds to an outcome that has its result as much as the job asks for. */
+    /** Adds the rules, and the timeline if the job asks for one. The result must be set already. */
     void CompleteJobResult(JobResult& jobResult) const;
 
   private:
     using StepKey = std::tuple<uint32_t, Step::Kind, std::string>;
 
     std::optional<SharedRunLog::StepIndex> FindIndex(const Step& step);
+
+    /** Runs the watchdog during steps with a known fault, unless the job has its own limit. */
     void WatchKnownFault(bool isExpected);
+
     void IndexSteps(const std::vector<Step>& steps);
     const Step* FindDecidingStep(const Result& result) const;
     std::vector<RuleResult> JudgeRules(const Result& result) const;
@@ -44,7 +47,7 @@ class RunLogger : public RunObserver
     const Scenario& m_scenario;
     const Job& m_job;
     SharedRunLog& m_runLog;
-    std::vector<const Step*> m_steps;
+    std::vector<const Step*> m_steps; ///< By StepIndex.
     std::unordered_map<const Step*, SharedRunLog::StepIndex> m_indices;
     /** Filled only when a job runs a copy of the steps. */
     std::map<StepKey, SharedRunLog::StepIndex> m_indicesByKey;

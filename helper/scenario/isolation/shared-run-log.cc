@@ -14,7 +14,8 @@ namespace ns3::nsunit
 namespace
 {
 
-// Log 0 keeps the start of a run. Logs 1 and 2 then take turns, each emptied when its turn comes.
+// Log 0 keeps the start of a run. Then logs 1 and 2 alternate: when one is full, the other is
+// emptied and used.
 constexpr size_t LOGS = 3;
 constexpr size_t LOG_BYTES = 256 * 1024;
 constexpr uint32_t LOG_ENTRIES = 128;
@@ -40,7 +41,7 @@ LoadText(const char (&buffer)[SIZE])
 
 } // namespace
 
-/** In a log it is followed by the port's name, and then the packet or the note. */
+/** The start of an entry in a log. The port's name follows it, and then the packet or the note. */
 struct SharedRunLog::LogEntryHeader
 {
     int64_t time;
@@ -71,7 +72,7 @@ struct SharedRunLog::Shared
     } head;
 
     char fault[512];
-    char file[2048]; // With the rest of the first page, enough for a small scenario's log.
+    char file[2048]; // Short, so that a small scenario's log fits in the first page of memory.
     char logs[LOGS][LOG_BYTES];
 };
 

@@ -9,8 +9,9 @@ namespace ns3::nsunit
 {
 
 /**
- * How far a run has got, in memory that a child shares with its parent, so that it outlasts a
- * crash. Packets are kept as bytes, and only the first and the last of a long run.
+ * The progress and the transcript of a run. They are in memory that a child process shares with its
+ * parent, so they outlast a crash. Packets are kept as bytes. Of a long run, only the first and the
+ * last entries are kept.
  */
 class SharedRunLog
 {
@@ -23,29 +24,30 @@ class SharedRunLog
         ENDING,
     };
 
-    /** A step's place among all of a scenario's steps, as they are written. */
+    /** A step's index among all steps of a scenario, in the order in which they are written. */
     using StepIndex = int32_t;
     static constexpr StepIndex NO_STEP = -1;
 
-    /** A step that began, an entry of the transcript, or a gap of so many of them. */
+    /**
+     * A step that began, an entry of the transcript, or the number of entries that were dropped.
+     */
     struct LogEntry
     {
         StepIndex step = NO_STEP;
         uint64_t gap = 0;
-        TranscriptEntry entry; ///< Has the time of a step too.
+        TranscriptEntry entry; ///< For a step, only its time is used.
     };
 
     /** How far the run has got. */
     struct Progress
     {
         Phase phase = READING;
-        bool isStuck = false;        ///< An event has passed its time limit.
-        StepIndex current = NO_STEP; ///< The step that began last.
-        StepIndex furthest =
-            NO_STEP; ///< The highest step that has begun. In a <repeat> it can differ.
+        bool isStuck = false;         ///< An event has passed its time limit.
+        StepIndex current = NO_STEP;  ///< The step that began last.
+        StepIndex furthest = NO_STEP; ///< The highest index that has begun.
     };
 
-    /** Throws Error when the system gives no memory. */
+    /** Throws Error if the shared memory cannot be allocated. */
     SharedRunLog();
     ~SharedRunLog();
 
@@ -57,7 +59,7 @@ class SharedRunLog
     void AddStep(StepIndex step, Time time);
     void AddEntry(const TranscriptEntry& entry);
 
-    /** An event does not end. Safe in a signal handler. */
+    /** Notes that an event has passed its time limit. Safe in a signal handler. */
     void SetStuck();
 
     const Progress& GetProgress() const;
@@ -72,6 +74,7 @@ class SharedRunLog
     struct LogEntryHeader;
     struct Shared;
 
+    /** Writes the header, and returns where the data goes. The entry counts only after Commit. */
     char* Reserve(const LogEntryHeader& header);
     void Commit(const LogEntryHeader& header);
     void ReadLog(size_t log, std::vector<LogEntry>& entries) const;

@@ -27,13 +27,14 @@ constexpr double SAMPLE_TICK = 0.0002;
 constexpr int SAMPLES = 200;
 
 /**
- * Finds where an event is stuck. One look at the stack also shows whatever the loop happened to be
- * calling. Over many, only the calls that never return stay the same.
+ * Finds the function in which an event is stuck. A single sample of the stack also shows whatever
+ * the loop was calling at that moment. Over many samples, only the calls that never return stay the
+ * same.
  */
 class LoopFinder
 {
   public:
-    /** Looks at the stack. True once it has seen enough. */
+    /** Samples the stack. Returns true once there are enough samples. */
     bool Sample()
     {
         Frames now;
@@ -60,7 +61,9 @@ class LoopFinder
         return m_samples == SAMPLES;
     }
 
-    /** The outermost frame that moves is the loop's. */
+    /**
+     * Reports the stack from the loop outwards. The loop is in the outermost frame that changes.
+     */
     [[noreturn]] void Abort() const
     {
         const int count = std::min(m_commonDepth + 1, m_depth);
@@ -97,7 +100,7 @@ GetProcessorSeconds()
     return now.tv_sec + now.tv_nsec * 1e-9;
 }
 
-/** Once only, so that the model gets on between two ticks however long one takes. */
+/** The timer fires only once, so the model gets time between two ticks even if a tick is slow. */
 void
 SetTimer(double seconds)
 {

@@ -18,16 +18,16 @@ struct EventLimit
 };
 
 /**
- * From now on, marks the trail as stuck and aborts this process when one event of the current
- * simulation passes the limit. That tells a hang from a long run, on a loaded machine too. The
- * stack that it leaves starts at the function that loops.
+ * Starts to watch the current simulation. If one event passes the limit, marks the log as stuck and
+ * aborts this process. This tells a hang from a long run, even on a loaded machine. The reported
+ * stack starts at the function that loops.
  */
 void StartWatchdog(const EventLimit& limit, SharedRunLog& runLog);
 
-/** A step has begun. That is progress too: many sends in a row run no event. */
+/** Call it when a step begins. That counts as progress, since many sends in a row run no event. */
 void FeedWatchdog();
 
-/** Does nothing when it is not running. */
+/** Does nothing if the watchdog is not running. */
 void StopWatchdog();
 
 } // namespace ns3::nsunit

@@ -10,7 +10,7 @@
 namespace ns3::nsunit
 {
 
-/** Whom an IP packet is from and to, as the notation writes it. */
+/** The source and the destination of an IP packet, as the notation writes them. */
 struct FlowAddresses
 {
     struct End
@@ -28,25 +28,27 @@ struct FlowAddresses
 std::optional<FlowAddresses> ReadFlow(const Frame& frame);
 
 /**
- * The IP and UDP headers that a scenario has around its data on one link. A real system has other
- * addresses, so its data is taken out of one envelope and put into the other.
+ * Translates between a scenario's packets on one link and a real system's UDP data. The system has
+ * other addresses than the scenario, so the scenario's IP and UDP headers are removed from data
+ * that is sent, and added to data that is received.
  */
 class AddressTranslator
 {
   public:
     /**
-     * It starts as that of the scenario's first <send> on the link. Throws FileError for a step
-     * that sets or judges more of those headers than addresses, ports and length, which would be
-     * lost.
+     * The first addresses are those of the scenario's first <send> on the link. Throws FileError if
+     * a step sets or judges a field of those headers other than addresses, ports and length, since
+     * that field would be lost.
      */
     AddressTranslator(const Scenario& scenario, size_t link);
 
     /** The packet's data. Throws Error unless it is UDP or has no headers. */
     static std::vector<uint8_t> Unwrap(const Frame& frame);
 
-    /** Later data belongs to this packet's flow. */
+    /** Makes Wrap use this packet's addresses and ports from now on. */
     void Note(const Frame& frame, Direction direction);
 
+    /** Adds the headers of the current flow to the data. */
     Frame Wrap(const std::vector<uint8_t>& data, Direction direction) const;
 
   private:

@@ -58,8 +58,8 @@ Gateway::OnFinish()
 void
 Gateway::Forward(Connection& connection, const Frame& frame)
 {
-    // A tester that is late would blame the system for it. A served model that is late is just
-    // late.
+    // If the tester sends late, the system would seem to be late, so no verdict can be given.
+    // A model that is being served judges nothing, so it may be late.
     const Time lag = PausingScheduler::GetWallTime() - Simulator::Now();
     if (m_outward == Direction::TO_MODEL && lag > m_tolerance)
     {

@@ -16,13 +16,13 @@ namespace ns3::nsunit
 {
 
 /**
- * An actor whose ports lead out of the simulation, which must be a real-time one. It has no
- * constructor in the TypeId system, so no scenario can name it.
+ * An actor whose ports send to and receive from other processes. The simulation must run in real
+ * time. Its TypeId has no constructor, so no scenario can name it.
  */
 class Gateway : public Actor
 {
   public:
-    /** What is behind one port. */
+    /** How one port reaches the other process. */
     struct Connection
     {
         std::unique_ptr<Transport> transport;
@@ -31,7 +31,10 @@ class Gateway : public Actor
 
     static TypeId GetTypeId();
 
-    /** outward is the way that the packets go which it carries out of the simulation. */
+    /**
+     * outward is the direction of the packets that leave the simulation: TO_MODEL when testing a
+     * live system, and FROM_MODEL when serving a model.
+     */
     Gateway(Direction outward, Time tolerance);
 
     std::vector<Connection>
@@ -49,7 +52,7 @@ class Gateway : public Actor
     Direction m_outward;
     Time m_tolerance;
 
-    /** By when they arrived, with their ports. They wait while the simulation catches up. */
+    /** Received messages and their ports, by wall time. They wait until the simulation is there. */
     std::multimap<Time, std::pair<uint32_t, std::vector<uint8_t>>> m_arrived;
 };
 

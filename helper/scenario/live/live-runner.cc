@@ -19,7 +19,7 @@ namespace ns3::nsunit
 namespace
 {
 
-/** While it lives, a new simulation is a real-time one. */
+/** While this object exists, a new simulation runs in real time. */
 class RealTimeScope
 {
   public:
@@ -75,7 +75,7 @@ ParseBinding(const std::string& text)
     return binding;
 }
 
-/** In the order of the links. */
+/** One binding for each link, in the order of the links. */
 std::vector<PortBinding>
 ParseBindings(const std::vector<PortSetup>& links, const LiveSettings& settings)
 {

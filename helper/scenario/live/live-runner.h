@@ -8,7 +8,7 @@
 #include <functional>
 #include <utility>
 
-// Scenarios and models against another process, in real time. Nothing else opens a transport.
+// Runs scenarios and models against another process, in real time. Nothing else opens a transport.
 
 namespace ns3::nsunit
 {
@@ -24,17 +24,18 @@ struct LiveSettings
 std::pair<std::string, std::string> SplitBinding(const std::string& text);
 
 /**
- * ToBlackBox, for a system that is real. It ends by listening on for the tolerance, so that a
- * stray packet that is under way is judged too.
+ * ToBlackBox, with a final <wait> as long as the tolerance, so that an unexpected packet that is
+ * still on its way is judged too.
  */
 Scenario AdaptToRealSystem(const Scenario& scenario, Time tolerance);
 
-/** As RunScenario, with the system behind the bindings in the model's place. May throw Error. */
+/** RunScenario, with the live system in the model's place. It may throw Error. */
 Result RunLive(const Scenario& scenario, RunOptions options, const LiveSettings& settings);
 
 /**
- * Runs the scenario's model, and none of its steps, as the system for one tester, for that long.
- * Tells each port's name and address before it waits for the tester. Throws Error or Failure.
+ * Runs the scenario's model for that long, as the live system for one tester. The steps are not
+ * run. Calls announce with each port's name and address before it waits for the tester. Throws
+ * Error or Failure.
  */
 void Serve(const Scenario& scenario,
            const LiveSettings& settings,

@@ -71,7 +71,7 @@ struct HostAddress
     }
 };
 
-/** A port alone is on loopback. No name is looked up. */
+/** A port number alone means the loopback address. Host names are not resolved. */
 HostAddress
 ParseHostAddress(const std::string& text)
 {
@@ -114,7 +114,7 @@ GetDeadline(Time delay)
     return Clock::now() + std::chrono::nanoseconds(std::min(delay, Days(365)).GetNanoSeconds());
 }
 
-/** How long ago the kernel stamped the message. */
+/** How long ago the kernel received the message. */
 Time
 GetAge(msghdr& header)
 {
@@ -150,7 +150,7 @@ struct Descriptor
     }
 };
 
-/** One connected socket, so that it hears no one but the other side. */
+/** Uses one connected socket, so that it receives only from the other side. */
 class UdpTransport : public Transport
 {
   public:
@@ -311,7 +311,7 @@ class UdpTransport : public Transport
         }
     }
 
-    /** Takes whoever speaks first for the other side, and answers its probe. */
+    /** Connects to the sender of the first datagram, and answers that if it is a probe. */
     void Listen()
     {
         HostAddress peer;

@@ -10,7 +10,7 @@
 namespace ns3::nsunit
 {
 
-/** The one that is built in. */
+/** Opens the built-in transport, udp://. */
 std::unique_ptr<Transport> OpenUdpTransport(const Transport::Settings& settings);
 
 } // namespace ns3::nsunit

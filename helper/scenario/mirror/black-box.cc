@@ -22,7 +22,10 @@ Refuse(const Location& location, const std::string& reason)
         reason + "; a mirror, or another system in the model's place, has only packets on links");
 }
 
-/** Leaves the steps naming only links. */
+/**
+ * Makes the steps name only links. An <ignore> on a socket is removed, and any other step that
+ * needs more than links is refused.
+ */
 void
 KeepLinkSteps(std::vector<Step>& steps,
               const ModelSetup& model,

@@ -12,23 +12,26 @@
 namespace ns3::nsunit
 {
 
-/** How far from its time a mirror lets a packet come, unless it is told. */
+/** The default for how early or late a packet may come in a mirror. */
 constexpr int64_t DEFAULT_SLACK_MS = 100;
 
 /**
- * The scenario with a stand-in, on the same ports, in its model's place. Every port has a name, and
- * a step names a port by no other. Known faults, which are the model's, are gone. Throws FileError,
- * with the reason, when the scenario needs more of its model than packets on links.
+ * The scenario with its model replaced by a stand-in that has the same ports. Every port gets a
+ * name, and steps use no other name for it. Known faults are removed, since they belong to the
+ * model. Throws FileError, with the reason, if the scenario needs more than packets on links.
  */
 Scenario ToBlackBox(const Scenario& scenario);
 
-/** The ports of the scenario's one model, each with its name. Throws FileError likewise. */
+/**
+ * The ports of the scenario's model, each with its name. Throws FileError unless there is exactly
+ * one model, and the test reaches it only over links.
+ */
 std::vector<PortSetup> ListLinks(const Scenario& scenario);
 
 /** The two ends of the scenario's link of that number, as a harness sets them up. */
 Conversation MakeEnds(const PortSetup& port, size_t number);
 
-/** The place of the link of that name, or of the first when it is empty. Throws Error. */
+/** The index of the link of that name, or 0 for an empty name. Throws Error if there is none. */
 size_t FindLink(const std::vector<PortSetup>& links, const std::string& name);
 
 /** The port as the other side sets it up: the address and the peer change places. */

@@ -9,8 +9,8 @@ namespace ns3::nsunit
 {
 
 /**
- * The conversation from the other side, as MirrorSteps makes it. It runs the scenario against its
- * mirror first, in this process, and throws FileError unless that passes.
+ * The scenario with sending and expecting swapped by MirrorSteps. It first runs the scenario
+ * against its mirror, in this process, and throws FileError unless that passes.
  */
 Scenario MirrorScenario(const Scenario& scenario, Time slack);
 

@@ -124,7 +124,7 @@ StandIn::SetScript(std::vector<PortSetup> links, std::vector<Step> steps)
     ValidateSteps(m_steps);
     for (const PortSetup& link : m_links)
     {
-        // It speaks as the script's peer, but from the model's end of the real link.
+        // The stand-in has the IP addresses of the script's peer, but the model's MAC address.
         const Conversation ends = MakeEnds(link, m_linkStates.size());
         Endpoint self = ends.GetPeer();
         Endpoint tester = ends.GetModel();
@@ -174,7 +174,7 @@ StandIn::FindCurrentStep()
     return nullptr;
 }
 
-/** One step an event, so that the harness's limits hold for a long run of them. */
+/** Performs at most one step in each event, so that the harness's limits apply to long scripts. */
 void
 StandIn::Resume()
 {

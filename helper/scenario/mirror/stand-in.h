@@ -15,16 +15,16 @@ namespace ns3::nsunit
 {
 
 /**
- * Stands in for a system that does not exist yet, by playing steps: it sends what they send, and
- * throws Failure when what they expect does not come. They are those of the file in its attribute
- * Scenario, or else the mirror of the scenario that it is the model of.
+ * Replaces a system that does not exist yet, by performing steps. It sends what they send, and
+ * throws Failure if what they expect does not come. The steps come from the file in the attribute
+ * Scenario. Without that, they are the mirror of the scenario in which the stand-in is the model.
  */
 class StandIn : public Actor, public ScenarioAware
 {
   public:
     static TypeId GetTypeId();
 
-    /** Takes its steps now, as the model of that scenario. Throws FileError for a mistake. */
+    /** Loads the steps, or mirrors those of the host. Throws FileError for a mistake. */
     void OnScenario(const Scenario& host, const ModelSetup& model) override;
 
   private:
@@ -34,7 +34,7 @@ class StandIn : public Actor, public ScenarioAware
         std::deque<std::pair<Time, Frame>> waiting = {};
     };
 
-    /** Where it is in the steps, or in a <repeat>. */
+    /** A position in the steps, or in a <repeat>, with the number of rounds that are left. */
     struct Cursor
     {
         const std::vector<Step>* steps;
@@ -49,17 +49,17 @@ class StandIn : public Actor, public ScenarioAware
     void SetScript(std::vector<PortSetup> links, std::vector<Step> steps);
     void ValidateSteps(const std::vector<Step>& steps) const;
 
-    /** The step that it is at. Null after the last. */
+    /** Enters and leaves <repeat> steps as needed. Returns null after the last step. */
     const Step* FindCurrentStep();
 
     void Resume();
 
-    // Each of these tells whether the step is over, and otherwise sets the timer.
+    // Each of these returns true if the step is over. Otherwise it sets a timer.
     bool Play(const Step& step);
     bool WaitUntil(Time time);
     bool PlayExpect(const Step& step);
 
-    /** The first waiting packet that the step's port and pattern select, for people. */
+    /** A message about the first waiting packet that the step's port and pattern select, if any. */
     std::optional<std::string> DescribeWaitingPacket(const Step& step) const;
 
     std::string m_file;

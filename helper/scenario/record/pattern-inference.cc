@@ -18,7 +18,10 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Link addresses depend on the order of set-up, and matching verifies checksums anyway. */
+/**
+ * The frame's fields, without eth and checksums. MAC addresses depend on the order of the set-up,
+ * and matching verifies checksums anyway.
+ */
 Notation
 ToPattern(const Frame& frame)
 {
@@ -69,7 +72,7 @@ GetPayloadSize(const Frame* frame)
     return payload ? payload->size : 0;
 }
 
-/** Where the bytes vary, or there are none, their number is still worth a check. */
+/** Checks the payload's size if it is always the same, even when its bytes vary or it is empty. */
 void
 KeepPayloadSize(Notation& layers, const std::vector<const Frame*>& frames)
 {

@@ -112,6 +112,7 @@ class RunRecorder : public RunObserver
                 (step.port.empty() ? m_harness->GetPort().GetName() : step.port) == port);
     }
 
+    /** The index of the executed step before which the packet's <expect> goes. */
     size_t FindNextStep(const Observation& packet)
     {
         size_t nextStep =
@@ -138,7 +139,9 @@ class RunRecorder : public RunObserver
     const Step& m_tail;
     RunObserver& m_next;
     Harness* m_harness = nullptr;
-    std::map<std::tuple<std::string, Time, uint64_t>, size_t> m_arrivals; ///< Turns begun by then.
+
+    /** For each packet's port, time and UID: how many steps had begun when it came. */
+    std::map<std::tuple<std::string, Time, uint64_t>, size_t> m_arrivals;
 };
 
 } // namespace

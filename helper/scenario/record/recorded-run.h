@@ -24,14 +24,14 @@ struct RecordedRun
         std::string port; ///< Empty for the first port.
         Time time;
         Frame frame;
-        size_t nextStep; ///< The turn before which it can be expected.
+        size_t nextStep; ///< The index in steps before which its <expect> goes.
     };
 
     std::optional<uint64_t> number;
     std::string firstPort;
     std::vector<ExecutedStep> steps; ///< The last is always a <wait> or an <expect-nothing>.
     std::vector<Output> outputs;
-    size_t afterExpectations = 0; ///< The first turn after all those that take packets.
+    size_t afterExpectations = 0; ///< The index after the last step that takes packets.
     uint64_t events = 0;
 };
 
@@ -39,8 +39,8 @@ struct RecordedRun
 bool IsDelayed(const Step& step);
 
 /**
- * Runs the scenario, and unless it ends by waiting, the tail step too. Throws as RecordScenario
- * does. The observer may be null.
+ * Runs the scenario with that RngRun number. Unless the scenario ends by waiting, the tail step
+ * runs after it. Throws the same exceptions as RecordScenario. The observer may be null.
  */
 RecordedRun RecordRun(const Scenario& inputs,
                       const Step& tail,

@@ -22,10 +22,10 @@ namespace
 
 constexpr size_t MAX_RUNS = 32;
 constexpr size_t MIN_RUNS = 4;
-constexpr uint64_t WORK_BUDGET = 2000000; ///< In events, with a packet to describe as 50.
-constexpr uint64_t WORK_PER_PACKET = 50;
+constexpr uint64_t WORK_BUDGET = 2000000; ///< In events, for all runs together.
+constexpr uint64_t WORK_PER_PACKET = 50;  ///< Describing a packet costs as much as 50 events.
 
-using Times = std::vector<Time>;                        ///< One for each take.
+using Times = std::vector<Time>;                        ///< One for each run.
 using PacketKind = std::pair<std::string, std::string>; ///< A port and a pattern.
 
 struct ObservedPacket
@@ -34,7 +34,7 @@ struct ObservedPacket
     const RecordedRun::Output* output;
 };
 
-/** The packets before one turn: for each take, in the order that they came. */
+/** For each run, the packets that came before one step, oldest first. */
 using PacketsBetweenSteps = std::vector<std::vector<ObservedPacket>>;
 
 bool
@@ -43,7 +43,7 @@ IsConstant(const Times& times)
     return std::adjacent_find(times.begin(), times.end(), std::not_equal_to<>()) == times.end();
 }
 
-/** Other runs may differ more, so a delay that varies gets a round window with much room. */
+/** A delay that varies gets a wide window with round bounds, since other runs may differ more. */
 void
 SetWindow(Step& step, const Times& delays)
 {
@@ -72,7 +72,7 @@ HasSameKinds(const PacketsBetweenSteps& packets)
                   [&](const auto& run) { return Transform(run, &ObservedPacket::kind) != kinds; });
 }
 
-/** Turns several takes into one list of steps that all of them pass. */
+/** Merges several runs into one list of steps that all of them pass. */
 class RunMerger
 {
   public:
@@ -109,7 +109,7 @@ class RunMerger
     }
 
   private:
-    /** One that comes more often between two steps in one take than in another. */
+    /** A kind of packet whose number between two steps differs from run to run, if there is one. */
     std::optional<PacketKind> FindVaryingKind() const
     {
         for (const PacketsBetweenSteps& packets : m_packetsBefore)
@@ -205,7 +205,7 @@ class RunMerger
         return step;
     }
 
-    /** The step, timed anew so that the expectations before it do not move it. */
+    /** Adds the step, and adjusts its delay so that the new expectations do not change its time. */
     void AddStep(size_t stepIndex)
     {
         Step step = *m_runs[0].steps[stepIndex].step;

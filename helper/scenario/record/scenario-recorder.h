@@ -9,11 +9,11 @@ namespace ns3::nsunit
 {
 
 /**
- * Runs the scenario's inputs over several random runs, in this process, and gives it back with what
- * came out as expectations. Fields and exact times that differ between the runs are left out. The
- * result has passed on each of those runs. Throws FileError for a mistake in the scenario, and
- * Failure when the model fails a check that it already has or the runs have too little in common.
- * Print the result with WriteScenario.
+ * Runs the scenario in this process with several RngRun numbers, and returns it with an expectation
+ * for each packet that the model sent. Fields and exact times that differ between the runs are left
+ * out. The result has passed on each of those runs. Print it with WriteScenario. Throws FileError
+ * for a mistake in the scenario. Throws Failure if the model fails a check that the scenario
+ * already has, or if the runs have too little in common.
  */
 Scenario RecordScenario(const Scenario& inputs, RunObserver* observer = nullptr);
 

@@ -60,7 +60,7 @@ FindOperation(const Port& port, const std::string& name)
     throw Error("unknown op " + Excerpt(name) + DidYouMean(name, known));
 }
 
-/** ns-3's name for ERROR_NOTCONN, NOTCONN or ENOTCONN. */
+/** ns-3's name for an errno. ERROR_NOTCONN, NOTCONN and ENOTCONN all give ERROR_NOTCONN. */
 std::string
 FindErrorName(const std::string& text)
 {

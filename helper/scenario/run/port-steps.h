@@ -9,8 +9,8 @@
 
 #include <functional>
 
-// Steps that only some kinds of model can take. Each Prepare function checks the step, throwing
-// Error, and gives back the work of running it, which throws Failure when the step fails.
+// Steps that only some kinds of port or model support. Each Prepare function validates the step and
+// throws Error for a mistake. It returns a function that runs the step, and may throw Failure.
 
 namespace ns3::nsunit
 {

@@ -22,7 +22,7 @@ enum class Verdict
     PASS,
     FAIL,
     CRASH,   ///< Only a parent process can give this.
-    TIMEOUT, ///< Likewise.
+    TIMEOUT, ///< Only a parent process can give this.
     ERROR,
     KNOWN_FAULT,
     UNEXPECTED_PASS,
@@ -40,7 +40,7 @@ struct Result
     std::string message;
 };
 
-/** Hears a run as it goes, so that a parent process knows how far it got before a crash. */
+/** Is told of a run's progress, so that a parent process can know where a crash happened. */
 class RunObserver
 {
   public:
@@ -57,8 +57,8 @@ class RunObserver
     }
 
     /**
-     * A step begins, and the one before it has passed. A <repeat> is heard as the steps inside it.
-     * While fault is set, a crash or a hang is that known fault.
+     * A step begins, and the one before it has passed. For a <repeat>, only the steps inside it are
+     * reported. If fault is not null, a crash or a hang in this step counts as that known fault.
      */
     virtual void OnStep(const Step& /* step */, const KnownFault* /* fault */)
     {
@@ -82,19 +82,19 @@ class RunObserver
 /** A system outside the simulation, for a scenario whose one model is an <actor>. */
 struct RealSystem
 {
-    Ptr<Actor> actor = {}; ///< Speaks for the system, in the model's place.
+    Ptr<Actor> actor = {}; ///< Represents the system, in the model's place.
     Time tolerance = {};   ///< Widens each window.
 
     /** Called once the scenario has been found free of mistakes. */
     std::function<void()> open = {};
 
-    /** When set, it does the work of each <send>, at the step's time. */
+    /** If set, it is called for each <send> instead of sending, at the step's time. */
     std::function<void(Harness&, Port&, const Step&)> send = {};
 };
 
 struct RunOptions
 {
-    std::optional<uint64_t> run; ///< ns-3's RngRun. It outranks a <global> in the file.
+    std::optional<uint64_t> run; ///< ns-3's RngRun. It overrides a <global> in the file.
     RunObserver* observer = nullptr;
     bool needsCheck = true; ///< Whether a scenario that checks nothing is an error.
     RealSystem system = {};

@@ -27,7 +27,7 @@ ScenarioFixture::ScenarioFixture(const Scenario& scenario,
     {
         ApplyRequired(plugin.location, [&] { LoadPlugin(plugin.name); });
     }
-    m_layouts.emplace(); // After the plugins, which register theirs only once.
+    m_layouts.emplace(); // After the plugins, which register their layouts only once.
     for (const auto& file : scenario.layouts)
     {
         ApplyRequired(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
@@ -120,7 +120,7 @@ ScenarioFixture::CreateModel(const ModelSetup& model,
     return made;
 }
 
-/** Reports each wrong attribute at its own line, and tells whether there was one. */
+/** Reports each wrong attribute at its own line, and returns whether there was one. */
 bool
 ScenarioFixture::ReportWrongAttributes(const ModelSetup& model)
 {

@@ -14,11 +14,14 @@
 namespace ns3::nsunit
 {
 
-/** A harness with a scenario's set-up on it. It judges nothing unless the harness is finished. */
+/**
+ * Builds a scenario's set-up on a harness. The checks at the end of a test are made only if the
+ * caller finishes the harness.
+ */
 class ScenarioFixture
 {
   public:
-    /** Goes on after a mistake, as far as it can, and adds each to errors. */
+    /** Adds each mistake to errors, and continues if it can. The arguments must outlive it. */
     ScenarioFixture(const Scenario& scenario,
                     const RunOptions& options,
                     std::vector<FileError>& errors);
@@ -29,22 +32,26 @@ class ScenarioFixture
     Harness& GetHarness();
     const RealSystem& GetRealSystem() const;
 
-    /** False when a model or a port could not be made, so that a step's names cannot be judged. */
+    /**
+     * False if a model or a port could not be created. The steps' names cannot be validated then.
+     */
     bool IsSetUp() const;
 
-    /** As on the Harness. An actor's name also stands for its first port. */
+    /** The same as Harness::GetPort, but an actor's name also stands for its first port. */
     Port& GetPort(const std::string& name);
 
     std::vector<std::string> GetActorNames() const;
 
   private:
-    /** Does one element's work, and tells whether that succeeded. */
+    /**
+     * Applies one set-up element, and returns whether that succeeded. An Error goes to the errors.
+     */
     bool Apply(const Location& location, const std::function<void()>& work);
 
-    /** Likewise for work that later elements build on. */
+    /** Apply, for an element that later ones depend on. If it fails, IsSetUp becomes false. */
     bool ApplyRequired(const Location& location, const std::function<void()>& work);
 
-    /** Likewise, for work that makes a model of its type with its attributes. */
+    /** ApplyRequired, for work that creates a model. The work gets the model's attributes. */
     bool CreateModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work);
     bool ReportWrongAttributes(const ModelSetup& model);
 
@@ -59,7 +66,7 @@ class ScenarioFixture
     void AddSocket(const ModelSetup& socket);
     void AddRoute(const RouteSetup& route);
 
-    /** Gives the first of them. */
+    /** Adds the model's ports, and returns the first that could be created, or null. */
     Port* AddPorts(const ModelSetup& model, Ptr<ActorNode> node = nullptr);
     void SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes);
 

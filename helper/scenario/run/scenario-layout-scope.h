@@ -12,12 +12,14 @@
 namespace ns3::nsunit
 {
 
-/** While it lives, the notation knows the scenario's own layers and judges checksums, as it does
- * during a run. */
+/**
+ * While this object exists, the scenario's plugins, layouts and ChecksumEnabled setting are in
+ * effect. Packets can then be read and built outside a run in the same way as during one.
+ */
 class ScenarioLayoutScope
 {
   public:
-    /** What does not load is left out: running the scenario reports it. */
+    /** Stops silently at the first thing that fails to load. Running the scenario reports it. */
     explicit ScenarioLayoutScope(const Scenario& scenario);
     ~ScenarioLayoutScope();
 

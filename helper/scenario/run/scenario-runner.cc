@@ -16,7 +16,7 @@ namespace
 
 constexpr size_t MAX_IN_MESSAGE = 10;
 
-/** Those of the scenario's own file by line, after those of the files that it includes. */
+/** Puts the errors in included files first, then those in the scenario's own file by line. */
 void
 SortByLine(std::vector<FileError>& errors, const Scenario& scenario)
 {
@@ -29,7 +29,7 @@ SortByLine(std::vector<FileError>& errors, const Scenario& scenario)
     });
 }
 
-/** What is missing may only seem so because of another mistake, so this comes last. */
+/** Another mistake can make a check or a model seem to be missing, so call this last. */
 void
 ValidateCompleteness(const Scenario& scenario,
                      const RunOptions& options,
@@ -49,7 +49,7 @@ ValidateCompleteness(const Scenario& scenario,
     }
 }
 
-/** Checks the scenario, adding to errors, and when there are none and it is asked to, runs it. */
+/** Adds the scenario's mistakes to errors. If there are none and run is true, runs it. */
 Result
 CheckAndRun(const Scenario& scenario,
             const RunOptions& options,

@@ -11,7 +11,7 @@
 namespace ns3::nsunit
 {
 
-/** Every mistake that can be known with no event run. The model is set up, and destroyed again. */
+/** Every mistake that can be found without running an event. It creates and destroys the model. */
 std::vector<FileError> CheckScenario(const Scenario& scenario, const RunOptions& options = {});
 std::vector<FileError> CheckScenario(const std::string& path, const RunOptions& options = {});
 

@@ -26,7 +26,7 @@ namespace
 
 using NameSet = std::set<std::string>;
 
-/** Thrown for a step that cannot be judged further, because of a mistake in the set-up. */
+/** Thrown for a step that cannot be validated further, because of a mistake in the set-up. */
 struct SetupIncomplete
 {
 };
@@ -164,7 +164,7 @@ class StepCompiler
         return m_fixture.GetPort(step.port);
     }
 
-    /** Null for all ports. */
+    /** Null if the step names no port, and so applies to all ports. */
     Port* GetNamedPort(const Step& step)
     {
         return step.port.empty() ? nullptr : &GetPort(step);
@@ -190,7 +190,7 @@ class StepCompiler
         return packet;
     }
 
-    /** Adds what the pattern binds to the set. */
+    /** Parses the step's pattern, and adds the variables that it binds to the set. */
     Pattern ParsePattern(const Step& step, NameSet& binds)
     {
         try
@@ -231,7 +231,9 @@ class StepCompiler
         };
     }
 
-    /** A rule holds to the end, so in a <repeat> it is added once. */
+    /**
+     * An <ignore> or a <never> lasts until the test ends, so in a <repeat> it is added only once.
+     */
     StepFunction PrepareFilter(const Step& step,
                                void (Port::*onPort)(const Pattern&),
                                void (Harness::*onAll)(const Pattern&))
@@ -298,8 +300,8 @@ class StepCompiler
         const Statistic& statistic = m_harness.Watch(step.name);
         if (!step.count.empty() && m_fixture.GetActorNames().empty())
         {
-            statistic.GetCount(); // Throws for an attribute. An actor's names are not known until
-                                  // it runs.
+            // Throws for an attribute. An actor's statistics are not known until it runs.
+            statistic.GetCount();
         }
         return [&harness = m_harness, &step] {
             if (!step.count.empty())
@@ -379,8 +381,10 @@ class StepCompiler
     ScenarioFixture& m_fixture;
     Harness& m_harness;
     std::vector<FileError>& m_errors;
-    NameSet m_bound;
-    std::string m_unparsed; ///< Patterns with a mistake. What they would bind is no second one.
+    NameSet m_bound; ///< The variables that the steps so far are sure to bind.
+
+    /** Patterns that failed to parse. Using a variable of theirs later is not reported again. */
+    std::string m_unparsed;
 };
 
 } // namespace

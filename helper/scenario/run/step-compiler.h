@@ -18,8 +18,9 @@ struct CompiledStep
 };
 
 /**
- * Checks the steps against the stage, and watches the statistics that they name. Mistakes go to
- * errors, and then the plan must not run. The steps must outlive it.
+ * Validates the steps against the fixture's set-up, and watches the statistics that they name.
+ * Mistakes are added to errors, and the result must not be run if there are any. The steps must
+ * outlive the result.
  */
 std::vector<CompiledStep> CompileSteps(const std::vector<Step>& steps,
                                        ScenarioFixture& fixture,

@@ -105,7 +105,7 @@ StepExecutor::Perform(const CompiledStep& compiled)
     }
 }
 
-/** A packet that nothing took is blamed on the step during which it came. */
+/** A packet that no step took is reported at the step during which it came. */
 void
 StepExecutor::Finish()
 {

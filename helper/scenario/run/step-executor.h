@@ -11,11 +11,11 @@
 namespace ns3::nsunit
 {
 
-/** Runs a plan to the end of its harness, and gives the verdict. */
+/** Runs compiled steps, finishes the harness, and gives the verdict. */
 class StepExecutor
 {
   public:
-    /** Make it before the plan runs, and keep it for as long as the harness. */
+    /** It must outlive the harness. A failure before the first step is reported at start. */
     StepExecutor(const Location& start, RunObserver& observer);
 
     Result Execute(const std::vector<CompiledStep>& steps, Harness& harness);
@@ -29,6 +29,7 @@ class StepExecutor
         const Location* step;
     };
 
+    /** Calls Perform, with the step's known fault in effect if it has one. */
     void ExecuteStep(const CompiledStep& compiled);
     void Perform(const CompiledStep& compiled);
     void Finish();
@@ -39,12 +40,12 @@ class StepExecutor
     RunObserver& m_observer;
     Harness* m_harness = nullptr;
     const Location* m_location;
-    const KnownFault* m_fault = nullptr;
+    const KnownFault* m_fault = nullptr; ///< Of the running step, or of a <repeat> around it.
     std::optional<Result> m_unexpectedPass;
     std::map<std::string, std::deque<Arrival>> m_arrivals;
 };
 
-/** The cause of the exception in flight, which a model threw. */
+/** Describes the exception that is being handled, which a model threw. Call it in a catch block. */
 std::string DescribeException();
 
 } // namespace ns3::nsunit

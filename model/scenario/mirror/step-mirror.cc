@@ -31,7 +31,10 @@ UnlessZero(Time time)
     return time.IsStrictlyPositive() ? std::optional(time) : std::nullopt;
 }
 
-/** Follows the tester's steps, on the clock that they keep when the mirror is the system. */
+/**
+ * Mirrors the tester's steps one by one. It tracks the time at which each of them would run if the
+ * mirror were the system under test.
+ */
 class StepMirror
 {
   public:
@@ -50,7 +53,7 @@ class StepMirror
         return mirrored;
     }
 
-    /** The tester's silence after its last packet. */
+    /** The final <expect-nothing>, which covers the time after the last packet. */
     Step MakeEnding(const Location& location) const
     {
         Step silence;
@@ -112,7 +115,11 @@ class StepMirror
         return expect;
     }
 
-    /** The first time in the step's window, and past a silence, which includes its last instant. */
+    /**
+     * When to send the packet that the step expects: as soon as its window opens. An
+     * <expect-nothing> includes its last instant, so a packet that is due at that instant is sent a
+     * little later.
+     */
     Time GetDue(const Step& expect) const
     {
         const Time due = m_now + expect.GetDelay(m_now);
@@ -172,7 +179,10 @@ class StepMirror
         }
     }
 
-    /** The first round may follow another gap than the rest, which are all alike. */
+    /**
+     * The first round may need another delay than the later rounds, which are all alike. It then
+     * stands before the mirrored <repeat>.
+     */
     void MirrorRepeat(const Step& repeat, std::vector<Step>& out)
     {
         const std::vector<Step> first = Mirror(repeat.steps);

@@ -8,18 +8,19 @@
 namespace ns3::nsunit
 {
 
-/** The actor that plays a scenario's steps, or the other side of the scenario that it is in. */
+/** The TypeId name of the stand-in, the actor that performs a scenario's steps. */
 constexpr const char* STAND_IN_TYPE = "ns3::nsunit::StandIn";
 
-/** For the top of a file whose model is that actor, and so passes whatever it says. */
+/** A comment for the top of a generated file whose model is the stand-in. */
 constexpr const char* STAND_IN_REMARK =
     "The stand-in does just what the steps expect: put the real system in its place.";
 
 /**
- * The steps of the system's side: each <send> as an <expect> that allows slack either way, and each
- * <expect> as a <send> of a packet that fits it, at the first time that fits. The result has only
- * those two, <expect-nothing> and <repeat>, and no variables. The steps' layouts must be loaded.
- * Throws FileError, with the reason, for a step that has no other side.
+ * The steps as the system under test would perform them. Each <send> becomes an <expect> whose
+ * packet may be early or late by slack. Each <expect> becomes a <send> of a matching packet, at the
+ * earliest time allowed. The result has only <send>, <expect>, <expect-nothing> and <repeat>, and
+ * no variables. The steps' layouts must be loaded. Throws FileError, with the reason, for a step
+ * that cannot be mirrored.
  */
 std::vector<Step> MirrorSteps(const std::vector<Step>& steps, Time slack);
 

@@ -9,8 +9,9 @@ namespace ns3::nsunit
 {
 
 /**
- * The file that an <include> names: beside the file that holds it, else in a folder of
- * NSUNIT_INCLUDE_PATH, else among those shipped. Throws Error, with the nearest name, for none.
+ * Finds the file that an <include> names. It looks beside the including file, then in the folders
+ * of NSUNIT_INCLUDE_PATH, then among nsunit's installed files. Throws Error, which suggests a
+ * similar name, if there is no such file.
  */
 std::string FindInclude(const std::string& name, const Location& location);
 

@@ -34,7 +34,7 @@ PeekRoot(const std::string& path)
     }
 }
 
-/** Follows links to folders, each folder once. */
+/** Follows symbolic links to folders, but visits each folder only once. */
 void
 ListXmlFiles(const fs::path& folder, std::set<fs::path>& seen, std::vector<std::string>& paths)
 {

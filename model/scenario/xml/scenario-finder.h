@@ -8,7 +8,7 @@
 namespace ns3::nsunit
 {
 
-/** A scenario file, as far as its root element tells. */
+/** What the root element of a scenario file says about it. */
 struct ScenarioFile
 {
     std::string path;

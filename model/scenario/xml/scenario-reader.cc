@@ -229,7 +229,7 @@ class BodyReader
         }
     }
 
-    /** Each level of includes can multiply the work, so all of them share one budget. */
+    /** Nested includes can multiply the work, so the limits apply to all includes together. */
     void ChargeIncludeBudget(const XmlElement& element, const std::string& path)
     {
         std::error_code error;

@@ -6,7 +6,7 @@
 #include "model/scenario/scenario.h"
 #include "model/xml/xml-element.h"
 
-// Reading judges the form of a file. What its names and packets mean is for CheckScenario.
+// These functions validate a file's structure. CheckScenario validates its names and packets.
 
 namespace ns3::nsunit
 {
@@ -14,13 +14,16 @@ namespace ns3::nsunit
 /** Throws FileError for the first mistake. */
 Scenario ReadScenario(const std::string& path);
 
-/** Goes on after a mistake: adds each to errors, and leaves its element out. */
+/** Continues after a mistake: adds it to errors, and leaves its element out. */
 Scenario ReadScenario(const std::string& path, std::vector<FileError>& errors);
 
-/** Likewise from a tree: a <scenario>, or another format's element that holds set-up or steps. */
+/**
+ * Reads the set-up and the steps inside any element, such as the <setup> of a rules file. Adds each
+ * mistake to errors.
+ */
 Scenario ReadScenarioBody(const XmlElement& parent, std::vector<FileError>& errors);
 
-/** Likewise from a whole document, such as one from ReadXml. */
+/** Reads a parsed document, such as one from ReadXml. Adds each mistake to errors. */
 Scenario ReadScenario(const XmlElement& root, std::vector<FileError>& errors);
 
 } // namespace ns3::nsunit

@@ -9,8 +9,8 @@ namespace ns3::nsunit
 {
 
 /**
- * The scenario as a file that reads back as the same data. Paths are made relative to the folder
- * that it will be saved in: by default that of the file it came from.
+ * The scenario as XML that reads back as the same data. Paths are made relative to the folder in
+ * which the text will be saved. The default is the folder of the scenario's own file.
  */
 std::string WriteScenario(const Scenario& scenario, const std::string& folder = "");
 

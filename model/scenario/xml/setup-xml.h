@@ -6,18 +6,21 @@
 #include "model/scenario/scenario.h"
 #include "model/xml/xml-element.h"
 
-// The set-up of a scenario as elements, and back.
+// Converts between a scenario's set-up and XML elements.
 
 namespace ns3::nsunit
 {
 
-/** The set-up elements that stand directly in a scenario. */
+/** The names of the set-up elements that can be children of <scenario>. */
 const XmlElement::Names& GetSetupNames();
 
-/** Adds one of them to the scenario. A mistake in a child goes to errors; its own is thrown. */
+/**
+ * Adds a set-up element to the scenario. A mistake in a model, such as <node>, or in its children
+ * is added to errors. Any other mistake is thrown as FileError.
+ */
 void ReadSetup(const XmlElement& element, Scenario& scenario, std::vector<FileError>& errors);
 
-/** Paths are made relative to the folder. */
+/** The scenario's set-up as elements. Paths are made relative to the folder. */
 std::vector<XmlElement> WriteSetup(const Scenario& scenario, const std::string& folder);
 
 } // namespace ns3::nsunit

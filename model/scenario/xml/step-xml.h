@@ -6,7 +6,7 @@
 #include "model/scenario/step-traits.h"
 #include "model/xml/xml-element.h"
 
-// One step as an element, and back. What lies inside a group is left to the caller.
+// Converts between one step and its XML element. The caller handles the steps inside a group.
 
 namespace ns3::nsunit
 {
@@ -14,7 +14,10 @@ namespace ns3::nsunit
 /** All the attributes that the element of a step can have. */
 XmlElement::Names ListAttributes(const StepTraits& traits);
 
-/** group is the <any-order> or <one-of> around it, if any, which gives it a port and a window. */
+/**
+ * Reads a step. group is the <any-order> or <one-of> around it, or null. The step inherits the
+ * group's port and window unless it has its own.
+ */
 Step ReadStep(const XmlElement& element, Step::Kind kind, const Step* group);
 XmlElement WriteStep(const Step& step);
 
