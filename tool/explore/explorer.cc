@@ -207,9 +207,8 @@ Explorer::FindTieSeed(Scenario scenario, const Symptom& symptom) const
 bool
 Explorer::Confirm(const Finding& finding) const
 {
-    std::string path = m_scenario.location.GetFile();
-    Job job{path, std::make_shared<Scenario>(ReadBack(WriteScenario(finding.scenario), path))};
-    job.timelineDetail = Job::NEVER;
+    Job job = MakeTrial(ReadBack(WriteScenario(finding.scenario), m_scenario.location.GetFile()));
+    job.eventLimit.reset();
     Verdict verdict = RunJob(job, m_runnerOptions).result.verdict;
     return verdict == Verdict::FAIL || verdict == Verdict::CRASH || verdict == Verdict::TIMEOUT;
 }

@@ -231,7 +231,7 @@ Variations::Next()
         }
         catch (const Error&)
         {
-            continue; // That change cannot be made, as when the notation cannot express the packet.
+            // That change cannot be made, as when the notation cannot express the packet.
         }
     }
     return std::nullopt;

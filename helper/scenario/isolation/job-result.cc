@@ -100,13 +100,8 @@ class Archive
 
     void Transfer(JobResult& job)
     {
-        (*this)(job.result,
-                job.mistakes,
-                job.step,
-                job.timeline,
-                job.series,
-                job.rules,
-                job.product);
+        (*this)(job.result, job.mistakes, job.step, job.product);
+        (*this)(job.timeline, job.series, job.rules);
     }
 };
 

@@ -9,7 +9,6 @@
 #include "ns3/nsunit-pattern.h"
 
 #include <algorithm>
-#include <functional>
 #include <map>
 #include <set>
 #include <utility>
@@ -40,7 +39,7 @@ using PacketsBetweenSteps = std::vector<std::vector<ObservedPacket>>;
 bool
 IsConstant(const Times& times)
 {
-    return std::adjacent_find(times.begin(), times.end(), std::not_equal_to<>()) == times.end();
+    return !AnyOf(times, [&](const Time& time) { return time != times[0]; });
 }
 
 /** A delay that varies gets a wide window with round bounds, since other runs may differ more. */
@@ -97,14 +96,12 @@ class RunMerger
         {
             Ignore(*kind);
         }
-        for (size_t stepIndex = 0; stepIndex < m_packetsBefore.size(); ++stepIndex)
+        for (size_t i = 0; i < m_runs[0].steps.size(); ++i)
         {
-            AddExpectations(m_packetsBefore[stepIndex]);
-            if (stepIndex + 1 < m_packetsBefore.size())
-            {
-                AddStep(stepIndex);
-            }
+            AddExpectations(m_packetsBefore[i]);
+            AddStep(i);
         }
+        AddExpectations(m_packetsBefore.back()); // Those after the last step.
         return std::move(m_steps);
     }
 

@@ -95,11 +95,9 @@ bool
 ScenarioFixture::CreateModel(const ModelSetup& model,
                              const std::function<void(const Attributes&)>& work)
 {
-    Attributes attributes;
-    for (const auto& attribute : model.attributes)
-    {
-        attributes.emplace_back(attribute.name, attribute.value);
-    }
+    const Attributes attributes = Transform(model.attributes, [](const NamedValue& each) {
+        return Attributes::value_type(each.name, each.value);
+    });
     bool made = false;
     Apply(model.location, [&] {
         try

@@ -41,7 +41,7 @@ ScenarioLayoutScope::ScenarioLayoutScope(const Scenario& scenario)
     }
     catch (const Error&)
     {
-        return;
+        // Running the scenario reports it.
     }
 }
 

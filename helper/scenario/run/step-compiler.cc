@@ -81,7 +81,7 @@ class StepCompiler
         }
         catch (const SetupIncomplete&)
         {
-            return;
+            // The mistake in the set-up has been reported already.
         }
     }
 
@@ -102,10 +102,9 @@ class StepCompiler
             return PrepareInterrupt(step);
         case Step::EXPECT:
             return [&step, expected = PrepareExpect(step, m_bound)] {
-                const bool waits = step.early && expected.port.Peek();
-                expected.port.Expect(expected.pattern,
-                                     waits ? step.GetWindow(expected.port.Peek().GetTime())
-                                           : expected.window);
+                const auto& [port, pattern, window] = expected;
+                const bool waits = step.early && port.Peek();
+                port.Expect(pattern, waits ? step.GetWindow(port.Peek().GetTime()) : window);
             };
         case Step::EXPECT_NOTHING:
             return [&harness = m_harness, &step, silence = PrepareSilence(step)] {
