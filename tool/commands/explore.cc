@@ -21,13 +21,13 @@ Explore(const Arguments& arguments)
         throw Error("explore stays inside the simulation: it does not send its variations to a "
                     "live system");
     }
-    Budget budget;
-    budget.seed = arguments.GetNumber("--seed", 0, UINT32_MAX).value_or(budget.seed);
-    budget.variations = arguments.GetNumber("--budget", 0, UINT32_MAX).value_or(budget.variations);
-    budget.orders = arguments.GetNumber("--orders", 0, UINT32_MAX).value_or(budget.orders);
-    budget.seconds = arguments.GetSeconds("--time");
+    SearchLimits limits;
+    limits.seed = arguments.GetNumber("--seed", 0, UINT32_MAX).value_or(limits.seed);
+    limits.variations = arguments.GetNumber("--budget", 0, UINT32_MAX).value_or(limits.variations);
+    limits.orders = arguments.GetNumber("--orders", 0, UINT32_MAX).value_or(limits.orders);
+    limits.seconds = arguments.GetSeconds("--time");
     auto files = SelectScenarios(arguments);
-    return ExploreScenarios(files, budget, arguments, PrepareProcess(arguments, DEFAULT_TIMEOUT));
+    return ExploreScenarios(files, limits, arguments, PrepareProcess(arguments, DEFAULT_TIMEOUT));
 }
 
 } // namespace

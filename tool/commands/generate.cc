@@ -132,7 +132,7 @@ Generate(const Arguments& arguments)
             RequireAbsent(file.first);
         }
     }
-    return Produce(MakeCheck(source, scenarios), arguments, [&](const std::string&) {
+    return RunProducingJob(MakeCheck(source, scenarios), arguments, [&](const std::string&) {
         MakeFolder(arguments.Get("--out"));
         for (const auto& file : files)
         {

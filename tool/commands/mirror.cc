@@ -48,7 +48,7 @@ Mirror(const Arguments& arguments)
     job.action = [&](const Scenario& scenario, const RunOptions&, JobResult& jobResult) {
         jobResult.product = Print(MirrorScenario(scenario, slack), path);
     };
-    return Produce(job, arguments, [&](const std::string& product) {
+    return RunProducingJob(job, arguments, [&](const std::string& product) {
         WriteFile(path, [&](std::ostream& out) { out << product; });
     });
 }

@@ -35,7 +35,9 @@ Record(const Arguments& arguments)
                                               JobResult& jobResult) {
         jobResult.product = WriteScenario(RecordScenario(inputs, options.observer), folder);
     };
-    return Produce(job, arguments, [](const std::string& product) { std::cout << product; });
+    return RunProducingJob(job, arguments, [](const std::string& product) {
+        std::cout << product;
+    });
 }
 
 } // namespace

@@ -38,10 +38,10 @@ class ExploreSession
 {
   public:
     ExploreSession(const Arguments& arguments,
-                   const Budget& budget,
+                   const SearchLimits& limits,
                    const JobRunnerOptions& runnerOptions)
         : m_arguments(arguments),
-          m_budget(budget),
+          m_limits(limits),
           m_runnerOptions(runnerOptions)
     {
     }
@@ -50,7 +50,7 @@ class ExploreSession
     void Explore(const std::string& path)
     {
         Explorer explorer(path, m_runnerOptions, [this](const auto& text) { ShowProgress(text); });
-        for (Finding& finding : explorer.Search(m_budget))
+        for (Finding& finding : explorer.Search(m_limits))
         {
             PrintFinding(explorer, finding);
         }
@@ -86,7 +86,7 @@ class ExploreSession
     /** Prints the summary, and returns the exit status. */
     int Finish()
     {
-        std::string summary = Count(m_runs, "run") + " with seed " + std::to_string(m_budget.seed) +
+        std::string summary = Count(m_runs, "run") + " with seed " + std::to_string(m_limits.seed) +
                               ": " + Count(m_names.size(), "finding");
         const auto add = [&](size_t count, const char* noun, const char* rest) {
             summary += count > 0 ? "; " + Count(count, noun) + rest : "";
@@ -167,7 +167,7 @@ class ExploreSession
     }
 
     const Arguments& m_arguments;
-    Budget m_budget;
+    SearchLimits m_limits;
     JobRunnerOptions m_runnerOptions;
     Terminal m_terminal;
     std::chrono::steady_clock::time_point m_lastLogged = std::chrono::steady_clock::now();
@@ -184,11 +184,11 @@ class ExploreSession
 
 int
 ExploreScenarios(const std::vector<ScenarioFile>& files,
-                 const Budget& budget,
+                 const SearchLimits& limits,
                  const Arguments& arguments,
                  const JobRunnerOptions& runnerOptions)
 {
-    ExploreSession session(arguments, budget, runnerOptions);
+    ExploreSession session(arguments, limits, runnerOptions);
     if (files.size() == 1 && !arguments.Has("--shard"))
     {
         session.Explore(files[0].path);

@@ -16,7 +16,7 @@ namespace ns3::nsunit
  * only one, and --shard was not given, this throws BaselineFailed instead.
  */
 int ExploreScenarios(const std::vector<ScenarioFile>& files,
-                     const Budget& budget,
+                     const SearchLimits& limits,
                      const Arguments& arguments,
                      const JobRunnerOptions& runnerOptions);
 

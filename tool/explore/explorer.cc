@@ -122,7 +122,7 @@ Explorer::RunTrials(uint64_t runs,
     std::map<size_t, std::shared_ptr<const Scenario>> running;
     auto makeJob = [&]() -> std::optional<Job> {
         const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - m_start;
-        bool isLate = m_budget.seconds && spent.count() > *m_budget.seconds;
+        bool isLate = m_limits.seconds && spent.count() > *m_limits.seconds;
         auto scenario = started < runs && !isLate ? next() : std::nullopt;
         if (!scenario)
         {
@@ -144,21 +144,21 @@ Explorer::RunTrials(uint64_t runs,
         running.erase(number);
         m_slow += jobResult.result.verdict == Verdict::TIMEOUT && !jobResult.isStuck;
         m_progress("[" + std::to_string(++m_runs) + "/" +
-                   std::to_string(m_budget.orders + m_budget.variations) + "] " +
+                   std::to_string(m_limits.orders + m_limits.variations) + "] " +
                    Count(m_findings.size(), "finding"));
     });
 }
 
 std::vector<Finding>
-Explorer::Search(const Budget& budget)
+Explorer::Search(const SearchLimits& limits)
 {
     m_start = std::chrono::steady_clock::now();
-    m_budget = budget;
+    m_limits = limits;
     ScenarioLayoutScope layoutScope(m_scenario);
 
-    uint64_t tieSeed = (budget.seed - 1) * budget.orders;
+    uint64_t tieSeed = (limits.seed - 1) * limits.orders;
     RunTrials(
-        budget.orders,
+        limits.orders,
         [&] {
             Scenario shuffled = m_scenario;
             shuffled.tieSeed = ++tieSeed % INT32_MAX;
@@ -166,9 +166,9 @@ Explorer::Search(const Budget& budget)
         },
         DiagnoseTies);
 
-    Variations variations(m_script.steps, budget.seed);
+    Variations variations(m_script.steps, limits.seed);
     RunTrials(
-        IsStopped() ? 0 : budget.variations,
+        IsStopped() ? 0 : limits.variations,
         [&]() -> std::optional<Scenario> {
             Scenario varied = m_script;
             varied.steps = variations.Next().value_or(std::vector<Step>());

@@ -15,7 +15,7 @@ namespace ns3::nsunit
 {
 
 /** The limits of a search. */
-struct Budget
+struct SearchLimits
 {
     uint64_t seed = 1;
     uint64_t variations = 5000;
@@ -50,7 +50,7 @@ class Explorer
     Explorer(const std::string& path, const JobRunnerOptions& runnerOptions, Progress progress);
 
     /** A finding for each cause, in the order found, whatever the number of child processes. */
-    std::vector<Finding> Search(const Budget& budget);
+    std::vector<Finding> Search(const SearchLimits& limits);
 
     /**
      * Shrinks the finding's scenario. It keeps the original if only that shows the fault in an
@@ -81,7 +81,7 @@ class Explorer
     Scenario m_scenario;
     Scenario m_script; ///< The scenario's inputs, from MakeScript.
 
-    Budget m_budget;
+    SearchLimits m_limits;
     std::chrono::steady_clock::time_point m_start;
     std::map<std::string, Finding> m_findings;
     size_t m_runs = 0;

@@ -59,7 +59,7 @@ AddFieldEdits(const std::string& layer, const std::vector<DecodedField>& decoded
             edits.push_back([layer, part = field.part, name = field.name, value](Notation& packet) {
                 Term& owner = part.empty() ? GetTerm(packet, layer)
                                            : GetOrAddTerm(GetTerm(packet, layer).terms, part);
-                GetOrAddTerm(owner.terms, name) = MakeField(name, value);
+                GetOrAddTerm(owner.terms, name) = MakeFieldTerm(name, value);
             });
         }
     }
@@ -89,7 +89,7 @@ AddPayloadEdits(const Notation& original, const Frame& frame, Edits& edits)
 {
     auto replace = [&](const std::string& field, const std::string& value) {
         edits.push_back([field, value](Notation& packet) {
-            GetOrAddTerm(packet, "payload").terms = {MakeField(field, value)};
+            GetOrAddTerm(packet, "payload").terms = {MakeFieldTerm(field, value)};
         });
     };
     bool hasPayload = original.back().name == "payload";
@@ -167,7 +167,7 @@ AddTruncations(uint32_t size, Edits& edits)
 } // namespace
 
 Term
-MakeField(const std::string& name, const std::string& value)
+MakeFieldTerm(const std::string& name, const std::string& value)
 {
     return {name, ParseCondition(value)};
 }

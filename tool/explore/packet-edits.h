@@ -22,7 +22,7 @@ using PacketEdit = std::function<void(Notation&)>;
 std::vector<PacketEdit> ListPacketEdits(const std::string& packet);
 
 /** The term `name=value`. */
-Term MakeField(const std::string& name, const std::string& value);
+Term MakeFieldTerm(const std::string& name, const std::string& value);
 
 } // namespace ns3::nsunit
 

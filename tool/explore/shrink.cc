@@ -222,16 +222,17 @@ class Shrinker
         std::vector<Term> simpler;
         if (term.name == "size" && value != "1" && value != "0")
         {
-            simpler.push_back(MakeField("size", "1"));
+            simpler.push_back(MakeFieldTerm("size", "1"));
         }
         if (term.name == "hex" || term.name == "text")
         {
             size_t size = term.name == "hex" ? value.size() / 2 : value.size();
-            simpler.push_back(MakeField("size", std::to_string(size)));
+            simpler.push_back(MakeFieldTerm("size", std::to_string(size)));
         }
         for (size_t cut = value.size() / 4 * 2; term.name == "hex" && cut > 0; cut = cut / 4 * 2)
         {
-            simpler.push_back(MakeField("hex", "'" + value.substr(0, value.size() - cut) + "'"));
+            simpler.push_back(
+                MakeFieldTerm("hex", "'" + value.substr(0, value.size() - cut) + "'"));
         }
         return simpler;
     }

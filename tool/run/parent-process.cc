@@ -119,21 +119,21 @@ PrepareProcess(const Arguments& arguments, double defaultTimeout)
 }
 
 int
-Produce(const Job& job,
-        const Arguments& arguments,
-        const std::function<void(const std::string&)>& use)
+RunProducingJob(const Job& job,
+                const Arguments& arguments,
+                const std::function<void(const std::string&)>& use)
 {
-    JobResult outcome = RunJob(job, PrepareProcess(arguments));
+    JobResult jobResult = RunJob(job, PrepareProcess(arguments));
     if (GetStopSignal() != 0)
     {
         return GetStoppedStatus();
     }
-    if (outcome.result.verdict != Verdict::PASS)
+    if (jobResult.result.verdict != Verdict::PASS)
     {
-        Terminal(true).Print(outcome.Describe());
-        return outcome.result.verdict == Verdict::ERROR ? EXIT_MISTAKE : EXIT_FAILED;
+        Terminal(true).Print(jobResult.Describe());
+        return jobResult.result.verdict == Verdict::ERROR ? EXIT_MISTAKE : EXIT_FAILED;
     }
-    use(outcome.product);
+    use(jobResult.product);
     return EXIT_PASSED;
 }
 

@@ -31,9 +31,9 @@ JobRunnerOptions PrepareProcess(const Arguments& arguments, double defaultTimeou
 
 /** Runs a job that makes something, and uses its product or says what went wrong. Gives the status.
  */
-int Produce(const Job& job,
-            const Arguments& arguments,
-            const std::function<void(const std::string&)>& use);
+int RunProducingJob(const Job& job,
+                    const Arguments& arguments,
+                    const std::function<void(const std::string&)>& use);
 
 /** The signal that has asked the program to stop, or 0. */
 int GetStopSignal();

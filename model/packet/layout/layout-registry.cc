@@ -122,7 +122,7 @@ catch (const Error& error)
 {
     const auto* layoutError = dynamic_cast<const LayoutError*>(&error);
     throw LayoutError("layout '" + definition.name + "': " + error.what(),
-                      layoutError ? layoutError->culprit : "");
+                      layoutError ? layoutError->element : "");
 }
 
 void

@@ -16,13 +16,13 @@ namespace ns3::nsunit::wire
 /** A mistake in a layout. It names the wrong element, so that a file reader can find its line. */
 struct LayoutError : Error
 {
-    LayoutError(const std::string& cause, std::string element)
+    LayoutError(const std::string& cause, std::string where)
         : Error(cause),
-          culprit(std::move(element))
+          element(std::move(where))
     {
     }
 
-    std::string culprit; ///< Such as "field ttl" or "case hello". Empty for the layout as a whole.
+    std::string element; ///< Such as "field ttl" or "case hello". Empty for the layout as a whole.
 };
 
 /** Throws Error for the mistakes in a definition that can be found before its fields are placed. */

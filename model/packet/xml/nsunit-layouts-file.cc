@@ -191,7 +191,7 @@ class LayoutReader
         }
         catch (const wire::LayoutError& error)
         {
-            const auto found = m_locations.find(error.culprit);
+            const auto found = m_locations.find(error.element);
             throw FileError(found == m_locations.end() ? element.location : found->second,
                             error.what());
         }
