@@ -98,6 +98,17 @@ TEST_F(LinkTypes, OneTextFollowsEachConversationThatCanCarryIt)
     EXPECT_EQ(Build("udp").link, LinkType::ETHERNET);
 }
 
+TEST_F(LinkTypes, ATextFollowsALinkTypeThatGetsAnotherLayout)
+{
+    const PacketSpec spec("payload(size=1)");
+    for (const uint32_t bits : {8, 16})
+    {
+        const LayoutScope inner;
+        Layout("other").OnLink(LinkType{148}).Add(Field::Unsigned("a", bits)).Register();
+        EXPECT_EQ(spec.Build({{}, {}, LinkType{148}}).packet->GetSize(), bits / 8 + 1);
+    }
+}
+
 TEST_F(LinkTypes, PatternsJudgeTheLinkHeaderAndWhatItCarries)
 {
     EXPECT_EQ(GetCause("bus(dst=1) / poll(slot=9)", Build("poll(slot=9)")), "ok");

@@ -102,7 +102,7 @@ struct BuiltPacket
     Encoding encoding;
     LinkType link = LinkType::ETHERNET;
     bool isReusable = false;
-    LinkType conversationLink = LinkType::ETHERNET;
+    const CompiledLayout* conversationLink = nullptr;
     Endpoint peer = {};
     Endpoint model = {};
     const CompiledLayout* family = nullptr;
@@ -111,7 +111,8 @@ struct BuiltPacket
 
     bool IsValidFor(const Conversation& conversation) const
     {
-        return isReusable && conversationLink == conversation.GetLinkType() &&
+        return isReusable &&
+               conversationLink == LayoutRegistry::Get().FindLink(conversation.GetLinkType()) &&
                IsSame(peer, conversation.GetPeer()) && IsSame(model, conversation.GetModel()) &&
                family == GetFamily(conversation) &&
                (!usesDatagram || datagram == conversation.GetFlows().datagram);
@@ -154,7 +155,7 @@ struct PacketSpec::Parsed : ResolvedNotation
         built = {Encode(packet.layers, isData ? firstWritten : 0),
                  packet.layers[0].GetLayout().definition.link.value_or(LinkType::ETHERNET),
                  ResolvedNotation::variables.used.empty() && !packet.usesConnections,
-                 conversation.GetLinkType(),
+                 LayoutRegistry::Get().FindLink(conversation.GetLinkType()),
                  conversation.GetPeer(),
                  conversation.GetModel(),
                  GetFamily(conversation),
