@@ -171,7 +171,7 @@ ListDeclaredAttributes(TypeId type)
 }
 
 DeclaredAttribute
-FindDeclaredAttribute(TypeId type, const std::string& name)
+FindAttribute(TypeId type, const std::string& name)
 {
     const auto isObsolete = [](const DeclaredAttribute& attribute) {
         return attribute.supportLevel == TypeId::SupportLevel::OBSOLETE;
@@ -192,16 +192,10 @@ FindDeclaredAttribute(TypeId type, const std::string& name)
     return *found;
 }
 
-TypeId::AttributeInformation
-FindAttribute(TypeId type, const std::string& name)
-{
-    return FindDeclaredAttribute(type, name);
-}
-
 Ptr<AttributeValue>
 MakeAttributeValue(TypeId type, const std::string& name, const AttributeValue& value)
 {
-    return MakeWritableValue(FindDeclaredAttribute(type, name), value);
+    return MakeWritableValue(FindAttribute(type, name), value);
 }
 
 void
@@ -214,7 +208,7 @@ SetAttributeDefault(const std::string& name, const AttributeValue& value)
                     "' does not name a default: write a type and an attribute, such as "
                     "ns3::TcpSocket::SegmentSize");
     }
-    auto attribute = FindDeclaredAttribute(FindType(name.substr(0, split)), name.substr(split + 2));
+    auto attribute = FindAttribute(FindType(name.substr(0, split)), name.substr(split + 2));
     attribute.owner.SetAttributeInitialValue(attribute.index, MakeWritableValue(attribute, value));
 }
 

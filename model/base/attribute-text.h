@@ -37,10 +37,7 @@ struct DeclaredAttribute : TypeId::AttributeInformation
 std::vector<DeclaredAttribute> ListDeclaredAttributes(TypeId type);
 
 /** An attribute of the type or of a parent. It may be read-only, but is not obsolete. */
-DeclaredAttribute FindDeclaredAttribute(TypeId type, const std::string& name);
-
-/** FindDeclaredAttribute, without the place of the declaration. */
-TypeId::AttributeInformation FindAttribute(TypeId type, const std::string& name);
+DeclaredAttribute FindAttribute(TypeId type, const std::string& name);
 
 /** A valid value for the type's attribute of that name. A read-only attribute is an Error. */
 Ptr<AttributeValue> MakeAttributeValue(TypeId type,

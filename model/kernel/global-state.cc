@@ -107,7 +107,7 @@ void
 NumberStreams()
 {
     TypeId type = RandomVariableStream::GetTypeId();
-    static const size_t index = FindDeclaredAttribute(type, "Stream").index;
+    static const size_t index = FindAttribute(type, "Stream").index;
     type.SetAttributeInitialValue(index, Create<NextStream>());
 }
 

@@ -131,7 +131,7 @@ ScenarioFixture::ReportWrongAttributes(const ModelSetup& model)
     for (const auto& attribute : model.attributes)
     {
         right &= CollectError(m_errors, attribute.location, [&] {
-            const auto checker = FindDeclaredAttribute(type, attribute.name).checker;
+            const auto checker = FindAttribute(type, attribute.name).checker;
             MakeAttributeValue(attribute.name, *checker, StringValue(attribute.value));
         });
     }
