@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <functional>
 #include <iterator>
+#include <memory>
 #include <set>
 #include <utility>
 
@@ -270,7 +271,8 @@ class StepCompiler
 
     StepFunction PrepareInterrupt(const Step& step)
     {
-        const auto data = step.packet.empty() ? std::nullopt : std::optional(ParsePacket(step));
+        const auto data =
+            step.packet.empty() ? nullptr : std::make_shared<PacketSpec>(ParsePacket(step));
         RequireSetUp();
         const auto actors = m_fixture.GetActorNames();
         if (step.to.empty() ? actors.empty() : !Contains(actors, step.to))
