@@ -126,6 +126,36 @@ TEST_F(LinkTypes, BuiltInLayersFollowANumberThatIsSet)
     EXPECT_EQ(GetCause("bus(kind=1) / ip / udp(dstport=8)", frame), "udp.dstport is 7, expected 8");
 }
 
+TEST_F(LinkTypes, ALinkCarriesTheBuiltInLayersThatItNames)
+{
+    constexpr LinkType PPP{9};
+    const Layout ppp = Layout("ppp")
+                           .OnLink(PPP)
+                           .Add(Field::Unsigned("protocol", 16).NextProtocol())
+                           .Carries("ip", 0x21)
+                           .Carries("ipv6", 0x57);
+    for (int round = 0; round < 2; ++round) // The second round registers it again.
+    {
+        const LayoutScope inner;
+        ppp.Register();
+        Conversation link({}, {}, PPP);
+        const Frame frame = PacketSpec("udp(srcport=1, dstport=7)").Build(link);
+        EXPECT_EQ(frame.link, PPP);
+        EXPECT_EQ(Dissection(frame).ToString(),
+                  "ppp / ip(ttl=64, src=10.0.0.2, dst=10.0.0.1) / udp(srcport=1, dstport=7)");
+        EXPECT_EQ(Dissection(frame).GetNumber("ppp.protocol"), 0x21U);
+        EXPECT_TRUE(Pattern("udp").Selects(frame));
+        EXPECT_EQ(GetCause("udp(dstport=8)", frame), "udp.dstport is 7, expected 8");
+        EXPECT_EQ(Dissection(PacketSpec("icmpv6").Build(link)).GetNumber("ppp.protocol"), 0x57U);
+        EXPECT_EQ(PacketSpec("arp").Build(link).link, LinkType::ETHERNET);
+        EXPECT_EQ(PacketSpec("udp").Build().link, LinkType::ETHERNET);
+
+        const PacketSpec segment("tcp(flags=ack, len=100)");
+        link.Note(segment.Build(link), Direction::TO_MODEL);
+        EXPECT_EQ(Dissection(segment.Build(link)).GetNumber("tcp.seq"), 100U);
+    }
+}
+
 TEST_F(LinkTypes, AMalformedLinkHeaderFails)
 {
     const ChecksumsOn on;
@@ -180,6 +210,14 @@ TEST_F(LinkTypes, MistakesAreErrors)
                           "no other layer can carry"));
     EXPECT_TRUE(
         IsRefused([&] { named("x").Repeat(named("y").OnLink(BUS)).Register(); }, "or repeat it"));
+    const Layout link =
+        named("x").OnLink(LinkType{148}).Add(Field::Unsigned("n", 8).NextProtocol());
+    EXPECT_TRUE(IsRefused([&] { named("x").Carries("ip", 1).Register(); }, "needs OnLink"));
+    EXPECT_TRUE(IsRefused([&] { named("x").OnLink(LinkType{148}).Carries("ip", 1).Register(); },
+                          "no next-protocol"));
+    EXPECT_TRUE(IsRefused([&] { Layout(link).Carries("ip", 256).Register(); }, "too wide"));
+    EXPECT_TRUE(IsRefused([&] { Layout(link).Carries("udp", 1).Register(); }, "and not udp"));
+    EXPECT_TRUE(IsRefused([&] { Layout(link).Carries("pi", 1).Register(); }, "unknown layer"));
     EXPECT_TRUE(IsRefused([] { PacketSpec("udp / bus"); }, "bus must be the first layer"));
     EXPECT_TRUE(IsRefused([] { PacketSpec("bus / udp"); }, "udp does not ride on bus"));
 

@@ -195,7 +195,7 @@ Conversation::GetFlows() const
 void
 Conversation::Note(const Frame& frame, Direction direction)
 {
-    if (frame.protocol == Frame::BARE)
+    if (frame.link == LinkType::ETHERNET && frame.protocol == Frame::BARE)
     {
         return;
     }

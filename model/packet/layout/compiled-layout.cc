@@ -69,7 +69,10 @@ CompiledLayout::Find(Role role) const
 const Encapsulation*
 CompiledLayout::FindEncapsulation(const CompiledLayout& outer) const
 {
-    return FindBy(outerLayers, &Encapsulation::outer, &outer.AsOuterLayer());
+    const auto* own = FindBy(outerLayers, &Encapsulation::outer, &outer.AsOuterLayer());
+    return own || outer.definition.carried.empty()
+               ? own
+               : FindBy(outer.innerLayers, &Encapsulation::inner, this);
 }
 
 std::vector<std::string>

@@ -119,6 +119,7 @@ struct LayoutDefinition
     std::shared_ptr<const LayoutDefinition> part = {};
 
     std::optional<LinkType> link = {}; ///< Set for the first layer of that link type.
+    std::vector<std::pair<std::string, uint64_t>> carried = {}; ///< From Layout::Carries.
 
     // Only built-in layouts set the members below.
     std::string family = {};        ///< "ip" or "ipv6", if it goes with only one.

@@ -34,24 +34,12 @@ ValidateOuterLayers(const CompiledLayout& layout, size_t depth, size_t& count)
     }
 }
 
-} // namespace
-
-LayoutRegistry::LayoutRegistry()
+/** Throws Error unless the layer can carry another, and can identify it by that number. */
+void
+ValidateOuterLayer(const CompiledLayout& layer, std::optional<uint64_t> number)
 {
-    RegisterBuiltinLayouts(*this);
-}
-
-LayoutRegistry&
-LayoutRegistry::Get()
-{
-    static auto& registry = *new LayoutRegistry;
-    return registry;
-}
-
-const CompiledLayout&
-LayoutRegistry::RequireOuterLayer(const std::string& name, std::optional<uint64_t> number) const
-{
-    const CompiledLayout& outer = Require(name).AsOuterLayer();
+    const CompiledLayout& outer = layer.AsOuterLayer();
+    const std::string& name = layer.GetName();
     const CompiledField* field = outer.Find(Role::NEXT_PROTOCOL);
     field = field ? field : outer.Find(Role::DESTINATION_PORT);
     if (outer.definition.isFinal)
@@ -67,7 +55,20 @@ LayoutRegistry::RequireOuterLayer(const std::string& name, std::optional<uint64_
     {
         throw Error(std::to_string(*number) + " is too wide for " + name + "." + field->name);
     }
-    return outer;
+}
+
+} // namespace
+
+LayoutRegistry::LayoutRegistry()
+{
+    RegisterBuiltinLayouts(*this);
+}
+
+LayoutRegistry&
+LayoutRegistry::Get()
+{
+    static auto& registry = *new LayoutRegistry;
+    return registry;
 }
 
 void
@@ -79,7 +80,8 @@ try
     {
         try
         {
-            outerLayers.push_back(&RequireOuterLayer(name, number));
+            ValidateOuterLayer(Require(name), number);
+            outerLayers.push_back(&Require(name).AsOuterLayer());
         }
         catch (const Error& error)
         {
@@ -102,6 +104,16 @@ try
     }
     size_t count = 0;
     ValidateOuterLayers(layout, 0, count);
+    layout.innerLayers.clear(); // It may have been registered before, in a scope that has ended.
+    for (const auto& [name, number] : definition.carried)
+    {
+        ValidateOuterLayer(layout, number);
+        if (!Require(name).FindEncapsulation(*Find("eth")))
+        {
+            throw Error("a link can carry only what eth carries directly, and not " + name);
+        }
+        layout.innerLayers.push_back({&Require(name), &layout, number});
+    }
     m_layers.push_back(&layout);
     std::vector<Encapsulation> encapsulations = layout.outerLayers;
     if (encapsulations.empty() && !layout.IsLink() && !layout.variants.front().constants.empty())

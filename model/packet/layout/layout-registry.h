@@ -44,9 +44,6 @@ class LayoutRegistry
   private:
     LayoutRegistry();
 
-    const CompiledLayout& RequireOuterLayer(const std::string& name,
-                                            std::optional<uint64_t> number) const;
-
     std::vector<const CompiledLayout*> m_layers;
 };
 

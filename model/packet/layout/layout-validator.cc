@@ -151,6 +151,7 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
     require(!isPart || definition.outerLayers.empty(), "is repeated, so it rides on nothing");
     require(!definition.link || (!isPart && definition.outerLayers.empty()),
             "is the first layer of a link, so no other layer can carry or repeat it");
+    require(definition.link || definition.carried.empty(), "uses Carries, so it needs OnLink");
     require(!definition.fields.empty() || (definition.part && !isPart), "has no fields");
     size_t count = definition.fields.size();
     for (const FieldDefinition& field : definition.fields)
@@ -200,6 +201,10 @@ GetSignature(const LayoutDefinition& definition)
     AddToSignature(text,
                    {static_cast<uint64_t>(definition.order),
                     definition.link ? static_cast<uint64_t>(*definition.link) + 1 : 0});
+    for (const auto& [inner, number] : definition.carried)
+    {
+        text += ">" + inner + "=" + std::to_string(number) + ";";
+    }
     for (const auto& [outer, number] : definition.outerLayers)
     {
         text += outer + "=" + (number ? std::to_string(*number) : "") + ";";

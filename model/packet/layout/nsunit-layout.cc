@@ -246,6 +246,13 @@ Layout::OnLink(LinkType link)
 }
 
 Layout&
+Layout::Carries(const std::string& inner, uint64_t number)
+{
+    Edit().carried.emplace_back(inner, number);
+    return *this;
+}
+
+Layout&
 Layout::Add(const Field& field)
 {
     detail::LayoutDefinition& definition = Edit();

@@ -273,9 +273,7 @@ class Layout
      * "peer" or "model". It gets the last bits of that end's Endpoint::linkAddress, or else of its
      * MAC address. On a port, that gives 1 for the model and 2 for the peer.
      *
-     * Your own layouts can name this one in On. The built-in layouts are carried only by eth: to
-     * send or match one here, set the Field::NextProtocol field yourself, as in `bus(kind=1) / ip /
-     * udp`.
+     * Your own layouts can name this one in On. For the built-in ones, such as ip, use Carries.
      *
      * A link type has only one first layer, and that layer has no outer layer. Register checks
      * both.
@@ -283,6 +281,15 @@ class Layout
      * @return This layout.
      */
     Layout& OnLink(LinkType link);
+
+    /**
+     * Lets the first layer of a link type carry a layer that eth carries, such as ip, ipv6 or arp.
+     * Register checks that this layout has OnLink and a Field::NextProtocol field.
+     * @param inner The name of that layer, which must be registered first.
+     * @param number The value of the next-protocol field that identifies it.
+     * @return This layout.
+     */
+    Layout& Carries(const std::string& inner, uint64_t number);
 
     /**
      * Appends a field to the header, or to the latest case if there is one.
