@@ -213,7 +213,10 @@ Harness::AddPortOfType(const std::string& type, const PortConfig& config, Ptr<No
     const detail::PortFactory make = FindPortFactory(type);
     const auto conversation =
         MakeConversation(ParseInterfaceAddresses(config.address), config.peer);
-    return m_core->Add(make({*m_core, name, node ? node : Ptr<Node>(GetNode()), conversation}));
+    Port& port =
+        m_core->Add(make({*m_core, name, node ? node : Ptr<Node>(GetNode()), conversation}));
+    port.m_features.type = type;
+    return port;
 }
 
 void

@@ -5,6 +5,9 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
+#include "model/packet/layout/layer-nesting.h"
+#include "model/packet/layout/layout-registry.h"
+#include "model/packet/resolve/resolved-terms.h"
 
 #include "ns3/node-list.h"
 #include "ns3/node.h"
@@ -167,6 +170,7 @@ HarnessCore::ExpectNothing(const Port* port, Time duration, const Pattern& patte
 {
     const Time end = Stepper::GetTimeAfter(duration);
     const Filter filter{port, pattern};
+    RequireCanMatch(filter);
     const Observation* packet = nullptr;
     uint64_t seen = 0;
     stepper.Run(end, [&] {
@@ -199,10 +203,30 @@ void
 HarnessCore::Never(const Port* port, const Pattern& pattern)
 {
     RequireOpen();
+    RequireCanMatch({port, pattern});
     m_forbidden.push_back({port, pattern});
     if (const Observation* packet = FindWaiting(m_forbidden.back(), 0, Simulator::Now()))
     {
         FailIf(DescribeForbidden(*packet, pattern));
+    }
+}
+
+void
+HarnessCore::RequireCanMatch(const Filter& filter) const
+{
+    const auto& layers = filter.pattern.GetResolved().layers;
+    const auto carriesIt = [&](const auto& port) {
+        const auto& link =
+            wire::LayoutRegistry::Get().RequireLink(port->GetConversation().GetLinkType());
+        return (!filter.port || filter.port == port.get()) &&
+               (&link == layers[0].layout || FindLayersBetween(link, *layers[0].layout, nullptr));
+    };
+    if (!layers.empty() && !m_ports.empty() && !AnyOf(m_ports, carriesIt))
+    {
+        throw Error("this check cannot fail: the link type of " +
+                    (filter.port ? "port '" + filter.port->GetName() + "' does not carry "
+                                 : "no port carries ") +
+                    layers[0].layout->GetName() + "; see Layout::Carries");
     }
 }
 
@@ -244,7 +268,15 @@ HarnessCore::Close(bool judge)
     statistics.Release();
     for (const auto& port : m_ports)
     {
-        port->Release();
+        try
+        {
+            port->Release();
+        }
+        catch (const std::exception& exception) // The rest must still be torn down.
+        {
+            DeferFailure("port '" + port->GetName() +
+                         "' threw an exception in Release: " + exception.what());
+        }
     }
     paths.Clear();
     stepper.Release();

@@ -91,6 +91,9 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
         Pattern pattern;
     };
 
+    /** Throws Error when no port of the filter has a link type that carries its pattern. */
+    void RequireCanMatch(const Filter& filter) const;
+
     /** The port that has the oldest waiting packet, or null. */
     Port* FindOldest(const Port* port) const;
 

@@ -3,6 +3,7 @@
 #include "helper/core/ns3-header-reader.h"
 
 #include "model/base/containers.h"
+#include "model/packet/layout/layout-registry.h"
 
 #include "ns3/nsunit-dissection.h"
 
@@ -24,7 +25,7 @@ struct HeaderPosition
 };
 
 HeaderPosition
-GetPosition(const std::string& header)
+GetPosition(const std::string& header, LinkType link)
 {
     static const std::map<std::string, HeaderPosition> positions = {
         {"ns3::ArpHeader", {"arp"}},
@@ -59,7 +60,12 @@ GetPosition(const std::string& header)
         {"ns3::olsr::MessageHeader", {"olsr", 4}},
     };
     const auto position = positions.find(header);
-    return position == positions.end() ? HeaderPosition{"payload"} : position->second;
+    if (position != positions.end())
+    {
+        return position->second;
+    }
+    return {link == LinkType::ETHERNET ? "payload"
+                                       : wire::LayoutRegistry::Get().RequireLink(link).GetName()};
 }
 
 } // namespace
@@ -68,7 +74,7 @@ std::optional<std::string>
 ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers)
 {
     const std::string first = (*headers.begin())->GetInstanceTypeId().GetName();
-    const HeaderPosition position = GetPosition(first);
+    const HeaderPosition position = GetPosition(first, frame.link);
     const Dissection dissection(frame);
     const auto extent = dissection.Find(position.layer);
     if (!extent || extent->size < position.offset)

@@ -61,7 +61,8 @@ class Observation
 
     /**
      * Reads an ns-3 header from its place in the packet, as in `Get<TcpHeader>()`. A header type
-     * that nsunit does not know is read from the start of the payload.
+     * that nsunit does not know is read from the start of the payload. On a link type other than
+     * Ethernet, it is taken for the link header, and is read from the start of the packet.
      * @tparam H A class derived from ns3::Header.
      * @return The header.
      * @throws Failure If no packet came, or the packet does not have the whole header.

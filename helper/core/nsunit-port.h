@@ -10,6 +10,7 @@
 
 #include "ns3/node.h"
 #include "ns3/nsunit-conversation.h"
+#include "ns3/nsunit-error.h"
 #include "ns3/nsunit-observation.h"
 #include "ns3/nsunit-packet-spec.h"
 #include "ns3/socket.h"
@@ -28,7 +29,8 @@ namespace ns3::nsunit
 struct CallResult
 {
     int returns = 0; ///< The return value. For a socket, a negative value means an error.
-    Socket::SocketErrno error = Socket::ERROR_NOTERROR; ///< Set only when returns is negative.
+    Socket::SocketErrno error =
+        Socket::ERROR_NOTERROR; ///< A socket sets it only when returns is negative.
 
     /** @return The error's name in ns-3, such as "ERROR_SHUTDOWN". */
     std::string GetErrorName() const;
@@ -75,6 +77,7 @@ struct PortFeatures
     std::function<void(bool up)> setCarrier;
     std::function<void(bool up)> setInterface;
     std::function<CallResult(const PacketSpec& data, const std::string& to)> write;
+    std::string type;     ///< As NSUNIT_REGISTER_PORT named it. Empty for a built-in port.
     bool isOnLink = true; ///< False for an application's data, which is left out of pcap files.
 };
 
@@ -257,7 +260,7 @@ class Port
      * @param pattern The packets to look for. The default is every packet.
      * @throws Failure If a matching packet waits or comes. Ignored packets do not count.
      * @throws Error If the duration is negative, or the pattern starts with a header that a socket
-     *     has removed.
+     * has removed or that the port's link type does not carry.
      */
     void ExpectNothing(Time duration, const Pattern& pattern = {});
 
@@ -273,7 +276,8 @@ class Port
      * one comes, the call that is running the simulation throws Failure.
      * @param pattern The packets to forbid. The default is every packet.
      * @throws Failure If a matching packet of this instant already waits.
-     * @throws Error If the pattern starts with a header that a socket has removed.
+     * @throws Error If the pattern starts with a header that a socket has removed or that the
+     * port's link type does not carry.
      */
     void Never(const Pattern& pattern = {});
 
@@ -332,8 +336,8 @@ class Port
     void SetModel(Ptr<Object> model);
 
     /**
-     * Reports a packet that the model sends. Call it during Deliver or at any later time. The
-     * packet is copied, and the copy waits for a check.
+     * Reports a packet that the model sends. Call it during Deliver or at any later time before the
+     * test finishes. The packet is copied, and the copy waits for a check.
      * @param frame The packet; `Emit({packet})` is enough. On Ethernet, also set the EtherType if
      *     the packet is to be decoded as IP or ARP. The link type is always the port's.
      * @throws Error If the packet is null.
@@ -348,7 +352,8 @@ class Port
 
     /**
      * Called once, just before the simulation is destroyed. Override it to dispose of the model, or
-     * to disconnect from it. The default does nothing.
+     * to disconnect from it. The default does nothing. An exception from it fails a test that has
+     * not failed already.
      */
     virtual void Release();
 

@@ -4,6 +4,7 @@
 #include "test/scenario/support.h"
 #include "test/tool/program.h"
 
+#include "ns3/llc-snap-header.h"
 #include "ns3/nsunit-plugin.h"
 #include "ns3/udp-header.h"
 
@@ -25,6 +26,10 @@ class LoopbackPort : public Port
     explicit LoopbackPort(const PortContext& context)
         : Port(context, VARIANT == 0 ? LinkType::ETHERNET : LinkType{999})
     {
+        AddOperation("fail-release", [this] {
+            m_failsRelease = true;
+            return CallResult();
+        });
         AddOperation("emit-null", [this] {
             Emit({});
             return CallResult();
@@ -42,7 +47,13 @@ class LoopbackPort : public Port
     void Release() override
     {
         ++releases;
+        if (m_failsRelease)
+        {
+            throw std::runtime_error("stuck");
+        }
     }
+
+    bool m_failsRelease = false;
 };
 
 using Loopback = LoopbackPort<0>;
@@ -70,6 +81,7 @@ TEST_F(UserPort, CarriesFramesOfItsOwnLinkType)
         radio.Expect("radio(dst16=2, src16=1) / payload(text='hi')", At(MicroSeconds(192)));
     EXPECT_EQ(echo.GetFrame().link, LinkType{230});
     EXPECT_EQ(echo.GetPort(), "toy-radio");
+    EXPECT_EQ(echo.Get<LlcSnapHeader>().GetType(), 0x0001) << "it is read from the first byte";
 
     radio.Send(std::vector<uint8_t>{0x41, 0x88, 7, 5, 0, 1, 0, 9, 0});
     EXPECT_FAILURE(radio.Expect("radio(dst16=2)"),
@@ -169,6 +181,12 @@ TEST(UserPortInAScenario, PassesAndFailsAsItShould)
         {RADIO + "<send>radio</send><expect>radio</expect>", "fail:2", "nothing came on air"},
         {RADIO + ECHO + "<call op='count' returns='2'/>", "fail:3", "actual:   returns 1"},
         {RADIO + "<never>radio(dst16=2)</never>\n" + ECHO, "fail:3", "forbidden packet on air"},
+        {"<node><port type='loopback'/></node><call op='fail-release' returns='0'/>",
+         "fail:1",
+         "port 'loopback' threw an exception in Release: stuck"},
+        {"<node><port type='loopback'/></node><call op='fail-release' returns='1'/>",
+         "fail:1",
+         "gave another result"},
     });
 }
 
@@ -178,8 +196,10 @@ TEST(UserPortInAScenario, AMistakeHasItsLineAndCause)
     ExpectVerdicts({
         {RADIO + "<call op='cuont' returns='0'/>",
          "error:2",
-         "unknown op 'cuont'; did you mean 'count'?"},
-        {RADIO + "<call op='close' returns='0'/>", "error:2", "'close' is for a socket"},
+         "port 'air' has no op 'cuont'; did you mean 'count'?"},
+        {RADIO + "<call op='close' returns='0'/>",
+         "error:2",
+         "has no op 'close'; known: abort, context"},
         {RADIO + "<call op='set-address' returns='0'/>", "error:2", "needs the attribute 'value'"},
         {RADIO + "<call op='count' value='1' returns='0'/>",
          "error:2",
@@ -187,7 +207,19 @@ TEST(UserPortInAScenario, AMistakeHasItsLineAndCause)
         {RADIO + "<call op='count' to=':9' returns='0'/>", "error:2", "takes no attribute 'to'"},
         {RADIO + "<link state='down'/>" + silence,
          "error:2",
-         "<link> is for a <port> or a queue disc"},
+         "port 'air' is of the type 'toy-radio', which has no <link>"},
+        {RADIO + "<never>udp</never>" + ECHO,
+         "error:2",
+         "cannot fail: the link type of no port carries udp"},
+        {RADIO + "<expect-nothing port='air' for='1s'>eth</expect-nothing>",
+         "error:2",
+         "port 'air' does not carry eth"},
+        {"<plugin name='toy-radio'/>" + UDP_NODE + "<never>radio</never>",
+         "error:2",
+         "no port carries radio"},
+        {"<actor type='ns3::nsunit::StandIn'>\n<port type='loopback'/></actor>" + silence,
+         "error:2",
+         "a <port> with a type belongs in <node>"},
         {RADIO + "<send>udp</send>" + silence, "error:2", "carries radio frames"},
         {UDP_NODE + "<call port='s' op='close' value='1' returns='0'/>",
          "error:2",

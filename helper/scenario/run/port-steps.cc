@@ -22,6 +22,11 @@ template <class Feature>
 Feature
 Require(const Feature& feature, const Port& port, const std::string& what, const std::string& kind)
 {
+    if (const std::string& type = port.GetFeatures().type; !feature && !type.empty())
+    {
+        throw Error("port '" + port.GetName() + "' is of the type " + Excerpt(type) +
+                    ", which has no " + what);
+    }
     if (!feature)
     {
         throw Error(what + " is for " + kind + ", and '" + port.GetName() +
@@ -38,25 +43,27 @@ FindOperation(const Port& port, const std::string& name)
     {
         return found->second;
     }
+    if (!port.GetFeatures().type.empty())
+    {
+        throw Error("port '" + port.GetName() + "' has no op " + Excerpt(name) +
+                    DidYouMean(name, ListKeys(operations)));
+    }
     // The usual mistake is a built-in operation on the wrong port.
-    std::vector<std::string> known = {"dequeue",
-                                      "bind",
-                                      "connect",
-                                      "listen",
-                                      "close",
-                                      "shutdown-send",
-                                      "shutdown-recv",
-                                      "shutdown-receive",
-                                      "pause-reading",
-                                      "resume-reading"};
+    const std::vector<std::string> known = {"dequeue",
+                                            "bind",
+                                            "connect",
+                                            "listen",
+                                            "close",
+                                            "shutdown-send",
+                                            "shutdown-recv",
+                                            "shutdown-receive",
+                                            "pause-reading",
+                                            "resume-reading"};
     Require(!Contains(known, name),
             port,
             "'" + name + "'",
             name == "dequeue" ? "a queue disc" : "a socket");
-    if (AnyOf(operations, [&](const auto& each) { return !Contains(known, each.first); }))
-    {
-        known = ListKeys(operations);
-    }
+
     throw Error("unknown op " + Excerpt(name) + DidYouMean(name, known));
 }
 

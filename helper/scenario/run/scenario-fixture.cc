@@ -368,7 +368,7 @@ ScenarioFixture::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
         Port* made = nullptr;
         const auto add = [&] {
             made = port.type.empty() ? m_links.emplace_back(&m_harness->AddPort(config, node))
-                                     : &m_harness->AddPortOfType(port.type, config, node);
+                                     : &m_harness->AddPortOfType(port.type, config);
         };
         if (ApplyRequired(port.location, add))
         {

@@ -105,6 +105,12 @@ ReadModelChild(const XmlElement& child, ModelSetup& model, std::vector<FileError
     }
     else if (child.name == "port")
     {
+        if (model.kind != ModelSetup::NODE && child.Find("type"))
+        {
+            child.Fail(
+                "a <port> with a type belongs in <node>: it would not be connected to this <" +
+                GetElementName(model.kind) + ">");
+        }
         model.ports.push_back(ReadPort(child));
     }
     else if (child.name == "route")
