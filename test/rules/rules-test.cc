@@ -228,6 +228,23 @@ TEST(Generation, KeepsAUsersTextOutOfTheCode)
     EXPECT_THAT(source, HasSubstr(R"x(.Send("payload(text='\");?\?/\\n')");)x"));
 }
 
+TEST(Generation, WritesARouteWithItsPortAndRefusesAPortWithAType)
+{
+    const auto write = [](const std::string& node) {
+        const RuleSet set =
+            MakeRules("<setup><node>" + node + "</node></setup>" + MakeRule("a", TICK));
+        return WriteGoogleTest("r", GenerateCover(set, StateSpace(set)));
+    };
+    const std::string source =
+        write("<port address='10.0.0.1/24'/><port address='10.1.0.1/24'/><route to='10.2.0.0/16' "
+              "port='eth1'/>");
+    EXPECT_THAT(source, HasSubstr("  harness.AddPort(PortConfig(\"10.0.0.1/24\"));"));
+    EXPECT_THAT(source, HasSubstr("auto& link1 = harness.AddPort(PortConfig(\"10.1.0.1/24\"));"));
+    EXPECT_THAT(source, HasSubstr("harness.AddRoute(\"10.2.0.0/16\", \"\", &link1);"));
+    EXPECT_THAT([&] { write("<port type='own'/>"); },
+                ThrowsMessage<Error>(HasSubstr("a <port> with a type cannot be written")));
+}
+
 TEST(Pairs, ComposeIntoLongerSequences)
 {
     const auto scenarios =
