@@ -48,7 +48,7 @@ HaveSameBytes(const Packet& a, const Packet& b)
 
 } // namespace
 
-OwnershipLedger::OwnershipLedger(Report report)
+OwnershipLedger::OwnershipLedger(FaultHandler report)
     : m_report(std::move(report))
 {
 }
@@ -56,7 +56,7 @@ OwnershipLedger::OwnershipLedger(Report report)
 void
 OwnershipLedger::NoteSent(Ptr<const Packet> object, Ptr<const Packet> copy, const std::string& port)
 {
-    const Entry* earlier = Find(PeekPointer(object));
+    const TrackedPacket* earlier = Find(PeekPointer(object));
     if (!earlier)
     {
         Add({object, copy, &port, Simulator::Now(), false});
@@ -118,7 +118,7 @@ OwnershipLedger::GetSize() const
 }
 
 void
-OwnershipLedger::Add(Entry entry)
+OwnershipLedger::Add(TrackedPacket entry)
 {
     if (m_fresh.size() == MAX_FRESH)
     {
@@ -127,11 +127,13 @@ OwnershipLedger::Add(Entry entry)
     m_fresh.push_back(std::move(entry));
 }
 
-const OwnershipLedger::Entry*
+const OwnershipLedger::TrackedPacket*
 OwnershipLedger::Find(const Packet* object) const
 {
-    const auto matches = [&](const Entry& entry) { return PeekPointer(entry.object) == object; };
-    if (const Entry* fresh = FindIf(m_fresh, matches))
+    const auto matches = [&](const TrackedPacket& entry) {
+        return PeekPointer(entry.object) == object;
+    };
+    if (const TrackedPacket* fresh = FindIf(m_fresh, matches))
     {
         return fresh;
     }
@@ -142,7 +144,7 @@ OwnershipLedger::Find(const Packet* object) const
 void
 OwnershipLedger::AuditFresh()
 {
-    for (Entry& entry : m_fresh)
+    for (TrackedPacket& entry : m_fresh)
     {
         if (AuditEntry(entry))
         {
@@ -172,7 +174,7 @@ OwnershipLedger::AuditHeld(size_t count)
 }
 
 bool
-OwnershipLedger::AuditEntry(const Entry& entry)
+OwnershipLedger::AuditEntry(const TrackedPacket& entry)
 {
     if (HaveSameBytes(*entry.object, *entry.copy))
     {
@@ -187,7 +189,7 @@ OwnershipLedger::AuditEntry(const Entry& entry)
 }
 
 std::string
-OwnershipLedger::Describe(const Entry& entry)
+OwnershipLedger::Describe(const TrackedPacket& entry)
 {
     return "the packet of " + std::to_string(entry.copy->GetSize()) + " bytes that it " +
            (entry.lent ? "was only lent" : "sent") + " on " + *entry.port + " at " +

@@ -23,9 +23,9 @@ namespace ns3::nsunit
 class OwnershipLedger
 {
   public:
-    using Report = std::function<void(const std::string& fault)>;
+    using FaultHandler = std::function<void(const std::string& fault)>;
 
-    explicit OwnershipLedger(Report report);
+    explicit OwnershipLedger(FaultHandler report);
 
     /** The model sent this object. copy has its present bytes. port must outlive the ledger. */
     void NoteSent(Ptr<const Packet> object, Ptr<const Packet> copy, const std::string& port);
@@ -48,7 +48,7 @@ class OwnershipLedger
     size_t GetSize() const;
 
   private:
-    struct Entry
+    struct TrackedPacket
     {
         Ptr<const Packet> object;
         Ptr<const Packet> copy;
@@ -57,19 +57,19 @@ class OwnershipLedger
         bool lent;
     };
 
-    void Add(Entry entry);
-    const Entry* Find(const Packet* object) const;
+    void Add(TrackedPacket entry);
+    const TrackedPacket* Find(const Packet* object) const;
     void AuditFresh();
     void AuditHeld(size_t count);
 
     /** Reports a changed packet. Returns true if it is unchanged and the model still holds it. */
-    bool AuditEntry(const Entry& entry);
+    bool AuditEntry(const TrackedPacket& entry);
 
-    static std::string Describe(const Entry& entry);
+    static std::string Describe(const TrackedPacket& entry);
 
-    Report m_report;
-    std::vector<Entry> m_fresh; ///< From the present event. Most are released when it ends.
-    std::unordered_map<const Packet*, Entry> m_held;
+    FaultHandler m_report;
+    std::vector<TrackedPacket> m_fresh; ///< From the present event. Most are released when it ends.
+    std::unordered_map<const Packet*, TrackedPacket> m_held;
     std::deque<const Packet*> m_auditQueue; ///< The keys of m_held, in the order of checking.
 };
 

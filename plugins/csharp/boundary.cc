@@ -28,7 +28,10 @@ enum class Status : int32_t
 
 struct EntryPoints
 {
-    Status (*command)(ObjectHandle object, Command command, const Span* arguments, int32_t count);
+    Status (*command)(ObjectHandle object,
+                      HostCommand command,
+                      const Span* arguments,
+                      int32_t count);
     Status (*deliver)(ObjectHandle object, const Delivery* delivery);
 };
 
@@ -79,7 +82,7 @@ CallCSharp(const Call& call, std::string* answer = nullptr)
 } // namespace
 
 std::string
-RunCommand(ObjectHandle object, Command command, const std::vector<std::string>& arguments)
+RunCommand(ObjectHandle object, HostCommand command, const std::vector<std::string>& arguments)
 {
     StartRuntime(&g_entryPoints);
     const auto spans = Transform(arguments, [](const std::string& argument) {

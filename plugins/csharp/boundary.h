@@ -23,7 +23,7 @@ constexpr int64_t REFUSED = -1;
 using ObjectHandle = intptr_t;
 
 /** The commands that C++ sends to C#. Each comment lists the command's arguments. */
-enum class Command : int32_t
+enum class HostCommand : int32_t
 {
     CREATE, ///< File, class, parameters. The object is the proxy; the answer is a handle.
     FREE,
@@ -60,7 +60,7 @@ struct Delivery
  * reports.
  */
 std::string RunCommand(ObjectHandle object,
-                       Command command,
+                       HostCommand command,
                        const std::vector<std::string>& arguments = {});
 
 /** Runs an actor's handler. Throws Failure when it throws. */

@@ -62,7 +62,7 @@ PacketTable::Release(int64_t handle)
 void
 PacketTable::ReleaseBorrowed(const void* borrower)
 {
-    for (const Slot& slot : m_slots)
+    for (const TableRow& slot : m_slots)
     {
         if (slot.packet.borrower == borrower)
         {

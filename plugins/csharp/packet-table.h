@@ -43,13 +43,13 @@ class PacketTable
     void ReleaseBorrowed(const void* borrower);
 
   private:
-    struct Slot
+    struct TableRow
     {
         HeldPacket packet;
         int64_t handle = 0; ///< A serial number, then the index in the low 32 bits. 0 if free.
     };
 
-    std::vector<Slot> m_slots;
+    std::vector<TableRow> m_slots;
     std::vector<uint32_t> m_free;
     int64_t m_serial = 0;
 };

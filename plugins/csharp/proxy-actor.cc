@@ -104,7 +104,7 @@ ProxyActor::~ProxyActor()
 {
     if (m_handle != 0 && !IsRuntimeInherited())
     {
-        RunCommand(m_handle, Command::FREE);
+        RunCommand(m_handle, HostCommand::FREE);
     }
 }
 
@@ -164,7 +164,7 @@ ProxyActor::DoDispose()
 void
 ProxyActor::OnInitialize()
 {
-    RunCommand(GetHandle(), Command::INITIALIZE);
+    RunCommand(GetHandle(), HostCommand::INITIALIZE);
 }
 
 void
@@ -186,7 +186,7 @@ ProxyActor::OnFinish()
 {
     if (m_handle != 0)
     {
-        RunCommand(m_handle, Command::FINISH);
+        RunCommand(m_handle, HostCommand::FINISH);
     }
 }
 
@@ -199,27 +199,27 @@ ProxyActor::Instantiate()
     }
     const auto self = reinterpret_cast<ObjectHandle>(this);
     m_handle = std::stoll(RunCommand(self,
-                                     Command::CREATE,
+                                     HostCommand::CREATE,
                                      {FindAssembly(m_assembly), GetClassName(), m_parameters}));
 }
 
 std::string
 ProxyActor::GetMember(const std::string& member) const
 {
-    return RunCommand(GetHandle(), Command::GET, {member});
+    return RunCommand(GetHandle(), HostCommand::GET, {member});
 }
 
 void
 ProxyActor::SetMember(const std::string& member, const std::string& value)
 {
-    RunCommand(GetHandle(), Command::SET, {member, value});
+    RunCommand(GetHandle(), HostCommand::SET, {member, value});
 }
 
 std::string
 ProxyActor::CallMethod(const std::string& method, std::vector<std::string> arguments)
 {
     arguments.insert(arguments.begin(), method);
-    return RunCommand(GetHandle(), Command::CALL, arguments);
+    return RunCommand(GetHandle(), HostCommand::CALL, arguments);
 }
 
 Time
@@ -249,7 +249,7 @@ ProxyActor::SetParameters(std::string parameters)
 {
     if (m_handle != 0)
     {
-        RunCommand(m_handle, Command::CONFIGURE, {parameters});
+        RunCommand(m_handle, HostCommand::CONFIGURE, {parameters});
     }
     m_parameters = std::move(parameters);
 }
@@ -275,14 +275,14 @@ ProxyActor::Evaluate(std::string call)
 {
     if (!call.empty())
     {
-        RunCommand(GetHandle(), Command::EVALUATE, {std::move(call)});
+        RunCommand(GetHandle(), HostCommand::EVALUATE, {std::move(call)});
     }
 }
 
 Ptr<Object>
 ProxyActor::GetState() const
 {
-    const std::string members = RunCommand(GetHandle(), Command::LIST);
+    const std::string members = RunCommand(GetHandle(), HostCommand::LIST);
     return MakeState(const_cast<ProxyActor*>(this), m_assembly + ":" + GetClassName(), members);
 }
 

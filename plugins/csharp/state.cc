@@ -11,7 +11,7 @@ namespace
 {
 
 /** The attributes of one C# object. Its factory gives it the TypeId of the object's C# class. */
-struct State : Object
+struct SimulationState : Object
 {
     Ptr<CSharpActor> actor;
 };
@@ -32,7 +32,7 @@ class MemberAccessor : public AttributeAccessor
         const auto* typed = dynamic_cast<const Value*>(&value);
         if (typed)
         {
-            static_cast<State*>(object)->actor->Set(m_name, typed->Get());
+            static_cast<SimulationState*>(object)->actor->Set(m_name, typed->Get());
         }
         return typed != nullptr;
     }
@@ -43,7 +43,8 @@ class MemberAccessor : public AttributeAccessor
         if (typed)
         {
             typed->Set(
-                static_cast<const State*>(object)->actor->Get<decltype(typed->Get())>(m_name));
+                static_cast<const SimulationState*>(object)->actor->Get<decltype(typed->Get())>(
+                    m_name));
         }
         return typed != nullptr;
     }
@@ -82,7 +83,7 @@ void
 DefineType(const std::string& typeName, const std::string& members)
 {
     TypeId type(typeName.c_str());
-    type.SetParent<Object>().HideFromDocumentation().AddConstructor<State>();
+    type.SetParent<Object>().HideFromDocumentation().AddConstructor<SimulationState>();
     std::istringstream lines(members);
     for (std::string name, kind, access; lines >> name >> kind >> access;)
     {
@@ -108,7 +109,7 @@ MakeState(Ptr<CSharpActor> actor, const std::string& className, const std::strin
         DefineType(typeName, members);
     }
     const Ptr<Object> state = ObjectFactory(typeName).Create();
-    static_cast<State&>(*state).actor = actor;
+    static_cast<SimulationState&>(*state).actor = actor;
     return state;
 }
 

@@ -10,7 +10,7 @@ namespace ns3::nsunit::csharp
 
 /**
  * An object with an attribute for each public field and property of the actor's C# object, so that
- * paths and scenario files reach them. members is the answer to Command::LIST.
+ * paths and scenario files reach them. members is the answer to HostCommand::LIST.
  */
 Ptr<Object> MakeState(Ptr<CSharpActor> actor,
                       const std::string& className,

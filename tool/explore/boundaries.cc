@@ -15,12 +15,12 @@ namespace ns3::nsunit
 namespace
 {
 
-using Values = std::set<std::string>;
+using ValueSet = std::set<std::string>;
 
 /** A field of at most this many bits may hold flags, so each of its bits is flipped in turn. */
 constexpr uint32_t FLAG_BITS = 12;
 
-Values
+ValueSet
 ListUnsigned(const FieldInfo& field, uint64_t current)
 {
     uint64_t max =
@@ -32,7 +32,7 @@ ListUnsigned(const FieldInfo& field, uint64_t current)
     {
         numbers.push_back(raw ^ uint64_t{1} << bit);
     }
-    Values values;
+    ValueSet values;
     for (uint64_t number : numbers)
     {
         values.insert(std::to_string((number & max) * field.step));
@@ -45,14 +45,14 @@ ListUnsigned(const FieldInfo& field, uint64_t current)
     return values;
 }
 
-Values
+ValueSet
 ListSigned(const FieldInfo& field)
 {
     int64_t max = INT64_MAX >> (64 - std::clamp(field.bits, 1U, 64U));
     return {"0", "1", "-1", std::to_string(max), std::to_string(-max - 1)};
 }
 
-Values
+ValueSet
 ListSpecial(const FieldInfo& field, uint64_t current)
 {
     if (field.type == "ipv4")
@@ -97,10 +97,10 @@ ListBoundaryValues(const std::string& layer,
                other.info.name == field.name;
     });
     uint64_t number = current ? current->number : 0;
-    Values values = field.isChecksum           ? Values{"0", "1"}
-                    : field.type == "unsigned" ? ListUnsigned(field, number)
-                    : field.type == "signed"   ? ListSigned(field)
-                                               : ListSpecial(field, number);
+    ValueSet values = field.isChecksum           ? ValueSet{"0", "1"}
+                      : field.type == "unsigned" ? ListUnsigned(field, number)
+                      : field.type == "signed"   ? ListSigned(field)
+                                                 : ListSpecial(field, number);
     // Also try the packet's other addresses, such as the model's own address as the source.
     for (const DecodedField& other : packet)
     {

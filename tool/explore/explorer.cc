@@ -51,7 +51,7 @@ ReadBack(const std::string& text, const std::string& path)
 
 Explorer::Explorer(const std::string& path,
                    const JobRunnerOptions& runnerOptions,
-                   Progress progress)
+                   ProgressHandler progress)
     : m_runnerOptions(runnerOptions),
       m_progress(std::move(progress))
 {

@@ -41,13 +41,15 @@ class Explorer
 {
   public:
     /** Called after each run, with a line that describes the progress. */
-    using Progress = std::function<void(const std::string&)>;
+    using ProgressHandler = std::function<void(const std::string&)>;
 
     /**
      * Runs the scenario once, and throws BaselineFailed unless it passes. Search later loads the
      * scenario's plugins into this process, where they stay.
      */
-    Explorer(const std::string& path, const JobRunnerOptions& runnerOptions, Progress progress);
+    Explorer(const std::string& path,
+             const JobRunnerOptions& runnerOptions,
+             ProgressHandler progress);
 
     /** A finding for each cause, in the order found, whatever the number of child processes. */
     std::vector<Finding> Search(const SearchLimits& limits);
@@ -77,7 +79,7 @@ class Explorer
     bool Confirm(const Finding& finding) const;
 
     JobRunnerOptions m_runnerOptions;
-    Progress m_progress;
+    ProgressHandler m_progress;
     Scenario m_scenario;
     Scenario m_script; ///< The scenario's inputs, from MakeScript.
 

@@ -128,7 +128,7 @@ class Replay : public Actor
     {
         for (; m_next < m_traffic.entries.size(); ++m_next)
         {
-            const CapturedTraffic::Entry& entry = m_traffic.entries[m_next];
+            const CapturedTraffic::SortedPacket& entry = m_traffic.entries[m_next];
             const bool isInput = entry.direction == Direction::TO_MODEL;
             const Time due = GetDue(entry) + (isInput ? m_tolerance + TimeStep(1) : Time());
             if (due > Simulator::Now())
@@ -145,17 +145,17 @@ class Replay : public Actor
         }
     }
 
-    static std::string DescribePacket(const CapturedTraffic::Entry& entry)
+    static std::string DescribePacket(const CapturedTraffic::SortedPacket& entry)
     {
         return "packet " + std::to_string(entry.packet.number) + " of the capture";
     }
 
-    Time GetDue(const CapturedTraffic::Entry& entry) const
+    Time GetDue(const CapturedTraffic::SortedPacket& entry) const
     {
         return entry.packet.time + m_shift;
     }
 
-    Frame GetFrame(const CapturedTraffic::Entry& entry) const
+    Frame GetFrame(const CapturedTraffic::SortedPacket& entry) const
     {
         const auto& translator = m_translators[entry.link];
         return translator ? translator->Wrap(AddressTranslator::Unwrap(entry.packet.frame),

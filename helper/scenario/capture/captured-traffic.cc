@@ -167,7 +167,7 @@ DropTrailer(Frame& frame, const FlowAddresses& flow)
 }
 
 void
-AddEntry(CapturedTraffic& traffic, CapturedTraffic::Entry entry)
+AddEntry(CapturedTraffic& traffic, CapturedTraffic::SortedPacket entry)
 {
     CapturedPacket& packet = entry.packet;
     if (!packet.isWhole)

@@ -12,14 +12,14 @@ namespace ns3::nsunit
 /** The captured packets to and from the system, each assigned to a link of the scenario. */
 struct CapturedTraffic
 {
-    struct Entry
+    struct SortedPacket
     {
         CapturedPacket packet;
         size_t link = 0;
         Direction direction = Direction::TO_MODEL;
     };
 
-    std::vector<Entry> entries; ///< In the order of the capture. Their times never go back.
+    std::vector<SortedPacket> entries; ///< In the order of the capture. Their times never go back.
 
     /**
      * For each link: whether the system was named by its UDP port, so only UDP data is compared.

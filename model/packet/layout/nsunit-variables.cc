@@ -38,13 +38,13 @@ Variables::GetText(const std::string& name) const
 bool
 Variables::Has(const std::string& name) const
 {
-    return FindBy(m_values, &Entry::first, name) != nullptr;
+    return FindBy(m_values, &NameAndValue::first, name) != nullptr;
 }
 
 void
 Variables::SetValue(const std::string& name, detail::FieldValue value)
 {
-    if (auto* found = FindBy(m_values, &Entry::first, name))
+    if (auto* found = FindBy(m_values, &NameAndValue::first, name))
     {
         found->second = std::move(value);
         return;
@@ -55,7 +55,7 @@ Variables::SetValue(const std::string& name, detail::FieldValue value)
 const detail::FieldValue&
 Variables::GetValue(const std::string& name) const
 {
-    if (auto* found = FindBy(m_values, &Entry::first, name))
+    if (auto* found = FindBy(m_values, &NameAndValue::first, name))
     {
         return found->second;
     }

@@ -88,9 +88,9 @@ class Variables
     /// @endcond
 
   private:
-    using Entry = std::pair<std::string, detail::FieldValue>;
+    using NameAndValue = std::pair<std::string, detail::FieldValue>;
 
-    std::vector<Entry> m_values;
+    std::vector<NameAndValue> m_values;
 };
 
 } // namespace ns3::nsunit
