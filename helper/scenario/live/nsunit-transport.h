@@ -9,6 +9,7 @@
  */
 
 #include "ns3/nstime.h"
+#include "ns3/nsunit-error.h"
 
 #include <cstdint>
 #include <functional>
