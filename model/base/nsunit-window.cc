@@ -40,11 +40,13 @@ Window::GetEnd(Time start) const
         throw Error("the window is empty: within counts from the start of the check, so it cannot "
                     "be less than after, and neither can be negative");
     }
-    if (within.value_or(after) > Time::Max() - start - Seconds(1) - tolerance)
+    const Time second =
+        Time::FromInteger(1, Time::S); // Seconds(1) converts a double, which is slow.
+    if (within.value_or(after) > Time::Max() - start - second - tolerance)
     {
         throw Error("the window ends past the end of simulated time");
     }
-    return start + (within ? *within : after + Seconds(1)) + tolerance;
+    return start + (within ? *within : after + second) + tolerance;
 }
 
 std::optional<std::string>

@@ -39,6 +39,10 @@ Wrap(const detail::FieldDefinition& field, uint64_t number)
 inline uint64_t
 ReadInteger(const uint8_t* bytes, uint32_t size, bool isLittle = false)
 {
+    if (size == 1 || (size == 2 && !isLittle)) // Most fields, and much faster than the loop.
+    {
+        return size == 1 ? bytes[0] : bytes[0] << 8 | bytes[1];
+    }
     uint64_t number = 0;
     for (uint32_t i = 0; i < size; ++i)
     {
