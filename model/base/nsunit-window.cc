@@ -40,8 +40,8 @@ Window::GetEnd(Time start) const
         throw Error("the window is empty: within counts from the start of the check, so it cannot "
                     "be less than after, and neither can be negative");
     }
-    const Time second =
-        Time::FromInteger(1, Time::S); // Seconds(1) converts a double, which is slow.
+    // Seconds(1) converts a double, which is slow.
+    const Time second = Time::FromInteger(1, Time::S);
     if (within.value_or(after) > Time::Max() - start - second - tolerance)
     {
         throw Error("the window ends past the end of simulated time");

@@ -18,7 +18,7 @@ HasPorts(const DecodedHeader& header)
 
 } // namespace
 
-DecodedPacket::DecodedPacket(const Frame& frame)
+DecodedPacket::DecodedPacket(const Frame& frame, bool stopsAtPorts)
     : m_bytes(frame),
       m_isBare(frame.link == LinkType::ETHERNET && frame.protocol == Frame::BARE)
 {
@@ -28,7 +28,7 @@ DecodedPacket::DecodedPacket(const Frame& frame)
     {
         return;
     }
-    while (ReadNext())
+    while (!(stopsAtPorts && HasPorts(m_layers[m_size - 1])) && ReadNext())
     {
     }
 }

@@ -20,8 +20,9 @@ class DecodedPacket
   public:
     /**
      * Decodes each layer that a protocol number or a port identifies. The frame must outlive this.
+     * With stopsAtPorts, what UDP or TCP carries is not decoded.
      */
-    explicit DecodedPacket(const Frame& frame);
+    explicit DecodedPacket(const Frame& frame, bool stopsAtPorts = false);
 
     size_t GetSize() const
     {

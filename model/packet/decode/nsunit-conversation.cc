@@ -200,7 +200,7 @@ Conversation::Note(const Frame& frame, Direction direction)
         return;
     }
     const CoreLayers& core = GetCoreLayers();
-    const DecodedPacket decoded(frame);
+    const DecodedPacket decoded(frame, true);
     size_t index = 1;
     while (index < decoded.GetSize() && decoded[index].layout != core.udp &&
            decoded[index].layout != core.tcp)
