@@ -75,6 +75,16 @@ TEST_F(LinkTypes, ThePacketStartsWithTheLinkHeader)
     EXPECT_FALSE(dissection.Find("eth"));
 }
 
+TEST_F(LinkTypes, DataHasNoLinkHeader)
+{
+    const PacketSpec spec("poll");
+    for (int round = 0; round < 2; ++round)
+    {
+        EXPECT_EQ(spec.Build(conversation).packet->GetSize(), 15U);
+        EXPECT_EQ(spec.BuildData(conversation)->GetSize(), 1U);
+    }
+}
+
 TEST_F(LinkTypes, AddressesHaveAnyWidth)
 {
     const PacketSpec spec("bus");

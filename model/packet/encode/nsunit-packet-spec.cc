@@ -121,15 +121,14 @@ struct BuiltPacket
 
 struct PacketSpec::Parsed : ResolvedNotation
 {
-    BuiltPacket frame = {};
-    BuiltPacket data = {};
+    BuiltPacket built = {};
+    bool wasData = false; ///< Whether the latest packet was built for BuildData.
 
     const BuiltPacket& Get(const Conversation& conversation,
                            const Variables& variables,
                            bool isData)
     {
-        BuiltPacket& built = isData ? data : frame;
-        if (built.IsValidFor(conversation))
+        if (wasData == isData && built.IsValidFor(conversation))
         {
             return built;
         }
@@ -161,6 +160,7 @@ struct PacketSpec::Parsed : ResolvedNotation
                  GetFamily(conversation),
                  packet.usesDatagram,
                  conversation.GetFlows().datagram};
+        wasData = isData;
         const size_t linkHeaderSize = isData ? 0 : GetPrefixSize(built.link);
         if (built.encoding.bytes.size() > linkHeaderSize && built.encoding.zeros <= MAX_FLAT_SIZE)
         {
