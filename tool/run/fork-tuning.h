@@ -7,14 +7,15 @@ namespace ns3::nsunit
 {
 
 /**
- * What a process does once, such as binding symbols and filling tables, every child would do again.
- * The stock models may be the very ones that are broken, so a child tries it first.
+ * Runs two small scenarios in this process, so that each child need not bind symbols and fill
+ * tables again. A child tries them first, because ns-3's own models may be the broken ones.
  */
 void WarmUp();
 
 /**
- * Most of a child's time goes to copying the pages that it writes to, and the heap's free holes are
- * spread over all of them. With the holes filled, what a child allocates shares a few new pages.
+ * Allocates the free holes of the heap. Most of a child's time goes to copying the pages that it
+ * writes to, and the holes are spread over all pages. With them filled, the child's allocations
+ * share a few new pages. Without this, small scenarios take about 20% longer.
  */
 void FillHeapHoles();
 
