@@ -93,7 +93,7 @@ class SequenceExpander
         const auto found = m_elements.find(name);
         if (found == m_elements.end())
         {
-            const auto known = Transform(m_elements, [](const auto& entry) { return entry.first; });
+            const auto known = ListKeys(m_elements);
             user.Fail("there is no sequence " + Excerpt(name) + DidYouMean(name, known));
         }
         std::string cycle;

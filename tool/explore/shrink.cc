@@ -31,14 +31,14 @@ class Shrinker
     /** Makes passes over the scenario until one of them changes nothing. */
     void Run(bool withSetUp)
     {
-        while (std::exchange(m_hasShrunk, false))
+        do
         {
             ShrinkSteps(m_scenario.steps);
             if (withSetUp)
             {
                 ShrinkSetUp();
             }
-        }
+        } while (std::exchange(m_hasShrunk, false));
     }
 
   private:
@@ -240,8 +240,7 @@ class Shrinker
     Scenario& m_scenario;
     const std::function<bool(const Scenario&)>& m_showsFault;
     size_t m_trials = 0;
-    bool m_hasShrunk =
-        true; ///< In the last pass. It starts as true, so that there is a first pass.
+    bool m_hasShrunk = false; ///< In this pass.
 };
 
 } // namespace
