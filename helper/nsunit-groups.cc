@@ -2,6 +2,7 @@
 
 #include "ns3/nsunit-groups.h"
 
+#include "helper/core/harness-core.h"
 #include "model/base/containers.h"
 #include "model/base/values.h"
 
@@ -59,9 +60,10 @@ class Group
         {
             return *packet;
         }
-        throw Failure("nothing came by " + FormatTime(m_harness.GetNow()) +
-                          Describe(wanted, open, nullptr),
-                      m_harness.GetTranscript());
+        throw OutcomeFailure("nothing came by " + FormatTime(m_harness.GetNow()) +
+                                 Describe(wanted, open, nullptr),
+                             m_harness.GetTranscript(),
+                             {Outcome::NOTHING});
     }
 
     /** Takes the oldest packet on these members' ports. If none waits, runs until `end` at most. */
@@ -82,6 +84,7 @@ class Group
         };
         if (!m_harness.TryRunUntil(look, std::max(end - m_harness.GetNow(), Time())))
         {
+            m_harness.GetCore().warnings.NoteSilence();
             return std::nullopt;
         }
         return oldest->Next(Time());
@@ -130,7 +133,7 @@ class Group
         std::ostringstream cause;
         cause << "a packet fits no expectation that is open" << Describe(wanted, open, &packet)
               << "\n  actual: " << packet;
-        throw Failure(cause.str(), m_harness.GetTranscript());
+        throw OutcomeFailure(cause.str(), m_harness.GetTranscript(), ToOutcome(packet));
     }
 
   private:

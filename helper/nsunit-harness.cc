@@ -29,7 +29,39 @@ ExitWithFailure(const char* message)
     std::exit(EXIT_FAILURE);
 }
 
+void
+PrintWarning(const char* message)
+{
+    std::cerr << "nsunit: warning: " << message << std::endl;
+}
+
 void (*g_lateFailureHandler)(const char*) = ExitWithFailure;
+void (*g_warningHandler)(const char*) = PrintWarning;
+
+using JudgeStatistic = std::optional<std::string> (
+    StatisticRegistry::*)(const std::string& path, const std::string& condition);
+
+/** Throws the failure of a check on a statistic's value or count. */
+[[noreturn]] void
+FailStatistic(HarnessCore& core,
+              const std::string& cause,
+              const std::string& path,
+              JudgeStatistic judge)
+{
+    StatisticRegistry& statistics = core.statistics;
+    Outcome outcome{statistics.HasNotFired(path) ? Outcome::NOTHING : Outcome::OTHER};
+    if (outcome.kind != Outcome::NOTHING)
+    {
+        const Statistic& statistic = statistics.Watch(path, nullptr);
+        outcome.value = judge == &StatisticRegistry::JudgeCount
+                            ? std::to_string(statistic.GetCount())
+                            : statistic.GetLast().ToString();
+    }
+    outcome.meets = [&statistics, path, judge](const std::string& condition) {
+        return !(statistics.*judge)(path, condition);
+    };
+    core.Fail(cause, outcome);
+}
 
 } // namespace
 
@@ -39,11 +71,20 @@ detail::SetLateFailureHandler(void (*handler)(const char* message))
     g_lateFailureHandler = handler ? handler : ExitWithFailure;
 }
 
+void
+detail::SetWarningHandler(void (*handler)(const char* message))
+{
+    g_warningHandler = handler ? handler : PrintWarning;
+}
+
 Harness::Harness()
     : m_core(std::make_shared<HarnessCore>()),
       m_setup(new Setup{*m_core}),
       m_exceptionsAtStart(std::uncaught_exceptions())
 {
+    m_core->warnings.observer = [](const Warning& warning) {
+        g_warningHandler(warning.message.c_str());
+    };
 }
 
 Harness::~Harness()
@@ -66,6 +107,7 @@ Harness::Set(const std::string& path, const Setting& value)
     {
         SetModelAttribute(*member.object, member.name, value);
     }
+    m_core->warnings.NoteInput();
     const auto* text = dynamic_cast<const StringValue*>(&value.Get());
     m_core->transcript.AddNote("", "set " + path + (text ? " to " + text->Get() : ""));
 }
@@ -199,6 +241,7 @@ Harness::NextInterrupt(Time timeout)
     auto& interrupts = GetSetup().interrupts;
     if (!TryRunUntil([&] { return !interrupts.empty(); }, timeout))
     {
+        m_core->warnings.NoteSilence();
         return std::nullopt;
     }
     Interrupt interrupt = std::move(interrupts.front().interrupt);
@@ -243,7 +286,10 @@ Harness::ExpectValue(const std::string& path, const std::string& condition)
     {
         Settle();
     }
-    m_core->FailIf(m_core->statistics.JudgeValue(path, condition));
+    if (const auto cause = m_core->statistics.JudgeValue(path, condition))
+    {
+        FailStatistic(*m_core, *cause, path, &StatisticRegistry::JudgeValue);
+    }
 }
 
 void
@@ -253,7 +299,16 @@ Harness::ExpectCount(const std::string& path, const std::string& condition)
     {
         Settle();
     }
-    m_core->FailIf(m_core->statistics.JudgeCount(path, condition));
+    const auto cause = m_core->statistics.JudgeCount(path, condition);
+    m_core->warnings.Add(WarnOfAnyCount(condition));
+    if (m_setup && m_core->statistics.HasNotFired(path))
+    {
+        m_core->warnings.NoteSilence();
+    }
+    if (cause)
+    {
+        FailStatistic(*m_core, *cause, path, &StatisticRegistry::JudgeCount);
+    }
 }
 
 Variables&
@@ -266,6 +321,18 @@ std::string
 Harness::GetTranscript() const
 {
     return m_core->transcript.ToString();
+}
+
+std::vector<std::string>
+Harness::GetWarnings() const
+{
+    return Transform(m_core->warnings.GetAll(), &Warning::message);
+}
+
+HarnessCore&
+Harness::GetCore() const
+{
+    return *m_core;
 }
 
 void
@@ -302,6 +369,7 @@ Harness::Finish()
     try
     {
         Settle();
+        m_core->warnings.NoteEnd(m_core->stepper.HasEvents());
         m_core->statistics.NoteDeclarations();
         for (const auto& node : m_setup->actorNodes)
         {

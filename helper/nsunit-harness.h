@@ -23,6 +23,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace ns3
 {
@@ -53,7 +54,7 @@ namespace ns3::nsunit
  * - A call that runs events throws Error inside an event, an observer or a condition. Port::Send
  *   and RaiseInterrupt are allowed there.
  * - After Finish or Abandon, a call that sets up, changes or runs the simulation throws Error. The
- *   time, the transcript, the variables and watched statistics stay readable.
+ *   time, the transcript, the warnings, the variables and watched statistics stay readable.
  */
 class Harness
 {
@@ -511,7 +512,7 @@ class Harness
      * Forbids matching packets on all ports from this instant on, even if they are ignored. When
      * one comes, the call that is running the simulation throws Failure.
      * @param pattern The packets to forbid. The default is every packet.
-     * @throws Failure If a matching packet of this instant already waits.
+     * @throws Failure If a matching packet of this instant already waits, or was ignored.
      */
     void Never(const Pattern& pattern = {});
 
@@ -519,7 +520,8 @@ class Harness
      * Starts to record a trace source. The path can also name an attribute, or an actor's
      * statistic, which is recorded from the start of the test.
      * @param path A path from a named object ("s/CongestionWindow", "ipv4/Drop"), a Config path, or
-     *     a name that only one object has ("CongestionWindow").
+     *     a name that only one object has ("CongestionWindow"). A wildcard in it also covers the
+     *     objects that appear later.
      * @return The statistic, which lives as long as the harness. The same path gives the same
      *     object.
      * @throws Error If the path matches nothing or is ambiguous, or if nsunit does not know the
@@ -569,6 +571,14 @@ class Harness
 
     /** @return The last 16 lines of the log of packets and calls. OnTranscript gives every line. */
     std::string GetTranscript() const;
+
+    /**
+     * A warning tells of a check that cannot fail, such as silence after a packet that was lost on
+     * a link that is down. It is also printed when it arises, and does not fail the test. Those
+     * about Never arise in Finish. The manual lists them in doc/reference/warnings.md.
+     * @return The warnings so far, each with its cause and remedy.
+     */
+    std::vector<std::string> GetWarnings() const;
 
     /**
      * Adds an observer of the packets that the model sends on any port, including ignored ones.
@@ -622,6 +632,11 @@ class Harness
 
     /// @}
 
+    /// @cond INTERNAL
+    /** Internal: for the steps of a scenario. */
+    HarnessCore& GetCore() const;
+    /// @endcond
+
   private:
     struct Setup;
 
@@ -647,6 +662,9 @@ namespace detail
 
 /** For front ends: sets the function that reports a failure found by a harness's destructor. */
 void SetLateFailureHandler(void (*handler)(const char* message));
+
+/** For front ends: sets the function that prints a warning. */
+void SetWarningHandler(void (*handler)(const char* message));
 
 } // namespace detail
 

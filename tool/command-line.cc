@@ -5,9 +5,11 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "tool/commands/commands.h"
+#include "tool/io/streams.h"
 #include "tool/io/terminal-text.h"
 
 #include <CLI/CLI.hpp>
+#include <csignal>
 #include <iostream>
 
 namespace ns3::nsunit
@@ -117,6 +119,8 @@ Dispatch(int argc, char** argv)
 int
 RunCommandLine(int argc, char** argv)
 {
+    HoldClosedStreams();
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on the size of files then gives an error.
     try
     {
         int status = Dispatch(argc, argv);

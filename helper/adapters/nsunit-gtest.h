@@ -102,7 +102,21 @@ ReportLateFailure(const char* message)
     ADD_FAILURE() << message;
 }
 
-inline const bool g_reportsLateFailures = (SetLateFailureHandler(ReportLateFailure), true);
+/** Prints the warning at the running test's file and line, and adds it to the test's XML report. */
+inline void
+ReportWarning(const char* message)
+{
+    if (const auto* test = ::testing::UnitTest::GetInstance()->current_test_info())
+    {
+        std::cout << test->file() << ":" << test->line() << ": ";
+        const int earlier = test->result()->test_property_count();
+        ::testing::Test::RecordProperty("warning" + std::to_string(earlier + 1), message);
+    }
+    std::cout << "warning: " << message << std::endl;
+}
+
+inline const bool g_reportsToGoogleTest =
+    (SetLateFailureHandler(ReportLateFailure), SetWarningHandler(ReportWarning), true);
 
 } // namespace detail
 

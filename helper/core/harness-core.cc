@@ -51,8 +51,10 @@ InitializeRipNodes()
 } // namespace
 
 HarnessCore::HarnessCore()
-    : stepper({[this] { AfterEvent(); }, [this](const std::string& cause) { FailIf(cause); }}),
-      ledger([this](const std::string& fault) { DeferFailure(fault); }),
+    : stepper({[this] { warnings.NoteInput(); },
+               [this] { AfterEvent(); },
+               [this](const std::string& cause) { Fail(cause, {Outcome::ENDLESS_EVENTS}); }}),
+      ledger([this](const std::string& fault) { DeferFailure(fault, {Outcome::OWNERSHIP_FAULT}); }),
       statistics(paths)
 {
 }
@@ -99,12 +101,10 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     }
     Observation packet = MakeObservation(&port, frame);
     packet.m_order = m_packetCount++;
-    for (const Filter& filter : m_forbidden)
+    warnings.NotePacketFromModel();
+    for (size_t i = 0; i < m_forbidden.size(); ++i)
     {
-        if (Selects(filter, port, frame))
-        {
-            DeferFailure(DescribeForbidden(packet, filter.pattern));
-        }
+        JudgeNever(i, port, packet);
     }
     const bool ignored =
         AnyOf(m_ignored, [&](const Filter& filter) { return Selects(filter, port, frame); });
@@ -115,7 +115,11 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     {
         observer(packet);
     }
-    if (!ignored)
+    if (ignored)
+    {
+        KeepIgnored(port, packet);
+    }
+    else
     {
         port.m_waiting.push_back(std::move(packet));
     }
@@ -141,6 +145,7 @@ HarnessCore::AfterEvent()
     EraseIf(m_attempts, [](const auto& attempt) {
         return attempt.first != Simulator::Now() || attempt.second();
     });
+    statistics.Update();
     ledger.Audit();
     ThrowDeferredFailure();
 }
@@ -158,8 +163,10 @@ HarnessCore::TakePacket(Port* port, Time deadline)
     Port* oldest = nullptr;
     if (!stepper.Run(deadline, [&] { return (oldest = FindOldest(port)) != nullptr; }))
     {
+        warnings.NoteSilence();
         return MakeObservation(port, {});
     }
+    warnings.NotePacketTaken();
     Observation packet = std::move(oldest->m_waiting.front());
     oldest->m_waiting.pop_front();
     return packet;
@@ -174,15 +181,17 @@ HarnessCore::ExpectNothing(const Port* port, Time duration, const Pattern& patte
     const Observation* packet = nullptr;
     uint64_t seen = 0;
     stepper.Run(end, [&] {
-        packet = FindWaiting(filter, std::exchange(seen, m_packetCount), Time());
+        packet = FindWaiting(filter, std::exchange(seen, m_packetCount));
         return packet != nullptr;
     });
     if (packet)
     {
-        FailIf(*packet->JudgeNothing() + "\n  expected: nothing " +
-               (pattern.GetText().empty() ? "" : "like " + pattern.GetText() + " ") + "until " +
-               FormatTime(end));
+        Fail(*packet->JudgeNothing() + "\n  expected: nothing " +
+                 (pattern.GetText().empty() ? "" : "like " + pattern.GetText() + " ") + "until " +
+                 FormatTime(end),
+             ToOutcome(*packet));
     }
+    warnings.NoteSilenceChecked(filter, m_ignored);
 }
 
 void
@@ -194,7 +203,13 @@ HarnessCore::Ignore(const Port* port, const Pattern& pattern)
     for (const auto& each : m_ports)
     {
         EraseIf(each->m_waiting, [&](const Observation& packet) {
-            return packet.m_time == now && Selects(m_ignored.back(), *each, packet.m_frame);
+            const bool ignored =
+                packet.m_time == now && Selects(m_ignored.back(), *each, packet.m_frame);
+            if (ignored)
+            {
+                KeepIgnored(*each, packet);
+            }
+            return ignored;
         });
     }
 }
@@ -205,10 +220,73 @@ HarnessCore::Never(const Port* port, const Pattern& pattern)
     RequireOpen();
     RequireCanMatch({port, pattern});
     m_forbidden.push_back({port, pattern});
-    if (const Observation* packet = FindWaiting(m_forbidden.back(), 0, Simulator::Now()))
+    warnings.NoteNever(m_forbidden.back());
+    const auto judgeIfOfThisInstant = [this](const Port& on, const Observation& packet) {
+        if (packet.m_time == Simulator::Now())
+        {
+            JudgeNever(m_forbidden.size() - 1, on, packet);
+        }
+    };
+    for (const auto& each : m_ports)
     {
-        FailIf(DescribeForbidden(*packet, pattern));
+        for (const Observation& packet : each->m_waiting)
+        {
+            judgeIfOfThisInstant(*each, packet);
+        }
     }
+    for (const auto& [on, packet] : m_justIgnored)
+    {
+        judgeIfOfThisInstant(*on, packet);
+    }
+    if (!stepper.IsRunning())
+    {
+        ThrowDeferredFailure();
+    }
+}
+
+void
+HarnessCore::JudgeNever(size_t index, const Port& port, const Observation& packet)
+{
+    if (const Filter& filter = m_forbidden[index]; Selects(filter, port, packet.m_frame))
+    {
+        m_brokenNevers.insert(index);
+        DeferFailure(DescribeForbidden(packet, filter.pattern), ToOutcome(packet));
+    }
+}
+
+void
+HarnessCore::KeepIgnored(const Port& port, const Observation& packet)
+{
+    if (!m_justIgnored.empty() && m_justIgnored[0].second.m_time != packet.m_time)
+    {
+        m_justIgnored.clear();
+    }
+    m_justIgnored.emplace_back(&port, packet);
+}
+
+void
+HarnessCore::NoteNothingChecked(const std::string& port)
+{
+    if (m_open)
+    {
+        warnings.NoteSilenceChecked({port.empty() ? nullptr : &GetPort(port), {}}, m_ignored);
+    }
+}
+
+void
+HarnessCore::NoteLostPacket(const Port& port, const std::string& why)
+{
+    // On a joined port the packets come from another model, and a test may lose them on purpose.
+    if (!port.m_joined)
+    {
+        warnings.NoteLostInput("the packet sent on " + port.GetName(), why);
+    }
+}
+
+const std::set<size_t>&
+HarnessCore::GetBrokenNevers() const
+{
+    return m_brokenNevers;
 }
 
 void
@@ -218,7 +296,7 @@ HarnessCore::RequireCanMatch(const Filter& filter) const
     const auto carriesIt = [&](const auto& port) {
         const auto& link =
             wire::LayoutRegistry::Get().RequireLink(port->GetConversation().GetLinkType());
-        return (!filter.port || filter.port == port.get()) &&
+        return filter.AppliesTo(*port) &&
                (&link == layers[0].layout || FindLayersBetween(link, *layers[0].layout, nullptr));
     };
     if (!layers.empty() && !m_ports.empty() && !AnyOf(m_ports, carriesIt))
@@ -231,11 +309,17 @@ HarnessCore::RequireCanMatch(const Filter& filter) const
 }
 
 void
+HarnessCore::Fail(const std::string& cause, const Outcome& outcome) const
+{
+    throw OutcomeFailure(cause, transcript.ToString(), outcome);
+}
+
+void
 HarnessCore::FailIf(const std::optional<std::string>& cause) const
 {
     if (cause)
     {
-        throw Failure(*cause, transcript.ToString());
+        Fail(*cause);
     }
 }
 
@@ -322,18 +406,17 @@ HarnessCore::FindOldest(const Port* port) const
 bool
 HarnessCore::Selects(const Filter& filter, const Port& port, const Frame& frame) const
 {
-    return (!filter.port || filter.port == &port) && filter.pattern.Selects(frame, variables);
+    return filter.AppliesTo(port) && filter.pattern.Selects(frame, variables);
 }
 
 const Observation*
-HarnessCore::FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const
+HarnessCore::FindWaiting(const Filter& filter, uint64_t fromOrder) const
 {
     const Observation* oldest = nullptr;
     for (const auto& port : m_ports)
     {
         for (auto packet = port->m_waiting.rbegin();
-             packet != port->m_waiting.rend() && packet->m_order >= fromOrder &&
-             packet->m_time >= fromTime;
+             packet != port->m_waiting.rend() && packet->m_order >= fromOrder;
              ++packet)
         {
             if ((!oldest || packet->m_order < oldest->m_order) &&
@@ -361,9 +444,12 @@ HarnessCore::MakeObservation(const Port* port, const Frame& frame)
 }
 
 void
-HarnessCore::DeferFailure(const std::string& cause)
+HarnessCore::DeferFailure(const std::string& cause, const Outcome& outcome)
 {
-    m_deferredFailure = m_deferredFailure.value_or(cause);
+    if (!m_deferredFailure)
+    {
+        m_deferredFailure.emplace(cause, outcome);
+    }
 }
 
 void
@@ -371,7 +457,8 @@ HarnessCore::ThrowDeferredFailure()
 {
     if (m_deferredFailure)
     {
-        FailIf(std::exchange(m_deferredFailure, std::nullopt));
+        const auto [cause, outcome] = *std::exchange(m_deferredFailure, std::nullopt);
+        Fail(cause, outcome);
     }
 }
 

@@ -3,6 +3,8 @@
 #ifndef NSUNIT_HELPER_CORE_HARNESS_CORE_H
 #define NSUNIT_HELPER_CORE_HARNESS_CORE_H
 
+#include "helper/core/check-warnings.h"
+#include "helper/core/outcome.h"
 #include "helper/core/statistic-registry.h"
 #include "helper/core/transcript-log.h"
 #include "model/kernel/global-state.h"
@@ -13,6 +15,7 @@
 #include "ns3/nsunit-port.h"
 
 #include <memory>
+#include <set>
 
 namespace ns3::nsunit
 {
@@ -31,6 +34,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     StatisticRegistry statistics;
     TranscriptLog transcript;
     Variables variables;
+    CheckWarnings warnings;
     std::vector<std::function<void(const Observation&)>> packetObservers;
 
     /** Takes ownership of the port, and returns it. */
@@ -38,6 +42,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     P& Add(P* port)
     {
         m_ports.emplace_back(port);
+        warnings.AddPort(*port);
         return *port;
     }
 
@@ -68,7 +73,19 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     void Ignore(const Port* port, const Pattern& pattern);
     void Never(const Port* port, const Pattern& pattern);
 
-    /** If there is a cause, throws it as a Failure with the transcript. */
+    /** The test has checked that nothing came on the port of that name, or on any for "". */
+    void NoteNothingChecked(const std::string& port);
+
+    /** The test's packet on the port did not reach the model. `why` is the cause and the remedy. */
+    void NoteLostPacket(const Port& port, const std::string& why);
+
+    /** The calls of Never that a packet has broken, by their order from 0. */
+    const std::set<size_t>& GetBrokenNevers() const;
+
+    /** Throws a Failure with the transcript. */
+    [[noreturn]] void Fail(const std::string& cause, const Outcome& outcome = {}) const;
+
+    /** Calls Fail if there is a cause. */
     void FailIf(const std::optional<std::string>& cause) const;
 
     /** Throws Failure for an ownership fault, or if a packet is still to be taken or injected. */
@@ -84,12 +101,7 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     Time GetTimeAfter(Time delay) const;
 
   private:
-    /** The arguments of Ignore, Never or ExpectNothing. */
-    struct Filter
-    {
-        const Port* port;
-        Pattern pattern;
-    };
+    using Filter = PortPattern;
 
     /** Throws Error when no port of the filter has a link type that carries its pattern. */
     void RequireCanMatch(const Filter& filter) const;
@@ -99,14 +111,20 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
 
     bool Selects(const Filter& filter, const Port& port, const Frame& frame) const;
 
-    /** The oldest waiting packet that the filter selects, of those not older than either bound. */
-    const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder, Time fromTime) const;
+    /** The oldest waiting packet that the filter selects, of those from that order on. */
+    const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder) const;
 
     Observation MakeObservation(const Port* port, const Frame& frame);
     void AfterEvent();
 
     /** Stores the first failure of an event, so that no exception passes through the model. */
-    void DeferFailure(const std::string& cause);
+    void DeferFailure(const std::string& cause, const Outcome& outcome = {});
+
+    /** Defers the failure if the call of Never with that index forbids the packet. */
+    void JudgeNever(size_t index, const Port& port, const Observation& packet);
+
+    /** Keeps an ignored packet until time advances, for a Never of the same instant. */
+    void KeepIgnored(const Port& port, const Observation& packet);
 
     void ThrowDeferredFailure();
 
@@ -114,7 +132,9 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     std::vector<Filter> m_ignored;
     std::vector<Filter> m_forbidden;
     std::vector<std::pair<Time, std::function<bool()>>> m_attempts;
-    std::optional<std::string> m_deferredFailure;
+    std::set<size_t> m_brokenNevers;
+    std::vector<std::pair<const Port*, Observation>> m_justIgnored; ///< All of one instant.
+    std::optional<std::pair<std::string, Outcome>> m_deferredFailure;
     uint64_t m_packetCount = 0; ///< The packets that the model has sent, on all ports.
     bool m_open = true;
 };

@@ -63,6 +63,10 @@ Observation::Judge(const Pattern& pattern) const
         return "no packet: " + DescribeSilence() + "\n  expected: " + pattern.GetText();
     }
     const auto core = m_core.lock();
+    if (core)
+    {
+        core->warnings.Add(WarnOfDoubleBinding(pattern));
+    }
     Variables none;
     const auto mismatch = pattern.Judge(m_frame, core ? core->variables : none);
     if (!mismatch)
@@ -93,6 +97,10 @@ Observation::JudgeNothing() const
 {
     if (!*this)
     {
+        if (const auto core = m_core.lock())
+        {
+            core->NoteNothingChecked(m_port);
+        }
         return std::nullopt;
     }
     return "unexpected packet on " + m_port + " at " + FormatTime(m_time) + ": " +

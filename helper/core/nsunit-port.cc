@@ -118,6 +118,7 @@ Port::TakeAll()
     m_core.stepper.Run(m_core.GetTimeAfter(Time()));
     std::vector<Observation> all(m_waiting.begin(), m_waiting.end());
     m_waiting.clear();
+    all.empty() ? m_core.warnings.NoteSilence() : m_core.warnings.NotePacketTaken();
     return all;
 }
 
@@ -136,15 +137,19 @@ Port::Expect(const Pattern& pattern, const Window& window)
     if (!packet)
     {
         const Observation other = m_core.Peek(nullptr);
-        m_core.FailIf(*packet.Judge(pattern) + ", " + window.Describe(start) +
-                      (other ? "\n  a packet waits on another port, " + other.GetPort() : ""));
+        m_core.Fail(*packet.Judge(pattern) + ", " + window.Describe(start) +
+                        (other ? "\n  a packet waits on another port, " + other.GetPort() : ""),
+                    ToOutcome(packet));
     }
     if (const auto mismatch = packet.Judge(pattern))
     {
         ValidatePattern(pattern);
-        m_core.FailIf(mismatch);
+        m_core.Fail(*mismatch, ToOutcome(packet));
     }
-    m_core.FailIf(packet.JudgeTime(window, start));
+    if (const auto mismatch = packet.JudgeTime(window, start))
+    {
+        m_core.Fail(*mismatch, ToOutcome(packet));
+    }
     return packet;
 }
 
@@ -369,6 +374,7 @@ Port::LogAndDeliver(const Frame& frame)
 {
     m_conversation.Note(frame, Direction::TO_MODEL);
     m_core.transcript.Add(TranscriptEntry::TO_MODEL, m_name, frame);
+    m_core.warnings.NotePacketToModel(*this, frame);
     Deliver(frame);
 }
 

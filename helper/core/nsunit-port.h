@@ -275,7 +275,7 @@ class Port
      * Forbids matching packets on this port from this instant on, even if they are ignored. When
      * one comes, the call that is running the simulation throws Failure.
      * @param pattern The packets to forbid. The default is every packet.
-     * @throws Failure If a matching packet of this instant already waits.
+     * @throws Failure If a matching packet of this instant already waits, or was ignored.
      * @throws Error If the pattern starts with a header that a socket has removed or that the
      * port's link type does not carry.
      */

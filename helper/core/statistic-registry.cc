@@ -7,8 +7,6 @@
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
-#include "model/kernel/trace-taps.h"
-#include "model/kernel/value-condition.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
@@ -41,21 +39,6 @@ ReadAttribute(const Object& object, const TypeId::AttributeInformation& attribut
     sample.text = FormatAttributeValue(*value, attribute.checker);
     sample.number = TryParseNumber(sample.text);
     return sample;
-}
-
-const detail::TraceTap&
-ChooseTap(const std::string& path, const TraceSourceAccessor& source, const detail::TraceTap* given)
-{
-    const detail::TraceTap* tap = given ? given : FindTraceTap(source);
-    if (!tap || (given && !Fits(*given, source)))
-    {
-        const std::string type = GetSourceType(source);
-        throw Error("'" + path + "' " + (given ? "has another type" : "has an uncommon type") +
-                    (type.empty()
-                         ? ", which its accessor hides"
-                         : ": watch it from C++ with Watch<" + type + ">(\"" + path + "\")"));
-    }
-    return *tap;
 }
 
 /** Lets an ns-3 Callback call a lambda, for the trace source "Statistic" of an ActorNode. */
@@ -111,16 +94,25 @@ StatisticRegistry::Reconnect(const std::string& name)
             continue;
         }
         const auto members = m_paths.Resolve(path, ObjectPaths::MemberKind::ANY);
-        if (watched.tap)
+        if (watched.connection)
         {
-            for (const Member& member : members)
-            {
-                Connect(watched, member);
-            }
+            watched.connection->Connect(members);
         }
         else
         {
             OpenAttribute(*watched.statistic, members);
+        }
+    }
+}
+
+void
+StatisticRegistry::Update()
+{
+    for (auto& [path, watched] : m_statistics)
+    {
+        if (watched.connection)
+        {
+            watched.connection->Update();
         }
     }
 }
@@ -149,7 +141,7 @@ StatisticRegistry::JudgeValue(const std::string& path, const std::string& condit
         const Sample sample = watched.statistic->GetLast();
         if (wanted.Holds(sample))
         {
-            return std::nullopt;
+            return watched.checker ? JudgeEachAttribute(path, wanted) : std::nullopt;
         }
         return "wrong value: '" + path + "' is " + sample.ToString() +
                (watched.checker ? "" : " since " + FormatTime(sample.time)) + ", expected " +
@@ -176,6 +168,13 @@ StatisticRegistry::JudgeCount(const std::string& path, const std::string& condit
            condition;
 }
 
+bool
+StatisticRegistry::HasNotFired(const std::string& path)
+{
+    const WatchedStatistic& watched = FindWatched(path);
+    return !watched.checker && watched.statistic->m_count == 0;
+}
+
 void
 StatisticRegistry::RequireAllKnown()
 {
@@ -195,7 +194,7 @@ StatisticRegistry::Release()
     m_alive = nullptr;
     for (auto& [path, watched] : m_statistics)
     {
-        watched.connected.clear();
+        watched.connection = nullptr;
         if (watched.checker)
         {
             watched.statistic->m_read = [last = watched.statistic->m_read()] { return last; };
@@ -235,14 +234,12 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
     watched.statistic.reset(new Statistic(path));
     if (members[0].source)
     {
-        for (const Member& member : members)
-        {
-            if (member.source)
-            {
-                watched.tap = ChooseTap(path, *member.source, tap);
-                Connect(watched, member);
-            }
-        }
+        watched.connection = std::make_unique<TraceConnection>(
+            m_paths,
+            path,
+            tap,
+            [this, statistic = watched.statistic](Sample& sample) { Publish(*statistic, sample); });
+        watched.connection->Connect(members);
     }
     else
     {
@@ -256,7 +253,7 @@ StatisticRegistry::FindWatched(const std::string& path)
 {
     const bool wasWatched = m_statistics.count(path) != 0;
     WatchedStatistic& watched = Find(path, nullptr);
-    if (watched.tap && !wasWatched)
+    if (watched.connection && !wasWatched)
     {
         m_statistics.erase(path);
         throw Error("'" + path + "' was not being recorded: call Watch(\"" + path +
@@ -350,24 +347,25 @@ StatisticRegistry::OpenAttribute(Statistic& statistic, const std::vector<Member>
     return attribute.checker;
 }
 
-void
-StatisticRegistry::Connect(WatchedStatistic& watched, const Member& member)
+std::optional<std::string>
+StatisticRegistry::JudgeEachAttribute(const std::string& path, const ValueCondition& wanted) const
 {
-    if (Contains(watched.connected, member.object))
+    if (!m_alive || !ObjectPaths::HasWildcard(path))
     {
-        return;
+        return std::nullopt;
     }
-    watched.connected.push_back(member.object);
-    const auto sink = [this,
-                       alive = std::weak_ptr(m_alive),
-                       weak = std::weak_ptr(watched.statistic)](Sample& sample) {
-        if (const auto statistic = weak.lock(); statistic && !alive.expired())
+    for (const Member& member : m_paths.FindOthers(path, {}))
+    {
+        Statistic other(path);
+        OpenAttribute(other, {member});
+        if (const Sample sample = other.GetLast(); !wanted.Holds(sample))
         {
-            Publish(*statistic, sample);
+            return "wrong value: '" + path + "' is " + sample.ToString() +
+                   " on an object that has appeared since the path was first used, expected " +
+                   wanted.GetText();
         }
-    };
-    member.source->ConnectWithoutContext(PeekPointer(member.object),
-                                         watched.tap->makeCallback(sink));
+    }
+    return std::nullopt;
 }
 
 void

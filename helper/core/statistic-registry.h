@@ -3,7 +3,8 @@
 #ifndef NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H
 #define NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H
 
-#include "model/kernel/object-paths.h"
+#include "model/kernel/trace-connection.h"
+#include "model/kernel/value-condition.h"
 
 #include "ns3/nsunit-actor-node.h"
 #include "ns3/nsunit-trace-tap.h"
@@ -32,12 +33,18 @@ class StatisticRegistry
     /** Call when the name refers to a new object. Paths that start with it then watch that too. */
     void Reconnect(const std::string& name);
 
+    /** Call it after each event, so that a path with a wildcard covers new objects. */
+    void Update();
+
     /** The statistic's oldest sample that was not taken before. */
     static std::optional<Sample> TakeSample(Statistic& statistic);
 
     /** These return why the latest value, or the count, fails the condition; else nothing. */
     std::optional<std::string> JudgeValue(const std::string& path, const std::string& condition);
     std::optional<std::string> JudgeCount(const std::string& path, const std::string& condition);
+
+    /** Whether the path names something that can fire, and it has not. */
+    bool HasNotFired(const std::string& path);
 
     /** Adds the statistics that the present actors have declared. */
     void NoteDeclarations();
@@ -52,10 +59,9 @@ class StatisticRegistry
     struct WatchedStatistic
     {
         std::shared_ptr<Statistic> statistic;
-        std::optional<detail::TraceTap> tap; ///< Set for a trace source.
-        std::vector<Ptr<Object>> connected;
-        Ptr<const AttributeChecker> checker; ///< Set for an attribute.
-        bool declared = false;               ///< An actor has declared it.
+        std::unique_ptr<TraceConnection> connection; ///< Set for a trace source, until Release.
+        Ptr<const AttributeChecker> checker;         ///< Set for an attribute.
+        bool declared = false;                       ///< An actor has declared it.
     };
 
     /** An actor's node, and the statistics that its actors have declared or written. */
@@ -87,7 +93,9 @@ class StatisticRegistry
     static Ptr<const AttributeChecker> OpenAttribute(Statistic& statistic,
                                                      const std::vector<Member>& members);
 
-    void Connect(WatchedStatistic& watched, const Member& member);
+    /** Why the attribute fails the condition on an object that matches a wildcard now, if so. */
+    std::optional<std::string> JudgeEachAttribute(const std::string& path,
+                                                  const ValueCondition& wanted) const;
 
     void Publish(Statistic& statistic, Sample& sample);
 
@@ -95,7 +103,7 @@ class StatisticRegistry
     std::map<std::string, WatchedStatistic> m_statistics;
     std::list<WatchedActor> m_actors; ///< A list, because callbacks refer to its elements.
 
-    /** Trace callbacks hold a weak pointer to this, because a model can outlive the registry. */
+    /** Callbacks hold a weak pointer to this, because an actor can outlive the registry. */
     std::shared_ptr<bool> m_alive = std::make_shared<bool>(true);
 };
 

@@ -51,21 +51,7 @@ FindRoutingType(const std::string& name)
         }
         return name;
     }
-    if (TypeId type; !TypeId::LookupByNameFailSafe(known->second, &type))
-    {
-        throw Error("routing '" + name + "' needs ns-3's " + name +
-                    " module: enable it, and keep it linked with --no-as-needed");
-    }
     return known->second;
-}
-
-/** The index of the device's interface for that IP version, or -1. */
-template <class Ip>
-int32_t
-FindInterface(Ptr<NetDevice> device)
-{
-    const auto ip = device->GetNode()->GetObject<Ip>();
-    return ip ? ip->GetInterfaceForDevice(device) : -1;
 }
 
 template <class Ip>

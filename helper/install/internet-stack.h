@@ -71,6 +71,15 @@ class InternetStack
     std::optional<bool> m_forwarding;
 };
 
+/** The index of the device's interface for that IP version, or -1. */
+template <class Ip>
+int32_t
+FindInterface(Ptr<NetDevice> device)
+{
+    const auto ip = device->GetNode()->GetObject<Ip>();
+    return ip ? ip->GetInterfaceForDevice(device) : -1;
+}
+
 bool HasIpInterface(Ptr<NetDevice> device);
 
 /** Brings the device's IP interfaces up or down. False when it has none. */

@@ -4,6 +4,7 @@
 
 #include "helper/core/harness-core.h"
 #include "helper/install/internet-stack.h"
+#include "helper/ports/link-knowledge.h"
 #include "model/actor/port-device.h"
 
 #include "ns3/arp-l3-protocol.h"
@@ -57,6 +58,9 @@ LinkPort::LinkPort(const PortContext& context, Ptr<PortDevice> device)
     device->SetSink([this](const Frame& frame) { EmitAndTrack(frame); });
     m_features.setCarrier = [this](bool up) { SetCarrier(up); };
     m_features.setInterface = [this](bool up) { SetInterface(up); };
+    m_core.warnings.DescribePort(*this,
+                                 {[this] { return GetLinkTraffic(m_device); },
+                                  [this](auto& frame) { return ExplainUnheard(m_device, frame); }});
 }
 
 LinkPort::~LinkPort() = default;
@@ -102,12 +106,16 @@ LinkPort::Deliver(const Frame& frame)
     if (!m_device->IsLinkUp())
     {
         AddNote("lost: the link is down");
+        m_core.NoteLostPacket(*this, "the link was down; bring the link up before sending");
         return;
     }
     Frame lent = frame;
     lent.packet = frame.packet->Copy();
     m_core.ledger.NoteLent(lent.packet, frame.packet, GetName());
-    m_device->Receive(lent);
+    if (const auto why = m_device->Receive(lent) ? std::nullopt : ExplainUnhandled(m_device, frame))
+    {
+        m_core.NoteLostPacket(*this, *why);
+    }
 }
 
 bool

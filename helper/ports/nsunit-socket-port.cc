@@ -109,6 +109,11 @@ SocketPort::SocketPort(const PortContext& context, const std::string& type)
     };
     m_features.write = [this](auto& data, auto& to) { return Write(data, to); };
     m_features.isOnLink = false;
+    if (socket->GetSocketType() != Socket::NS3_SOCK_RAW)
+    {
+        m_core.warnings.DescribePort(*this,
+                                     {[] { return PortTraffic{/* isSocketData = */ true}; }});
+    }
 }
 
 Ptr<Socket>
@@ -201,7 +206,10 @@ SocketPort::Make(const PacketSpec& spec) const
 void
 SocketPort::Deliver(const Frame& frame)
 {
-    Transmit(frame, {});
+    if (const CallResult result = Transmit(frame, {}); result.returns < 0)
+    {
+        m_core.NoteLostPacket(*this, ExplainRefusal(result));
+    }
 }
 
 /** A pattern for a header that the socket has removed would never match, and so check nothing. */

@@ -46,18 +46,16 @@ PortDevice::SetLinkUp(bool up)
     }
 }
 
-void
+bool
 PortDevice::Receive(const Frame& frame)
 {
     const PacketType type = Classify(frame.destination);
-    if (!m_receiveAll.IsNull())
-    {
+    const bool wasOverheard =
+        !m_receiveAll.IsNull() &&
         m_receiveAll(this, frame.packet, frame.protocol, frame.source, frame.destination, type);
-    }
-    if (type != PACKET_OTHERHOST)
-    {
-        m_receive(this, frame.packet, frame.protocol, frame.source);
-    }
+    const bool wasReceived =
+        type != PACKET_OTHERHOST && m_receive(this, frame.packet, frame.protocol, frame.source);
+    return wasOverheard || wasReceived;
 }
 
 NetDevice::ReceiveCallback

@@ -33,8 +33,8 @@ class PortDevice : public NetDevice
     /** Sets the link's state and calls the link-change callbacks, even if the state is the same. */
     void SetLinkUp(bool up);
 
-    /** Passes a frame up to the node. */
-    void Receive(const Frame& frame);
+    /** Passes a frame up to the node. Returns whether the node had a handler for it. */
+    bool Receive(const Frame& frame);
 
     /** The callback that passes packets up to the node. ns-3 offers no other way to get it. */
     ReceiveCallback GetReceiveCallback() const;

@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
+#include "model/base/optional-modules.h"
 #include "model/base/text.h"
 
 #include "ns3/global-value.h"
@@ -38,6 +39,7 @@ LookUpType(const std::string& name, std::optional<TypeId> base)
     {
         return type;
     }
+    RequireModuleOf(std::string(Trim(name)));
     std::vector<std::string> known;
     for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
     {

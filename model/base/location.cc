@@ -53,6 +53,18 @@ FileError::FileError(const Location& location, const std::string& cause)
 {
 }
 
+FileError::FileError(const Location& location, const Error& cause)
+    : FileError(location, cause.what())
+{
+    m_isMissingPart = dynamic_cast<const MissingPart*>(&cause) != nullptr;
+}
+
+bool
+FileError::IsMissingPart() const
+{
+    return m_isMissingPart;
+}
+
 const Location&
 FileError::GetLocation() const
 {

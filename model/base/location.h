@@ -39,18 +39,32 @@ class Location
     uint32_t m_line = 0;
 };
 
+/** The test needs an ns-3 module or an optional part that this build lacks. */
+class MissingPart : public Error
+{
+  public:
+    using Error::Error;
+};
+
 /** A mistake in a user's file. what() is "file:line: cause". */
 class FileError : public Error
 {
   public:
     FileError(const Location& location, const std::string& cause);
 
+    /** Puts another error at that location. */
+    FileError(const Location& location, const Error& cause);
+
     const Location& GetLocation() const;
     const std::string& GetCause() const;
+
+    /** Whether the cause is a MissingPart, and so not a mistake. */
+    bool IsMissingPart() const;
 
   private:
     Location m_location;
     std::string m_cause;
+    bool m_isMissingPart = false;
 };
 
 /** Calls the function. If it throws an Error that has no line yet, adds the location to it. */
@@ -72,7 +86,7 @@ Locate(const Location& location, Function&& function)
     }
     catch (const Error& error)
     {
-        throw FileError(location, error.what());
+        throw FileError(location, error);
     }
 }
 

@@ -45,7 +45,10 @@ FindMember(Ptr<Object> object,
     }
     for (const auto& attribute : ListDeclaredAttributes(object->GetInstanceTypeId()))
     {
-        members.push_back({object, attribute.name, nullptr});
+        if (attribute.name == name || attribute.supportLevel != TypeId::SupportLevel::OBSOLETE)
+        {
+            members.push_back({object, attribute.name, nullptr});
+        }
     }
     if (const Member* member = FindBy(members, &Member::name, name))
     {
@@ -177,6 +180,32 @@ ObjectPaths::Resolve(const std::string& path, MemberKind kind) const
                     Describe(kind) + " '" + name + "'" + DidYouMean(name, known));
     }
     return members;
+}
+
+std::vector<Member>
+ObjectPaths::FindOthers(const std::string& path, const std::set<Ptr<Object>>& known) const
+{
+    const size_t slash = path.rfind('/');
+    std::vector<Member> members;
+    for (const auto& object : Match(path.substr(0, slash)))
+    {
+        std::vector<std::string> names;
+        if (const auto member =
+                known.count(object) == 0
+                    ? FindMember(object, path.substr(slash + 1), MemberKind::ANY, names)
+                    : std::nullopt)
+        {
+            members.push_back(*member);
+        }
+    }
+    return members;
+}
+
+bool
+ObjectPaths::HasWildcard(const std::string& path)
+{
+    const size_t start = path.find('/');
+    return start != std::string::npos && path.find_first_of("*[|", start) < path.rfind('/');
 }
 
 void

@@ -5,6 +5,7 @@
 
 #include "ns3/object.h"
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -40,6 +41,13 @@ class ObjectPaths
 
     /** The members that the path matches. If there is none, an Error suggests similar names. */
     std::vector<Member> Resolve(const std::string& path, MemberKind kind) const;
+
+    /** The members that a path with a '/' matches now, but for those of the known objects. */
+    std::vector<Member> FindOthers(const std::string& path,
+                                   const std::set<Ptr<Object>>& known) const;
+
+    /** Whether the path can match several objects, by "*", "[0-3]" or "0|1". */
+    static bool HasWildcard(const std::string& path);
 
     void Clear();
 

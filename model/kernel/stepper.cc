@@ -179,6 +179,12 @@ Stepper::GetNextActionTime() const
     return m_actions.empty() ? nullptr : &m_actions.begin()->first;
 }
 
+bool
+Stepper::HasEvents() const
+{
+    return !m_scheduler->IsEmpty();
+}
+
 void
 Stepper::Release()
 {
@@ -232,6 +238,7 @@ Stepper::RunEvent()
 void
 Stepper::RunInContext(uint32_t context, const Action& action)
 {
+    m_hooks.beforeAction();
     if (Simulator::GetContext() == context)
     {
         action();

@@ -24,6 +24,7 @@ class Stepper
     /** Callbacks to the stepper's owner. */
     struct Hooks
     {
+        Action beforeAction;                             ///< The test is about to act.
         Action afterEvent;                               ///< May throw, to end the run.
         std::function<void(const std::string&)> overrun; ///< A limit was passed. Must throw.
     };
@@ -66,6 +67,9 @@ class Stepper
 
     /** The time of the first action from ScheduleAction that has not run, or null. */
     const Time* GetNextActionTime() const;
+
+    /** Whether the model has an event scheduled, though perhaps a cancelled one. */
+    bool HasEvents() const;
 
     /** Drops the scheduled actions and releases the scheduler. Nothing can run after this. */
     void Release();

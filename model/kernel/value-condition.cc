@@ -99,6 +99,18 @@ ValueCondition::RequireCount() const
     }
 }
 
+bool
+ValueCondition::HoldsForAnyCount() const
+{
+    return !m_negated && m_low == 0 && !m_high;
+}
+
+const std::string&
+ValueCondition::GetText() const
+{
+    return m_text;
+}
+
 std::optional<double>
 ValueCondition::ParseBound(const std::string& text)
 {

@@ -34,6 +34,11 @@ class ValueCondition
     /** Throws Error unless the condition is about a whole number that is not negative. */
     void RequireCount() const;
 
+    /** Whether every count meets the condition, as with "0..". */
+    bool HoldsForAnyCount() const;
+
+    const std::string& GetText() const;
+
   private:
     /** A number, or a time in seconds, or else nothing. It updates m_hasUnit and m_lacksUnit. */
     std::optional<double> ParseBound(const std::string& text);

@@ -3,6 +3,7 @@
 #include "model/plugin/search-path.h"
 
 #include "model/base/did-you-mean.h"
+#include "model/base/location.h"
 #include "model/base/text.h"
 #include "model/plugin/dynamic-linker.h"
 
@@ -102,6 +103,12 @@ FindPluginFile(const std::string& name)
             }
         }
         AddToList(searched, folder.string());
+    }
+    if (name == "csharp")
+    {
+        throw MissingPart("this nsunit lacks its optional plugin 'csharp', which needs Mono: there "
+                          "is no libcsharp.so in " +
+                          searched);
     }
     throw Error("no plugin '" + name + "' (lib" + name + ".so) in " + searched +
                 DidYouMean(name, ListPluginNames()));

@@ -38,6 +38,8 @@ ListStepTraits()
             {"port", "early"}, "", "", nullptr},
         {Step::EXPECT_NOTHING, "expect-nothing", T::OTHER_CHECK, T::DURATION, T::PACKET,
             {"port"}, "", "", nullptr},
+        {Step::EXPECT_NO_CRASH, "expect-no-crash", T::OTHER_CHECK, T::DURATION, T::EMPTY,
+            {}, "", "", "watches the model's process"},
         {Step::EXPECT_STAT, "expect-stat", T::OTHER_CHECK, T::DELAY, T::EMPTY,
             {"name", "value", "count"}, "name", "name", LOOKS},
         {Step::EXPECT_INTERRUPT, "expect-interrupt", T::OTHER_CHECK, T::WINDOW, T::PACKET,
@@ -71,6 +73,12 @@ IsCheck(const Step& step)
     const StepTraits::Role role = GetTraits(step).role;
     return role == StepTraits::PACKET_CHECK || role == StepTraits::OTHER_CHECK ||
            !step.returns.empty() || !step.error.empty();
+}
+
+bool
+IsDelayed(const Step& step)
+{
+    return GetTraits(step).timing != StepTraits::WINDOW && step.kind != Step::EXPECT_NOTHING;
 }
 
 std::optional<std::string>

@@ -60,6 +60,9 @@ const StepTraits& GetTraits(const Step& step);
 /** Whether the step itself, not counting those inside it, judges the model. */
 bool IsCheck(const Step& step);
 
+/** Whether the step's time is a delay, which passes before the step does anything else. */
+bool IsDelayed(const Step& step);
+
 /** Why the step cannot run against a black box, which has only links. Empty if it can. */
 std::optional<std::string> WhyNotBlackBox(const Step& step);
 

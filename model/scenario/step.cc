@@ -5,18 +5,6 @@
 namespace ns3::nsunit
 {
 
-bool
-KnownFault::Applies() const
-{
-#ifdef NS3_ASSERT_ENABLE
-    constexpr bool HAS_ASSERTIONS = true;
-#else
-    constexpr bool HAS_ASSERTIONS = false;
-#endif
-    return (!since || NSUNIT_NS3_MINOR >= *since) && (!fixedIn || NSUNIT_NS3_MINOR < *fixedIn) &&
-           (!assertions || *assertions == HAS_ASSERTIONS);
-}
-
 Time
 Step::GetDelay(Time start) const
 {

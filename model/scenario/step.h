@@ -4,6 +4,7 @@
 #define NSUNIT_MODEL_SCENARIO_STEP_H
 
 #include "model/base/location.h"
+#include "model/scenario/known-fault.h"
 
 #include "ns3/nstime.h"
 #include "ns3/nsunit-window.h"
@@ -14,19 +15,6 @@
 
 namespace ns3::nsunit
 {
-
-/** A <known-fault>. Versions are the x of ns-3.x. */
-struct KnownFault
-{
-    std::optional<int> since;
-    std::optional<int> fixedIn;
-    std::string ref;
-    Location location;
-    std::optional<bool> assertions = {}; ///< Only in a build with them, or only in one without.
-
-    /** Whether the fault is expected in the ns-3 that nsunit was built with. */
-    bool Applies() const;
-};
 
 /**
  * One step of a scenario, as plain data. A member holds the attribute of the same name, and is
@@ -45,6 +33,7 @@ struct Step
         WAIT,             ///< after (written "for") or at (written "until")
         EXPECT,           ///< port, packet, early
         EXPECT_NOTHING,   ///< port, packet, within (written "for") or at ("until")
+        EXPECT_NO_CRASH,  ///< after (written "for") or at (written "until")
         EXPECT_STAT,      ///< name, value, count
         EXPECT_INTERRUPT, ///< name (written "from"), to, code, packet
         IGNORE,           ///< port, packet

@@ -40,6 +40,22 @@ class Explore : public ProgramTest
         return Call("explore desk.xml --out found --budget 300 --orders 20 " + arguments);
     }
 
+    /** Takes the mark out of the comment that suggests it, if there is one. */
+    void ExpectTheSuggestedMarkHolds(std::string text)
+    {
+        const size_t mark = text.find("<known-fault instead=");
+        if (mark == std::string::npos)
+        {
+            return;
+        }
+        ++marks;
+        text.erase(text.find("-->", mark), 3);
+        const size_t comment = text.rfind("<!--", mark);
+        Write("marked.xml", text.erase(comment, mark - comment));
+        EXPECT_EQ(Call("run --strict marked.xml"), 0) << text << out;
+        EXPECT_THAT(out, HasSubstr("1 known-fault"));
+    }
+
     /** The inputs of the one finding, which must get that verdict, and pass with a sound model. */
     std::vector<Step> Replay(const std::string& model,
                              const std::string& kind,
@@ -58,8 +74,9 @@ class Explore : public ProgramTest
         EXPECT_EQ(Call("run found/" + *name + (verdict == "timeout" ? " --timeout 1" : "")), 1)
             << text;
         EXPECT_THAT(out, HasSubstr("1 " + verdict));
+        ExpectTheSuggestedMarkHolds(text);
         Write("mended.xml", text.replace(text.find('"' + model) + 1, model.size(), "Clerk"));
-        EXPECT_EQ(Call("run mended.xml"), 0) << out;
+        EXPECT_EQ(Call("run --strict mended.xml"), 0) << out;
 
         std::vector<Step> inputs;
         for (const Step& step : ReadScenario(GetPath("found/" + *name)).steps)
@@ -71,6 +88,8 @@ class Explore : public ProgramTest
         }
         return inputs;
     }
+
+    int marks = 0; ///< How many of the replayed findings suggested one.
 };
 
 MATCHER_P(Sends, packet, "")
@@ -94,6 +113,18 @@ TEST_F(Explore, FindsAHeaderLengthThatIsTrusted)
     EXPECT_THAT(out, AllOf(HasSubstr("TrustsLength::OnQuery"), HasSubstr(": 1 finding\n")));
     EXPECT_THAT(Replay("TrustsLength", "crash", "crash"),
                 ElementsAre(Sends(testing::MatchesRegex("desk.kind=query, length=[0-9]+."))));
+}
+
+TEST_F(Explore, SuggestsAMarkAndKeepsTheFileOnceItIsMarked)
+{
+    EXPECT_EQ(Search("TrustsLength"), 1) << out << err;
+    EXPECT_THAT(out, HasSubstr("mark: <known-fault instead=\"crash\"/>"));
+    const std::string path = "found/" + List("found").at(0);
+    std::string text = Read(path);
+    Write(path, text.insert(text.find("<send"), "<known-fault instead='crash'/>"));
+    EXPECT_EQ(Search("TrustsLength"), 1);
+    EXPECT_EQ(Read(path), text);
+    EXPECT_EQ(List("found").size(), 2U);
 }
 
 TEST_F(Explore, FindsACounterThatWraps)
@@ -120,6 +151,7 @@ TEST_F(Explore, KeepsAHangAndAnOwnershipFaultApart)
                 ElementsAre(Sends("desk(kind=query, number=255)")));
     EXPECT_THAT(Replay("HasTwoFaults", "ownership", "fail"),
                 ElementsAre(Sends("desk(kind=query, number=128)")));
+    EXPECT_EQ(marks, 2);
 }
 
 TEST_F(Explore, NamesTheFunctionThatLoopsAndKeepsTwoApart)

@@ -79,6 +79,40 @@ TEST_F(Adapters, GoogleTestHearsOfAFailure)
     EXPECT_NONFATAL_FAILURE(detail::RunAsGoogleTest(failing), "c.xml:3");
 }
 
+TEST_F(Adapters, AWarningAndASkipReachTheFrontEnd)
+{
+    const Folder folder;
+    folder.WriteScenario(ECHO_NODE + "<never/>", "hollow.xml");
+    folder.WriteScenario("<node routing='ns3::Ipv4NixVectorRouting'/><expect/>", "skipped.xml");
+    const auto tests = ListScenarioTests(folder.GetPath());
+    EXPECT_THAT(tests.at(0).run().warnings, HasSubstr("hollow.xml:2: warning: no time passes"));
+    testing::TestPartResultArray results;
+    {
+        const testing::ScopedFakeTestPartResultReporter reporter(&results);
+        detail::RunAsGoogleTest(tests.at(1));
+    }
+    ASSERT_EQ(results.size(), 1);
+    EXPECT_TRUE(results.GetTestPartResult(0).skipped());
+}
+
+/** Exits with 0 if the scenario passes in a process that has no standard streams. */
+[[noreturn]] void
+RunWithoutStreams(const ScenarioTest& test)
+{
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    {
+        close(stream);
+    }
+    _exit(test.run().verdict == "pass" ? 0 : 1);
+}
+
+TEST_F(Adapters, ClosedStandardStreamsChangeNoVerdict)
+{
+    EXPECT_EXIT(RunWithoutStreams(ListScenarioTests(m_folder.GetPath() + "/d.xml").at(0)),
+                testing::ExitedWithCode(0),
+                "");
+}
+
 /** The test runner ends the process on some paths, and suites cannot be removed again. */
 [[noreturn]] void
 RunSuite(const std::string& folder, const std::string& name)

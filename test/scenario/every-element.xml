@@ -29,11 +29,12 @@
   <interrupt to="a" code="-1">payload(size=1)</interrupt>
   <wait for="1s"/>
   <wait until="5s"/>
-  <known-fault since="3.36" fixed-in="3.44" assertions="true" ref="bug 1"/>
+  <known-fault instead="wrong-time" after="2ms" within="3ms" since="3.36" fixed-in="3.44" assertions="true" ref="bug 1"/>
   <expect after="1ms" within="2ms" port="lan">udp</expect>
   <expect early="true"/>
   <expect-nothing for="1s">tcp</expect-nothing>
   <expect-nothing until="9s"/>
+  <expect-no-crash for="1s"/>
   <expect-stat name="app/J" value="1..2" count="3"/>
   <expect-interrupt at="9s" from="a" to="test" code="2"/>
   <ignore port="s"/>

@@ -105,6 +105,32 @@ TEST(Record, IgnoresAKindOfPacketWhoseNumberVaries)
                 AllOf(HasSubstr("<ignore port=\"eth0\">"), HasSubstr("olsr")));
 }
 
+TEST(Record, PinsTheFirstOfThePacketsWhoseNumberVaries)
+{
+    const std::string node =
+        "<node routing='rip'><port address='10.0.0.1/24'/><port address='10.0.1.1/24'/></node>";
+    std::string printed =
+        Record(node + "<send at='10s'>rip(entry(ip=10.9.0.0, netmask=255.255.0.0, metric=4))</send>"
+                      "<wait for='100s'/>");
+    EXPECT_THAT(printed, testing::ContainsRegex("<expect [^\n]*ip=10.9.0.0[^\n]*metric=5"));
+    printed.replace(printed.find("metric=4"), 8, "metric=3");
+    EXPECT_THAT(Summarize(RunScenario(Folder().Write("s.xml", printed))), StartsWith("fail"));
+}
+
+TEST(Record, RefusesToPrintATestThatExpectsNothing)
+{
+    const std::string hidden = ECHO_NODE + "<ignore/>" + PING;
+    EXPECT_THAT(
+        [&] { Record(hidden); },
+        testing::ThrowsMessage<Failure>(HasSubstr("would ignore every packet and expect none")));
+    // The first HELLO comes within half a second.
+    const std::string olsr =
+        "<node routing='olsr'><port address='10.0.0.1/24'/></node><wait for='250ms'/>";
+    EXPECT_THAT(
+        [&] { Record(olsr); },
+        testing::ThrowsMessage<Failure>(HasSubstr("changes from run to run:\n  ip / udp / olsr")));
+}
+
 TEST(Record, RefusesMistakesAndFailures)
 {
     EXPECT_THROW(Record(ECHO_NODE + "<send>udq</send>"), FileError);

@@ -269,9 +269,9 @@ TEST(Steps, KnownFaultCoversTheNextStepOnly)
 
 struct Listener : RunObserver
 {
-    void OnStep(const Step& step, const KnownFault* fault) override
+    void OnStep(const Step& step, const Marks& marks) override
     {
-        heard += GetTraits(step).name + ":" + step.rule + (fault ? "! " : " ");
+        heard += GetTraits(step).name + ":" + step.rule + (marks.empty() ? " " : "! ");
     }
 
     void OnTranscript(const TranscriptEntry& entry) override

@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <fstream>
 #include <unistd.h>
+#include <vector>
 
 namespace ns3::nsunit
 {
@@ -55,9 +56,27 @@ class Moody : public Actor
         for (volatile bool spins = order == "spin"; spins;)
         {
         }
+        if (order == "killed")
+        {
+            std::raise(SIGKILL);
+        }
+        if (order == "leak")
+        {
+            Leak();
+        }
         if (order == "hang")
         {
             Hang();
+        }
+    }
+
+    /** It stops at 1 GiB, so that a test of the limit cannot harm the machine. */
+    static void Leak()
+    {
+        static std::vector<std::string> blocks;
+        while (blocks.size() < 1024)
+        {
+            blocks.emplace_back(1 << 20, 'x');
         }
     }
 

@@ -67,7 +67,7 @@ TEST_F(Reports, HtmlDrawsEachScenarioAndKeepsTextAsText)
     EXPECT_EQ(Call("run s --html r.html"), 1);
     std::string page = Read("r.html");
     EXPECT_EQ(CountOf(page, "<svg class=\"seq\""), 6U);
-    EXPECT_EQ(CountOf(page, "<rect class=\"failing\""), 4U);
+    EXPECT_EQ(CountOf(page, "<div class=\"decides\""), 4U);
     EXPECT_EQ(CountOf(page, "<svg class=\"plot\""), 4U);
     EXPECT_EQ(CountOf(page, "<script>"), 1U);
     EXPECT_THAT(page,
@@ -76,6 +76,20 @@ TEST_F(Reports, HtmlDrawsEachScenarioAndKeepsTextAsText)
                       Not(HasSubstr("<img")),
                       Not(HasSubstr("http:")),
                       Not(HasSubstr("https:"))));
+}
+
+TEST_F(Reports, AnArrowShowsTheNamedFieldsAndTheRestOnDemand)
+{
+    Write("echo.xml", R"(<scenario><node><port address="10.0.0.1/24"/></node>
+        <send at="1000.000000001s">ip(id=5) / icmp(type=echo_request)</send>
+        <expect>ip(ttl=9) / icmp</expect></scenario>)");
+    EXPECT_EQ(Call("run echo.xml --html r.html"), 1);
+    EXPECT_THAT(Read("r.html"),
+                AllOf(HasSubstr("<summary>eth0: ip(id=5) / icmp(type=echo_request)</summary>"),
+                      HasSubstr("<summary>eth0: ip(ttl=64) / icmp(type=echo_reply)</summary>"
+                                "<p>ip(ttl=64, src=10.0.0.1, dst=10.0.0.2) / icmp("),
+                      HasSubstr("--times: 18ch"),
+                      HasSubstr("<time>1000.000000001s</time>")));
 }
 
 TEST_F(Reports, ALongSeriesIsThinnedAndKeepsItsPeak)

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "test/tool/moody.h"
-#include "test/tool/program.h"
+#include "test/tool/results.h"
 
 #include <csignal>
-#include <nlohmann/json.hpp>
 #include <set>
 #include <thread>
 
@@ -14,30 +12,14 @@ namespace ns3::nsunit
 namespace
 {
 
-using Json = nlohmann::json;
 using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
 
-class Program : public ProgramTest
+class Program : public ResultsTest
 {
   protected:
-    void WriteOrders(const std::vector<std::string>& orders)
-    {
-        for (const std::string& order : orders)
-        {
-            Write("s/" + order + ".xml", MakeOrder(order));
-        }
-    }
-
-    /** The results of `run`, which must give that status. */
-    Json RunFor(int status, const std::string& arguments)
-    {
-        EXPECT_EQ(Call("run --json r.json " + arguments), status) << out << err;
-        return Json::parse(Read("r.json")).at("results");
-    }
-
     /** Neither of the processes of a hanging model is left, but as a zombie. */
     void ExpectNoSurvivors()
     {
@@ -59,17 +41,6 @@ class Program : public ProgramTest
         return condition();
     }
 };
-
-std::vector<std::string>
-Column(const Json& results, const std::string& key)
-{
-    std::vector<std::string> column;
-    for (const Json& result : results)
-    {
-        column.push_back(result.at(key));
-    }
-    return column;
-}
 
 } // namespace
 
@@ -117,12 +88,18 @@ TEST_F(Program, AHangIsATimeoutAndLeavesNoProcess)
 TEST_F(Program, AnInterruptionReportsWhatHadEnded)
 {
     WriteOrders({"fine", "hang", "well"});
-    pid_t pid = Start("exec \"$N\" run s --jobs 1 --json r.json --pcap p");
+    pid_t pid = Start("exec \"$N\" run s --jobs 1 --json r.json --junit r.xml --pcap p");
     EXPECT_TRUE(Await([&] { return !Read("pids").empty(); }));
     kill(pid, SIGINT);
     EXPECT_EQ(Wait(pid), 130);
     EXPECT_THAT(out, HasSubstr("1 pass; interrupted with 2 not run"));
     EXPECT_THAT(Column(Json::parse(Read("r.json"))["results"], "name"), ElementsAre("fine"));
+    EXPECT_THAT(Json::parse(Read("r.json"))["not_run_files"],
+                ElementsAre("s/hang.xml", "s/well.xml"));
+    EXPECT_THAT(Read("r.xml"),
+                AllOf(HasSubstr(R"(tests="3" failures="0" errors="2")"),
+                      HasSubstr(R"(<testcase name="well")"),
+                      HasSubstr(R"(<error type="not-run")")));
     EXPECT_THAT(List("p"), ElementsAre("fine.pcap"));
     ExpectNoSurvivors();
 }
@@ -243,6 +220,8 @@ TEST_F(Program, AWrongCallSaysWhy)
         {"run s --runs -1", "--runs"},
         {"run s --timeout 0", "--timeout"},
         {"run s --timeout nan", "--timeout"},
+        {"run s --memory lots", "not a size such as 500M"},
+        {"run s --memory 0", "at least 1M"},
         {"run s --shard 3/2", "--shard"},
         {"run s --shard 1", "I/N"},
         {"run absent", "absent"},
@@ -255,6 +234,8 @@ TEST_F(Program, AWrongCallSaysWhy)
         {"run s --pcap s/well.xml", "s/well.xml"},
         {"run s --junit s/well.xml", "would replace"},
         {"run s --json r --html r", "two reports"},
+        {"run s --json r --html ./r", "two reports"},
+        {"run s --json - --junit /dev/stdout", "two reports"},
         {"describe ns3::UdpEchoSrver", "did you mean 'ns3::UdpEchoServer'"},
         {"record absent.xml", "absent.xml"}};
     for (const auto& [arguments, cause] : calls)

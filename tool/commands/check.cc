@@ -12,6 +12,42 @@ namespace ns3::nsunit
 namespace
 {
 
+struct CheckTotals
+{
+    size_t checked = 0;
+    size_t mistakes = 0;
+    size_t wrongFiles = 0;
+    size_t warnings = 0;
+    size_t skipped = 0;
+
+    void Add(const JobResult& jobResult)
+    {
+        ++checked;
+        warnings += jobResult.warnings.size();
+        skipped += jobResult.result.verdict == Verdict::SKIPPED;
+        if (!IsGood(jobResult.result.verdict))
+        {
+            mistakes += std::max<size_t>(jobResult.mistakes.size(), 1);
+            ++wrongFiles;
+        }
+    }
+
+    std::string Summarize() const
+    {
+        return Count(checked, "scenario") + " checked: " +
+               (mistakes == 0 ? "no mistakes"
+                              : Count(mistakes, "mistake") + " in " + Count(wrongFiles, "file")) +
+               (warnings == 0 ? "" : "; " + Count(warnings, "warning")) +
+               (skipped == 0 ? "" : "; " + std::to_string(skipped) + " skipped");
+    }
+
+    bool IsWrong(bool isStrict) const
+    {
+        return mistakes > 0 || (skipped > 0 && skipped == checked) ||
+               (isStrict && warnings + skipped > 0);
+    }
+};
+
 int
 Check(const Arguments& arguments)
 {
@@ -19,8 +55,7 @@ Check(const Arguments& arguments)
     JobRunnerOptions runnerOptions = PrepareProcess(arguments);
     Terminal terminal;
     size_t started = 0;
-    size_t checked = 0;
-    size_t mistakes = 0;
+    CheckTotals totals;
     std::map<size_t, std::string> messages;
     auto next = [&]() -> std::optional<Job> {
         if (started == files.size())
@@ -35,24 +70,24 @@ Check(const Arguments& arguments)
         return job;
     };
     RunJobs(runnerOptions, next, [&](size_t number, const JobResult& jobResult) {
-        if (jobResult.result.verdict != Verdict::PASS)
+        totals.Add(jobResult);
+        const Verdict verdict = jobResult.result.verdict;
+        const std::string text = (verdict == Verdict::SKIPPED ? "skipped: " : "") +
+                                 (verdict == Verdict::PASS ? "" : jobResult.Describe()) +
+                                 jobResult.DescribeWarnings();
+        if (!text.empty())
         {
-            messages[number] = jobResult.Describe();
-            mistakes += std::max<size_t>(jobResult.mistakes.size(), 1);
+            messages[number] = text;
         }
-        terminal.ShowProgress("[" + std::to_string(++checked) + "/" + std::to_string(files.size()) +
-                              "]");
+        terminal.ShowProgress("[" + std::to_string(totals.checked) + "/" +
+                              std::to_string(files.size()) + "]");
     });
     for (const auto& [number, message] : messages)
     {
         terminal.Print(message);
     }
-    terminal.Print(Count(checked, "scenario") + " checked: " +
-                   (mistakes == 0
-                        ? "no mistakes"
-                        : Count(mistakes, "mistake") + " in " + Count(messages.size(), "file")) +
-                   (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
-    const int status = mistakes == 0 ? EXIT_PASSED : EXIT_MISTAKE;
+    terminal.Print(totals.Summarize() + (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
+    const int status = totals.IsWrong(arguments.Has("--strict")) ? EXIT_MISTAKE : EXIT_PASSED;
     return GetStopSignal() != 0 ? GetStoppedStatus() : status;
 }
 
@@ -63,7 +98,7 @@ MakeCheckCommand()
 {
     return {"check",
             "Find the mistakes in scenarios without running them",
-            JoinOptions({GetSelectionOptions(), GetJobOptions()}),
+            JoinOptions({GetSelectionOptions(), GetJobOptions(), {GetStrictOption()}}),
             Check};
 }
 

@@ -6,7 +6,6 @@
 #include "model/base/text.h"
 #include "model/packet/decode/field-listing.h"
 #include "tool/commands/commands.h"
-#include "tool/reports/terminal.h"
 #include "tool/run/parent-process.h"
 
 #include "ns3/nsunit-layouts-file.h"
@@ -16,7 +15,10 @@
 #include "model/plugin/exports.h"
 #endif
 
+#include "tool/io/terminal-text.h"
+
 #include <algorithm>
+#include <iostream>
 #include <sstream>
 
 namespace ns3::nsunit
@@ -189,8 +191,8 @@ Describe(const Arguments& arguments)
     {
         LoadLayouts(file);
     }
-    Terminal().Print(arguments.Has("NAME") ? DescribeName(arguments.Get("NAME"))
-                                           : DescribeEverything());
+    std::cout << MakePrintable(arguments.Has("NAME") ? DescribeName(arguments.Get("NAME"))
+                                                     : DescribeEverything());
     return EXIT_PASSED;
 }
 

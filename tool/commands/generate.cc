@@ -6,6 +6,7 @@
 #include "model/rules/rule-scenarios.h"
 #include "model/scenario/xml/scenario-writer.h"
 #include "model/xml/xml-reader.h"
+#include "tool/cli/inputs.h"
 #include "tool/commands/commands.h"
 #include "tool/generate/gtest-writer.h"
 #include "tool/io/files.h"
@@ -123,10 +124,7 @@ Generate(const Arguments& arguments)
     const Files files = MakeFiles(root, scenarios, arguments);
     for (const auto& file : files)
     {
-        if (std::error_code error; std::filesystem::equivalent(file.first, source, error))
-        {
-            throw Error("a generated file would replace '" + source + "' itself");
-        }
+        Inputs(arguments).ProtectAllButScenarios("a generated file", file.first);
         if (!arguments.Has("--force"))
         {
             RequireAbsent(file.first);
@@ -160,11 +158,10 @@ MakeGenerateCommand()
          "One path only: its number in `nsunit rules`, or rules with commas between"},
         {"--gtest", "", "Write GoogleTest source, not scenarios"},
         {"--force", "", "Replace files that exist"},
-        GetTimeoutOption(),
     };
     return {"generate",
             "Write scenarios from rules, or from pairs of inputs and outputs",
-            JoinOptions({own, GetPluginOptions()}),
+            JoinOptions({own, GetChildOptions()}),
             Generate};
 }
 

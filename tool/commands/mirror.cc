@@ -4,6 +4,7 @@
 #include "helper/scenario/mirror/scenario-mirror.h"
 #include "model/base/values.h"
 #include "model/scenario/xml/scenario-writer.h"
+#include "tool/cli/inputs.h"
 #include "tool/commands/commands.h"
 #include "tool/io/files.h"
 #include "tool/run/parent-process.h"
@@ -23,7 +24,7 @@ namespace fs = std::filesystem;
 std::string
 Print(Scenario mirror, const std::string& path)
 {
-    if (!IsStandardOutput(path))
+    if (!IsStream(path))
     {
         return WriteScenario(mirror, fs::absolute(path).parent_path().string());
     }
@@ -40,7 +41,8 @@ Mirror(const Arguments& arguments)
     const Time slack =
         arguments.Parse("--slack", ParseTime).value_or(MilliSeconds(DEFAULT_SLACK_MS));
     const std::string path = arguments.Get("--out", "-");
-    if (!IsStandardOutput(path) && !arguments.Has("--force"))
+    Inputs(arguments).ProtectAllButScenarios("--out", path);
+    if (!IsStream(path) && !arguments.Has("--force"))
     {
         RequireAbsent(path);
     }
@@ -63,11 +65,10 @@ MakeMirrorCommand()
         {"--slack", "TIME", "How far off its time a packet may come (default: 100ms)"},
         {"--out", "FILE", "Write it to this file"},
         {"--force", "", "Replace that file if it exists"},
-        GetTimeoutOption(),
     };
     return {"mirror",
             "Print the same conversation from the other side",
-            JoinOptions({own, GetPluginOptions()}),
+            JoinOptions({own, GetChildOptions()}),
             Mirror};
 }
 

@@ -45,10 +45,10 @@ Record(const Arguments& arguments)
 Command
 MakeRecordCommand()
 {
-    std::vector<Option> own{{"FILE", "", "A scenario with inputs"}, GetTimeoutOption()};
+    std::vector<Option> own{{"FILE", "", "A scenario with inputs"}};
     return {"record",
             "Run a scenario's inputs, and print it with what came out as expectations",
-            JoinOptions({own, GetPluginOptions()}),
+            JoinOptions({own, GetChildOptions()}),
             Record};
 }
 

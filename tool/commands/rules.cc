@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/xml/xml-reader.h"
+#include "tool/cli/inputs.h"
 #include "tool/commands/commands.h"
 #include "tool/io/files.h"
 #include "tool/reports/rule-report.h"
 
-#include <filesystem>
 #include <iostream>
 
 namespace ns3::nsunit
@@ -19,8 +19,8 @@ constexpr uint64_t DEFAULT_PATHS = 20;
 int
 Analyse(const Arguments& arguments)
 {
-    const std::string file = arguments.Get("FILE");
-    const RuleSet set = ReadRuleSet(ReadXmlFile(file));
+    Inputs(arguments).ValidateReports({"--json", "--dot"});
+    const RuleSet set = ReadRuleSet(ReadXmlFile(arguments.Get("FILE")));
     const RuleReport report(
         set,
         arguments.GetNumber("--paths", 0, MAX_LISTED_PATHS).value_or(DEFAULT_PATHS));
@@ -33,10 +33,6 @@ Analyse(const Arguments& arguments)
             continue;
         }
         const std::string path = arguments.Get(option);
-        if (std::error_code error; std::filesystem::equivalent(path, file, error))
-        {
-            throw Error(option + std::string(" would overwrite the rules file"));
-        }
         WriteFile(path, [&, write = write](std::ostream& out) { write(out, report); });
         hasPrinted = hasPrinted || IsStandardOutput(path);
     }

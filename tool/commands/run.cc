@@ -25,9 +25,11 @@ MakeBattery(const Arguments& arguments)
         battery.firstRun = arguments.GetNumber("--run", 0, UINT32_MAX).value_or(1);
     }
     battery.isVerbose = arguments.Has("--verbose");
+    battery.isStrict = arguments.Has("--strict");
     battery.job.timelineDetail =
         battery.isVerbose || arguments.Has("--html") ? Job::ALWAYS : Job::UNLESS_PASSED;
     battery.files = SelectScenarios(arguments);
+    ValidateReportFiles(arguments, battery.files);
     battery.runnerOptions = PrepareProcess(arguments);
     ApplySystemOptions(arguments, battery);
     return battery;
@@ -37,7 +39,6 @@ int
 Run(const Arguments& arguments)
 {
     Battery battery = MakeBattery(arguments);
-    ValidateReportFiles(arguments, battery.files);
     Terminal terminal(ReportsToStandardOutput(arguments));
     Report report = RunBattery(battery, arguments, terminal);
     terminal.PrintSummary(report);
@@ -54,6 +55,7 @@ MakeRunCommand()
         {"--pcap", "DIR", "Write a capture of each scenario to this folder"},
         {"--runs", "N", "Repeat each scenario over N random runs"},
         {"--run", "R", "The number of the first or only random run (default: 1)"},
+        GetStrictOption(),
         {"--verbose", "", "Show every scenario's packets and output"},
         {"--no-fork", "", "Run in this process, for a debugger"},
     };

@@ -2,8 +2,11 @@
 
 #include "tool/explore/explore-session.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
+#include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/scenario-writer.h"
+#include "tool/cli/inputs.h"
 #include "tool/io/files.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/terminal.h"
@@ -11,6 +14,8 @@
 
 #include "ns3/hash.h"
 
+#include <filesystem>
+#include <fstream>
 #include <iomanip>
 #include <set>
 #include <sstream>
@@ -22,6 +27,7 @@ namespace
 {
 
 constexpr auto LOG_PERIOD = std::chrono::seconds(5);
+constexpr const char* FOUND_BY = "Found by nsunit explore";
 
 /** The same cause gets the same name, so exploring again replaces its file and no other. */
 std::string
@@ -37,10 +43,12 @@ MakeName(const Finding& finding)
 class ExploreSession
 {
   public:
-    ExploreSession(const Arguments& arguments,
+    ExploreSession(const std::vector<ScenarioFile>& files,
+                   const Arguments& arguments,
                    const SearchLimits& limits,
                    const JobRunnerOptions& runnerOptions)
         : m_arguments(arguments),
+          m_inputs(arguments, files),
           m_limits(limits),
           m_runnerOptions(runnerOptions)
     {
@@ -74,8 +82,10 @@ class ExploreSession
                 {
                     return;
                 }
-                const bool isKnown = error.hasKnownFault;
-                ++(isKnown ? m_knownFaults : m_skipped);
+                const bool isKnown = error.verdict == Verdict::KNOWN_FAULT;
+                ++(isKnown                             ? m_knownFaults
+                   : error.verdict == Verdict::SKIPPED ? m_skipped
+                                                       : m_unfit);
                 m_terminal.Print(
                     "left out: " + std::string(isKnown ? "it has a known fault" : error.what()) +
                     "\n");
@@ -93,13 +103,14 @@ class ExploreSession
         };
         add(m_slow, "run", " reached --timeout while still making progress");
         add(m_knownFaults, "scenario", " left out for a known fault");
-        add(m_skipped, "scenario", " could not be explored");
+        add(m_skipped, "scenario", " skipped");
+        add(m_unfit, "scenario", " could not be explored");
         m_terminal.Print(summary + (GetStopSignal() != 0 ? "; interrupted\n" : "\n"));
         if (GetStopSignal() != 0)
         {
             return GetStoppedStatus();
         }
-        if (m_skipped > 0 || (m_knownFaults > 0 && m_runs == 0))
+        if (m_unfit > 0 || (m_knownFaults + m_skipped > 0 && m_runs == 0))
         {
             return EXIT_MISTAKE;
         }
@@ -119,6 +130,21 @@ class ExploreSession
         }
     }
 
+    /** An earlier finding may be replaced, unless the user has marked it or is exploring it. */
+    bool MayReplace(const std::string& path) const
+    {
+        if (std::error_code error; !std::filesystem::exists(path, error))
+        {
+            return true;
+        }
+        std::ostringstream text;
+        text << std::ifstream(path).rdbuf();
+        std::vector<FileError> errors;
+        const auto isMarked = [](const Step& step) { return !step.faults.empty(); };
+        return text.str().find(FOUND_BY) != std::string::npos && !m_inputs.Has(path) &&
+               !AnyOf(ReadScenario(path, errors).steps, isMarked);
+    }
+
     /** Writes the finding's scenario to a file, and returns the path. */
     std::string Save(Finding finding)
     {
@@ -126,14 +152,16 @@ class ExploreSession
         const std::string name = MakeName(finding);
         Scenario& scenario = finding.scenario;
         scenario.name = name;
-        for (size_t n = 2; !m_names.insert(scenario.name).second; ++n)
+        const auto getPath = [&] { return folder + "/" + scenario.name + ".xml"; };
+        // Two scenarios may have one name.
+        for (size_t n = 2; !MayReplace(getPath()) || !m_names.insert(scenario.name).second; ++n)
         {
-            scenario.name = name + "-" + std::to_string(n); // Two scenarios may have one name.
+            scenario.name = name + "-" + std::to_string(n);
         }
         scenario.spec.clear();
         scenario.comment =
-            "Found by nsunit explore, on ns-" + GetNs3Version() + ": " + finding.symptom.cause;
-        std::string path = folder + "/" + scenario.name + ".xml";
+            std::string(FOUND_BY) + ", on ns-" + GetNs3Version() + ": " + finding.symptom.cause;
+        std::string path = getPath();
         MakeFolder(folder);
         WriteFile(path, [&](std::ostream& out) { out << WriteScenario(scenario, folder); });
         return path;
@@ -149,6 +177,7 @@ class ExploreSession
         }
         else if (explorer.Reduce(finding))
         {
+            explorer.SuggestMark(finding);
             const std::string path = Save(finding);
             // Only a function's name identifies a cause across scenarios. Other symptoms read the
             // same for different models.
@@ -156,7 +185,8 @@ class ExploreSession
             {
                 m_saved[symptom.key] = path;
             }
-            remark = "replay: " + GetReplayCommand(m_arguments, path, std::nullopt);
+            remark = "replay: " + GetReplayCommand(m_arguments, path, std::nullopt) +
+                     (finding.mark.empty() ? "" : "\n  mark: " + finding.mark);
         }
         else
         {
@@ -167,6 +197,7 @@ class ExploreSession
     }
 
     const Arguments& m_arguments;
+    Inputs m_inputs;
     SearchLimits m_limits;
     JobRunnerOptions m_runnerOptions;
     Terminal m_terminal;
@@ -176,8 +207,9 @@ class ExploreSession
     std::set<std::string> m_names;              ///< The names of the saved scenarios.
     size_t m_runs = 0;
     size_t m_slow = 0;
-    size_t m_knownFaults = 0; ///< Scenarios skipped because they have a known fault.
-    size_t m_skipped = 0;     ///< Scenarios skipped for any other reason.
+    size_t m_knownFaults = 0; ///< Scenarios left out because they have a known fault.
+    size_t m_skipped = 0;     ///< Scenarios that need a part which this build lacks.
+    size_t m_unfit = 0;       ///< Scenarios left out for any other reason.
 };
 
 } // namespace
@@ -188,7 +220,7 @@ ExploreScenarios(const std::vector<ScenarioFile>& files,
                  const Arguments& arguments,
                  const JobRunnerOptions& runnerOptions)
 {
-    ExploreSession session(arguments, limits, runnerOptions);
+    ExploreSession session(files, arguments, limits, runnerOptions);
     if (files.size() == 1 && !arguments.Has("--shard"))
     {
         session.Explore(files[0].path);

@@ -7,7 +7,9 @@
 #include "model/base/text.h"
 #include "model/scenario/xml/scenario-reader.h"
 #include "model/scenario/xml/scenario-writer.h"
+#include "model/scenario/xml/step-xml.h"
 #include "model/xml/xml-reader.h"
+#include "model/xml/xml-writer.h"
 #include "tool/explore/script.h"
 #include "tool/explore/shrink.h"
 #include "tool/explore/variations.h"
@@ -47,6 +49,23 @@ ReadBack(const std::string& text, const std::string& path)
     return scenario;
 }
 
+/**
+ * Of the steps, the one whose copy in `read` holds that line. It is never one inside a <repeat>,
+ * which may pass many times before it fails.
+ */
+Step*
+FindStepAt(uint32_t line, std::vector<Step>& steps, const std::vector<Step>& read)
+{
+    for (size_t i = 0; i < std::min(steps.size(), read.size()); ++i)
+    {
+        if (i + 1 == read.size() || read[i + 1].location.GetLine() > line)
+        {
+            return &steps[i];
+        }
+    }
+    return nullptr;
+}
+
 } // namespace
 
 Explorer::Explorer(const std::string& path,
@@ -66,7 +85,7 @@ Explorer::Explorer(const std::string& path,
             "explore starts from a scenario that passes, and this one's verdict is " +
                 GetVerdictName(jobResult.result.verdict) + "\n" +
                 std::string(Trim(jobResult.Describe())),
-            jobResult.result.verdict == Verdict::KNOWN_FAULT);
+            jobResult.result.verdict);
     }
     m_scenario = ReadScenario(path);
     m_script = ReadBack(jobResult.product, path);
@@ -79,7 +98,7 @@ Explorer::MakeTrial(const Scenario& scenario) const
 {
     Job job{scenario.location.GetFile(), std::make_shared<Scenario>(scenario)};
     job.timelineDetail = Job::NEVER;
-    job.eventLimit = {EVENT_SECONDS, m_runnerOptions.timeout / 2};
+    job.eventLimit = {EVENT_SECONDS, m_runnerOptions.limits.seconds / 2};
     return job;
 }
 
@@ -103,7 +122,7 @@ void
 Explorer::AddQuietTime()
 {
     Scenario longer = m_script;
-    *longer.steps.back().within += Seconds(10);
+    *longer.steps.back().after += Seconds(10);
     JobResult jobResult = Try(longer);
     auto symptom = Diagnose(jobResult);
     if (jobResult.result.verdict != Verdict::TIMEOUT && (!symptom || symptom->kind != "never"))
@@ -249,6 +268,28 @@ Explorer::Reduce(Finding& finding)
     const bool hasShrunk = WriteScenario(finding.scenario) != WriteScenario(found.scenario);
     finding = found;
     return hasShrunk && Confirm(finding);
+}
+
+void
+Explorer::SuggestMark(Finding& finding) const
+{
+    const Scenario read = ReadBack(WriteScenario(finding.scenario), m_scenario.location.GetFile());
+    const Result result = Try(read).result;
+    Scenario marked = finding.scenario;
+    Step* step = FindStepAt(result.location.GetLine(), marked.steps, read.steps);
+    if (result.symptom.empty() || step == nullptr)
+    {
+        return;
+    }
+    KnownFault mark;
+    mark.instead = result.symptom;
+    step->faults = {mark};
+    if (Try(marked).result.verdict == Verdict::KNOWN_FAULT)
+    {
+        finding.mark = Trim(WriteXml(WriteKnownFault(mark)));
+        finding.scenario.steps[step - marked.steps.data()].comment =
+            "Until the model is fixed, mark this step with " + finding.mark;
+    }
 }
 
 size_t

@@ -27,13 +27,13 @@ struct SearchLimits
 class BaselineFailed : public Error
 {
   public:
-    explicit BaselineFailed(const std::string& cause, bool hasKnownFault = false)
+    explicit BaselineFailed(const std::string& cause, Verdict result = Verdict::ERROR)
         : Error(cause),
-          hasKnownFault(hasKnownFault)
+          verdict(result)
     {
     }
 
-    bool hasKnownFault;
+    Verdict verdict;
 };
 
 /** Varies one scenario, to find inputs that break its model. */
@@ -60,6 +60,12 @@ class Explorer
      * depended on the content of memory.
      */
     bool Reduce(Finding& finding);
+
+    /**
+     * Finds a <known-fault> under which the finding's scenario is a known fault. It becomes the
+     * finding's mark, and a comment above the step that fails.
+     */
+    void SuggestMark(Finding& finding) const;
 
     /** How many variations and orders were run, and how many of them were too slow to judge. */
     size_t GetRunCount() const;

@@ -23,7 +23,8 @@ struct Finding
     Symptom symptom;
     Scenario scenario;
     size_t firstRun = 0;
-    size_t count = 0; ///< The runs that showed it.
+    size_t count = 0;      ///< The runs that showed it.
+    std::string mark = {}; ///< A <known-fault> for it, as XML. Empty if no step can be marked.
 };
 
 /** The symptom of a run. None if the run passed, was only slow, or was not a valid scenario. */

@@ -83,45 +83,40 @@ FormatInFull(const Frame& frame, const std::string& written)
 }
 
 /** Records each input when its step ends, since only then are its time and its packet known. */
-class InputRecorder : public RunObserver
+class InputRecorder : public ForwardingObserver
 {
   public:
-    InputRecorder(std::vector<Step>& steps, RunObserver& next)
-        : m_steps(steps),
-          m_next(next)
+    InputRecorder(std::vector<Step>& steps, RunObserver* next)
+        : ForwardingObserver(next),
+          m_steps(steps)
     {
-    }
-
-    void OnSetUp(const Location& location) override
-    {
-        m_next.OnSetUp(location);
     }
 
     void OnStart(Harness& harness) override
     {
         m_harness = &harness;
-        m_next.OnStart(harness);
+        ForwardingObserver::OnStart(harness);
     }
 
-    void OnStep(const Step& step, const KnownFault* fault) override
+    void OnStep(const Step& step, const Marks& marks) override
     {
-        m_next.OnStep(step, fault);
+        ForwardingObserver::OnStep(step, marks);
         EndStep();
         m_step = &step;
     }
 
     void OnEnd(const Location& location) override
     {
-        m_next.OnEnd(location);
+        ForwardingObserver::OnEnd(location);
         EndStep();
         Step& last = m_steps.emplace_back();
-        last.kind = Step::EXPECT_NOTHING;
-        last.within = EndDelay().value_or(MilliSeconds(1));
+        last.kind = Step::EXPECT_NO_CRASH;
+        last.after = EndDelay().value_or(MilliSeconds(1));
     }
 
     void OnTranscript(const TranscriptEntry& entry) override
     {
-        m_next.OnTranscript(entry);
+        ForwardingObserver::OnTranscript(entry);
         if (m_step != nullptr && IsSend(*m_step) && entry.kind == TranscriptEntry::TO_MODEL &&
             entry.port == m_harness->GetPort(m_step->port).GetName())
         {
@@ -166,7 +161,6 @@ class InputRecorder : public RunObserver
     }
 
     std::vector<Step>& m_steps;
-    RunObserver& m_next;
     Harness* m_harness = nullptr;
     const Step* m_step = nullptr;
     std::optional<Frame> m_sent;
@@ -187,7 +181,7 @@ MakeScript(const Scenario& scenario, const RunOptions& options, Result& result)
     Scenario script = scenario;
     script.steps.clear();
     script.steps.emplace_back().kind = Step::IGNORE;
-    InputRecorder recorder(script.steps, *options.observer);
+    InputRecorder recorder(script.steps, options.observer);
     RunOptions recording = options;
     recording.observer = &recorder;
     result = RunScenario(scenario, recording);

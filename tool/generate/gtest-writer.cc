@@ -286,6 +286,7 @@ class SourceWriter
         switch (step.kind)
         {
         case Step::WAIT:
+        case Step::EXPECT_NO_CRASH:
             return WriteDelay(step);
         case Step::SEND:
             WriteDelay(step);

@@ -2,15 +2,20 @@
 
 #include "tool/io/files.h"
 
+#include "model/base/text.h"
+#include "tool/io/streams.h"
+
 #include "ns3/nsunit-error.h"
 
 #include <algorithm>
 #include <cctype>
 #include <cerrno>
 #include <cstring>
+#include <fcntl.h>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -29,12 +34,12 @@ RefuseWrite(const std::string& path, int error)
 }
 
 void
-WriteInPlace(const std::string& file,
+AppendToFile(const std::string& file,
              const std::string& shownAs,
              const std::function<void(std::ostream&)>& write)
 {
     errno = 0;
-    std::ofstream out(file, std::ios::binary);
+    std::ofstream out(file, std::ios::binary | std::ios::app);
     write(out);
     out.close();
     if (!out)
@@ -80,7 +85,7 @@ class TemporaryFile
     /** Writes this file, and then renames it to the path. */
     void Commit(const std::function<void(std::ostream&)>& write) const
     {
-        WriteInPlace(m_temporary, m_path, write);
+        AppendToFile(m_temporary, m_path, write);
         if (rename(m_temporary.c_str(), m_target.c_str()) != 0)
         {
             RefuseWrite(m_path, errno);
@@ -93,11 +98,14 @@ class TemporaryFile
     std::string m_temporary;
 };
 
+/** A device or a pipe, or a stream of another process, such as /proc/1/fd/2. */
 bool
 IsSpecial(const std::string& path)
 {
     std::error_code ignored;
-    return fs::is_other(fs::status(path, ignored));
+    const fs::path folder = fs::weakly_canonical(fs::path(path).parent_path(), ignored);
+    return fs::is_other(fs::status(path, ignored)) ||
+           (StartsWith(folder.string(), "/proc/") && folder.filename() == "fd");
 }
 
 } // namespace
@@ -105,13 +113,27 @@ IsSpecial(const std::string& path)
 bool
 IsStandardOutput(const std::string& path)
 {
-    return path == "-" || path == "/dev/stdout";
+    return FindDescriptor(path) == STDOUT_FILENO;
+}
+
+bool
+IsStream(const std::string& path)
+{
+    return FindDescriptor(path) || IsSpecial(path);
 }
 
 void
 RequireWritable(const std::string& path)
 {
-    if (!IsStandardOutput(path) && !IsSpecial(path))
+    if (const auto descriptor = FindDescriptor(path))
+    {
+        if (const int flags = fcntl(*descriptor, F_GETFL);
+            flags < 0 || (flags & O_ACCMODE) == O_RDONLY)
+        {
+            RefuseWrite(path, EBADF);
+        }
+    }
+    else if (!IsSpecial(path))
     {
         TemporaryFile trial(path);
     }
@@ -120,17 +142,19 @@ RequireWritable(const std::string& path)
 void
 WriteFile(const std::string& path, const std::function<void(std::ostream&)>& write)
 {
-    if (IsStandardOutput(path))
+    if (const auto descriptor = FindDescriptor(path))
     {
-        write(std::cout);
-        if (!std::cout.flush())
+        std::ostringstream text;
+        write(text);
+        std::cout.flush();
+        if (!WriteToDescriptor(*descriptor, text.str()))
         {
             RefuseWrite(path, errno);
         }
     }
     else if (IsSpecial(path))
     {
-        WriteInPlace(path, path, write);
+        AppendToFile(path, path, write);
     }
     else
     {

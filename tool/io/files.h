@@ -12,8 +12,11 @@
 namespace ns3::nsunit
 {
 
-/** Whether the path is "-" or "/dev/stdout". */
+/** Whether the path is "-", or another name for the standard output. */
 bool IsStandardOutput(const std::string& path);
+
+/** Whether the path is an open stream, a device or a pipe, which WriteFile never replaces. */
+bool IsStream(const std::string& path);
 
 /** Checks, as far as possible, that WriteFile will succeed. Call it before a long run. */
 void RequireWritable(const std::string& path);
@@ -22,8 +25,8 @@ void RequireWritable(const std::string& path);
 void RequireAbsent(const std::string& path);
 
 /**
- * Replaces the file atomically: a reader sees the old file or the whole new one. The standard
- * output, a device and a pipe are written directly.
+ * Replaces the file atomically: a reader sees the old file or the whole new one. A stream gets
+ * the text after what it has already.
  */
 void WriteFile(const std::string& path, const std::function<void(std::ostream&)>& write);
 

@@ -5,8 +5,8 @@
 #include "model/xml/xml-writer.h"
 #include "tool/io/terminal-text.h"
 #include "tool/reports/report-formats.h"
+#include "tool/reports/sequence-diagram.h"
 #include "tool/reports/svg-plot.h"
-#include "tool/reports/svg-sequence.h"
 
 #include <algorithm>
 #include <ostream>
@@ -53,31 +53,30 @@ th:first-child, td:first-child { text-align: left; overflow-wrap: anywhere }
 tr[data-by] { cursor: pointer } tr[data-by]:hover, tr.chosen, summary:hover { background: var(--panel) }
 tr.chosen { font-weight: 600 }
 .good { color: var(--good) } .known { color: var(--known) } .bad { color: var(--bad) }
-input, select { font: inherit; padding: 4px 8px; margin: 0 8px 8px 0 } input { width: 320px }
-details { border-top: 1px solid var(--rule); content-visibility: auto; contain-intrinsic-size: auto 29px }
+input, select { font: inherit; padding: 4px 8px; margin: 0 8px 8px 0 }
+input { width: 320px; max-width: 100%; box-sizing: border-box }
+body > details { border-top: 1px solid var(--rule);
+  content-visibility: auto; contain-intrinsic-size: auto 29px }
 summary { cursor: pointer; padding: 4px; overflow-wrap: anywhere }
 summary b { display: inline-block; width: 9em } summary small { margin-left: 10px }
 pre { font: 12px/1.4 ui-monospace, monospace; background: var(--panel); padding: 10px; margin: 6px 0;
   white-space: pre-wrap; overflow-wrap: anywhere; border-radius: 4px }
 svg { font: 12px ui-monospace, monospace; fill: var(--ink); margin: 8px 0 }
-.seq { width: 100%; max-width: 1120px } .plot { width: 540px; max-width: 100% }
-path { fill: none; stroke: var(--rule) } .life { stroke-width: 2 } circle { fill: var(--in) }
-.in { stroke: var(--in); stroke-width: 1.5 } .out { stroke: var(--out); stroke-width: 1.5 }
-.ignored { stroke: var(--dim); stroke-dasharray: 4 3 } .failing { fill: var(--wash); stroke: var(--bad) }
-.who { text-anchor: middle; font-weight: bold } .tick { text-anchor: middle; fill: var(--dim) }
-.time { text-anchor: end; fill: var(--dim) } .step { fill: var(--dim) } .note { font-style: italic }
-.decides { fill: var(--bad); font-weight: bold }
-</style></head><body>
+.plot { width: 540px; max-width: 100% } path { fill: none; stroke: var(--rule) }
+circle { fill: var(--in) } .in { stroke: var(--in); stroke-width: 1.5 }
+.tick { text-anchor: middle; fill: var(--dim) } .time { text-anchor: end; fill: var(--dim) })html";
+
+constexpr const char* TITLE = R"html(</style></head><body>
 <h1>nsunit report</h1>
 )html";
 
 constexpr const char* CONTROLS = R"html(<h2>Scenarios</h2>
-<input id="text" type="search" placeholder="Filter by name, file or spec" aria-label="Filter">
+<input id="text" type="search" placeholder="Filter by name, file, spec or &quot;warning&quot;" aria-label="Filter">
 <select id="verdict" aria-label="Verdict"><option value="">every verdict</option>
 )html";
 
 constexpr const char* TAIL = R"html(<script>
-const scenarios = [...document.querySelectorAll("details")].map(
+const scenarios = [...document.querySelectorAll("body > details")].map(
   (node) => ({ node, text: node.firstElementChild.textContent.toLowerCase() }));
 const text = document.getElementById("text");
 const verdict = document.getElementById("verdict");
@@ -184,13 +183,18 @@ WriteSummary(std::ostream& out, const Report& report)
     std::map<std::string, Tally> specs;
     for (const ScenarioSummary& entry : report.entries)
     {
-        ++folders[entry.GetFolder()][entry.result.verdict];
+        ++folders[GetFolder(entry.file)][entry.result.verdict];
         ++specs[GetDocument(entry.file.spec)][entry.result.verdict];
     }
     Tally all = report.GetTally();
     out << "<p><b class=\"" << (report.GetExitStatus() == 0 ? "good" : "bad") << "\">"
-        << report.Summarize() << "</b> <small>" << DescribeVersion()
-        << "</small></p>\n<div class=\"tables\">\n";
+        << report.Summarize() << "</b> <small>" << DescribeVersion() << "</small></p>\n";
+    if (!report.notRun.empty())
+    {
+        out << "<pre class=\"bad\">Not run:\n"
+            << EscapeXml(Join(Transform(report.notRun, &ScenarioFile::path), "\n")) << "</pre>\n";
+    }
+    out << "<div class=\"tables\">\n";
     WriteTable(out, "folder", folders, all);
     WriteTable(out, "spec", specs, all);
     WriteRules(out, report.GetRules());
@@ -208,15 +212,23 @@ WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool
     Verdict verdict = entry.result.verdict;
     out << "<details" << (isOpen ? " open" : "")
         << FormatXmlAttribute("data-verdict", GetVerdictName(verdict))
-        << FormatXmlAttribute("data-folder", entry.GetFolder())
+        << FormatXmlAttribute("data-folder", GetFolder(entry.file))
         << FormatXmlAttribute("data-spec", GetDocument(entry.file.spec)) << "><summary><b class=\""
         << GetStyle(verdict) << "\">" << GetVerdictName(verdict) << "</b> "
-        << EscapeXml(entry.file.name) << " <small>" << EscapeXml(entry.file.spec)
-        << "</small> <small>" << EscapeXml(entry.file.path) << "</small></summary>\n";
+        << EscapeXml(entry.file.name)
+        << (entry.warnings.empty()
+                ? ""
+                : " <span class=\"known\">" + Count(entry.warnings.size(), "warning") + "</span>")
+        << " <small>" << EscapeXml(entry.file.spec) << "</small> <small>"
+        << EscapeXml(entry.file.path) << "</small></summary>\n";
     out << (isLazy ? "<noscript>" : "");
     if (verdict != Verdict::PASS)
     {
         out << "<pre>" << EscapeXml(entry.Describe(0)) << "</pre>\n";
+    }
+    if (!entry.warnings.empty())
+    {
+        out << "<pre class=\"known\">" << EscapeXml(entry.DescribeWarnings()) << "</pre>\n";
     }
     if (!entry.timeline.empty())
     {
@@ -238,7 +250,7 @@ WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool
 void
 WriteHtml(std::ostream& out, const Report& report)
 {
-    out << HEAD;
+    out << HEAD << SEQUENCE_STYLE << TITLE;
     WriteSummary(out, report);
     auto entries = Transform(report.entries, [](const auto& entry) { return &entry; });
     auto isBad = [](const auto* entry) { return !IsGood(entry->result.verdict); };

@@ -41,6 +41,14 @@ ToJson(const std::vector<RuleResult>& rules)
 }
 
 Json
+WarningToJson(const Warning& warning)
+{
+    return {{"file", warning.location.GetFile()},
+            {"line", warning.location.GetLine()},
+            {"message", warning.message}};
+}
+
+Json
 ToJson(const ScenarioSummary& entry)
 {
     const Result& result = entry.result;
@@ -54,7 +62,8 @@ ToJson(const ScenarioSummary& entry)
               {"file", entry.file.path},
               {"verdict", GetVerdictName(result.verdict)},
               {"line", result.location.GetLine()},
-              {"message", message}};
+              {"message", message},
+              {"warnings", Transform(entry.warnings, WarningToJson)}};
     if (result.location.GetFile() != entry.file.path)
     {
         SetUnlessEmpty(json, "line_file", result.location.GetFile());
@@ -65,6 +74,7 @@ ToJson(const ScenarioSummary& entry)
     if (result.verdict != Verdict::PASS)
     {
         SetUnlessEmpty(json, "step", entry.step);
+        SetUnlessEmpty(json, "symptom", result.symptom);
         SetUnlessEmpty(json, "transcript", entry.GetTranscript());
         SetUnlessEmpty(json, "stack", entry.stack);
         SetUnlessEmpty(json, "output", entry.output);
@@ -84,8 +94,9 @@ WriteJson(std::ostream& out, const Report& report)
         out << std::exchange(separator, ",\n  ") << Dump(ToJson(entry));
     }
     out << "\n ],\n \"rules\": " << Dump(ToJson(report.GetRules()))
-        << ",\n \"not_run\": " << report.notRun << ",\n \"ns3\": " << Dump(GetNs3Version())
-        << "}\n";
+        << ",\n \"not_run\": " << report.notRun.size()
+        << ",\n \"not_run_files\": " << Dump(Transform(report.notRun, &ScenarioFile::path))
+        << ",\n \"ns3\": " << Dump(GetNs3Version()) << "}\n";
 }
 
 } // namespace ns3::nsunit

@@ -5,6 +5,7 @@
 #include "tool/reports/report-formats.h"
 
 #include <ostream>
+#include <set>
 
 namespace ns3::nsunit
 {
@@ -12,7 +13,19 @@ namespace ns3::nsunit
 namespace
 {
 
-/** JUnit's word for the verdict. Empty for a pass. */
+/** A <testcase>. */
+struct JunitCase
+{
+    ScenarioFile file;
+    std::string tag;  ///< Of the element that says what went wrong. Empty for a pass.
+    std::string type; ///< The verdict.
+    std::string message;
+    std::string details = {};
+    std::string output = {};
+    std::string warnings = {};
+    double seconds = 0;
+};
+
 std::string
 GetTag(Verdict verdict)
 {
@@ -21,6 +34,7 @@ GetTag(Verdict verdict)
     case Verdict::PASS:
         return "";
     case Verdict::KNOWN_FAULT:
+    case Verdict::SKIPPED:
         return "skipped";
     case Verdict::FAIL:
     case Verdict::UNEXPECTED_PASS:
@@ -30,45 +44,82 @@ GetTag(Verdict verdict)
     }
 }
 
+std::vector<JunitCase>
+ListCases(const Report& report)
+{
+    std::vector<JunitCase> cases;
+    for (const ScenarioSummary& entry : report.entries)
+    {
+        const std::string& message = entry.result.message;
+        cases.push_back({entry.file,
+                         GetTag(entry.result.verdict),
+                         GetVerdictName(entry.result.verdict),
+                         message.substr(0, message.find('\n')),
+                         entry.Describe(),
+                         entry.output,
+                         entry.DescribeWarnings(),
+                         entry.seconds});
+    }
+    for (const ScenarioFile& file : report.notRun)
+    {
+        cases.push_back({file, "error", "not-run", "not run: nsunit was interrupted"});
+    }
+    return cases;
+}
+
 std::string
-DescribeTotals(const std::vector<const ScenarioSummary*>& entries)
+DescribeTotals(const std::vector<JunitCase>& cases)
 {
     std::map<std::string, size_t> counts;
     double seconds = 0;
-    for (const ScenarioSummary* entry : entries)
+    for (const JunitCase& each : cases)
     {
-        ++counts[GetTag(entry->result.verdict)];
-        seconds += entry->seconds;
+        ++counts[each.tag];
+        seconds += each.seconds;
     }
-    return FormatXmlAttribute("tests", std::to_string(entries.size())) +
+    return FormatXmlAttribute("tests", std::to_string(cases.size())) +
            FormatXmlAttribute("failures", std::to_string(counts["failure"])) +
            FormatXmlAttribute("errors", std::to_string(counts["error"])) +
            FormatXmlAttribute("skipped", std::to_string(counts["skipped"])) +
            FormatXmlAttribute("time", FormatFixed(seconds, 3));
 }
 
-void
-WriteCase(std::ostream& out, const ScenarioSummary& entry)
+/** CI systems show only one case of each name, so a repeated name gets its file's name added. */
+std::string
+MakeUniqueName(const ScenarioFile& file, std::set<std::string>& taken)
 {
-    out << "    <testcase" << FormatXmlAttribute("name", entry.file.name)
-        << FormatXmlAttribute("classname", entry.GetFolder())
-        << FormatXmlAttribute("file", entry.file.path)
-        << FormatXmlAttribute("time", FormatFixed(entry.seconds, 3));
-    std::string tag = GetTag(entry.result.verdict);
-    if (tag.empty())
+    std::string name = file.name;
+    while (!taken.insert(EscapeXml(name)).second)
     {
-        out << "/>\n";
-        return;
+        name += " (" + file.path.substr(file.path.rfind('/') + 1) + ")";
     }
-    const std::string& message = entry.result.message;
-    out << ">\n      <" << tag << FormatXmlAttribute("type", GetVerdictName(entry.result.verdict))
-        << FormatXmlAttribute("message", message.substr(0, message.find('\n'))) << ">"
-        << EscapeXml(entry.Describe()) << "</" << tag << ">\n";
-    if (!entry.output.empty())
+    return name;
+}
+
+std::string
+FormatTextElement(const std::string& tag, const std::string& attributes, const std::string& text)
+{
+    return "      <" + tag + attributes + ">" + EscapeXml(text) + "</" + tag + ">\n";
+}
+
+void
+WriteCase(std::ostream& out, const JunitCase& each, const std::string& name)
+{
+    std::string content;
+    if (!each.tag.empty())
     {
-        out << "      <system-out>" << EscapeXml(entry.output) << "</system-out>\n";
+        content = FormatTextElement(each.tag,
+                                    FormatXmlAttribute("type", each.type) +
+                                        FormatXmlAttribute("message", each.message),
+                                    each.details);
+        content += each.output.empty() ? "" : FormatTextElement("system-out", "", each.output);
     }
-    out << "    </testcase>\n";
+    content += each.warnings.empty() ? "" : FormatTextElement("system-err", "", each.warnings);
+    out << "    <testcase" << FormatXmlAttribute("name", name)
+        << FormatXmlAttribute("classname", GetFolder(each.file))
+        << FormatXmlAttribute("file", each.file.path)
+        << FormatXmlAttribute("time", FormatFixed(each.seconds, 3))
+        << (content.empty() ? "/>\n" : ">\n" + content + "    </testcase>\n");
 }
 
 } // namespace
@@ -76,23 +127,23 @@ WriteCase(std::ostream& out, const ScenarioSummary& entry)
 void
 WriteJunit(std::ostream& out, const Report& report)
 {
-    std::vector<const ScenarioSummary*> all;
-    std::map<std::string, std::vector<const ScenarioSummary*>> folders;
-    for (const ScenarioSummary& entry : report.entries)
+    const std::vector<JunitCase> all = ListCases(report);
+    std::map<std::string, std::vector<JunitCase>> folders;
+    for (const JunitCase& each : all)
     {
-        all.push_back(&entry);
-        folders[entry.GetFolder()].push_back(&entry);
+        folders[GetFolder(each.file)].push_back(each);
     }
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites"
-        << FormatXmlAttribute("name", report.notRun > 0 ? "nsunit (interrupted)" : "nsunit")
+        << FormatXmlAttribute("name", report.notRun.empty() ? "nsunit" : "nsunit (interrupted)")
         << DescribeTotals(all) << ">\n";
-    for (const auto& [folder, entries] : folders)
+    for (const auto& [folder, cases] : folders)
     {
-        out << "  <testsuite" << FormatXmlAttribute("name", folder) << DescribeTotals(entries)
+        out << "  <testsuite" << FormatXmlAttribute("name", folder) << DescribeTotals(cases)
             << ">\n";
-        for (const ScenarioSummary* entry : entries)
+        std::set<std::string> names;
+        for (const JunitCase& each : cases)
         {
-            WriteCase(out, *entry);
+            WriteCase(out, each, MakeUniqueName(each.file, names));
         }
         out << "  </testsuite>\n";
     }

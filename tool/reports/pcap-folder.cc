@@ -62,7 +62,9 @@ StartCapture(Harness& harness, const fs::path& temporary, const std::string& ste
 
 } // namespace
 
-PcapFolder::PcapFolder(const std::string& folder, const std::vector<ScenarioFile>& files)
+PcapFolder::PcapFolder(const std::string& folder,
+                       const std::vector<ScenarioFile>& files,
+                       const Inputs& inputs)
     : m_folder(folder)
 {
     MakeFolder(folder);
@@ -74,6 +76,17 @@ PcapFolder::PcapFolder(const std::string& folder, const std::vector<ScenarioFile
         std::string stem = MakeFileStem(file.name);
         size_t use = ++uses[stem];
         m_stems.push_back(use == 1 ? stem : stem + "~" + std::to_string(use));
+    }
+    for (const auto& entry : fs::directory_iterator(folder))
+    {
+        // A capture's name is a stem, and then ".pcap", ".runR.pcap", "~2.pcap" or the like.
+        const std::string name = entry.path().stem();
+        const std::string stem = name.substr(0, name.find('~'));
+        if (entry.path().extension() == ".pcap" &&
+            (uses.count(stem) != 0 || uses.count(stem.substr(0, stem.rfind(".run"))) != 0))
+        {
+            inputs.Protect("--pcap", entry.path());
+        }
     }
 }
 

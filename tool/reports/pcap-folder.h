@@ -5,6 +5,7 @@
 
 #include "helper/scenario/isolation/job-runner.h"
 #include "model/scenario/xml/scenario-finder.h"
+#include "tool/cli/inputs.h"
 
 #include <map>
 
@@ -19,8 +20,11 @@ namespace ns3::nsunit
 class PcapFolder
 {
   public:
-    /** Makes the folder. Throws Error when it cannot be written. */
-    PcapFolder(const std::string& folder, const std::vector<ScenarioFile>& files);
+    /** Makes the folder. Throws Error if it cannot be written, or a capture would replace an input.
+     */
+    PcapFolder(const std::string& folder,
+               const std::vector<ScenarioFile>& files,
+               const Inputs& inputs);
 
     /** Removes the hidden folders of runs that did not end. */
     ~PcapFolder();

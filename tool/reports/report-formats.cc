@@ -4,10 +4,8 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
+#include "tool/cli/inputs.h"
 #include "tool/io/files.h"
-
-#include <filesystem>
-#include <set>
 
 namespace ns3::nsunit
 {
@@ -41,26 +39,7 @@ GetReportOptions()
 void
 ValidateReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios)
 {
-    std::set<std::string> paths;
-    for (const Format& format : FORMATS)
-    {
-        for (const std::string& path : arguments.GetAll(format.flag))
-        {
-            RequireWritable(path);
-            std::error_code ignored;
-            auto isSame = [&](const ScenarioFile& file) {
-                return std::filesystem::equivalent(file.path, path, ignored);
-            };
-            if (std::filesystem::exists(path, ignored) && AnyOf(scenarios, isSame))
-            {
-                throw Error(format.flag + (" would replace the scenario '" + path + "'"));
-            }
-            if (!paths.insert(path).second && path != "/dev/null")
-            {
-                throw Error("two reports would be written to '" + path + "'");
-            }
-        }
-    }
+    Inputs(arguments, scenarios).ValidateReports(Transform(GetReportOptions(), &Option::name));
 }
 
 bool

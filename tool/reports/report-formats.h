@@ -22,7 +22,7 @@ void WriteHtml(std::ostream& out, const Report& report);
 /** The flag of each format, such as --json. */
 std::vector<Option> GetReportOptions();
 
-/** Throws Error for a report that could not be written, or that would replace a scenario. */
+/** Throws Error for a report that could not be written, or that would replace a user's file. */
 void ValidateReportFiles(const Arguments& arguments, const std::vector<ScenarioFile>& scenarios);
 
 /** Whether a report goes to the standard output. All other text must then go elsewhere. */

@@ -11,7 +11,7 @@ namespace ns3::nsunit
 {
 
 std::string
-ScenarioSummary::GetFolder() const
+GetFolder(const ScenarioFile& file)
 {
     size_t slash = file.path.rfind('/');
     return slash == std::string::npos ? "." : file.path.substr(0, std::max<size_t>(slash, 1));
@@ -47,26 +47,28 @@ Report::Summarize() const
     {
         AddToList(counts, std::to_string(count) + " " + GetVerdictName(verdict));
     }
+    size_t warnings = 0;
+    for (const ScenarioSummary& entry : entries)
+    {
+        warnings += entry.warnings.size();
+    }
     return Count(entries.size(), "scenario") + (entries.empty() ? "" : ": ") + counts +
-           (notRun > 0 ? "; interrupted with " + std::to_string(notRun) + " not run" : "") + " (" +
-           FormatFixed(seconds, 2) + " s)";
+           (warnings > 0 ? "; " + Count(warnings, "warning") : "") +
+           (notRun.empty() ? ""
+                           : "; interrupted with " + std::to_string(notRun.size()) + " not run") +
+           " (" + FormatFixed(seconds, 2) + " s)";
 }
 
 int
 Report::GetExitStatus() const
 {
     Tally tally = GetTally();
-    if (tally.count(Verdict::ERROR) > 0)
+    const bool isAllSkipped = tally.size() == 1 && tally.count(Verdict::SKIPPED) > 0;
+    if (tally.count(Verdict::ERROR) > 0 || isAllSkipped)
     {
         return EXIT_MISTAKE;
     }
-    return HasBadVerdict(tally) || notRun > 0 ? EXIT_FAILED : EXIT_PASSED;
-}
-
-bool
-IsGood(Verdict verdict)
-{
-    return verdict == Verdict::PASS || verdict == Verdict::KNOWN_FAULT;
+    return HasBadVerdict(tally) || !notRun.empty() ? EXIT_FAILED : EXIT_PASSED;
 }
 
 bool

@@ -16,10 +16,10 @@ struct ScenarioSummary : JobResult
 {
     ScenarioFile file;
     std::vector<uint64_t> failedRuns; ///< Empty unless the user chose the runs.
-
-    /** The folder that the file is in. */
-    std::string GetFolder() const;
 };
+
+/** The folder that the file is in. */
+std::string GetFolder(const ScenarioFile& file);
 
 /** How many scenarios got each verdict. */
 using Tally = std::map<Verdict, size_t>;
@@ -28,7 +28,7 @@ using Tally = std::map<Verdict, size_t>;
 struct Report
 {
     std::vector<ScenarioSummary> entries;
-    size_t notRun = 0; ///< The scenarios that an interruption left without a result.
+    std::vector<ScenarioFile> notRun; ///< The scenarios that an interruption left without a result.
     double seconds = 0;
 
     Tally GetTally() const;
@@ -39,14 +39,11 @@ struct Report
      */
     std::vector<RuleResult> GetRules() const;
 
-    /** One line, such as "13 scenarios: 12 pass, 1 fail (0.02 s)". */
+    /** One line, such as "13 scenarios: 12 pass, 1 fail; 1 warning (0.02 s)". */
     std::string Summarize() const;
 
     int GetExitStatus() const;
 };
-
-/** Whether the verdict lets a run succeed. */
-bool IsGood(Verdict verdict);
 
 /** Whether any of the verdicts makes the run fail. */
 bool HasBadVerdict(const Tally& tally);

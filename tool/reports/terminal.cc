@@ -2,7 +2,10 @@
 
 #include "tool/reports/terminal.h"
 
+#include "helper/scenario/run/step-warnings.h"
+#include "model/base/containers.h"
 #include "model/base/text.h"
+#include "tool/io/streams.h"
 #include "tool/io/terminal-text.h"
 
 #include <algorithm>
@@ -38,8 +41,10 @@ OnOneLine(std::string text)
 } // namespace
 
 Terminal::Terminal(bool isStandardError)
-    : m_out(isStandardError ? std::cerr : std::cout),
-      m_descriptor(isStandardError ? STDERR_FILENO : STDOUT_FILENO),
+    : m_descriptor(isStandardError ? STDERR_FILENO : STDOUT_FILENO),
+      m_out(WasClosed(m_descriptor) ? m_nowhere
+            : isStandardError       ? std::cerr
+                                    : std::cout),
       m_isInteractive(isatty(m_descriptor) && GetEnvironment("TERM") != "dumb"),
       m_hasColour(m_isInteractive && GetEnvironment("NO_COLOR").empty())
 {
@@ -105,14 +110,14 @@ void
 Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 {
     Verdict verdict = entry.result.verdict;
-    if (verdict != Verdict::PASS || isVerbose || !m_isInteractive)
+    if (verdict != Verdict::PASS || isVerbose || !m_isInteractive || !entry.warnings.empty())
     {
         ClearProgress();
         const std::string name = GetVerdictName(verdict);
         m_out << Colour(verdict, name) << Pad(name, VERDICT_WIDTH).substr(name.size());
         Print(OnOneLine(entry.file.name) + "\n");
     }
-    if (verdict != Verdict::PASS && (isVerbose || !IsGood(verdict)))
+    if (verdict != Verdict::PASS && (isVerbose || verdict != Verdict::KNOWN_FAULT))
     {
         Print(Indent(entry.Describe(isVerbose ? SIZE_MAX : JobResult::SHOWN_PACKETS), "  "));
     }
@@ -122,6 +127,19 @@ Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
         {
             Print(Indent(line, "    "));
         }
+    }
+    // With --strict, the message has the first warning already.
+    if (const auto& warnings = entry.warnings;
+        warnings.size() > 1 ||
+        (warnings.size() == 1 &&
+         entry.result.message.find(warnings[0].message) == std::string::npos))
+    {
+        Print(Indent(entry.DescribeWarnings(), "  "));
+    }
+    const auto isUnnamedMark = [](const Warning& each) { return each.message == UNNAMED_SYMPTOM; };
+    if (!entry.result.symptom.empty() && AnyOf(entry.warnings, isUnnamedMark))
+    {
+        Print("  this run's symptom is: " + entry.result.symptom + "\n");
     }
     // A crash's message has the end of the output already.
     if (!entry.output.empty() &&
@@ -165,7 +183,7 @@ Terminal::PrintSummary(const Report& report)
         }
     }
     ClearProgress();
-    m_out << Colour(isBad || report.notRun > 0 ? Verdict::FAIL : Verdict::PASS, report.Summarize())
+    m_out << Colour(report.GetExitStatus() != 0 ? Verdict::FAIL : Verdict::PASS, report.Summarize())
           << std::endl;
 }
 

@@ -6,6 +6,7 @@
 #include "tool/reports/report.h"
 
 #include <chrono>
+#include <ostream>
 
 namespace ns3::nsunit
 {
@@ -37,8 +38,9 @@ class Terminal
     void ClearProgress();
     std::string Colour(Verdict verdict, const std::string& text) const;
 
-    std::ostream& m_out;
     int m_descriptor;
+    std::ostream m_nowhere{nullptr}; ///< For a stream that the user has closed.
+    std::ostream& m_out;
     bool m_isInteractive;
     bool m_hasColour;
     bool m_showsProgress = false;

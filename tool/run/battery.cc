@@ -20,7 +20,8 @@ constexpr size_t NAMED_RUNS = 20;
 int
 GetSeverity(Verdict verdict)
 {
-    static constexpr Verdict MILDEST_FIRST[] = {Verdict::PASS,
+    static constexpr Verdict MILDEST_FIRST[] = {Verdict::SKIPPED,
+                                                Verdict::PASS,
                                                 Verdict::KNOWN_FAULT,
                                                 Verdict::UNEXPECTED_PASS,
                                                 Verdict::FAIL,
@@ -35,7 +36,7 @@ struct Runs
     uint64_t ended = 0;
     uint64_t worst = 0; ///< The first run that got the worst verdict.
     std::vector<uint64_t> failed;
-    JobResult merged; ///< The worst run's result, with the rules and the wall time of all runs.
+    JobResult merged; ///< The worst run's result, with the rules, warnings and time of all.
 
     void Add(uint64_t run, JobResult jobResult)
     {
@@ -45,6 +46,14 @@ struct Runs
         }
         auto rules = std::move(merged.rules);
         Append(rules, jobResult.rules);
+        auto warnings = std::move(merged.warnings);
+        for (const Warning& warning : jobResult.warnings)
+        {
+            if (!FindBy(warnings, &Warning::ToString, warning.ToString()))
+            {
+                warnings.push_back(warning);
+            }
+        }
         double seconds = merged.seconds + jobResult.seconds;
         int worse = GetSeverity(jobResult.result.verdict) - GetSeverity(merged.result.verdict);
         if (ended++ == 0 || worse > 0 || (worse == 0 && run < worst))
@@ -53,6 +62,7 @@ struct Runs
             merged = std::move(jobResult);
         }
         merged.rules = MergeRules(rules);
+        merged.warnings = std::move(warnings);
         merged.seconds = seconds;
     }
 };
@@ -79,7 +89,9 @@ class BatteryRunner
     {
         if (arguments.Has("--pcap"))
         {
-            m_pcaps.emplace(arguments.Get("--pcap"), battery.files);
+            m_pcaps.emplace(arguments.Get("--pcap"),
+                            battery.files,
+                            Inputs(arguments, battery.files));
         }
         m_report.entries.reserve(battery.files.size());
     }
@@ -93,14 +105,17 @@ class BatteryRunner
             [this] { return MakeJob(); },
             [this](size_t number, JobResult result) { AddResult(number, std::move(result)); });
         // After an interruption, a scenario with a failed run is reported even if it has runs left.
-        for (auto& [index, runs] : m_pending)
+        for (size_t index = m_report.entries.size(); index < m_battery.files.size(); ++index)
         {
-            if (runs.ended == m_battery.runs || !runs.failed.empty())
+            if (Runs& runs = m_pending[index]; runs.ended == m_battery.runs || !runs.failed.empty())
             {
                 AddToReport(index, runs);
             }
+            else
+            {
+                m_report.notRun.push_back(m_battery.files[index]);
+            }
         }
-        m_report.notRun = m_battery.files.size() - m_report.entries.size();
         m_report.seconds =
             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
         return std::move(m_report);
@@ -135,9 +150,22 @@ class BatteryRunner
 
     void AddResult(size_t number, JobResult jobResult)
     {
-        if (m_pcaps)
+        if (m_battery.isStrict)
         {
-            m_pcaps->Finish(number);
+            jobResult.RefuseWarnings();
+        }
+        try
+        {
+            if (m_pcaps)
+            {
+                m_pcaps->Finish(number);
+            }
+        }
+        catch (const Error& error)
+        {
+            // The run goes on, so that the reports of an earlier run do not stay as they are.
+            jobResult.SetMistakes(
+                {FileError(Location(m_battery.files[number / m_battery.runs].path), error)});
         }
         ++m_ended;
         m_bad += !IsGood(jobResult.result.verdict);

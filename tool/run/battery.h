@@ -22,6 +22,7 @@ struct Battery
     uint64_t runs = 1;
 
     bool isVerbose = false;
+    bool isStrict = false;
 };
 
 /**

@@ -10,6 +10,12 @@
 #include "ns3/nsunit-plugin.h"
 #endif
 
+#include "model/base/text.h"
+#include "model/base/values.h"
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
 #include <sched.h>
 #include <thread>
 #include <unistd.h>
@@ -38,6 +44,31 @@ CatchStopSignals()
         sigaction(SIGHUP, &action, nullptr);
     }
     std::signal(SIGPIPE, SIG_IGN); // Reports are still written after `| head`.
+}
+
+/** "500M", "1.5GiB" or "500", which is in MiB. */
+uint64_t
+ParseMemory(const std::string& text)
+{
+    const size_t end = text.find_last_of("0123456789") + 1;
+    std::string unit(Trim(text.substr(end)));
+    std::transform(unit.begin(), unit.end(), unit.begin(), [](unsigned char c) {
+        return std::tolower(c);
+    });
+    const size_t power = unit.empty() ? 1 : std::string_view("kmgt").find(unit[0]);
+    const std::string suffix = unit.empty() ? "" : unit.substr(1);
+    if (end == 0 || power == std::string_view::npos ||
+        (!suffix.empty() && suffix != "b" && suffix != "ib"))
+    {
+        throw Error(Excerpt(text) + " is not a size such as 500M or 2G");
+    }
+    const double bytes =
+        std::ldexp(ParseNumber(text.substr(0, end)), 10 * static_cast<int>(power + 1));
+    if (bytes < std::ldexp(1, 20) || bytes > std::ldexp(1, 60))
+    {
+        throw Error("it must be at least 1M, and at most 1048576T");
+    }
+    return static_cast<uint64_t>(bytes);
 }
 
 size_t
@@ -85,18 +116,26 @@ LoadPlugins(const Arguments& arguments)
 #endif
 }
 
-Option
-GetTimeoutOption()
+std::vector<Option>
+GetChildOptions()
 {
-    return {"--timeout", "S", "Seconds of wall time that one run may take"};
+    return JoinOptions(
+        {{{"--timeout", "S", "Seconds of wall time that one run may take"},
+          {"--memory", "SIZE", "Memory that one run may use, such as 500M (default: 4G)"}},
+         GetPluginOptions()});
+}
+
+Option
+GetStrictOption()
+{
+    return {"--strict", "", "Make a warning or a skipped scenario an error"};
 }
 
 std::vector<Option>
 GetJobOptions()
 {
-    return JoinOptions({{{"--jobs", "N", "Scenarios to run at once (default: one for each core)"},
-                         GetTimeoutOption()},
-                        GetPluginOptions()});
+    return JoinOptions({{{"--jobs", "N", "Scenarios to run at once (default: one for each core)"}},
+                        GetChildOptions()});
 }
 
 JobRunnerOptions
@@ -104,7 +143,9 @@ PrepareProcess(const Arguments& arguments, double defaultTimeout)
 {
     JobRunnerOptions runnerOptions;
     runnerOptions.children = arguments.GetNumber("--jobs", 1, MAX_JOBS).value_or(CountCores());
-    runnerOptions.timeout = arguments.GetSeconds("--timeout").value_or(defaultTimeout);
+    runnerOptions.limits.seconds = arguments.GetSeconds("--timeout").value_or(defaultTimeout);
+    runnerOptions.limits.memory =
+        arguments.Parse("--memory", ParseMemory).value_or(runnerOptions.limits.memory);
     runnerOptions.forks = !arguments.Has("--no-fork");
     runnerOptions.stop = &g_stopSignal;
     std::signal(SIGCHLD, SIG_DFL); // Were it ignored, the children's statuses would be lost.
@@ -128,10 +169,12 @@ RunProducingJob(const Job& job,
     {
         return GetStoppedStatus();
     }
-    if (jobResult.result.verdict != Verdict::PASS)
+    Terminal(true).Print(jobResult.DescribeWarnings());
+    if (const Verdict verdict = jobResult.result.verdict; verdict != Verdict::PASS)
     {
         Terminal(true).Print(jobResult.Describe());
-        return jobResult.result.verdict == Verdict::ERROR ? EXIT_MISTAKE : EXIT_FAILED;
+        return verdict == Verdict::ERROR || verdict == Verdict::SKIPPED ? EXIT_MISTAKE
+                                                                        : EXIT_FAILED;
     }
     use(jobResult.product);
     return EXIT_PASSED;
@@ -156,6 +199,7 @@ GetReplayCommand(const Arguments& arguments, const std::string& path, std::optio
     for (const char* flag : {"--plugin-path",
                              "--plugin",
                              "--timeout",
+                             "--memory",
                              "--actor",
                              "--stand-in",
                              "--live",
@@ -170,6 +214,7 @@ GetReplayCommand(const Arguments& arguments, const std::string& path, std::optio
         }
     }
     command += arguments.Has("--mirror") ? " --mirror" : "";
+    command += arguments.Has("--strict") ? " --strict" : "";
     command += run ? " --run " + std::to_string(*run) : "";
     return command + " " + QuoteForShell(path[0] == '-' ? "./" + path : path);
 }

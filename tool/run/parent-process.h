@@ -17,10 +17,12 @@ std::vector<Option> GetPluginOptions();
 /** Applies those options to this process. Throws Error for a plugin that does not load. */
 void LoadPlugins(const Arguments& arguments);
 
-/** --timeout. */
-Option GetTimeoutOption();
+/** --timeout and --memory, then the plugin options. */
+std::vector<Option> GetChildOptions();
 
-/** --jobs and --timeout, then the plugin options. */
+Option GetStrictOption();
+
+/** --jobs, then the options of each child. */
 std::vector<Option> GetJobOptions();
 
 /**
@@ -41,7 +43,7 @@ int GetStopSignal();
 /** The exit status for a run that GetStopSignal has ended. */
 int GetStoppedStatus();
 
-/** A shell command that runs one file with the same plugins and timeout. */
+/** A shell command that runs one file with the same plugins and limits. */
 std::string GetReplayCommand(const Arguments& arguments,
                              const std::string& path,
                              std::optional<uint64_t> run);

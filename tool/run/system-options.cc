@@ -69,7 +69,7 @@ JudgeCapture([[maybe_unused]] const Arguments& arguments,
                               arguments.GetAll("--system"),
                               GetTolerance(arguments)});
 #else
-    throw Error("this nsunit was built without libpcap, which --capture needs");
+    throw MissingPart("this nsunit was built without libpcap, which --capture needs");
 #endif
 }
 

@@ -38,6 +38,11 @@ RunAsGoogleTest(const ScenarioTest& test)
 {
     const ScenarioReport report = test.run();
     testing::Test::RecordProperty("verdict", report.verdict);
+    std::cout << report.warnings;
+    if (report.verdict == "skipped")
+    {
+        GTEST_SKIP() << report.text;
+    }
     if (!report.ok)
     {
         ADD_FAILURE_AT(report.file.c_str(), static_cast<int>(report.line))

@@ -9,6 +9,7 @@
 
 #include <cctype>
 #include <filesystem>
+#include <iostream>
 #include <list>
 #include <set>
 
@@ -61,20 +62,14 @@ MakeName(const fs::path& file, const fs::path& root, std::set<std::string>& take
 ScenarioReport
 RunInChild(const std::string& file)
 {
-    try
-    {
-        const JobResult jobResult = RunJob({file});
-        const Result& result = jobResult.result;
-        return {result.verdict == Verdict::PASS || result.verdict == Verdict::KNOWN_FAULT,
-                GetVerdictName(result.verdict),
-                result.location.GetFile(),
-                result.location.GetLine(),
-                jobResult.Describe()};
-    }
-    catch (const Error& error)
-    {
-        return {false, "error", file, 0, error.what()};
-    }
+    const JobResult jobResult = RunJob({file});
+    const Result& result = jobResult.result;
+    return {IsGood(result.verdict),
+            GetVerdictName(result.verdict),
+            result.location.GetFile(),
+            result.location.GetLine(),
+            jobResult.Describe(),
+            jobResult.DescribeWarnings()};
 }
 
 class ScenarioCase : public TestCase
@@ -89,7 +84,11 @@ class ScenarioCase : public TestCase
   private:
     void DoRun() override
     {
-        if (const ScenarioReport report = m_run(); !report.ok)
+        const ScenarioReport report = m_run();
+        // ns-3's test framework has neither warnings nor skips.
+        std::cerr << report.warnings
+                  << (report.verdict == "skipped" ? "skipped: " + report.text : "");
+        if (!report.ok)
         {
             ReportTestFailure("verdict",
                               report.verdict,

@@ -19,11 +19,12 @@ namespace ns3::nsunit
 /** The result of one scenario, in a form that a test library can report. */
 struct ScenarioReport
 {
-    bool ok = false;     ///< Whether the verdict is `pass` or `known-fault`.
-    std::string verdict; ///< The verdict as the nsunit program prints it, such as `fail`.
-    std::string file;    ///< The file of the step that decided the verdict.
-    uint32_t line = 0;   ///< The line of that step, or 0 if there is none.
-    std::string text;    ///< The cause and the last packets.
+    bool ok = false;           ///< Whether the verdict is `pass`, `known-fault` or `skipped`.
+    std::string verdict;       ///< The verdict as the nsunit program prints it, such as `fail`.
+    std::string file;          ///< The file of the step that decided the verdict.
+    uint32_t line = 0;         ///< The line of that step, or 0 if there is none.
+    std::string text;          ///< The cause and the last packets.
+    std::string warnings = {}; ///< A line for each check that cannot fail.
 };
 
 /** A scenario file as one test. */
@@ -33,7 +34,7 @@ struct ScenarioTest
     std::string file; ///< The path of the scenario file.
 
     /**
-     * Runs the scenario in a child process. A crash, or a run longer than 60 s of wall time,
+     * Runs the scenario in a child process. A crash, more than 60 s of wall time or 4 GiB of memory
      * becomes the verdict.
      */
     std::function<ScenarioReport()> run;

@@ -12,6 +12,7 @@
 #include <cstring>
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <utility>
@@ -29,14 +30,42 @@ constexpr double GRACE_SECONDS = 0.5;
 
 /**
  * The longest wait in poll. A child that exits closes its pipe, which ends the wait at once. The
- * tick is needed to enforce timeouts, and when a child's own child keeps the pipe open.
+ * tick is needed to enforce the limits, and when a child's own child keeps the pipe open.
  */
 constexpr int TICK_MS = 20;
 
-[[noreturn]] void
-ThrowStartError(int error)
+void
+Close(int& file)
 {
-    throw Error(std::string("cannot start a child process: ") + std::strerror(error));
+    if (file >= 0)
+    {
+        close(std::exchange(file, -1));
+    }
+}
+
+/**
+ * If a standard stream is closed, a new file gets its number, and the child would replace that file
+ * with its output. This moves the file to a higher number. Returns whether it is open.
+ */
+bool
+MoveAboveStandardStreams(int& file)
+{
+    if (file >= 0 && file <= STDERR_FILENO)
+    {
+        const int low = std::exchange(file, fcntl(file, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+        close(low);
+    }
+    return file >= 0;
+}
+
+uint64_t
+GetPeakMemory(const rusage& usage)
+{
+#ifdef __APPLE__
+    return usage.ru_maxrss;
+#else
+    return static_cast<uint64_t>(usage.ru_maxrss) << 10;
+#endif
 }
 
 } // namespace
@@ -54,7 +83,7 @@ ChildPool::Slot::ReadOutput()
     ssize_t size = read(pipe, buffer, sizeof(buffer));
     if (size == 0)
     {
-        ClosePipe();
+        Close(pipe);
     }
     output.append(buffer, std::max<ssize_t>(size, 0));
     if (output.size() > MAX_OUTPUT)
@@ -64,13 +93,10 @@ ChildPool::Slot::ReadOutput()
 }
 
 void
-ChildPool::Slot::ClosePipe()
+ChildPool::Slot::CloseFiles()
 {
-    if (pipe >= 0)
-    {
-        close(pipe);
-        pipe = -1;
-    }
+    Close(pipe);
+    Close(replyFile);
 }
 
 void
@@ -80,9 +106,9 @@ ChildPool::Slot::Kill() const
     kill(-pid, SIGKILL);
 }
 
-ChildPool::ChildPool(size_t slots, double timeout)
+ChildPool::ChildPool(size_t slots, const ChildLimits& limits)
     : m_slots(slots),
-      m_timeout(timeout)
+      m_limits(limits)
 {
 }
 
@@ -97,11 +123,7 @@ ChildPool::~ChildPool()
             {
             }
         }
-        slot.ClosePipe();
-        if (slot.replyFile >= 0)
-        {
-            close(slot.replyFile);
-        }
+        slot.CloseFiles();
     }
 }
 
@@ -112,39 +134,49 @@ ChildPool::FindFreeSlot() const
     return slot ? std::optional<size_t>(slot - m_slots.data()) : std::nullopt;
 }
 
+bool
+ChildPool::IsIdle() const
+{
+    return !AnyOf(m_slots, &Slot::pid);
+}
+
 void
 ChildPool::Start(size_t index, const std::function<std::string()>& work)
 {
     Slot& slot = m_slots[index];
-    int ends[2];
-    if ((slot.replyFile < 0 && (slot.replyFile = OpenReplyFile()) < 0) || pipe(ends) != 0)
+    slot.replyFile = slot.replyFile < 0 ? OpenReplyFile() : slot.replyFile;
+    int ends[2] = {-1, -1};
+    const bool hasFiles = MoveAboveStandardStreams(slot.replyFile) && pipe(ends) == 0 &&
+                          MoveAboveStandardStreams(ends[0]) && MoveAboveStandardStreams(ends[1]);
+    if (hasFiles)
     {
-        ThrowStartError(errno);
+        FlushOutput();
     }
-    FlushOutput();
-    pid_t parent = getpid();
-    pid_t pid = fork();
+    const pid_t parent = getpid();
+    const pid_t pid = hasFiles ? fork() : -1;
+    const int error = errno;
+    slot.pipe = ends[0];
     if (pid == 0)
     {
-        close(ends[0]);
-        RunAsChild(work, parent, ends[1], slot.replyFile);
+        // The model must not run out of descriptors because of the other children.
+        const int replyFile = std::exchange(slot.replyFile, -1);
+        std::for_each(m_slots.begin(), m_slots.end(), std::mem_fn(&Slot::CloseFiles));
+        RunAsChild(work, parent, ends[1], replyFile);
     }
-    int error = errno;
-    close(ends[1]);
+    Close(ends[1]);
     if (pid < 0)
     {
-        close(ends[0]);
-        ThrowStartError(error);
+        slot.CloseFiles();
+        throw Error(std::string("nsunit cannot start a child process: ") + std::strerror(error));
     }
-    fcntl(ends[0], F_SETFL, O_NONBLOCK);
-    slot = {pid, ends[0], slot.replyFile, Clock::now(), false, ""};
+    fcntl(slot.pipe, F_SETFL, O_NONBLOCK);
+    slot = {pid, slot.pipe, slot.replyFile, Clock::now(), std::nullopt, 0, ""};
 }
 
 std::optional<ChildExit>
 ChildPool::Wait(const volatile sig_atomic_t* stop)
 {
-    auto isBusy = [](const Slot& slot) { return slot.pid != 0; };
-    while (AnyOf(m_slots, isBusy))
+    while (!IsIdle())
     {
         Poll();
         if (stop != nullptr && *stop != 0)
@@ -153,7 +185,7 @@ ChildPool::Wait(const volatile sig_atomic_t* stop)
         }
         for (Slot& slot : m_slots)
         {
-            if (auto ended = isBusy(slot) ? TryReap(slot) : std::nullopt)
+            if (auto ended = slot.pid != 0 ? TryReap(slot) : std::nullopt)
             {
                 return ended;
             }
@@ -186,16 +218,26 @@ ChildPool::Poll()
 }
 
 void
-ChildPool::EnforceTimeout(Slot& slot) const
+ChildPool::EnforceLimits(Slot& slot) const
 {
-    if (!slot.timedOut && slot.GetSeconds() > m_timeout)
+    const double seconds = slot.GetSeconds();
+    if (!slot.limit && seconds > m_limits.seconds)
     {
-        slot.timedOut = true;
+        slot.limit = ChildExit::TIMED_OUT;
         kill(slot.pid, SIGABRT);
     }
-    else if (slot.GetSeconds() > m_timeout + GRACE_SECONDS)
+    else if (seconds > m_limits.seconds + GRACE_SECONDS)
     {
         slot.Kill();
+    }
+    if (seconds - slot.lastMeasured >= TICK_MS / 1000.0)
+    {
+        slot.lastMeasured = seconds;
+        if (GetMemoryInUse(slot.pid) > m_limits.memory)
+        {
+            slot.limit = ChildExit::OUT_OF_MEMORY;
+            slot.Kill();
+        }
     }
 }
 
@@ -205,17 +247,18 @@ ChildPool::TryReap(Slot& slot)
     // A child that has replied is about to exit. Any other may run on with its output closed.
     bool isExiting = slot.pipe < 0 && HasReply(slot.replyFile);
     int status = 0;
-    pid_t reaped = waitpid(slot.pid, &status, isExiting ? 0 : WNOHANG);
+    rusage usage{};
+    pid_t reaped = wait4(slot.pid, &status, isExiting ? 0 : WNOHANG, &usage);
     if (reaped == 0 || (reaped < 0 && errno == EINTR))
     {
-        EnforceTimeout(slot);
+        EnforceLimits(slot);
         return std::nullopt;
     }
     kill(-slot.pid, SIGKILL);
     if (slot.pipe >= 0)
     {
         slot.ReadOutput();
-        slot.ClosePipe();
+        Close(slot.pipe);
     }
     slot.pid = 0;
 
@@ -226,9 +269,11 @@ ChildPool::TryReap(Slot& slot)
     if (!ReadReplyFile(slot.replyFile, ended.reply, ended.stack))
     {
         ended.kind = WIFSIGNALED(status) ? ChildExit::SIGNALLED : ChildExit::EXITED;
-        ended.kind = slot.timedOut ? ChildExit::TIMED_OUT : ended.kind;
+        ended.kind = slot.limit.value_or(ended.kind);
         ended.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
     }
+    // The peak also shows a child that passed the limit between two measurements.
+    ended.kind = GetPeakMemory(usage) > m_limits.memory ? ChildExit::OUT_OF_MEMORY : ended.kind;
     return ended;
 }
 

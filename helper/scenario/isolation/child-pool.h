@@ -3,6 +3,8 @@
 #ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_POOL_H
 #define NSUNIT_HELPER_SCENARIO_ISOLATION_CHILD_POOL_H
 
+#include "helper/scenario/isolation/child-limits.h"
+
 #include <chrono>
 #include <csignal>
 #include <functional>
@@ -23,6 +25,7 @@ struct ChildExit
         EXITED,    ///< Something called exit(), with code.
         SIGNALLED, ///< The signal in code ended it.
         TIMED_OUT,
+        OUT_OF_MEMORY, ///< It used more memory than its limit.
     };
 
     size_t slot = 0;
@@ -42,14 +45,16 @@ struct ChildExit
 class ChildPool
 {
   public:
-    /** timeout is the limit on each child's wall time, in seconds. */
-    ChildPool(size_t slots, double timeout);
+    ChildPool(size_t slots, const ChildLimits& limits);
     ~ChildPool();
 
     ChildPool(const ChildPool&) = delete;
     ChildPool& operator=(const ChildPool&) = delete;
 
     std::optional<size_t> FindFreeSlot() const;
+
+    /** Whether no child is running. */
+    bool IsIdle() const;
 
     /** Runs the work in a new child process. Throws Error if that cannot be started. */
     void Start(size_t slot, const std::function<std::string()>& work);
@@ -68,21 +73,22 @@ class ChildPool
         int pipe = -1;      ///< The child's output, until it is closed.
         int replyFile = -1; ///< A file for the child's reply, or for its stack.
         Clock::time_point start;
-        bool timedOut = false;
+        std::optional<ChildExit::Kind> limit; ///< The limit that it has passed, if any.
+        double lastMeasured = 0;              ///< When its memory was, in seconds from its start.
         std::string output;
 
         double GetSeconds() const;
         void ReadOutput();
-        void ClosePipe();
+        void CloseFiles();
         void Kill() const;
     };
 
     void Poll();
-    void EnforceTimeout(Slot& slot) const;
+    void EnforceLimits(Slot& slot) const;
     std::optional<ChildExit> TryReap(Slot& slot);
 
     std::vector<Slot> m_slots;
-    double m_timeout;
+    ChildLimits m_limits;
 };
 
 } // namespace ns3::nsunit

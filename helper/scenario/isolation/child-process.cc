@@ -10,6 +10,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <execinfo.h>
 #include <iostream>
 #include <sstream>
@@ -101,6 +102,7 @@ WriteAll(int file, std::string_view bytes)
         ssize_t written = write(file, bytes.data(), bytes.size());
         if (written < 0 && errno != EINTR)
         {
+            std::fprintf(stderr, "\n%s\n", std::strerror(errno));
             _exit(EXIT_FAILURE);
         }
         bytes.remove_prefix(std::max<ssize_t>(written, 0));
@@ -254,6 +256,7 @@ RunAsChild(const std::function<std::string()>& work,
     FlushOutput();
     uint64_t size = reply.size();
     reply.insert(0, reinterpret_cast<const char*>(&size), sizeof(size));
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on the size of files then gives an error.
     WriteAll(replyFile, reply);
     _exit(EXIT_SUCCESS);
 }

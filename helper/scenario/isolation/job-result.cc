@@ -75,17 +75,22 @@ class Archive
         TransferBytes(text.data(), text.size());
     }
 
+    void Transfer(Location& location)
+    {
+        std::string file = location.GetFile();
+        uint32_t line = location.GetLine();
+        (*this)(file, line);
+        location = Location(file, line);
+    }
+
     void Transfer(Result& result)
     {
-        std::string file = result.location.GetFile();
-        uint32_t line = result.location.GetLine();
-        (*this)(result.verdict, result.message, file, line);
-        result.location = Location(file, line);
+        (*this)(result.verdict, result.location, result.message, result.symptom);
     }
 
     void Transfer(TimelineEntry& entry)
     {
-        (*this)(entry.kind, entry.time, entry.place, entry.text, entry.isOnSocket);
+        (*this)(entry.kind, entry.time, entry.place, entry.text, entry.isOnSocket, entry.brief);
     }
 
     void Transfer(Series& series)
@@ -138,10 +143,28 @@ TimelineEntry::ToString() const
 void
 JobResult::SetMistakes(const std::vector<FileError>& errors)
 {
-    for (const FileError& error : errors)
+    mistakes = ToResults(errors);
+    result = mistakes.empty() ? result : mistakes.front();
+}
+
+void
+JobResult::RefuseWarnings()
+{
+    if (result.verdict == Verdict::SKIPPED)
     {
-        mistakes.push_back({Verdict::ERROR, error.GetLocation(), error.GetCause()});
-        result = mistakes.front();
+        result.verdict = Verdict::ERROR;
+        result.message = "--strict allows no skip: " + result.message;
+    }
+    else if (result.verdict != Verdict::ERROR && !warnings.empty())
+    {
+        const std::string otherwise =
+            "\nwithout --strict, the verdict is " + GetVerdictName(result.verdict) +
+            (result.verdict == Verdict::PASS ? "" : ": " + DescribeResult(result));
+        result = {Verdict::ERROR,
+                  warnings[0].location,
+                  "--strict allows no warning: " + warnings[0].message + otherwise};
+        result.message = std::string(Trim(result.message));
+        step.clear();
     }
 }
 
@@ -171,6 +194,17 @@ JobResult::Describe(size_t packets) const
     return text + (step.empty() ? "" : "step: " + step + "\n") +
            DescribeList("last packets", GetTranscript(packets), packets) +
            DescribeList("stack", stack, SHOWN_FRAMES);
+}
+
+std::string
+JobResult::DescribeWarnings() const
+{
+    std::string text;
+    for (const Warning& warning : warnings)
+    {
+        text += warning.ToString() + "\n";
+    }
+    return text;
 }
 
 std::vector<RuleResult>

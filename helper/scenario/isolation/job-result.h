@@ -30,6 +30,8 @@ struct TimelineEntry
     std::string place; ///< The port, or a step's line.
     std::string text;
     bool isOnSocket = false;
+    std::string brief =
+        {}; ///< For a packet in a diagram: only the fields that matter to the steps.
 
     /** The entry as a line of a transcript. It must not be a step. */
     std::string ToString() const;
@@ -76,20 +78,27 @@ struct JobResult
     std::vector<TimelineEntry> timeline;
     std::vector<Series> series;
     std::vector<RuleResult> rules;
+    std::vector<Warning> warnings;
     std::string product;            ///< What a job's own action has made.
     std::string output;             ///< The end of what the child printed.
     std::vector<std::string> stack; ///< For a crash or a hang: functions, innermost first.
     bool isStuck = false;           ///< It was ended because one event ran past its time limit.
     double seconds = 0;             ///< Wall time.
 
-    /** Adds the errors as mistakes. If there is one, the verdict becomes `error`. */
+    /** Adds the errors as mistakes. If there is one, the verdict becomes that of ToResults. */
     void SetMistakes(const std::vector<FileError>& errors);
+
+    /** For --strict: a warning or a skip makes the verdict `error`. */
+    void RefuseWarnings();
 
     /** The last packets and notes, a line each. */
     std::vector<std::string> GetTranscript(size_t limit = SIZE_MAX) const;
 
     /** For people: location, message, step, the last packets and the stack. Ends with a newline. */
     std::string Describe(size_t packets = SHOWN_PACKETS) const;
+
+    /** The warnings, a line each. */
+    std::string DescribeWarnings() const;
 };
 
 /** Each rule once, in order of appearance, with its highest status. */

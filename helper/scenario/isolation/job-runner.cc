@@ -4,13 +4,12 @@
 
 #include "helper/scenario/isolation/child-pool.h"
 #include "helper/scenario/isolation/child-process.h"
+#include "helper/scenario/isolation/exit-verdict.h"
 #include "helper/scenario/isolation/run-logger.h"
 #include "model/scenario/xml/scenario-reader.h"
 
 #include <algorithm>
-#include <cstring>
 #include <map>
-#include <sstream>
 #include <utility>
 
 namespace ns3::nsunit
@@ -52,7 +51,7 @@ RunAction(const Job& job,
     }
     catch (const Error& error)
     {
-        jobResult.result = {Verdict::ERROR, Location(job.path), error.what()};
+        jobResult.SetMistakes({FileError(Location(job.path), error)});
     }
     catch (const Failure& failure)
     {
@@ -64,10 +63,10 @@ RunAction(const Job& job,
 JobResult
 ExecuteJob(const Job& job, SharedRunLog& runLog)
 {
-    runLog.SetProgress(SharedRunLog::READING, Location(job.path));
     JobResult jobResult;
     std::vector<FileError> errors;
     auto scenario = LoadScenario(job, errors);
+    runLog.SetProgress(SharedRunLog::SETTING_UP, Location(job.path));
     RunLogger logger(*scenario, job, runLog);
     RunOptions options{job.run, &logger};
     if (!errors.empty())
@@ -86,6 +85,7 @@ ExecuteJob(const Job& job, SharedRunLog& runLog)
     }
     StopWatchdog();
     logger.CompleteJobResult(jobResult);
+    runLog.SetPhase(SharedRunLog::REPLYING);
     return jobResult;
 }
 
@@ -103,72 +103,6 @@ ReadCrashLog(const Job& job, SharedRunLog& runLog, const Result& result)
     return jobResult;
 }
 
-/** The last lines of the output, without those that every NS_FATAL_ERROR prints at its end. */
-std::string
-GetErrorTail(std::string output)
-{
-    for (std::string_view noise :
-         {"terminate called without an active exception\n", "NS_FATAL, terminating\n"})
-    {
-        if (size_t place = output.rfind(noise); place != std::string::npos)
-        {
-            output.erase(place, noise.size());
-        }
-    }
-    return GetLastLines(output);
-}
-
-std::string
-DescribeExit(const ChildExit& ended, double timeout)
-{
-    std::ostringstream text;
-    if (ended.kind == ChildExit::TIMED_OUT)
-    {
-        text << "still running after the limit of " << timeout << " s of wall time (--timeout)";
-        return text.str();
-    }
-    if (ended.kind == ChildExit::EXITED)
-    {
-        text << "the model ended the process with exit(" << ended.code << ")";
-    }
-    else
-    {
-        text << "the model crashed: " << strsignal(ended.code) << " (signal " << ended.code << ")"
-             << (ended.code == SIGKILL ? ", perhaps for lack of memory" : "");
-    }
-    std::string tail = GetErrorTail(ended.output);
-    return text.str() + (tail.empty() ? "" : "\n" + tail);
-}
-
-Result
-ClassifyExit(const ChildExit& ended, const RunningJob& running, double timeout)
-{
-    Result result{ended.kind == ChildExit::TIMED_OUT ? Verdict::TIMEOUT : Verdict::CRASH,
-                  running.runLog.GetLocation(),
-                  DescribeExit(ended, timeout)};
-    if (running.runLog.GetProgress().isStuck)
-    {
-        result = {Verdict::TIMEOUT, result.location, "an event does not end"};
-    }
-    if (result.location.GetFile().empty())
-    {
-        result.location = Location(running.job.path, result.location.GetLine());
-    }
-    bool isAbort = ended.kind == ChildExit::SIGNALLED && ended.code == SIGABRT;
-    if (std::string fault = running.runLog.GetKnownFault(); !fault.empty())
-    {
-        result.verdict = Verdict::KNOWN_FAULT;
-        result.message = fault + ": " + result.message;
-    }
-    else if (isAbort && running.runLog.GetProgress().phase < SharedRunLog::RUNNING)
-    {
-        // An abort is how ns-3 refuses a configuration.
-        result.verdict = Verdict::ERROR;
-        result.message = "ns-3 refused the set-up: " + GetErrorTail(ended.output);
-    }
-    return result;
-}
-
 /** Whether the function calls the model. The model's part of a stack ends before it. */
 bool
 IsOutsideModel(const std::string& function)
@@ -177,40 +111,143 @@ IsOutsideModel(const std::string& function)
            function.find("nsunit::RunAsChild") != std::string::npos;
 }
 
-/** The job's result, or nothing if a second child has been started to complete it. */
-std::optional<JobResult>
-CollectResult(ChildExit& ended, RunningJob& running, ChildPool& pool, double timeout)
+/** Runs jobs in a pool of child processes. */
+class ForkingRunner
 {
-    bool hasReturned = ended.kind == ChildExit::RETURNED;
-    JobResult jobResult = hasReturned ? UnpackJobResult(ended.reply) : JobResult();
-    if (auto crashResult = std::exchange(running.crashResult, std::nullopt))
+  public:
+    ForkingRunner(const JobRunnerOptions& options,
+                  const std::function<std::optional<Job>()>& next,
+                  const std::function<void(size_t, JobResult)>& done)
+        : m_options(options),
+          m_next(next),
+          m_done(done),
+          m_pool(options.children, options.limits)
     {
-        crashResult->step = std::move(jobResult.step);
-        crashResult->timeline = std::move(jobResult.timeline);
-        crashResult->rules = std::move(jobResult.rules);
-        return crashResult;
     }
-    jobResult.output = ended.output;
-    jobResult.seconds = ended.seconds;
-    if (hasReturned)
+
+    void Run()
     {
-        return jobResult;
+        Fill();
+        while (auto ended = m_pool.Wait(m_options.stop))
+        {
+            RunningJob& running = m_running.at(ended->slot);
+            if (auto jobResult = CollectResult(*ended, running))
+            {
+                m_done(running.number, std::move(*jobResult));
+                Fill();
+            }
+        }
     }
-    jobResult.result = ClassifyExit(ended, running, timeout);
-    jobResult.stack.assign(ended.stack.begin(),
-                           std::find_if(ended.stack.begin(), ended.stack.end(), IsOutsideModel));
-    jobResult.isStuck = running.runLog.GetProgress().isStuck;
-    if (running.job.timelineDetail == Job::NEVER ||
-        running.runLog.GetProgress().phase < SharedRunLog::RUNNING)
+
+  private:
+    /** Starts jobs while there are free slots, and the system allows it. */
+    void Fill()
     {
-        return jobResult;
+        while (const auto slot = m_pool.FindFreeSlot())
+        {
+            if (!m_waiting && !(m_waiting = m_next()))
+            {
+                return;
+            }
+            try
+            {
+                Start(*slot, *m_waiting);
+            }
+            catch (const Error& error)
+            {
+                if (!m_pool.IsIdle())
+                {
+                    return;
+                }
+                JobResult jobResult;
+                jobResult.SetMistakes({FileError(Location(m_waiting->path), error)});
+                m_done(m_started, std::move(jobResult));
+            }
+            ++m_started;
+            m_waiting.reset();
+        }
     }
-    pool.Start(ended.slot, [&] {
-        return PackJobResult(ReadCrashLog(running.job, running.runLog, jobResult.result));
-    });
-    running.crashResult = jobResult;
-    return std::nullopt;
-}
+
+    void Start(size_t slot, const Job& job)
+    {
+        RunningJob& running = m_running[slot];
+        running.number = m_started;
+        running.job = job;
+        running.runLog.Clear();
+        running.runLog.SetProgress(SharedRunLog::READING, Location(job.path));
+        m_pool.Start(slot, [&] { return PackJobResult(ExecuteJob(running.job, running.runLog)); });
+    }
+
+    /** The job's result, or nothing if a second child has been started to complete it. */
+    std::optional<JobResult> CollectResult(ChildExit& ended, RunningJob& running)
+    {
+        const bool hasReturned = ended.kind == ChildExit::RETURNED;
+        JobResult jobResult = hasReturned ? UnpackJobResult(ended.reply) : JobResult();
+        if (auto crashResult = std::exchange(running.crashResult, std::nullopt))
+        {
+            crashResult->step = std::move(jobResult.step);
+            crashResult->timeline = std::move(jobResult.timeline);
+            crashResult->rules = std::move(jobResult.rules);
+            return crashResult;
+        }
+        jobResult.output = ended.output;
+        jobResult.seconds = ended.seconds;
+        jobResult.warnings = running.runLog.GetWarnings();
+        if (!hasReturned)
+        {
+            AddExit(ended, running, jobResult);
+        }
+        BlameInheritedMemoryLimit(jobResult.result);
+        if (hasReturned || !StartReadingLog(ended.slot, running, jobResult.result))
+        {
+            return jobResult;
+        }
+        running.crashResult = jobResult;
+        return std::nullopt;
+    }
+
+    void AddExit(const ChildExit& ended, const RunningJob& running, JobResult& jobResult) const
+    {
+        Result& result = jobResult.result = JudgeExit(ended, running.runLog, m_options.limits);
+        if (result.location.GetFile().empty())
+        {
+            result.location = Location(running.job.path, result.location.GetLine());
+        }
+        jobResult.stack.assign(
+            ended.stack.begin(),
+            std::find_if(ended.stack.begin(), ended.stack.end(), IsOutsideModel));
+        jobResult.isStuck = running.runLog.GetProgress().isStuck;
+    }
+
+    /** Returns whether a child now reads the log of the one that died. */
+    bool StartReadingLog(size_t slot, RunningJob& running, const Result& result)
+    {
+        if (running.job.timelineDetail == Job::NEVER ||
+            running.runLog.GetProgress().phase < SharedRunLog::RUNNING)
+        {
+            return false;
+        }
+        try
+        {
+            m_pool.Start(slot, [&] {
+                return PackJobResult(ReadCrashLog(running.job, running.runLog, result));
+            });
+            return true;
+        }
+        catch (const Error&)
+        {
+            return false; // The verdict stands without its timeline.
+        }
+    }
+
+    const JobRunnerOptions& m_options;
+    const std::function<std::optional<Job>()>& m_next;
+    const std::function<void(size_t, JobResult)>& m_done;
+    std::map<size_t, RunningJob> m_running; ///< By slot. Only a slot that is used gets a log.
+    ChildPool m_pool;
+    std::optional<Job> m_waiting; ///< The next job, which could not be started yet.
+    size_t m_started = 0;
+};
 
 } // namespace
 
@@ -220,39 +257,16 @@ RunJobs(const JobRunnerOptions& runnerOptions,
         const std::function<void(size_t, JobResult)>& done)
 {
     PrepareForBacktraces();
-    size_t started = 0;
-    if (!runnerOptions.forks)
+    if (runnerOptions.forks)
     {
-        while (auto job = next())
-        {
-            SharedRunLog runLog;
-            done(started++, ExecuteJob(*job, runLog));
-        }
-        return;
+        return ForkingRunner(runnerOptions, next, done).Run();
     }
-    std::map<size_t, RunningJob> runningJobs; // By slot. Only a slot that is used gets a log.
-    ChildPool pool(runnerOptions.children, runnerOptions.timeout);
-    auto fill = [&] {
-        std::optional<Job> job;
-        for (auto slot = pool.FindFreeSlot(); slot && (job = next()); slot = pool.FindFreeSlot())
-        {
-            RunningJob& running = runningJobs[*slot];
-            running.number = started++;
-            running.job = std::move(*job);
-            running.runLog.Clear();
-            pool.Start(*slot,
-                       [&] { return PackJobResult(ExecuteJob(running.job, running.runLog)); });
-        }
-    };
-    fill();
-    while (auto ended = pool.Wait(runnerOptions.stop))
+    for (size_t number = 0; auto job = next(); ++number)
     {
-        RunningJob& running = runningJobs.at(ended->slot);
-        if (auto jobResult = CollectResult(*ended, running, pool, runnerOptions.timeout))
-        {
-            done(running.number, std::move(*jobResult));
-            fill();
-        }
+        SharedRunLog runLog;
+        JobResult jobResult = ExecuteJob(*job, runLog);
+        jobResult.warnings = runLog.GetWarnings();
+        done(number, std::move(jobResult));
     }
 }
 

@@ -3,6 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RUNNER_H
 #define NSUNIT_HELPER_SCENARIO_ISOLATION_JOB_RUNNER_H
 
+#include "helper/scenario/isolation/child-limits.h"
 #include "helper/scenario/isolation/job-result.h"
 #include "helper/scenario/isolation/watchdog.h"
 #include "helper/scenario/run/scenario-runner.h"
@@ -49,7 +50,7 @@ struct Job
 struct JobRunnerOptions
 {
     size_t children = 1; ///< How many run at the same time.
-    double timeout = 60; ///< Wall time for each, in seconds.
+    ChildLimits limits = {};
 
     /** When it becomes nonzero, the running jobs are ended and give no result. */
     const volatile sig_atomic_t* stop = nullptr;
@@ -60,8 +61,9 @@ struct JobRunnerOptions
 
 /**
  * Runs the jobs that next returns, until it returns none. Calls done as each job ends, with the
- * job's number. Jobs are numbered from 0 in the order in which next returned them. Throws Error if
- * a child process cannot be started.
+ * job's number. Jobs are numbered from 0 in the order in which next returned them. If a child
+ * process cannot be started, the job waits for another to end. If there is none, its verdict is
+ * `error`.
  */
 void RunJobs(const JobRunnerOptions& runnerOptions,
              const std::function<std::optional<Job>()>& next,

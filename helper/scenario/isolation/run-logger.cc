@@ -2,6 +2,7 @@
 
 #include "helper/scenario/isolation/run-logger.h"
 
+#include "helper/scenario/isolation/packet-brief.h"
 #include "helper/scenario/run/scenario-layout-scope.h"
 #include "model/base/containers.h"
 #include "model/base/values.h"
@@ -71,6 +72,20 @@ AddPoint(Series& series, Series::Point point)
     }
 }
 
+/** When a group fails, no one member is at fault, so the rules of all of them fail. */
+void
+AddFailedRules(const Step& failed, std::vector<RuleResult>& rules)
+{
+    if (!failed.rule.empty())
+    {
+        rules.push_back({failed.rule, RuleResult::FAILED});
+    }
+    for (const Step& member : failed.steps)
+    {
+        AddFailedRules(member, rules);
+    }
+}
+
 std::string
 Shorten(std::string text)
 {
@@ -88,9 +103,9 @@ RunLogger::RunLogger(const Scenario& scenario, const Job& job, SharedRunLog& run
 }
 
 void
-RunLogger::WatchKnownFault(bool isExpected)
+RunLogger::WatchKnownHang(bool isExpected)
 {
-    if (std::exchange(m_expectsFault, isExpected) != isExpected && !m_job.eventLimit)
+    if (std::exchange(m_expectsHang, isExpected) != isExpected && !m_job.eventLimit)
     {
         isExpected ? StartWatchdog(KNOWN_FAULT_LIMIT, m_runLog) : StopWatchdog();
     }
@@ -103,6 +118,10 @@ RunLogger::IndexSteps(const std::vector<Step>& steps)
     {
         m_indices[&step] = m_steps.size();
         m_steps.push_back(&step);
+        if (!step.rule.empty())
+        {
+            m_ruleIndices.emplace(step.rule, m_ruleIndices.size());
+        }
         IndexSteps(step.steps);
     }
 }
@@ -151,12 +170,11 @@ RunLogger::OnStart(Harness& harness)
 }
 
 void
-RunLogger::OnStep(const Step& step, const KnownFault* fault)
+RunLogger::OnStep(const Step& step, const Marks& marks)
 {
-    m_runLog.SetProgress(SharedRunLog::RUNNING,
-                         step.location,
-                         fault != nullptr ? DescribeKnownFault(*fault) : "");
-    WatchKnownFault(fault != nullptr);
+    m_runLog.SetProgress(SharedRunLog::RUNNING, step.location);
+    m_runLog.SetMarks(marks);
+    WatchKnownHang(AnyOf(marks, [](const auto* mark) { return mark->Accepts(KnownFault::HANG); }));
     FeedWatchdog();
     if (const auto index = FindIndex(step))
     {
@@ -165,10 +183,26 @@ RunLogger::OnStep(const Step& step, const KnownFault* fault)
 }
 
 void
+RunLogger::OnRuleJudged(const std::string& rule, bool hasHeld)
+{
+    if (const auto index = m_ruleIndices.find(rule); index != m_ruleIndices.end())
+    {
+        m_runLog.RaiseRuleStatus(index->second, hasHeld ? RuleResult::PASSED : RuleResult::FAILED);
+    }
+}
+
+void
+RunLogger::OnWarning(const Warning& warning)
+{
+    m_runLog.AddWarning(warning);
+}
+
+void
 RunLogger::OnEnd(const Location& location)
 {
+    m_runLog.SetMarks({});
     m_runLog.SetProgress(SharedRunLog::ENDING, location);
-    WatchKnownFault(false);
+    WatchKnownHang(false);
 }
 
 void
@@ -217,23 +251,16 @@ RunLogger::FindDecidingStep(const Result& result) const
 std::vector<RuleResult>
 RunLogger::JudgeRules(const Result& result) const
 {
-    const SharedRunLog::Progress& progress = m_runLog.GetProgress();
-    bool isComplete = result.verdict == Verdict::PASS || progress.phase == SharedRunLog::ENDING;
-    bool isModelAtFault =
-        result.verdict != Verdict::ERROR && result.verdict != Verdict::UNEXPECTED_PASS;
-    const Step* failed = isModelAtFault ? FindDecidingStep(result) : nullptr;
-    std::vector<RuleResult> rules;
-    for (const Step* step : m_steps)
+    std::vector<RuleResult> rules(m_ruleIndices.size());
+    for (const auto& [rule, index] : m_ruleIndices)
     {
-        if (step->rule.empty())
-        {
-            continue;
-        }
-        // A rule's inputs alone do not show that it holds.
-        bool judges = IsCheck(*step) || !step->steps.empty();
-        bool hasPassed = isComplete || (judges && m_indices.at(step) < progress.furthest);
-        auto status = hasPassed ? RuleResult::PASSED : RuleResult::NOT_REACHED;
-        rules.push_back({step->rule, step == failed ? RuleResult::FAILED : status});
+        rules[index] = {rule, m_runLog.GetRuleStatus(index)};
+    }
+    const bool isModelAtFault =
+        result.verdict != Verdict::ERROR && result.verdict != Verdict::UNEXPECTED_PASS;
+    if (const Step* failed = isModelAtFault ? FindDecidingStep(result) : nullptr)
+    {
+        AddFailedRules(*failed, rules);
     }
     return MergeRules(rules);
 }
@@ -271,6 +298,37 @@ RunLogger::MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const
             AnyOf(m_scenario.models, hasSocket)};
 }
 
+/** An input shows the fields of its own step, and the model's packet those of all the checks. */
+void
+RunLogger::AddBriefs(const std::vector<SharedRunLog::LogEntry>& entries,
+                     std::vector<TimelineEntry>& timeline) const
+{
+    PacketBrief outputs;
+    for (const SharedRunLog::LogEntry& logged : entries)
+    {
+        if (logged.step != SharedRunLog::NO_STEP &&
+            GetTraits(*m_steps.at(logged.step)).role != StepTraits::INPUT)
+        {
+            outputs.AddFieldsOf(*m_steps[logged.step]);
+        }
+    }
+    PacketBrief input;
+    for (size_t i = 0; i < entries.size(); ++i)
+    {
+        const TranscriptEntry& entry = entries[i].entry;
+        if (entries[i].step != SharedRunLog::NO_STEP)
+        {
+            input = {};
+            input.AddFieldsOf(*m_steps[entries[i].step]);
+        }
+        else if (entry.frame.packet)
+        {
+            const bool isInput = entry.kind == TranscriptEntry::TO_MODEL;
+            timeline[i].brief = Shorten((isInput ? input : outputs).Print(entry.frame));
+        }
+    }
+}
+
 std::vector<TimelineEntry>
 RunLogger::MakeTimeline(const Result& result) const
 {
@@ -278,13 +336,18 @@ RunLogger::MakeTimeline(const Result& result) const
     std::vector<TimelineEntry> timeline;
     std::optional<size_t> deciding;
     const Step* step = FindDecidingStep(result);
-    for (const SharedRunLog::LogEntry& logged : m_runLog.GetEntries())
+    const auto entries = m_runLog.GetEntries();
+    for (const SharedRunLog::LogEntry& logged : entries)
     {
         if (logged.step != SharedRunLog::NO_STEP && m_steps.at(logged.step) == step)
         {
             deciding = timeline.size();
         }
         timeline.push_back(MakeTimelineEntry(logged));
+    }
+    if (m_job.timelineDetail == Job::ALWAYS)
+    {
+        AddBriefs(entries, timeline);
     }
     if (step != nullptr && !deciding)
     {

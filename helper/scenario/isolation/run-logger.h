@@ -22,7 +22,9 @@ class RunLogger : public RunObserver
 
     void OnSetUp(const Location& location) override;
     void OnStart(Harness& harness) override;
-    void OnStep(const Step& step, const KnownFault* fault) override;
+    void OnStep(const Step& step, const Marks& marks) override;
+    void OnRuleJudged(const std::string& rule, bool hasHeld) override;
+    void OnWarning(const Warning& warning) override;
     void OnEnd(const Location& location) override;
     void OnTranscript(const TranscriptEntry& entry) override;
     void OnSample(const std::string& name, const Sample& sample) override;
@@ -35,13 +37,15 @@ class RunLogger : public RunObserver
 
     std::optional<SharedRunLog::StepIndex> FindIndex(const Step& step);
 
-    /** Runs the watchdog during steps with a known fault, unless the job has its own limit. */
-    void WatchKnownFault(bool isExpected);
+    /** Runs the watchdog in steps where a hang is a known fault, unless the job has a limit. */
+    void WatchKnownHang(bool isExpected);
 
     void IndexSteps(const std::vector<Step>& steps);
     const Step* FindDecidingStep(const Result& result) const;
     std::vector<RuleResult> JudgeRules(const Result& result) const;
     TimelineEntry MakeTimelineEntry(const SharedRunLog::LogEntry& logged) const;
+    void AddBriefs(const std::vector<SharedRunLog::LogEntry>& entries,
+                   std::vector<TimelineEntry>& timeline) const;
     std::vector<TimelineEntry> MakeTimeline(const Result& result) const;
 
     const Scenario& m_scenario;
@@ -51,8 +55,9 @@ class RunLogger : public RunObserver
     std::unordered_map<const Step*, SharedRunLog::StepIndex> m_indices;
     /** Filled only when a job runs a copy of the steps. */
     std::map<StepKey, SharedRunLog::StepIndex> m_indicesByKey;
+    std::unordered_map<std::string, size_t> m_ruleIndices; ///< In order of appearance.
     std::vector<Series> m_series;
-    bool m_expectsFault = false;
+    bool m_expectsHang = false;
 };
 
 } // namespace ns3::nsunit

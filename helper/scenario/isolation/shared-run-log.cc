@@ -2,6 +2,9 @@
 
 #include "helper/scenario/isolation/shared-run-log.h"
 
+#include "helper/scenario/run/symptoms.h"
+#include "model/base/containers.h"
+
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
@@ -23,6 +26,10 @@ constexpr uint32_t LOG_ENTRIES = 128;
 /** Room for the largest IP packet. */
 constexpr uint32_t MAX_BYTES = 66000;
 constexpr uint32_t MAX_PORT = 256;
+
+/** Memory that is never touched costs nothing, so these are generous. */
+constexpr size_t MAX_LOGGED_WARNINGS = 64;
+constexpr size_t MAX_RULES = 1 << 22;
 
 template <size_t SIZE>
 void
@@ -69,11 +76,27 @@ struct SharedRunLog::Shared
         uint64_t dropped = 0;
         uint32_t used[LOGS] = {};
         uint32_t count[LOGS] = {};
+        bool isMarked = false;
+        size_t warnings = 0;
+        size_t rules = 0; ///< The statuses from this index on have not been written.
     } head;
 
-    char fault[512];
     char file[2048]; // Short, so that a small scenario's log fits in the first page of memory.
     char logs[LOGS][LOG_BYTES];
+
+    // The marks of the current step, as text. A fault is empty if no mark accepts that symptom.
+    char crashFault[1024];
+    char hangFault[1024];
+    char otherSymptoms[4096];
+
+    struct
+    {
+        char file[2048];
+        uint32_t line;
+        char message[2048];
+    } warnings[MAX_LOGGED_WARNINGS];
+
+    uint8_t ruleStatuses[MAX_RULES];
 };
 
 SharedRunLog::SharedRunLog()
@@ -98,17 +121,65 @@ void
 SharedRunLog::Clear()
 {
     m_shared->head = {};
-    m_shared->fault[0] = 0;
     m_shared->file[0] = 0;
 }
 
 void
-SharedRunLog::SetProgress(Phase phase, const Location& location, const std::string& knownFault)
+SharedRunLog::SetPhase(Phase phase)
+{
+    m_shared->head.phase = phase;
+}
+
+void
+SharedRunLog::SetProgress(Phase phase, const Location& location)
 {
     m_shared->head.phase = phase;
     m_shared->head.line = location.GetLine();
     StoreText(m_shared->file, location.GetFile());
-    StoreText(m_shared->fault, knownFault);
+}
+
+void
+SharedRunLog::SetMarks(const Marks& marks)
+{
+    m_shared->head.isMarked = !marks.empty();
+    if (marks.empty())
+    {
+        return;
+    }
+    const auto describe = [&](KnownFault::Symptom symptom) {
+        const auto* found = FindIf(marks, [&](const auto* mark) { return mark->Accepts(symptom); });
+        return found ? DescribeKnownFault(**found) : "";
+    };
+    StoreText(m_shared->crashFault, describe(KnownFault::CRASH));
+    StoreText(m_shared->hangFault, describe(KnownFault::HANG));
+    StoreText(m_shared->otherSymptoms, DescribeOtherSymptoms(marks));
+}
+
+void
+SharedRunLog::AddWarning(const Warning& warning)
+{
+    if (size_t& count = m_shared->head.warnings; count < MAX_LOGGED_WARNINGS)
+    {
+        auto& logged = m_shared->warnings[count];
+        StoreText(logged.file, warning.location.GetFile());
+        logged.line = warning.location.GetLine();
+        StoreText(logged.message, warning.message);
+        ++count;
+    }
+}
+
+void
+SharedRunLog::RaiseRuleStatus(size_t rule, RuleResult::Status status)
+{
+    if (rule >= MAX_RULES)
+    {
+        return;
+    }
+    for (size_t& written = m_shared->head.rules; written <= rule; ++written)
+    {
+        m_shared->ruleStatuses[written] = RuleResult::NOT_REACHED;
+    }
+    m_shared->ruleStatuses[rule] = std::max(GetRuleStatus(rule), status);
 }
 
 char*
@@ -141,7 +212,6 @@ void
 SharedRunLog::AddStep(StepIndex step, Time time)
 {
     m_shared->head.current = step;
-    m_shared->head.furthest = std::max(m_shared->head.furthest, step);
     LogEntryHeader header{};
     header.time = time.GetTimeStep();
     header.step = step;
@@ -204,10 +274,42 @@ SharedRunLog::GetLocation() const
     return Location(LoadText(m_shared->file), m_shared->head.line);
 }
 
-std::string
-SharedRunLog::GetKnownFault() const
+Result
+SharedRunLog::ApplyMarks(Result result) const
 {
-    return LoadText(m_shared->fault);
+    if (!m_shared->head.isMarked)
+    {
+        return result;
+    }
+    const std::string fault =
+        LoadText(result.verdict == Verdict::CRASH ? m_shared->crashFault : m_shared->hangFault);
+    if (!fault.empty())
+    {
+        return ToKnownFault(result, fault);
+    }
+    result.message += LoadText(m_shared->otherSymptoms);
+    return result;
+}
+
+std::vector<Warning>
+SharedRunLog::GetWarnings() const
+{
+    std::vector<Warning> warnings;
+    for (size_t i = 0; i < std::min(m_shared->head.warnings, MAX_LOGGED_WARNINGS); ++i)
+    {
+        const auto& logged = m_shared->warnings[i];
+        warnings.push_back(
+            {Location(LoadText(logged.file), logged.line), LoadText(logged.message)});
+    }
+    return warnings;
+}
+
+RuleResult::Status
+SharedRunLog::GetRuleStatus(size_t rule) const
+{
+    return rule < m_shared->head.rules
+               ? static_cast<RuleResult::Status>(m_shared->ruleStatuses[rule])
+               : RuleResult::NOT_REACHED;
 }
 
 void

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_ISOLATION_SHARED_RUN_LOG_H
 #define NSUNIT_HELPER_SCENARIO_ISOLATION_SHARED_RUN_LOG_H
 
-#include "helper/scenario/run/run-types.h"
+#include "helper/scenario/isolation/job-result.h"
 
 namespace ns3::nsunit
 {
@@ -22,6 +22,7 @@ class SharedRunLog
         SETTING_UP,
         RUNNING,
         ENDING,
+        REPLYING, ///< The scenario is over, and the child writes its result.
     };
 
     /** A step's index among all steps of a scenario, in the order in which they are written. */
@@ -42,9 +43,8 @@ class SharedRunLog
     struct Progress
     {
         Phase phase = READING;
-        bool isStuck = false;         ///< An event has passed its time limit.
-        StepIndex current = NO_STEP;  ///< The step that began last.
-        StepIndex furthest = NO_STEP; ///< The highest index that has begun.
+        bool isStuck = false;        ///< An event has passed its time limit.
+        StepIndex current = NO_STEP; ///< The step that began last.
     };
 
     /** Throws Error if the shared memory cannot be allocated. */
@@ -55,7 +55,17 @@ class SharedRunLog
     SharedRunLog& operator=(const SharedRunLog&) = delete;
 
     void Clear();
-    void SetProgress(Phase phase, const Location& location, const std::string& knownFault = "");
+    void SetPhase(Phase phase);
+    void SetProgress(Phase phase, const Location& location);
+
+    /** Sets the marks of the current step. */
+    void SetMarks(const Marks& marks);
+
+    void AddWarning(const Warning& warning);
+
+    /** Raises the status of the rule with that index. */
+    void RaiseRuleStatus(size_t rule, RuleResult::Status status);
+
     void AddStep(StepIndex step, Time time);
     void AddEntry(const TranscriptEntry& entry);
 
@@ -65,9 +75,11 @@ class SharedRunLog
     const Progress& GetProgress() const;
     Location GetLocation() const;
 
-    /** The description of the known fault that the current step has, if any. */
-    std::string GetKnownFault() const;
+    /** Applies the marks of the current step to a crash or a timeout. */
+    Result ApplyMarks(Result result) const;
 
+    std::vector<Warning> GetWarnings() const;
+    RuleResult::Status GetRuleStatus(size_t rule) const;
     std::vector<LogEntry> GetEntries() const;
 
   private:

@@ -92,12 +92,10 @@ KeepPayloadSize(Notation& layers, const std::vector<const Frame*>& frames)
     }
 }
 
-} // namespace
-
-std::string
-DescribeKind(const Frame& frame)
+/** Removes all fields but those that tell the kind of packet. */
+Notation
+KeepKind(Notation layers, bool keepsParts)
 {
-    Notation layers = ToPattern(frame);
     if (layers.size() > 1 && layers.back().name == "payload")
     {
         layers.pop_back();
@@ -106,22 +104,44 @@ DescribeKind(const Frame& frame)
     {
         const bool tellsKind =
             &layer == &layers.back() && layer.name != "ip" && layer.name != "payload";
-        EraseIf(layer.terms, [tellsKind](const Term& term) {
-            return !tellsKind || (term.name != "type" && term.name != "opcode" &&
-                                  term.name != "command" && term.name != "flags");
+        EraseIf(layer.terms, [=](const Term& term) {
+            return !tellsKind ||
+                   (term.name != "type" && term.name != "opcode" && term.name != "command" &&
+                    term.name != "flags" && (!keepsParts || term.terms.empty()));
         });
     }
-    return FormatNotation(layers);
+    return layers;
 }
 
-std::string
-DescribeCommon(const std::vector<const Frame*>& frames)
+Notation
+FindCommon(const std::vector<const Frame*>& frames)
 {
     Notation common = ToPattern(*frames.front());
     for (size_t i = 1; i < frames.size(); ++i)
     {
         KeepCommon(common, ToPattern(*frames[i]));
     }
+    return common;
+}
+
+} // namespace
+
+std::string
+DescribeKind(const Frame& frame)
+{
+    return FormatNotation(KeepKind(ToPattern(frame), /* keepsParts = */ false));
+}
+
+std::string
+DescribeKindAndParts(const std::vector<const Frame*>& frames)
+{
+    return FormatNotation(KeepKind(FindCommon(frames), /* keepsParts = */ true));
+}
+
+std::string
+DescribeCommon(const std::vector<const Frame*>& frames)
+{
+    Notation common = FindCommon(frames);
     KeepPayloadSize(common, frames);
     return FormatNotation(common);
 }

@@ -22,36 +22,32 @@ TakesPackets(const Step& step)
     return GetTraits(step).role == StepTraits::PACKET_CHECK;
 }
 
-class RunRecorder : public RunObserver
+class RunRecorder : public ForwardingObserver
 {
   public:
-    RunRecorder(RecordedRun& run, const Step& tail, RunObserver& next)
-        : m_run(run),
-          m_tail(tail),
-          m_next(next)
+    RunRecorder(RecordedRun& run, const Step& tail, RunObserver* next)
+        : ForwardingObserver(next),
+          m_run(run),
+          m_tail(tail)
     {
-    }
-
-    void OnSetUp(const Location& location) override
-    {
-        m_next.OnSetUp(location);
     }
 
     void OnStart(Harness& harness) override
     {
         m_harness = &harness;
-        m_next.OnStart(harness);
+        ForwardingObserver::OnStart(harness);
     }
 
-    void OnStep(const Step& step, const KnownFault* /* fault */) override
+    void OnStep(const Step& step, const Marks& /* marks */) override
     {
-        m_next.OnStep(step, nullptr);
+        ForwardingObserver::OnStep(step, {});
         BeginStep(step);
     }
 
     void OnTranscript(const TranscriptEntry& entry) override
     {
-        m_next.OnTranscript(entry);
+        ForwardingObserver::OnTranscript(entry);
+        m_run.hasIgnored |= entry.kind == TranscriptEntry::IGNORED;
         if (entry.kind == TranscriptEntry::FROM_MODEL && m_arrivals.size() <= MAX_RECORDED)
         {
             m_arrivals[{entry.port, entry.time, entry.frame.packet->GetUid()}] = m_run.steps.size();
@@ -60,7 +56,7 @@ class RunRecorder : public RunObserver
 
     void OnEnd(const Location& location) override
     {
-        m_next.OnEnd(location);
+        ForwardingObserver::OnEnd(location);
         if (m_run.steps.empty() ||
             GetTraits(*m_run.steps.back().step).timing != StepTraits::DURATION)
         {
@@ -137,7 +133,6 @@ class RunRecorder : public RunObserver
 
     RecordedRun& m_run;
     const Step& m_tail;
-    RunObserver& m_next;
     Harness* m_harness = nullptr;
 
     /** For each packet's port, time and UID: how many steps had begun when it came. */
@@ -145,12 +140,6 @@ class RunRecorder : public RunObserver
 };
 
 } // namespace
-
-bool
-IsDelayed(const Step& step)
-{
-    return GetTraits(step).timing != StepTraits::WINDOW && step.kind != Step::EXPECT_NOTHING;
-}
 
 RecordedRun
 RecordRun(const Scenario& inputs,
@@ -160,10 +149,9 @@ RecordRun(const Scenario& inputs,
 {
     RecordedRun run;
     run.number = number;
-    RunObserver noObserver;
-    RunRecorder recorder(run, tail, observer != nullptr ? *observer : noObserver);
+    RunRecorder recorder(run, tail, observer);
     const Result result = RunScenario(inputs, {number, &recorder, false});
-    if (result.verdict == Verdict::ERROR)
+    if (result.verdict == Verdict::ERROR || result.verdict == Verdict::SKIPPED)
     {
         throw FileError(result.location, result.message);
     }

@@ -33,10 +33,8 @@ struct RecordedRun
     std::vector<Output> outputs;
     size_t afterExpectations = 0; ///< The index after the last step that takes packets.
     uint64_t events = 0;
+    bool hasIgnored = false; ///< The scenario's own <ignore> took a packet.
 };
-
-/** Whether the step's delay comes before what it does, and so can be shortened. */
-bool IsDelayed(const Step& step);
 
 /**
  * Runs the scenario with that RngRun number. Unless the scenario ends by waiting, the tail step

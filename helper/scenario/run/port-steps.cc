@@ -2,6 +2,7 @@
 
 #include "helper/scenario/run/port-steps.h"
 
+#include "helper/core/harness-core.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
@@ -9,6 +10,7 @@
 #include "model/kernel/value-condition.h"
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 
 namespace ns3::nsunit
@@ -84,15 +86,44 @@ FindErrorName(const std::string& text)
 }
 
 Sample
-ToSample(int number)
+ToSample(double number)
 {
     Sample sample;
     sample.number = number;
     return sample;
 }
 
+/** A call's result, which meets the name of its errno, or a condition on what it returned. */
+Outcome
+ToOutcome(const CallResult& result)
+{
+    Outcome outcome;
+    outcome.value = result.error != Socket::ERROR_NOTERROR ? result.GetErrorName()
+                                                           : std::to_string(result.returns);
+    outcome.meets = [result](const std::string& condition) {
+        return std::isalpha(static_cast<unsigned char>(condition[0]))
+                   ? FindErrorName(condition) == result.GetErrorName()
+                   : ValueCondition(condition).Holds(ToSample(result.returns));
+    };
+    return outcome;
+}
+
+/** An interrupt, which matches a pattern by its data, and meets a condition by its code. */
+Outcome
+ToOutcome(const Interrupt& interrupt)
+{
+    return {interrupt.frame.packet ? Outcome::PACKET : Outcome::OTHER,
+            interrupt.frame,
+            interrupt.time,
+            "",
+            std::to_string(interrupt.code),
+            [code = interrupt.code](const std::string& condition) {
+                return ValueCondition(condition).Holds(ToSample(code));
+            }};
+}
+
 StepFunction
-WithResultCheck(const Step& step, const std::function<CallResult()>& call)
+WithResultCheck(const Step& step, Harness& harness, const std::function<CallResult()>& call)
 {
     if (!step.to.empty())
     {
@@ -104,16 +135,23 @@ WithResultCheck(const Step& step, const std::function<CallResult()>& call)
         returns.emplace(step.returns).Holds(ToSample(0)); // Throws unless it is about a number.
     }
     const std::string error = step.error.empty() ? "" : FindErrorName(step.error);
-    return [&step, call, returns, error] {
+    return [&step, &harness, call, returns, error] {
         const CallResult result = call();
+        const std::string name = "'" + (step.kind == Step::SEND ? "send" : step.name) + "'";
+        if (result.returns < 0 && !IsCheck(step))
+        {
+            harness.GetCore().warnings.NoteLostInput("the " + name, ExplainRefusal(result));
+        }
         if ((returns && !returns->Holds(ToSample(result.returns))) ||
             (!error.empty() && error != result.GetErrorName()))
         {
-            throw Failure(
-                "'" + (step.kind == Step::SEND ? "send" : step.name) +
-                "' gave another result\n  expected:" + (returns ? " returns " + step.returns : "") +
-                (error.empty() ? "" : " errno " + error) + "\n  actual:   returns " +
-                std::to_string(result.returns) + " errno " + result.GetErrorName());
+            throw OutcomeFailure(name + " gave another result\n  expected:" +
+                                     (returns ? " returns " + step.returns : "") +
+                                     (error.empty() ? "" : " errno " + error) +
+                                     "\n  actual:   returns " + std::to_string(result.returns) +
+                                     " errno " + result.GetErrorName(),
+                                 "",
+                                 ToOutcome(result));
         }
     };
 }
@@ -128,7 +166,7 @@ DescribeInterrupt(const std::string& from, const std::string& to, std::optional<
 } // namespace
 
 StepFunction
-PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
+PrepareSend(const Step& step, Port& port, const PacketSpec& packet, Harness& harness)
 {
     if (step.to.empty() && !IsCheck(step))
     {
@@ -138,11 +176,13 @@ PrepareSend(const Step& step, Port& port, const PacketSpec& packet)
                                port,
                                "<send> with 'to', 'returns' or 'errno'",
                                "a socket");
-    return WithResultCheck(step, [write, &step, packet] { return write(packet, step.to); });
+    return WithResultCheck(step, harness, [write, &step, packet] {
+        return write(packet, step.to);
+    });
 }
 
 StepFunction
-PrepareCall(const Step& step, Port& port)
+PrepareCall(const Step& step, Port& port, Harness& harness)
 {
     const detail::PortOperation& operation = FindOperation(port, step.name);
     for (const auto& [attribute, value] : {std::pair{"to", step.to}, {"value", step.value}})
@@ -154,7 +194,7 @@ PrepareCall(const Step& step, Port& port)
                         " attribute '" + attribute + "'");
         }
     }
-    return WithResultCheck(step, [&operation, &step] {
+    return WithResultCheck(step, harness, [&operation, &step] {
         return operation.run(step.to.empty() ? step.value : step.to);
     });
 }
@@ -180,7 +220,7 @@ ExpectInterrupt(Harness& harness, const Step& step, const Pattern& data)
         window.Describe(start);
     if (!got)
     {
-        throw Failure("no interrupt came" + expected);
+        throw OutcomeFailure("no interrupt came" + expected, "", {Outcome::NOTHING});
     }
     std::optional<std::string> cause = window.Judge(start, got->time);
     if ((!step.name.empty() && got->from != step.name) ||
@@ -195,9 +235,11 @@ ExpectInterrupt(Harness& harness, const Step& step, const Pattern& data)
     }
     if (cause)
     {
-        throw Failure(*cause + expected +
-                      "\n  actual:   " + DescribeInterrupt(got->from, got->to, got->code) + " at " +
-                      FormatTime(got->time));
+        throw OutcomeFailure(*cause + expected + "\n  actual:   " +
+                                 DescribeInterrupt(got->from, got->to, got->code) + " at " +
+                                 FormatTime(got->time),
+                             "",
+                             ToOutcome(*got));
     }
 }
 

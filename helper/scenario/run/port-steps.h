@@ -17,8 +17,8 @@ namespace ns3::nsunit
 
 using StepFunction = std::function<void()>;
 
-StepFunction PrepareSend(const Step& step, Port& port, const PacketSpec& packet);
-StepFunction PrepareCall(const Step& step, Port& port);
+StepFunction PrepareSend(const Step& step, Port& port, const PacketSpec& packet, Harness& harness);
+StepFunction PrepareCall(const Step& step, Port& port, Harness& harness);
 
 /** For <link> and <interface>. */
 StepFunction PrepareState(const Step& step, Port& port);

@@ -2,8 +2,7 @@
 
 #include "helper/scenario/run/run-types.h"
 
-#include "model/base/text.h"
-#include "model/scenario/xml/step-xml.h"
+#include <algorithm>
 
 namespace ns3::nsunit
 {
@@ -12,21 +11,33 @@ std::string
 GetVerdictName(Verdict verdict)
 {
     constexpr const char* names[] =
-        {"pass", "fail", "crash", "timeout", "error", "known-fault", "unexpected-pass"};
+        {"pass", "fail", "crash", "timeout", "error", "known-fault", "unexpected-pass", "skipped"};
     return names[static_cast<size_t>(verdict)];
 }
 
-std::string
-DescribeKnownFault(const KnownFault& fault)
+bool
+IsGood(Verdict verdict)
 {
-    std::string details = fault.ref;
-    AddToList(details, fault.since ? "since ns-" + FormatVersion(*fault.since) : "", "; ");
-    AddToList(details, fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "", "; ");
-    if (fault.assertions)
+    return verdict == Verdict::PASS || verdict == Verdict::KNOWN_FAULT ||
+           verdict == Verdict::SKIPPED;
+}
+
+std::vector<Result>
+ToResults(const std::vector<FileError>& errors)
+{
+    const bool hasMistake =
+        !std::all_of(errors.begin(), errors.end(), std::mem_fn(&FileError::IsMissingPart));
+    std::vector<Result> results;
+    for (const FileError& error : errors)
     {
-        AddToList(details, *fault.assertions ? "with assertions" : "without assertions", "; ");
+        if (!hasMistake || !error.IsMissingPart())
+        {
+            results.push_back({hasMistake ? Verdict::ERROR : Verdict::SKIPPED,
+                               error.GetLocation(),
+                               error.GetCause()});
+        }
     }
-    return details.empty() ? "known fault" : "known fault (" + details + ")";
+    return results;
 }
 
 } // namespace ns3::nsunit

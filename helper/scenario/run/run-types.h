@@ -3,19 +3,15 @@
 #ifndef NSUNIT_HELPER_SCENARIO_RUN_RUN_TYPES_H
 #define NSUNIT_HELPER_SCENARIO_RUN_RUN_TYPES_H
 
+#include "helper/scenario/run/run-observer.h"
 #include "model/scenario/scenario.h"
 
 #include "ns3/nsunit-actor.h"
-#include "ns3/nsunit-statistic.h"
-#include "ns3/nsunit-transcript.h"
 
 #include <functional>
 
 namespace ns3::nsunit
 {
-
-class Harness;
-class Port;
 
 enum class Verdict
 {
@@ -26,10 +22,14 @@ enum class Verdict
     ERROR,
     KNOWN_FAULT,
     UNEXPECTED_PASS,
+    SKIPPED, ///< The scenario needs a part that this build lacks.
 };
 
 /** As users see it, such as "known-fault". */
 std::string GetVerdictName(Verdict verdict);
+
+/** Whether the verdict lets a run succeed. */
+bool IsGood(Verdict verdict);
 
 struct Result
 {
@@ -38,46 +38,13 @@ struct Result
     Location location;
     /** The cause, perhaps on several lines, without the location and without the transcript. */
     std::string message;
+    /** The "instead" of a <known-fault> that would hold for this result. Empty if none can. */
+    std::string symptom = {};
 };
 
-/** Is told of a run's progress, so that a parent process can know where a crash happened. */
-class RunObserver
-{
-  public:
-    virtual ~RunObserver() = default;
-
-    /** A set-up element is about to be applied. */
-    virtual void OnSetUp(const Location& /* location */)
-    {
-    }
-
-    /** Set-up is done and checked, and nothing has run. */
-    virtual void OnStart(Harness& /* harness */)
-    {
-    }
-
-    /**
-     * A step begins, and the one before it has passed. For a <repeat>, only the steps inside it are
-     * reported. If fault is not null, a crash or a hang in this step counts as that known fault.
-     */
-    virtual void OnStep(const Step& /* step */, const KnownFault* /* fault */)
-    {
-    }
-
-    /** All steps have passed, and the closing checks begin. The location is the last step's. */
-    virtual void OnEnd(const Location& /* location */)
-    {
-    }
-
-    virtual void OnTranscript(const TranscriptEntry& /* entry */)
-    {
-    }
-
-    /** A statistic that an <expect-stat> names has fired. */
-    virtual void OnSample(const std::string& /* name */, const Sample& /* sample */)
-    {
-    }
-};
+/** The result for a scenario's errors: `skipped` if each is a missing part, and otherwise `error`.
+ */
+std::vector<Result> ToResults(const std::vector<FileError>& errors);
 
 /** A system outside the simulation, for a scenario whose one model is an <actor>. */
 struct RealSystem
@@ -99,9 +66,6 @@ struct RunOptions
     bool needsCheck = true; ///< Whether a scenario that checks nothing is an error.
     RealSystem system = {};
 };
-
-/** "known fault (ref; fixed in ns-3.44)", to start a message with. */
-std::string DescribeKnownFault(const KnownFault& fault);
 
 /** An actor that needs to know the scenario in which it is a model. */
 class ScenarioAware

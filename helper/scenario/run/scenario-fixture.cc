@@ -2,6 +2,7 @@
 
 #include "helper/scenario/run/scenario-fixture.h"
 
+#include "helper/core/harness-core.h"
 #include "helper/scenario/run/scenario-layout-scope.h"
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
@@ -25,7 +26,14 @@ ScenarioFixture::ScenarioFixture(const Scenario& scenario,
 {
     for (const auto& plugin : scenario.plugins)
     {
-        ApplyRequired(plugin.location, [&] { LoadPlugin(plugin.name); });
+        if (!ApplyRequired(plugin.location, [&] { LoadPlugin(plugin.name); }) &&
+            m_errors.back().IsMissingPart())
+        {
+            // The types and layers of the plugin would all seem to be mistakes.
+            const FileError missing = m_errors.back();
+            m_errors.pop_back();
+            throw FileError(missing);
+        }
     }
     m_layouts.emplace(); // After the plugins, which register their layouts only once.
     for (const auto& file : scenario.layouts)
@@ -46,6 +54,12 @@ Harness&
 ScenarioFixture::GetHarness()
 {
     return *m_harness;
+}
+
+RunObserver&
+ScenarioFixture::GetObserver()
+{
+    return m_options.observer != nullptr ? *m_options.observer : m_noObserver;
 }
 
 const RealSystem&
@@ -76,10 +90,7 @@ ScenarioFixture::GetActorNames() const
 bool
 ScenarioFixture::Apply(const Location& location, const std::function<void()>& work)
 {
-    if (m_options.observer != nullptr)
-    {
-        m_options.observer->OnSetUp(location);
-    }
+    GetObserver().OnSetUp(location);
     return CollectError(m_errors, location, work);
 }
 
@@ -141,6 +152,9 @@ ScenarioFixture::ReportWrongAttributes(const ModelSetup& model)
 void
 ScenarioFixture::ConfigureHarness()
 {
+    m_harness->GetCore().warnings.observer = [this](const Warning& warning) {
+        GetObserver().OnWarning(warning);
+    };
     if (RunObserver* observer = m_options.observer)
     {
         m_harness->OnTranscript(

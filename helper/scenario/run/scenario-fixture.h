@@ -30,6 +30,7 @@ class ScenarioFixture
     ScenarioFixture& operator=(const ScenarioFixture&) = delete;
 
     Harness& GetHarness();
+    RunObserver& GetObserver();
     const RealSystem& GetRealSystem() const;
 
     /**
@@ -73,6 +74,7 @@ class ScenarioFixture
     const Scenario& m_scenario;
     const RunOptions& m_options;
     std::vector<FileError>& m_errors;
+    RunObserver m_noObserver;
     std::optional<LayoutScope> m_layouts;
     std::optional<Harness> m_harness;
     std::map<std::string, Port*> m_actorPorts;

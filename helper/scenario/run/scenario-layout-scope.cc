@@ -56,7 +56,7 @@ LoadPlugin([[maybe_unused]] const std::string& name)
 #ifdef NSUNIT_HAVE_PLUGINS
     Plugin::Find(name);
 #else
-    throw Error("this nsunit was built without plugins, which need Boost.DLL");
+    throw MissingPart("this nsunit was built without plugins, which need Boost.DLL");
 #endif
 }
 

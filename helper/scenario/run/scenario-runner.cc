@@ -3,6 +3,7 @@
 #include "helper/scenario/run/scenario-runner.h"
 
 #include "helper/scenario/run/step-executor.h"
+#include "helper/scenario/run/step-warnings.h"
 #include "model/scenario/static-checks.h"
 #include "model/scenario/xml/scenario-reader.h"
 
@@ -39,7 +40,7 @@ ValidateCompleteness(const Scenario& scenario,
     {
         errors.emplace_back(scenario.location,
                             "the scenario checks nothing: add an <expect>, "
-                            "<expect-nothing>, <expect-stat> or <never>");
+                            "<expect-nothing>, <expect-stat>, <never> or <expect-no-crash>");
     }
     if (errors.empty() && scenario.models.empty())
     {
@@ -58,15 +59,18 @@ CheckAndRun(const Scenario& scenario,
 {
     try
     {
-        RunObserver noObserver;
-        RunObserver& observer = options.observer != nullptr ? *options.observer : noObserver;
-        StepExecutor executor(scenario.location, observer);
+        StepExecutor executor(scenario.location);
         CheckStatically(scenario, errors);
         ScenarioFixture fixture(scenario, options, errors);
         const std::vector<CompiledStep> compiled = CompileSteps(scenario.steps, fixture, errors);
         ValidateCompleteness(scenario, options, errors);
         SortByLine(errors, scenario);
-        if (!run || !errors.empty())
+        if (!errors.empty())
+        {
+            return {};
+        }
+        FindStepWarnings(scenario.steps, fixture);
+        if (!run)
         {
             return {};
         }
@@ -74,8 +78,8 @@ CheckAndRun(const Scenario& scenario,
         {
             options.system.open();
         }
-        observer.OnStart(fixture.GetHarness());
-        return executor.Execute(compiled, fixture.GetHarness());
+        fixture.GetObserver().OnStart(fixture.GetHarness());
+        return executor.Execute(compiled, fixture);
     }
     catch (const FileError& error)
     {
@@ -83,7 +87,7 @@ CheckAndRun(const Scenario& scenario,
     }
     catch (const Error& error)
     {
-        errors.emplace_back(scenario.location, error.what());
+        errors.emplace_back(scenario.location, error);
     }
     catch (...)
     {
@@ -101,10 +105,11 @@ Run(const Scenario& scenario, const RunOptions& options, std::vector<FileError>&
     {
         return result;
     }
-    result = {Verdict::ERROR, errors[0].GetLocation(), errors[0].GetCause()};
-    for (size_t i = 1; i < std::min(errors.size(), MAX_IN_MESSAGE); ++i)
+    const std::vector<Result> all = ToResults(errors);
+    result = all[0];
+    for (size_t i = 1; i < std::min(all.size(), MAX_IN_MESSAGE); ++i)
     {
-        result.message += std::string("\n") + errors[i].what();
+        result.message += "\n" + all[i].location.ToString() + ": " + all[i].message;
     }
     return result;
 }

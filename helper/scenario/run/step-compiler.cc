@@ -2,6 +2,7 @@
 
 #include "helper/scenario/run/step-compiler.h"
 
+#include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
@@ -62,6 +63,10 @@ class StepCompiler
         {
             CompiledStep& compiled = compiledSteps.emplace_back();
             compiled.step = &step;
+            for (const KnownFault& mark : step.faults)
+            {
+                CollectError(m_errors, mark.location, [&] { ValidateMark(mark, step); });
+            }
             if (step.kind == Step::REPEAT)
             {
                 compiled.body = Compile(step.steps);
@@ -86,6 +91,15 @@ class StepCompiler
         }
     }
 
+    void ValidateMark(const KnownFault& mark, const Step& step) const
+    {
+        // The steps in a <repeat> may bind the variables themselves.
+        if (const auto pattern = ParseSymptom(mark, step); pattern && step.kind != Step::REPEAT)
+        {
+            RequireBound(pattern->GetResolved().variables.used);
+        }
+    }
+
     StepFunction Prepare(const Step& step)
     {
         switch (step.kind)
@@ -93,7 +107,7 @@ class StepCompiler
         case Step::SEND:
             return PreparePacket(step);
         case Step::CALL:
-            return PrepareCall(step, GetPort(step));
+            return PrepareCall(step, GetPort(step), m_harness);
         case Step::SET:
             return PrepareSet(step);
         case Step::LINK:
@@ -126,6 +140,7 @@ class StepCompiler
         case Step::ONE_OF:
             return PrepareOneOf(step);
         case Step::WAIT:
+        case Step::EXPECT_NO_CRASH:
             return [] {}; // WithDelay does the waiting.
         case Step::REPEAT:
             break;
@@ -135,9 +150,7 @@ class StepCompiler
 
     StepFunction WithDelay(const Step& step, StepFunction work)
     {
-        const bool isDelayed =
-            GetTraits(step).timing == StepTraits::DELAY || step.kind == Step::WAIT;
-        if (!isDelayed || (!step.at && !step.after))
+        if (!IsDelayed(step) || (!step.at && !step.after))
         {
             return work;
         }
@@ -259,7 +272,7 @@ class StepCompiler
         {
             return [&send, &harness = m_harness, &port, &step] { send(harness, port, step); };
         }
-        return PrepareSend(step, port, packet);
+        return PrepareSend(step, port, packet, m_harness);
     }
 
     StepFunction PrepareSet(const Step& step)
@@ -346,6 +359,7 @@ class StepCompiler
     StepFunction PrepareOneOf(const Step& group)
     {
         std::vector<Expectation> choices;
+        std::vector<const Step*> choiceSteps;
         std::multiset<std::string> binds;
         const Step* silenceStep = nullptr;
         std::function<void(Time)> silence;
@@ -359,22 +373,29 @@ class StepCompiler
                 continue;
             }
             Try(step, [&] { choices.push_back(PrepareExpect(step, own)); });
+            choiceSteps.push_back(&step);
             binds.insert(own.begin(), own.end());
         }
         const auto isAlwaysBound = [&](const std::string& name) {
             return binds.count(name) == group.steps.size();
         };
         std::copy_if(binds.begin(), binds.end(), inserter(m_bound, m_bound.end()), isAlwaysBound);
-        return [&harness = m_harness, choices, silenceStep, silence] {
-            if (silenceStep == nullptr)
-            {
-                ExpectOneOf(harness, choices);
-            }
-            else if (!ExpectOneOfOrNothing(harness,
+        return [&fixture = m_fixture, choices, choiceSteps, silenceStep, silence] {
+            Harness& harness = fixture.GetHarness();
+            const std::optional<size_t> choice =
+                silenceStep == nullptr
+                    ? ExpectOneOf(harness, choices)
+                    : ExpectOneOfOrNothing(harness,
                                            choices,
-                                           GetDelayFromNow(harness, *silenceStep)))
+                                           GetDelayFromNow(harness, *silenceStep));
+            if (!choice)
             {
                 silence(Time()); // It may cover ports that no choice names.
+            }
+            if (const Step& chosen = choice ? *choiceSteps[*choice] : *silenceStep;
+                !chosen.rule.empty())
+            {
+                fixture.GetObserver().OnRuleJudged(chosen.rule, true);
             }
         };
     }

@@ -2,6 +2,8 @@
 
 #include "helper/scenario/run/step-executor.h"
 
+#include "helper/core/harness-core.h"
+#include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
 
 #include <utility>
@@ -30,18 +32,38 @@ DescribeException()
     }
 }
 
-StepExecutor::StepExecutor(const Location& start, RunObserver& observer)
-    : m_observer(observer),
-      m_location(&start)
+StepExecutor::StepExecutor(const Location& start)
+    : m_location(&start)
 {
 }
 
 Result
-StepExecutor::Execute(const std::vector<CompiledStep>& steps, Harness& harness)
+StepExecutor::Execute(const std::vector<CompiledStep>& steps, ScenarioFixture& fixture)
+{
+    m_fixture = &fixture;
+    m_harness = &fixture.GetHarness();
+    m_harness->OnTranscript([this](const TranscriptEntry& entry) { NoteArrival(entry); });
+    Result result;
+    try
+    {
+        result = ExecuteAll(steps);
+    }
+    catch (const FileError& error)
+    {
+        result = {Verdict::ERROR, error.GetLocation(), error.GetCause()};
+    }
+    catch (const Error& error)
+    {
+        result = {Verdict::ERROR, *m_location, error.what()};
+    }
+    ReportNevers();
+    return result;
+}
+
+Result
+StepExecutor::ExecuteAll(const std::vector<CompiledStep>& steps)
 {
     const Location file = m_location->WithLine(0);
-    m_harness = &harness;
-    harness.OnTranscript([this](const TranscriptEntry& entry) { NoteArrival(entry); });
     try
     {
         for (const auto& compiled : steps)
@@ -51,37 +73,45 @@ StepExecutor::Execute(const std::vector<CompiledStep>& steps, Harness& harness)
         Finish();
         return m_unexpectedPass.value_or(Result{Verdict::PASS, file, ""});
     }
-    catch (const FileError& error)
+    catch (const Error&)
     {
-        return {Verdict::ERROR, error.GetLocation(), error.GetCause()};
+        throw;
     }
-    catch (const Error& error)
+    catch (const OutcomeFailure& failure)
     {
-        return {Verdict::ERROR, *m_location, error.what()};
+        return MakeFailure(failure.GetCause(), failure.outcome);
+    }
+    catch (const Failure& failure)
+    {
+        return MakeFailure(failure.GetCause(), {});
     }
     catch (...)
     {
-        return MakeFailure(DescribeException());
+        return MakeFailure(DescribeException(), {Outcome::EXCEPTION});
     }
 }
 
 void
 StepExecutor::ExecuteStep(const CompiledStep& compiled)
 {
-    const KnownFault* fault = FindIf(compiled.step->faults, &KnownFault::Applies);
-    if (fault == nullptr)
+    Marks marks;
+    for (const KnownFault& fault : compiled.step->faults)
+    {
+        marks.insert(marks.end(), fault.Applies() ? 1 : 0, &fault);
+    }
+    if (marks.empty())
     {
         return Perform(compiled);
     }
-    const KnownFault* outer = std::exchange(m_fault, fault);
+    const Marks outer = std::exchange(m_marks, marks);
     Perform(compiled);
-    m_fault = outer;
+    m_marks = outer;
     if (!m_unexpectedPass)
     {
         m_unexpectedPass = {Verdict::UNEXPECTED_PASS,
                             compiled.step->location,
                             "the step passed, though it is marked as a " +
-                                DescribeKnownFault(*fault) +
+                                DescribeKnownFault(*marks[0]) +
                                 "; remove the <known-fault>, or correct its versions"};
     }
 }
@@ -89,18 +119,56 @@ StepExecutor::ExecuteStep(const CompiledStep& compiled)
 void
 StepExecutor::Perform(const CompiledStep& compiled)
 {
-    if (compiled.work)
+    const Step& step = *compiled.step;
+    if (!compiled.work)
     {
-        m_location = &compiled.step->location;
-        m_observer.OnStep(*compiled.step, m_unexpectedPass ? nullptr : m_fault);
-        compiled.work();
-        return ForgetTakenPackets();
-    }
-    for (uint64_t i = 0; i < compiled.step->times; ++i)
-    {
-        for (const auto& inner : compiled.body)
+        for (uint64_t i = 0; i < step.times; ++i)
         {
-            ExecuteStep(inner);
+            for (const auto& inner : compiled.body)
+            {
+                ExecuteStep(inner);
+            }
+        }
+        return;
+    }
+    m_step = &step;
+    m_start = m_harness->GetNow();
+    m_location = m_harness->GetCore().warnings.step = &step.location;
+    if (step.kind == Step::NEVER && !Contains(m_nevers, &step))
+    {
+        m_nevers.push_back(&step);
+    }
+    m_fixture->GetObserver().OnStep(step, m_unexpectedPass ? Marks() : m_marks);
+    compiled.work();
+    ReportHeld(step);
+    ForgetTakenPackets();
+}
+
+void
+StepExecutor::ReportHeld(const Step& step)
+{
+    if (!step.rule.empty() && step.kind != Step::NEVER && IsCheck(step))
+    {
+        m_fixture->GetObserver().OnRuleJudged(step.rule, true);
+    }
+    if (step.kind != Step::ONE_OF) // It reports its own choice.
+    {
+        for (const Step& member : step.steps)
+        {
+            ReportHeld(member);
+        }
+    }
+}
+
+void
+StepExecutor::ReportNevers()
+{
+    for (size_t i = 0; i < m_nevers.size(); ++i)
+    {
+        const bool isBroken = m_harness->GetCore().GetBrokenNevers().count(i) != 0;
+        if (!m_nevers[i]->rule.empty() && (isBroken || m_hasReachedEnd))
+        {
+            m_fixture->GetObserver().OnRuleJudged(m_nevers[i]->rule, !isBroken);
         }
     }
 }
@@ -109,8 +177,9 @@ StepExecutor::Perform(const CompiledStep& compiled)
 void
 StepExecutor::Finish()
 {
-    m_observer.OnEnd(*m_location);
+    m_fixture->GetObserver().OnEnd(*m_location);
     m_harness->Settle();
+    m_hasReachedEnd = true;
     ForgetTakenPackets();
     const Arrival* oldest = nullptr;
     for (const auto& [port, arrivals] : m_arrivals)
@@ -152,18 +221,31 @@ StepExecutor::ForgetTakenPackets()
 }
 
 Result
-StepExecutor::MakeFailure(const std::string& cause) const
+StepExecutor::MakeFailure(const std::string& cause, const Outcome& outcome)
 {
-    if (m_fault != nullptr)
+    Result result{Verdict::FAIL,
+                  *m_location,
+                  cause,
+                  m_hasReachedEnd ? "" : SuggestSymptom(outcome)};
+    if (!m_marks.empty())
     {
-        return m_unexpectedPass.value_or(
-            Result{Verdict::KNOWN_FAULT, *m_location, DescribeKnownFault(*m_fault) + ": " + cause});
+        FailedStep failed(*m_step, m_start, outcome, *m_fixture);
+        const auto* shown =
+            FindIf(m_marks, [&](const KnownFault* mark) { return failed.Shows(*mark); });
+        result.message += failed.GetSequel();
+        result.symptom = SuggestSymptom(failed.GetOutcome());
+        if (shown)
+        {
+            return m_unexpectedPass.value_or(ToKnownFault(result, DescribeKnownFault(**shown)));
+        }
+        result.message += DescribeOtherSymptoms(m_marks);
     }
-    const std::string note = m_unexpectedPass
-                                 ? "\n  before that, the known fault at " +
-                                       m_unexpectedPass->location.ToString() + " did not show"
-                                 : "";
-    return {Verdict::FAIL, *m_location, cause + note};
+    if (m_unexpectedPass)
+    {
+        result.message += "\n  before that, the known fault at " +
+                          m_unexpectedPass->location.ToString() + " did not show";
+    }
+    return result;
 }
 
 } // namespace ns3::nsunit

@@ -3,6 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_RUN_STEP_EXECUTOR_H
 #define NSUNIT_HELPER_SCENARIO_RUN_STEP_EXECUTOR_H
 
+#include "helper/core/outcome.h"
 #include "helper/scenario/run/step-compiler.h"
 
 #include <deque>
@@ -16,9 +17,9 @@ class StepExecutor
 {
   public:
     /** It must outlive the harness. A failure before the first step is reported at start. */
-    StepExecutor(const Location& start, RunObserver& observer);
+    explicit StepExecutor(const Location& start);
 
-    Result Execute(const std::vector<CompiledStep>& steps, Harness& harness);
+    Result Execute(const std::vector<CompiledStep>& steps, ScenarioFixture& fixture);
 
   private:
     /** A packet that may still wait on its port, and the step during which it came. */
@@ -29,18 +30,32 @@ class StepExecutor
         const Location* step;
     };
 
-    /** Calls Perform, with the step's known fault in effect if it has one. */
+    /** Gives the verdict. Throws Error for a mistake in the scenario. */
+    Result ExecuteAll(const std::vector<CompiledStep>& steps);
+
+    /** Calls Perform, with the step's known faults in effect if it has any. */
     void ExecuteStep(const CompiledStep& compiled);
     void Perform(const CompiledStep& compiled);
     void Finish();
     void NoteArrival(const TranscriptEntry& entry);
     void ForgetTakenPackets();
-    Result MakeFailure(const std::string& cause) const;
 
-    RunObserver& m_observer;
+    /** Tells the observer of the rules of a step that has passed. */
+    void ReportHeld(const Step& step);
+
+    /** Tells the observer of the rules of the <never> steps, once the run is over. */
+    void ReportNevers();
+
+    Result MakeFailure(const std::string& cause, const Outcome& outcome);
+
+    ScenarioFixture* m_fixture = nullptr;
     Harness* m_harness = nullptr;
     const Location* m_location;
-    const KnownFault* m_fault = nullptr; ///< Of the running step, or of a <repeat> around it.
+    const Step* m_step = nullptr;      ///< The step that began last.
+    Time m_start;                      ///< When it began.
+    Marks m_marks;                     ///< Of that step, or of a <repeat> around it.
+    std::vector<const Step*> m_nevers; ///< Those that have begun, in order.
+    bool m_hasReachedEnd = false;
     std::optional<Result> m_unexpectedPass;
     std::map<std::string, std::deque<Arrival>> m_arrivals;
 };

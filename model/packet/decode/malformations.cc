@@ -2,6 +2,7 @@
 
 #include "model/packet/decode/malformations.h"
 
+#include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/packet/layout/checksum.h"
 #include "model/packet/layout/layout-registry.h"
@@ -147,6 +148,14 @@ FindMalformations(const DecodedPacket& decoded)
         }
     }
     return malformations;
+}
+
+std::vector<std::string>
+DescribeMalformations(const DecodedPacket& decoded)
+{
+    return Transform(FindMalformations(decoded), [&](const Malformation& malformation) {
+        return DescribeMalformation(decoded, malformation);
+    });
 }
 
 bool

@@ -25,6 +25,9 @@ std::vector<Malformation> FindMalformations(const DecodedPacket& decoded);
 
 std::string DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation);
 
+/** Describes each of the packet's malformations. */
+std::vector<std::string> DescribeMalformations(const DecodedPacket& decoded);
+
 /** Whether a layer's parts are well-formed, at any depth. */
 bool HasWellFormedParts(const DecodedPacket& decoded, size_t layer);
 

@@ -77,14 +77,6 @@ ReadField(const Frame& frame, const std::string& path)
     throw Failure("the packet has no " + path + ": " + Dissection(frame).Summarize());
 }
 
-std::vector<std::string>
-DescribeMalformations(const DecodedPacket& decoded)
-{
-    return Transform(FindMalformations(decoded), [&](const Malformation& malformation) {
-        return DescribeMalformation(decoded, malformation);
-    });
-}
-
 } // namespace
 
 Dissection::Dissection(const Frame& frame)

@@ -124,6 +124,16 @@ WriteNumber(uint8_t* header,
                  position.isLittle);
 }
 
+bool
+IsLess(const CompiledField& field, const FieldValue& a, const FieldValue& b)
+{
+    if (field.kind == FieldKind::SIGNED)
+    {
+        return static_cast<int64_t>(a.number) < static_cast<int64_t>(b.number);
+    }
+    return field.IsNumber() ? a.number < b.number : a.bytes < b.bytes;
+}
+
 FieldValue
 ToValue(uint64_t number)
 {

@@ -66,6 +66,9 @@ void WriteNumber(uint8_t* header,
                  const FieldPosition& position,
                  uint64_t number);
 
+/** Whether a comes before b in the order of the field's values. */
+bool IsLess(const CompiledField& field, const FieldValue& a, const FieldValue& b);
+
 FieldValue ToValue(uint64_t number);
 FieldValue ToValue(Ipv4Address address);
 FieldValue ToValue(Ipv6Address address);

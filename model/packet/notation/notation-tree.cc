@@ -44,7 +44,11 @@ CollectVariables(const TermCondition& condition, VariableNames& names)
             }
         }
     }
-    if (condition.kind == TermCondition::BIND && !Contains(names.bound, condition.variable))
+    if (condition.kind == TermCondition::BIND && Contains(names.bound, condition.variable))
+    {
+        names.boundTwice = condition.variable;
+    }
+    else if (condition.kind == TermCondition::BIND)
     {
         names.bound.push_back(condition.variable);
     }

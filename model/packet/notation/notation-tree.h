@@ -79,6 +79,7 @@ struct VariableNames
 {
     std::vector<std::string> bound; ///< Those written as `?name`.
     std::vector<std::string> used;  ///< Those read as `$name` before the text itself binds them.
+    std::string boundTwice;         ///< One that is written as `?name` more than once, if any.
 };
 
 VariableNames ListVariables(const Notation& notation);

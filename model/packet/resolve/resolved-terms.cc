@@ -20,16 +20,6 @@ namespace ns3::nsunit::wire
 namespace
 {
 
-bool
-IsLess(const CompiledField& field, const FieldValue& a, const FieldValue& b)
-{
-    if (field.kind == FieldKind::SIGNED)
-    {
-        return static_cast<int64_t>(a.number) < static_cast<int64_t>(b.number);
-    }
-    return field.IsNumber() ? a.number < b.number : a.bytes < b.bytes;
-}
-
 void
 ResolveRange(FieldTerm& term)
 {

@@ -92,6 +92,7 @@ class StepMirror
         case Step::LINK:
         case Step::INTERFACE:
         case Step::INTERRUPT:
+        case Step::EXPECT_NO_CRASH:
         case Step::EXPECT_STAT:
         case Step::EXPECT_INTERRUPT:
             throw Error("cannot mirror this step: " + WhyNotBlackBox(step).value());

@@ -34,8 +34,8 @@ GetTimeAttributes(const Step& step)
     {
         return {};
     }
-    return IsCheck(step) ? TimeAttributes{"after", "for", "until"}
-                         : TimeAttributes{"for", "within", "until"};
+    return step.kind == Step::EXPECT_NOTHING ? TimeAttributes{"after", "for", "until"}
+                                             : TimeAttributes{"for", "within", "until"};
 }
 
 int
@@ -102,6 +102,33 @@ ValidateContent(const XmlElement& element, const Step& step)
     if (step.kind == Step::EXPECT_STAT && step.value.empty() && step.count.empty())
     {
         element.Fail("<expect-stat> needs the attribute 'value' or 'count'");
+    }
+}
+
+void
+ReadSymptomWindow(const XmlElement& element, KnownFault& fault)
+{
+    Step times;
+    times.kind = Step::EXPECT;
+    times.after = element.Parse("after", ParseTime);
+    times.within = element.Parse("within", ParseTime);
+    times.at = element.Parse("at", ParseTime);
+    ValidateTimes(element, times);
+    const KnownFault::Symptom symptom = fault.GetSymptom();
+    if (times.after || times.within || times.at)
+    {
+        fault.window = times.GetWindow();
+    }
+    if (symptom == KnownFault::WRONG_TIME && !fault.window)
+    {
+        element.Fail(
+            "instead=\"wrong-time\" needs the time at which the packet comes: give 'after' "
+            "and 'within', or 'at'");
+    }
+    if (fault.window && symptom != KnownFault::WRONG_TIME && symptom != KnownFault::NOTHING &&
+        symptom != KnownFault::PATTERN_OR_VALUE)
+    {
+        element.Fail("a time goes only with an 'instead' that is a pattern, wrong-time or nothing");
     }
 }
 
@@ -203,12 +230,18 @@ WriteStep(const Step& step)
 KnownFault
 ReadKnownFault(const XmlElement& element)
 {
-    element.Allow({"since", "fixed-in", "assertions", "ref"});
+    element.Allow({"instead", "after", "within", "at", "since", "fixed-in", "assertions", "ref"});
     KnownFault fault{element.Parse("since", ParseVersion),
                      element.Parse("fixed-in", ParseVersion),
                      element.Get("ref"),
                      element.location,
-                     element.GetBool("assertions")};
+                     element.GetBool("assertions"),
+                     element.Get("instead")};
+    if (element.Find("instead") != nullptr)
+    {
+        element.Require("instead"); // An empty one would accept any symptom.
+    }
+    ReadSymptomWindow(element, fault);
     if (fault.since && fault.fixedIn && *fault.fixedIn <= *fault.since)
     {
         element.Fail("'fixed-in' must be a later version than 'since'");
@@ -219,7 +252,14 @@ ReadKnownFault(const XmlElement& element)
 XmlElement
 WriteKnownFault(const KnownFault& fault)
 {
+    const Window window = fault.window.value_or(Window());
+    const bool hasAfter =
+        fault.window && (!window.after.IsZero() || (!window.within && !window.at));
     return XmlElement{"known-fault"}
+        .Set("instead", fault.instead)
+        .Set("at", FormatTime(window.at))
+        .Set("after", hasAfter ? FormatTime(window.after) : "")
+        .Set("within", FormatTime(window.within))
         .Set("since", fault.since ? FormatVersion(*fault.since) : "")
         .Set("fixed-in", fault.fixedIn ? FormatVersion(*fault.fixedIn) : "")
         .SetBool("assertions", fault.assertions)

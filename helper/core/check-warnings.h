@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_HELPER_CORE_CHECK_WARNINGS_H
+#define NSUNIT_HELPER_CORE_CHECK_WARNINGS_H
+
+#include "helper/core/pattern-warnings.h"
+#include "model/base/location.h"
+
+#include "ns3/nstime.h"
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::nsunit
+{
+
+class Port;
+struct CallResult;
+
+/** The arguments of Ignore, Never or ExpectNothing. */
+struct PortPattern
+{
+    const Port* port; ///< Null stands for all ports.
+    Pattern pattern;
+
+    bool AppliesTo(const Port& other) const
+    {
+        return !port || port == &other;
+    }
+};
+
+/** A sign that a test checks less than it seems to. It does not change the verdict. */
+struct Warning
+{
+    Location location;   ///< Empty in a C++ test.
+    std::string message; ///< The cause, then the remedy.
+
+    /** "file:line: warning: message". */
+    std::string ToString() const;
+};
+
+/** The warning for a condition that every count meets, if it is one. */
+std::optional<std::string> WarnOfAnyCount(const std::string& condition);
+
+/** The cause and remedy for CheckWarnings::NoteLostInput, when a port has refused an input. */
+std::string ExplainRefusal(const CallResult& result);
+
+/** Follows a test's inputs and checks, and warns of the checks that cannot fail. */
+class CheckWarnings
+{
+  public:
+    /** What a kind of port knows about its packets. Either function may be empty. */
+    struct PortKnowledge
+    {
+        std::function<PortTraffic()> getTraffic = {};
+
+        /** If nothing in the model listens to a packet that was delivered: the cause and remedy. */
+        std::function<std::optional<std::string>(const Frame&)> explainUnheard = {};
+    };
+
+    static const char* const NO_TIME_IN_SILENCE;
+    static const char* const NO_TIME_AFTER_NEVER;
+
+    /** Gets each new warning. */
+    std::function<void(const Warning&)> observer;
+
+    /** The step that is running, if this is a scenario. It must outlive the harness. */
+    const Location* step = nullptr;
+
+    /** Adds a warning, unless there is the same one already or there are too many. */
+    void Add(const Location& location, const std::optional<std::string>& message);
+
+    /** Adds a warning at the running step. */
+    void Add(const std::optional<std::string>& message);
+
+    const std::vector<Warning>& GetAll() const;
+
+    void AddPort(const Port& port);
+    void DescribePort(const Port& port, PortKnowledge knowledge);
+
+    /** The cause and remedy, if no packet but an ignored one can match the check. */
+    std::optional<std::string> ExplainUnmatchable(const PortPattern& check,
+                                                  const std::vector<PortPattern>& ignored) const;
+
+    /** Warns of a check of silence for which ExplainUnmatchable gives a cause. */
+    void AddIfUnmatchable(const Location& location,
+                          const PortPattern& check,
+                          const std::vector<PortPattern>& ignored);
+
+    /** The test acts on the model, in any way. */
+    void NoteInput();
+
+    void NotePacketToModel(const Port& port, const Frame& frame);
+
+    /** An input did not reach the model. `input` is its name, and `why` the cause and remedy. */
+    void NoteLostInput(const std::string& input, const std::string& why);
+
+    void NotePacketFromModel();
+
+    /** The test has taken a packet, so a later silence is not about the earlier inputs. */
+    void NotePacketTaken();
+
+    /** A <never> begins. */
+    void NoteNever(const PortPattern& never);
+
+    /** The test has seen nothing come. Warns if an input before that was lost. */
+    void NoteSilence();
+
+    /** A check that nothing comes has passed. */
+    void NoteSilenceChecked(const PortPattern& check, const std::vector<PortPattern>& ignored);
+
+    /** The test ends. Warns of each <never> that could not fail. */
+    void NoteEnd(bool hasPendingEvents);
+
+  private:
+    struct Never
+    {
+        PortPattern check;
+        Location location;
+        Time time;
+        uint64_t inputs; ///< The number of inputs before it.
+    };
+
+    Location GetLocation() const;
+    std::optional<std::string> TakeLostInput();
+
+    std::vector<Warning> m_warnings;
+    std::vector<const Port*> m_ports;
+    std::map<const Port*, PortKnowledge> m_knowledge;
+    std::vector<Never> m_nevers;
+
+    uint64_t m_inputs = 0;
+    Time m_lastInputTime;
+    bool m_hasAnswered = false; ///< The model has sent a packet since the last input.
+
+    std::optional<std::string> m_lostInput; ///< The warning for a silence that follows.
+
+    /** The last packet to the model, unless the test has taken a packet since. */
+    const Port* m_lastPort = nullptr;
+    Frame m_lastFrame;
+    const Location* m_lastStep = nullptr;
+};
+
+} // namespace ns3::nsunit
+
+#endif // NSUNIT_HELPER_CORE_CHECK_WARNINGS_H
