@@ -12,7 +12,8 @@ endfunction()
 nsunit_add_tests()
 
 if(TARGET nsunit-program)
-  add_test(NAME battery COMMAND nsunit-program run scenarios WORKING_DIRECTORY ${nsunit_root})
+  add_test(NAME battery COMMAND nsunit-program run --strict scenarios
+           WORKING_DIRECTORY ${nsunit_root})
 endif()
 
 if(NOT NSUNIT_SANITIZE)

@@ -6,7 +6,7 @@
   <send at="1s" port="s" to="10.0.0.2:9">payload(text='first')</send>
   <expect>arp(opcode=request)</expect>
   <set at="1.1s" name="arp/CacheList/0/WaitReplyTimeout" value="200ms"/>
-  <known-fault fixed-in="3.45" ref="ns-3 commit 26eb6ea30"/>
+  <known-fault instead="crash" fixed-in="3.45" ref="ns-3 commit 26eb6ea30"/>
   <send at="1.5s" port="s" to="10.0.0.2:9">payload(text='second')</send>
   <send at="1.6s">arp(opcode=reply)</send>
   <any-order>

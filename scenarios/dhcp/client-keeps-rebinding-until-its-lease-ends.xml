@@ -20,6 +20,7 @@
          option.renewal_time_value=40, option.rebinding_time_value=70)
   </send>
   <ignore>dhcp(option.dhcp=request)</ignore>
-  <known-fault ref="10 s after T2 it looks for the next offer, and sends a DHCPDISCOVER"/>
+  <known-fault instead="ip(src=10.0.0.10) / dhcp(option.dhcp=discover)" at="82s"
+               ref="10 s after T2 it looks for the next offer, and sends a DHCPDISCOVER"/>
   <expect-nothing until="201s"/>
 </scenario>

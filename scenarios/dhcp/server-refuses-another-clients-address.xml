@@ -8,6 +8,7 @@
   <send>dhcp(option.dhcp=discover, hw.mac_addr=02:00:00:00:00:0b)</send>
   <expect>dhcp(option.dhcp=offer, ip.your=!$taken)</expect>
   <send>dhcp(option.dhcp=request, hw.mac_addr=02:00:00:00:00:0b, option.requested_ip_address=$taken, option.dhcp_server_id)</send>
-  <known-fault ref="a known client is granted any address of the pool"/>
+  <known-fault instead="dhcp(option.dhcp=ack, ip.your=$taken)"
+               ref="a known client is granted any address of the pool"/>
   <expect>dhcp(option.dhcp=nak)</expect>
 </scenario>

@@ -9,6 +9,7 @@
   <send at="10s">dhcp(option.dhcp=discover, hw.mac_addr=02:00:00:00:00:0c)</send>
   <expect-nothing until="60s"/>
   <send>dhcp(option.dhcp=discover, hw.mac_addr=02:00:00:00:00:0d)</send>
-  <known-fault since="3.47" ref="ns-3 commit 2e9eb18e9: leases never expire"/>
+  <expect-stat name="ipv4/LocalDeliver" count="4"/>
+  <known-fault instead="nothing" since="3.47" ref="ns-3 commit 2e9eb18e9: leases never expire"/>
   <expect>dhcp(option.dhcp=offer, hw.mac_addr=02:00:00:00:00:0d)</expect>
 </scenario>

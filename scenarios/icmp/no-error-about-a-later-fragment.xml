@@ -7,6 +7,7 @@
   <send at="1s">ip(dst=10.0.1.2, ttl=1, id=7, slice.size=16) / udp / payload(size=24)</send>
   <expect>icmp(type=time_exceeded)</expect>
   <send>ip(dst=10.0.1.2, ttl=1, id=7, slice.offset=16) / udp / payload(size=24)</send>
-  <known-fault ref="Time Exceeded is sent for any fragment"/>
+  <known-fault instead="icmp(type=time_exceeded) / ip(frag_offset=2)"
+               ref="Time Exceeded is sent for any fragment"/>
   <expect-nothing for="1s"/>
 </scenario>

@@ -7,6 +7,7 @@
   <send at="1s">ip(dst=10.0.1.2, ttl=1) / udp</send>
   <expect>icmp(type=time_exceeded)</expect>
   <send>ip(dst=10.0.1.2, ttl=1) / icmp(type=unreachable, code=3) / ip / udp</send>
-  <known-fault ref="Time Exceeded is sent for an ICMP error"/>
+  <known-fault instead="icmp(type=time_exceeded) / ip / icmp(type=unreachable)"
+               ref="Time Exceeded is sent for an ICMP error"/>
   <expect-nothing for="1s"/>
 </scenario>

@@ -4,6 +4,7 @@
   </node>
 
   <send at="1s">ip(proto=253) / payload(size=8)</send>
-  <known-fault ref="the datagram is dropped in silence"/>
+  <expect-stat name="ipv4/LocalDeliver" count="1"/>
+  <known-fault instead="nothing" ref="the datagram is dropped in silence"/>
   <expect>ip(dst=10.0.0.2) / icmp(type=unreachable, code=2)</expect>
 </scenario>

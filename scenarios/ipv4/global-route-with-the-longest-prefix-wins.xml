@@ -8,6 +8,7 @@
   </node>
 
   <send at="1s" port="s" to="10.9.1.1:9">payload(size=8)</send>
-  <known-fault fixed-in="3.46" ref="ns-3 issue 1251"/>
+  <known-fault instead="arp(opcode=request, dst.proto_ipv4=10.0.0.2)"
+               fixed-in="3.46" ref="ns-3 issue 1251"/>
   <expect>arp(opcode=request, dst.proto_ipv4=10.0.0.3)</expect>
 </scenario>

@@ -9,6 +9,7 @@
 
   <send at="1s">ip(id=7, proto=253, slice.size=16) / payload(size=32)</send>
   <send>ip(id=7, proto=253, slice.offset=16) / payload(size=32)</send>
-  <known-fault fixed-in="3.46" ref="ns-3 issue 809"/>
+  <expect-stat name="ipv4/Rx" count="2"/>
+  <known-fault instead="ip(flags.mf=1) / payload(size=16)" fixed-in="3.46" ref="ns-3 issue 809"/>
   <expect port="s">ip(len=52, flags.mf=0) / payload(size=32)</expect>
 </scenario>

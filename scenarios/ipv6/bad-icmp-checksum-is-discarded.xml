@@ -6,6 +6,6 @@
   <send>icmpv6(type=echo_request)</send>
   <expect>icmpv6(type=echo_reply)</expect>
   <send>icmpv6(type=echo_request, checksum=0x1234)</send>
-  <known-fault ref="the checksum is not verified"/>
+  <known-fault instead="icmpv6(type=echo_reply)" ref="the checksum is not verified"/>
   <expect-nothing for="1s"/>
 </scenario>

@@ -3,7 +3,8 @@
   <include file="router.xml"/>
 
   <send>ipv6(dst=2001:2::2) / udp / payload(size=1233)</send>
-  <known-fault fixed-in="3.36" ref="ns-3.36 release notes"/>
+  <known-fault instead="ipv6(dst=2001:2::2, plen=1241)"
+               fixed-in="3.36" ref="ns-3.36 release notes"/>
   <expect>ipv6(dst=2001:1::2, plen=1240) / icmpv6(type=packet_too_big, mtu=1280)</expect>
   <send>ipv6(dst=2001:2::2) / udp / payload(size=1232)</send>
   <expect port="eth1">ipv6(plen=1240) / udp</expect>

@@ -5,6 +5,6 @@
   <expect>icmpv6(type=neighbor_solicitation)</expect>
   <expect within="1.4s">icmpv6(type=router_solicitation)</expect>
   <interface at="1.5s" state="down"/>
-  <known-fault since="3.37" fixed-in="3.40" ref="ns-3 issue 956"/>
+  <known-fault instead="crash" since="3.37" fixed-in="3.40" ref="ns-3 issue 956"/>
   <expect-nothing for="20s"/>
 </scenario>

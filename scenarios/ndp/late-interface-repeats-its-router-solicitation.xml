@@ -6,6 +6,7 @@
   <interface state="down"/>
   <interface at="100s" state="up"/>
   <expect within="3s">icmpv6(type=router_solicitation)</expect>
-  <known-fault ref="the first interval is the time since the simulation began"/>
+  <known-fault instead="wrong-time" after="85s" within="115s"
+               ref="the first interval is the time since the simulation began"/>
   <expect after="3.6s" within="4.4s">icmpv6(type=router_solicitation)</expect>
 </scenario>

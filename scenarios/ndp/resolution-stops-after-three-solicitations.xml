@@ -7,6 +7,7 @@
   <repeat times="2">
     <expect after="990ms" within="1010ms">icmpv6(type=neighbor_solicitation, nd.ns.target_address=2001:1::2)</expect>
   </repeat>
-  <known-fault ref="a fourth is sent"/>
+  <known-fault instead="icmpv6(type=neighbor_solicitation, nd.ns.target_address=2001:1::2)" after="990ms" within="1010ms"
+               ref="a fourth is sent"/>
   <expect-nothing for="10s"/>
 </scenario>

@@ -4,6 +4,6 @@
   <send>ipv6(hlim=255) / icmpv6(type=neighbor_solicitation, opt.src_linkaddr)</send>
   <expect>icmpv6(type=neighbor_advertisement)</expect>
   <send>ipv6(hlim=254) / icmpv6(type=neighbor_solicitation, opt.src_linkaddr)</send>
-  <known-fault ref="the hop limit is not checked"/>
+  <known-fault instead="icmpv6(type=neighbor_advertisement)" ref="the hop limit is not checked"/>
   <expect-nothing for="1s"/>
 </scenario>

@@ -5,7 +5,8 @@
 
   <send port="s" to="[2001:1::2]:9">payload(size=8)</send>
   <expect within="10ms">icmpv6(type=neighbor_solicitation)</expect>
-  <known-fault ref="jitter is added to a fixed period"/>
+  <known-fault instead="wrong-time" after="990ms" within="1s"
+               ref="jitter is added to a fixed period"/>
   <repeat times="19">
     <expect after="1s" within="1010ms">icmpv6(type=neighbor_solicitation)</expect>
   </repeat>

@@ -5,7 +5,8 @@
   </node>
 
   <expect within="500ms">olsr(hello)</expect>
-  <known-fault ref="jitter is added to a fixed period"/>
+  <known-fault instead="wrong-time" after="2s" within="2.5s"
+               ref="jitter is added to a fixed period"/>
   <repeat times="20">
     <expect after="1.5s" within="2s">olsr(hello)</expect>
   </repeat>

@@ -6,6 +6,7 @@
   <send>olsr(hello(vtime=0x86, link(link_type=asym, neighbor_addr=10.0.0.1)))</send>
   <ignore>olsr(hello(link(link_type=sym)))</ignore>
   <expect-nothing until="7s"/>
-  <known-fault ref="LinkTupleTimerExpire skips NeighborLoss the first time"/>
+  <known-fault instead="olsr(hello(link(link_type=7, neighbor_addr=10.0.0.2)))"
+               ref="LinkTupleTimerExpire skips NeighborLoss the first time"/>
   <expect within="2.5s">olsr(hello(link(link_type=lost, neighbor_addr=10.0.0.2)))</expect>
 </scenario>

@@ -3,7 +3,7 @@
 
   <ignore>olsr(!message(message_type=200))</ignore>
   <send>olsr(hello(link(link_type=mpr, neighbor_addr=10.0.0.1)))</send>
-  <known-fault ref="an unknown message type crashes the model"/>
+  <known-fault instead="crash" ref="an unknown message type crashes the model"/>
   <send>olsr(message(message_type=200, origin_addr=10.0.0.9, ttl=9, data='01020304'))</send>
   <expect>olsr(message(message_type=200, origin_addr=10.0.0.9, ttl=8, data='01020304'))</expect>
 </scenario>

@@ -9,7 +9,7 @@
   <repeat times="149">
     <send after="1ms">udp / payload(size=972)</send>
   </repeat>
-  <known-fault fixed-in="3.36" ref="ns-3 merge request 844"/>
+  <known-fault instead="1.." fixed-in="3.36" ref="ns-3 merge request 844"/>
   <expect-stat name="q/Drop" count="0"/>
   <repeat times="50">
     <send after="1ms">udp / payload(size=972)</send>

@@ -2,7 +2,8 @@
   <include file="../aodv/node.xml"/>
   <ignore port="eth0">aodv</ignore>
 
-  <known-fault assertions="true" ref="RerrHeader::Deserialize asserts that it has kept all that it read"/>
+  <known-fault instead="crash"
+               assertions="true" ref="RerrHeader::Deserialize asserts that it has kept all that it read"/>
   <send>aodv(type=rerr, unreach(ip=10.0.0.9), unreach(ip=10.0.0.9))</send>
   <include file="still-receives.xml"/>
 </scenario>

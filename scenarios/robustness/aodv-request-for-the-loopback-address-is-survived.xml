@@ -3,7 +3,7 @@
   <ignore port="eth0">aodv</ignore>
 
   <send>aodv(type=rreq, dest_ip=127.0.0.1)</send>
-  <known-fault ref="a later route error is sent on an interface with no socket"/>
+  <known-fault instead="crash" ref="a later route error is sent on an interface with no socket"/>
   <wait for="10s"/>
   <include file="still-receives.xml"/>
 </scenario>

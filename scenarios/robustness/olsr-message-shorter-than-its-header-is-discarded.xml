@@ -2,7 +2,7 @@
   <include file="../olsr/node.xml"/>
   <ignore port="eth0">olsr</ignore>
 
-  <known-fault ref="MessageHeader::Deserialize lets the size of the body wrap"/>
+  <known-fault instead="crash" ref="MessageHeader::Deserialize lets the size of the body wrap"/>
   <send>olsr(tc(message_size=8))</send>
   <include file="still-receives.xml"/>
 </scenario>

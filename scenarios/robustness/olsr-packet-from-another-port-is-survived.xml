@@ -2,7 +2,8 @@
   <include file="../olsr/node.xml"/>
   <ignore port="eth0">olsr</ignore>
 
-  <known-fault assertions="true" ref="RecvOlsr asserts that the source port is 698"/>
+  <known-fault instead="crash"
+               assertions="true" ref="RecvOlsr asserts that the source port is 698"/>
   <send>udp(srcport=4000) / olsr(hello)</send>
   <include file="still-receives.xml"/>
 </scenario>

@@ -2,7 +2,8 @@
   <include file="../olsr/node.xml"/>
   <ignore port="eth0">olsr</ignore>
 
-  <known-fault ref="RecvOlsr lets the bytes that are left wrap"/>
+  <known-fault instead="crash" assertions="true" ref="RecvOlsr asserts that the length covers the header"/>
+  <known-fault instead="hang" assertions="false" ref="RecvOlsr lets the bytes that are left wrap"/>
   <send>olsr(packet_len=0)</send>
   <include file="still-receives.xml"/>
 </scenario>

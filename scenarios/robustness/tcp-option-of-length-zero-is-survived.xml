@@ -2,7 +2,7 @@
   <include file="node.xml"/>
   <ignore>tcp(flags.reset=1)</ignore>
 
-  <known-fault ref="TcpHeader::Deserialize loops for ever"/>
+  <known-fault instead="hang" ref="TcpHeader::Deserialize loops for ever"/>
   <send>tcp(flags=syn, option(option_kind=99, option_len=0))</send>
   <include file="still-answers.xml"/>
 </scenario>

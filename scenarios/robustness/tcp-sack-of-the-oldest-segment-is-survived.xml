@@ -4,7 +4,8 @@
   <send port="s">payload(size=100)</send>
   <expect>tcp(seq=$iss+1, len=100)</expect>
 
-  <known-fault assertions="true" ref="TcpTxBuffer::Update asserts that it is never SACKed"/>
+  <known-fault instead="crash"
+               assertions="true" ref="TcpTxBuffer::Update asserts that it is never SACKed"/>
   <send>tcp(ack=$iss+1, sack(le=$iss+1, re=$iss+101))</send>
   <send>tcp(ack=$iss+101)</send>
   <send port="s">payload(size=100)</send>

@@ -3,7 +3,7 @@
   <include file="node.xml"/>
   <ignore>tcp</ignore>
 
-  <known-fault assertions="true" ref="TcpHeader::Deserialize reads past the end"/>
+  <known-fault instead="crash" assertions="true" ref="TcpHeader::Deserialize reads past the end"/>
   <send>ip(proto=tcp) / payload(hex='0fa0005000000000000000005002ffff000000')</send>
   <include file="still-answers.xml"/>
 </scenario>

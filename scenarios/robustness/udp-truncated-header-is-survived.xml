@@ -3,7 +3,7 @@
   <include file="node.xml"/>
   <ignore>icmp(type=3)</ignore>
 
-  <known-fault assertions="true" ref="UdpHeader::Deserialize reads past the end"/>
+  <known-fault instead="crash" assertions="true" ref="UdpHeader::Deserialize reads past the end"/>
   <send>ip(proto=udp) / payload(hex='0fa00009000800')</send>
   <include file="still-answers.xml"/>
 </scenario>

@@ -7,6 +7,6 @@
     <expect>tcp(len=500)</expect>
     <send after="10ms">tcp(flags=ack)</send>
   </repeat>
-  <known-fault fixed-in="3.42" ref="ns-3 issue 966"/>
+  <known-fault instead="15000" fixed-in="3.42" ref="ns-3 issue 966"/>
   <expect-stat name="s/CongestionWindow" value="5000"/>
 </scenario>

@@ -14,6 +14,6 @@
   <repeat times="3">
     <send after="1ms">tcp(flags=ack, ack=$iss+1) / payload(size=100)</send>
   </repeat>
-  <known-fault fixed-in="3.43" ref="ns-3 commit 38055f5e6"/>
+  <known-fault instead="tcp(seq=$iss+1, len=500)" fixed-in="3.43" ref="ns-3 commit 38055f5e6"/>
   <expect-nothing for="50ms"/>
 </scenario>

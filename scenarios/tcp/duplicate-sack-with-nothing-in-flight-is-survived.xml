@@ -6,7 +6,8 @@
   <expect>tcp(seq=$iss+1, len=100)</expect>
   <send after="10ms">tcp(ack=$iss+101)</send>
 
-  <known-fault assertions="true" ref="an assertion in TcpTxBuffer::Update reads the first of no segments"/>
+  <known-fault instead="crash"
+               assertions="true" ref="an assertion in TcpTxBuffer::Update reads the first of no segments"/>
   <send>tcp(ack=$iss+101, sack(le=$iss+1, re=$iss+101))</send>
   <send port="s">payload(size=100)</send>
   <expect>tcp(seq=$iss+101, len=100)</expect>

@@ -5,6 +5,7 @@
 
   <send port="s">payload(size=500)</send>
   <expect>ip(dsfield.ecn=2) / tcp(seq=$iss+1, len=500)</expect>
-  <known-fault fixed-in="3.43" ref="ns-3 issue 1011"/>
+  <known-fault instead="ip(dsfield.ecn=2) / tcp(seq=$iss+1, len=500)"
+               fixed-in="3.43" ref="ns-3 issue 1011"/>
   <expect after="1s">ip(dsfield.ecn=0) / tcp(seq=$iss+1, len=500)</expect>
 </scenario>

@@ -5,9 +5,9 @@
   <call port="s" op="listen"/>
   <send>tcp(srcport=4000, dstport=1000, flags=syn, seq=100)</send>
   <expect within="1ms">tcp(flags=syn|ack, seq=?iss)</expect>
-  <known-fault ref="ProcessSynRcvd takes it for the end of the handshake"/>
-  <repeat times="1">
-    <send after="10ms">tcp(flags=0, seq=101)</send>
-    <expect after="500ms" within="3s">tcp(flags=syn|ack, seq=$iss)</expect>
-  </repeat>
+  <known-fault instead="crash" assertions="true" ref="ProcessSynRcvd takes it for the end of the handshake"/>
+  <send after="10ms">tcp(flags=0, seq=101)</send>
+  <expect-stat name="s/Rx" count="2"/>
+  <known-fault instead="nothing" assertions="false" ref="ProcessSynRcvd takes it for the end of the handshake"/>
+  <expect after="500ms" within="3s">tcp(flags=syn|ack, seq=$iss)</expect>
 </scenario>

@@ -8,6 +8,7 @@
   <repeat times="10">
     <expect within="1ms">tcp(len=500)</expect>
   </repeat>
-  <known-fault ref="the window is kept however long the pause"/>
+  <known-fault instead="tcp(seq=$iss+10001, len=500)"
+               ref="the window is kept however long the pause"/>
   <expect-nothing for="100ms"/>
 </scenario>

@@ -5,6 +5,7 @@
   <send>tcp(srcport=4000, dstport=1000, flags=syn)</send>
   <expect>tcp(dstport=4000, flags=syn|ack, seq=?first)</expect>
   <send after="500ms">tcp(srcport=4001, dstport=1000, flags=syn)</send>
-  <known-fault ref="every connection starts at 0"/>
+  <known-fault instead="tcp(dstport=4001, flags=syn|ack, seq=$first)"
+               ref="every connection starts at 0"/>
   <expect>tcp(dstport=4001, flags=syn|ack, seq=!$first)</expect>
 </scenario>

@@ -6,6 +6,7 @@
   <send>tcp(srcport=4000, dstport=1000, flags=syn)</send>
   <expect>tcp(dstport=4000, flags=syn|ack)</expect>
   <send>tcp(srcport=4001, dstport=1000, flags=syn, options.wscale, options.sack_perm)</send>
-  <known-fault ref="one client without an option turns it off for all later ones"/>
+  <known-fault instead="tcp(dstport=4001, flags=syn|ack, !options.wscale, !options.sack_perm)"
+               ref="one client without an option turns it off for all later ones"/>
   <expect>tcp(dstport=4001, flags=syn|ack, options.wscale, options.sack_perm)</expect>
 </scenario>

@@ -7,6 +7,6 @@
   <send after="10ms">tcp(flags=syn|ack, options.timestamp(tsval=700))</send>
   <expect>tcp(flags=ack, ack=1)</expect>
   <send after="10ms">tcp(len=100, options.timestamp(tsval=600))</send>
-  <known-fault ref="there is no PAWS check"/>
+  <known-fault instead="tcp(flags=ack, ack=101)" ref="there is no PAWS check"/>
   <expect>tcp(flags=ack, ack=1)</expect>
 </scenario>

@@ -6,7 +6,7 @@
   <send after="10ms">tcp(flags=syn|ack, options.mss_val=300)</send>
   <expect>tcp(flags=ack, len=0)</expect>
   <send port="s">payload(size=600)</send>
-  <known-fault ref="the MSS option is not read"/>
+  <known-fault instead="tcp(len=536)" ref="the MSS option is not read"/>
   <expect>tcp(len=300)</expect>
   <expect>tcp(len=300)</expect>
 </scenario>

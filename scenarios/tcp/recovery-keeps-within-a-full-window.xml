@@ -6,7 +6,7 @@
   <send port="s">payload(size=5000)</send>
   <ignore>tcp(seq=$iss+1, len=500)</ignore>
 
-  <known-fault fixed-in="3.41" ref="ns-3 issue 991"/>
+  <known-fault instead="crash" fixed-in="3.41" ref="ns-3 issue 991"/>
   <repeat times="9">
     <send after="1ms">tcp(ack=$iss+1, window_size_value=5000)</send>
   </repeat>

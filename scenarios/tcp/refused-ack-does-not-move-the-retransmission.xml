@@ -5,7 +5,8 @@
   <send after="1ms">tcp(ack=$iss+9001)</send>
   <expect within="500ms">tcp(flags=ack, len=0)</expect>
 
-  <known-fault since="3.41" ref="EnterRecovery resends from the highest acknowledgement seen"/>
+  <known-fault instead="crash"
+               since="3.41" ref="EnterRecovery resends from the highest acknowledgement seen"/>
   <repeat times="3">
     <send after="1ms">tcp(ack=$iss+1)</send>
   </repeat>

@@ -2,7 +2,7 @@
   <include file="tcp-established.xml"/>
 
   <send>tcp(flags=rst, seq=1000000)</send>
-  <known-fault ref="the sequence number of a reset is not checked"/>
+  <known-fault instead="CLOSED" ref="the sequence number of a reset is not checked"/>
   <expect-stat name="s/State" value="ESTABLISHED"/>
   <expect-nothing for="1s"/>
 </scenario>

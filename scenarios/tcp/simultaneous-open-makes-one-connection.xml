@@ -8,6 +8,7 @@
   <ignore>tcp(flags=ack, seq=$iss+1, ack=301, len=0)</ignore>
   <send after="5ms">tcp(flags=syn|ack, seq=300, ack=$iss+1)</send>
   <send>tcp(flags=ack, seq=301, ack=$iss+1)</send>
-  <known-fault ref="SYN-RECEIVED resets the crossing SYN|ACK"/>
+  <expect-stat name="ipv4/Rx" count="3"/>
+  <known-fault instead="CLOSED" ref="SYN-RECEIVED resets the crossing SYN|ACK"/>
   <expect-stat name="s/State" value="ESTABLISHED"/>
 </scenario>

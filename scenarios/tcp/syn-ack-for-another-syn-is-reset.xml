@@ -4,7 +4,8 @@
   <call port="s" op="connect" to="10.0.0.2:80"/>
   <expect>tcp(flags=syn, seq=?iss)</expect>
   <send after="10ms">tcp(flags=syn|ack, seq=0, ack=$iss+100)</send>
-  <known-fault ref="the reset has the wrong number, and the socket closes"/>
+  <known-fault instead="tcp(flags=rst, seq=$iss)"
+               ref="the reset has the wrong number, and the socket closes"/>
   <expect within="1ms">tcp(flags=rst, seq=$iss+100)</expect>
   <expect-stat name="s/State" value="SYN_SENT"/>
 </scenario>

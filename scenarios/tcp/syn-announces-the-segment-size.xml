@@ -3,6 +3,6 @@
   <include file="tcp-node.xml"/>
 
   <call port="s" op="connect" to="10.0.0.2:80"/>
-  <known-fault ref="the MSS option is not sent"/>
+  <known-fault instead="tcp(flags=syn, !options.mss_val)" ref="the MSS option is not sent"/>
   <expect>tcp(flags=syn, options.mss_val=1460)</expect>
 </scenario>

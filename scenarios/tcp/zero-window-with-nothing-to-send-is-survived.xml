@@ -3,7 +3,7 @@
   <ignore>tcp(len=0)</ignore>
 
   <send>tcp(flags=ack, window_size_value=0)</send>
-  <known-fault ref="PersistTimeout takes a byte from an empty buffer"/>
+  <known-fault instead="crash" ref="PersistTimeout takes a byte from an empty buffer"/>
   <wait for="10s"/>
   <send>tcp(flags=ack, window_size_value=5000)</send>
   <send port="s">payload(size=100)</send>

@@ -3,6 +3,7 @@
   <include file="node.xml"/>
 
   <send at="1s">udp(checksum=0) / payload(text='hi')</send>
-  <known-fault fixed-in="3.42" ref="ns-3 commit 24aad01e9"/>
+  <expect-stat name="ipv4/LocalDeliver" count="1"/>
+  <known-fault instead="nothing" fixed-in="3.42" ref="ns-3 commit 24aad01e9"/>
   <expect port="s">payload(text='hi')</expect>
 </scenario>

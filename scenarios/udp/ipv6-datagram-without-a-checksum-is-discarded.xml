@@ -4,6 +4,7 @@
 
   <send>udp(checksum=0) / payload(text='bad')</send>
   <send>udp / payload(text='good')</send>
-  <known-fault since="3.42" ref="ns-3 commit 24aad01e9: it is delivered"/>
+  <known-fault instead="payload(text='bad')"
+               since="3.42" ref="ns-3 commit 24aad01e9: it is delivered"/>
   <expect port="s">payload(text='good')</expect>
 </scenario>
