@@ -65,7 +65,7 @@ target_link_libraries(nsunit PUBLIC ${internet} ${nsunit_library_modules}
 # Models that tests name only by TypeId: the linker must keep their libraries.
 add_library(nsunit-models INTERFACE)
 add_library(nsunit::models ALIAS nsunit-models)
-foreach(module applications internet-apps aodv olsr dsdv csma point-to-point)
+foreach(module applications internet-apps aodv olsr dsdv csma point-to-point mobility)
   nsunit_module_target(${module} target)
   if(target)
     target_link_libraries(nsunit-models INTERFACE

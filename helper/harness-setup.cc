@@ -6,18 +6,19 @@
 
 #include "helper/core/port-registry.h"
 #include "helper/install/model-factory.h"
+#include "helper/install/queue-disc-parts.h"
 #include "helper/ports/device-port.h"
 #include "helper/ports/port-addresses.h"
 #include "model/actor/port-device.h"
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
+#include "model/base/did-you-mean.h"
 
 #ifdef NSUNIT_HAVE_PLUGINS
 #include "model/plugin/exports.h"
 #endif
 
 #include "ns3/channel.h"
-#include "ns3/packet-socket-factory.h"
 #include "ns3/queue-disc.h"
 #include "ns3/simulator.h"
 
@@ -110,6 +111,58 @@ Harness::Setup::JudgeEnd() const
     return std::nullopt;
 }
 
+ModelNode&
+Harness::Setup::GetSelected()
+{
+    selected = selected ? selected : &nodes.emplace_back(core, "");
+    return *selected;
+}
+
+ModelNode&
+Harness::Setup::GetNode(const std::string& name)
+{
+    GetSelected();
+    if (ModelNode* found = name.empty() ? &nodes.front() : FindBy(nodes, &ModelNode::name, name))
+    {
+        return *found;
+    }
+    throw Error("there is no node '" + name + "'" +
+                DidYouMean(name, Transform(nodes, &ModelNode::name)));
+}
+
+Ptr<ActorNode>
+Harness::Setup::CreateNode()
+{
+    const auto created = CreateObject<ActorNode>();
+    blankNode = blankNode ? blankNode : CopyObject<ActorNode>(created);
+    return created;
+}
+
+/** The peer's node is not in NodeList, so that asking for it changes no node's id or list. */
+void
+Harness::Setup::AddChannel(Ptr<PortDevice> device, const Endpoint& peer) const
+{
+    const auto channel = CreateObject<PortChannel>();
+    device->SetChannel(channel);
+    channel->Attach(device, [blank = blankNode, own = PeekPointer(channel), device, peer] {
+        const auto made = CreateObject<PortDevice>();
+        made->SetAddress(peer.mac);
+        made->SetBroadcastLink(device->NeedsArp());
+        made->SetChannel(own);
+        CopyObject<ActorNode>(blank)->AddDevice(made);
+        std::vector<IpPrefix> addresses = {
+            {peer.ipv4.value_or(Ipv4Address::GetAny()), {}, peer.ipv4PrefixLength}};
+        if (peer.ipv6)
+        {
+            addresses.push_back(
+                {{}, peer.ipv6->IsLinkLocal() ? Ipv6Address::GetAny() : peer.ipv6, 64});
+        }
+        ObjectPaths unused;
+        InternetStack(unused).AddInterface(made, addresses);
+        return made;
+    });
+}
+
 void
 Harness::SetDefault(const std::string& name, const Setting& value)
 {
@@ -127,43 +180,82 @@ Harness::SetGlobal(const std::string& name, const Setting& value)
 Ptr<ActorNode>
 Harness::GetNode()
 {
-    Setup& setup = GetSetup();
-    if (!setup.node)
+    ModelNode& selected = GetSetup().GetSelected();
+    if (!selected.node)
     {
-        setup.node = CreateObject<ActorNode>();
-        m_core->paths.AddDefault("node", setup.node);
+        selected.SetNode(m_setup->CreateNode());
     }
-    return setup.node;
+    return selected.node;
+}
+
+Ptr<ActorNode>
+Harness::AddNode(const std::string& name)
+{
+    Setup& setup = GetSetup();
+    if (name.empty() || name.find('/') != std::string::npos ||
+        FindBy(setup.nodes, &ModelNode::name, name))
+    {
+        throw Error("'" + name + "' cannot be a node's name: it is empty, has a '/' or is taken");
+    }
+    setup.selected = &setup.nodes.emplace_back(*m_core, name);
+    return GetNode();
+}
+
+void
+Harness::SelectNode(const std::string& name)
+{
+    GetSetup().selected = &GetSetup().GetNode(name);
+}
+
+Ptr<Object>
+Harness::AddObject(const std::string& name, const std::string& type, const Attributes& attributes)
+{
+    const auto object = MakeModel<Object>(type, attributes);
+    AddObject(name, object);
+    return object;
+}
+
+void
+Harness::AddObject(const std::string& name, Ptr<Object> object)
+{
+    RequireObject(object, "object");
+    GetNode();
+    ModelNode& selected = m_setup->GetSelected();
+    if (!name.empty())
+    {
+        m_core->paths.Add(name, object, selected.name);
+    }
+    selected.AddObject(object);
 }
 
 void
 Harness::DoSetRouting(const std::string& type, const Attributes& attributes)
 {
-    GetSetup().stack.SetRouting(type, attributes);
+    GetSetup().GetSelected().stack.SetRouting(type, attributes);
 }
 
 void
 Harness::SetRouting(Ptr<Object> protocol)
 {
-    GetSetup().stack.SetRouting(protocol);
+    GetSetup().GetSelected().stack.SetRouting(protocol);
 }
 
 void
 Harness::SetRouting(const Ipv4RoutingHelper& helper)
 {
-    GetSetup().stack.SetRouting(helper);
+    GetSetup().GetSelected().stack.SetRouting(helper);
 }
 
 void
 Harness::SetRouting(const Ipv6RoutingHelper& helper)
 {
-    GetSetup().stack.SetRouting(helper);
+    GetSetup().GetSelected().stack.SetRouting(helper);
 }
 
 void
 Harness::SetForwarding(bool on)
 {
-    GetSetup().stack.SetForwarding(on);
+    GetSetup().GetSelected().stack.SetForwarding(on);
 }
 
 LinkPort&
@@ -177,7 +269,8 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
     const auto conversation =
         MakeConversation(addresses, config.peer, MakeMac(index, false), MakeMac(index, true));
     node = node ? node : GetNode();
-    const bool withStack = node == setup.node && !node->GetActor();
+    ModelNode* owner = FindBy(setup.nodes, &ModelNode::node, node);
+    const bool withStack = owner && !node->GetActor();
     for (const IpPrefix& address : addresses)
     {
         if (const unsigned least = address.v4 ? 68 : 1280; withStack && config.mtu < least)
@@ -191,16 +284,14 @@ Harness::AddPort(const PortConfig& config, Ptr<ActorNode> node)
     device->SetAddress(conversation.GetModel().mac);
     device->SetBroadcastLink(config.link == Link::BROADCAST);
     device->SetMtu(config.mtu);
+    setup.AddChannel(device, conversation.GetPeer());
     node->AddDevice(device);
+    m_core->paths.AddUnsearched(name, device);
     LinkPort& port = m_core->Add(new LinkPort({*m_core, name, node, conversation}, device));
     ++setup.linkCount;
-    if (node == setup.node)
+    if (owner)
     {
-        setup.devices.push_back(device);
-    }
-    if (withStack)
-    {
-        setup.stack.AddInterface(device, addresses);
+        owner->AddLink(device, addresses);
     }
     return port;
 }
@@ -222,19 +313,23 @@ Harness::AddPortOfType(const std::string& type, const PortConfig& config, Ptr<No
 void
 Harness::AddRoute(const std::string& to, const std::string& via, const LinkPort* port)
 {
-    const auto& devices = GetSetup().devices;
-    if (devices.empty())
+    const ModelNode& selected = GetSetup().GetSelected();
+    if (selected.devices.empty())
     {
         throw Error("a route needs a port: add one first");
     }
-    m_setup->stack.AddRoute(to, via, port ? port->GetDevice() : devices[0]);
+    if (port && !Contains(selected.devices, port->GetDevice()))
+    {
+        throw Error("'" + port->GetName() + "' is not a port of the node that gets the route");
+    }
+    selected.stack.AddRoute(to, via, port ? port->GetDevice() : selected.devices[0]);
 }
 
 Ptr<Application>
 Harness::DoAddApplication(const std::string& type, const Attributes& attributes)
 {
     const auto application = MakeModel<Application>(type, attributes);
-    RunInstaller(application, GetSetup().devices);
+    RunInstaller(application, GetSetup().GetSelected().devices);
     AddApplication(application);
     return application;
 }
@@ -243,14 +338,8 @@ void
 Harness::AddApplication(Ptr<Application> application)
 {
     RequireObject(application, "application");
-    const Ptr<Node> node = GetNode();
-    // InternetStackHelper also installs packet sockets, and applications may rely on that.
-    if (!node->GetObject<PacketSocketFactory>())
-    {
-        node->AggregateObject(CreateObject<PacketSocketFactory>());
-    }
-    const uint32_t index = node->AddApplication(application);
-    m_core->paths.AddDefault(index == 0 ? "app" : "app" + std::to_string(index), application);
+    GetNode();
+    m_setup->GetSelected().AddApplication(application);
 }
 
 SocketPort&
@@ -277,7 +366,7 @@ Harness::SetActor(Ptr<Actor> actor)
 {
     RequireObject(actor, "actor");
     Setup& setup = GetSetup();
-    if (setup.stack.IsInstalled())
+    if (setup.GetSelected().stack.IsInstalled())
     {
         throw Error("the node already has the internet stack: set the actor before adding a port "
                     "with an address");
@@ -307,7 +396,7 @@ Harness::AddActor(const std::string& name, Ptr<Actor> actor)
 {
     RequireObject(actor, "actor");
     Setup& setup = GetSetup();
-    const auto node = CreateObject<ActorNode>();
+    const auto node = setup.CreateNode();
     node->SetName(name);
     setup.AddActorNode(node, actor);
     node->SetActor(actor);
@@ -331,6 +420,14 @@ Harness::Join(Port& a, Port& b, Time delay)
     a.m_joined = &b;
     b.m_joined = &a;
     a.m_joinDelay = b.m_joinDelay = delay;
+    const auto* first = dynamic_cast<const LinkPort*>(&a);
+    const auto* second = dynamic_cast<const LinkPort*>(&b);
+    if (first && second)
+    {
+        const auto channel = DynamicCast<PortChannel>(first->GetDevice()->GetChannel());
+        channel->Join(second->GetDevice(), delay);
+        DynamicCast<PortDevice>(second->GetDevice())->SetChannel(channel);
+    }
 }
 
 QueueDiscPort&
@@ -345,6 +442,7 @@ QueueDiscPort&
 Harness::AddQueueDisc(Ptr<QueueDisc> queueDisc, const std::string& name)
 {
     RequireObject(queueDisc, "queue disc");
+    RequireOwnQueueing(*queueDisc);
     m_core->RequireFreeName(name);
     m_core->paths.Add(name, queueDisc);
     const auto conversation = MakeConversation({}, "");
@@ -356,7 +454,7 @@ Harness::AddDevice(const std::string& type, const Attributes& attributes, const 
 {
     const auto device = MakeModel<NetDevice>(type, attributes);
     GetNode()->AddDevice(device);
-    if (!RunInstaller(device, m_setup->devices))
+    if (!RunInstaller(device, m_setup->GetSelected().devices))
     {
         throw Error("nothing says how to lay " + type +
                     " on a port: connect it with its own helper and pass the object, or call "
@@ -375,7 +473,7 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
     {
         throw Error("the device is not on the harness's node");
     }
-    if (m_setup->stack.IsInstalled())
+    if (m_setup->GetSelected().stack.IsInstalled())
     {
         throw Error("the ports under a layered device take no address: give it to the device");
     }

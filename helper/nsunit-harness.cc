@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The Harness's calls that run, observe and end a test. Set-up is in harness-setup.cc.
+// The Harness's calls that run, observe and end a test. Set-up is in harness-setup.cc, and the
+// checks on text are in harness-text.cc.
 
 #include "ns3/nsunit-harness.h"
 
@@ -50,12 +51,16 @@ FailStatistic(HarnessCore& core,
 {
     StatisticRegistry& statistics = core.statistics;
     Outcome outcome{statistics.HasNotFired(path) ? Outcome::NOTHING : Outcome::OTHER};
-    if (outcome.kind != Outcome::NOTHING)
+    try
     {
         const Statistic& statistic = statistics.Watch(path, nullptr);
         outcome.value = judge == &StatisticRegistry::JudgeCount
                             ? std::to_string(statistic.GetCount())
                             : statistic.GetLast().ToString();
+    }
+    catch (const Failure&)
+    {
+        outcome.kind = Outcome::NOTHING; // It has no value yet.
     }
     outcome.meets = [&statistics, path, judge](const std::string& condition) {
         return !(statistics.*judge)(path, condition);
@@ -116,6 +121,11 @@ void
 Harness::CheckSet(const std::string& path, const Setting& value) const
 {
     m_core->RequireOpen();
+    if (const auto later = m_core->paths.FindLater(path, ObjectPaths::MemberKind::ATTRIBUTE))
+    {
+        MakeSettableValue(later->type, later->name, value);
+        return;
+    }
     for (const Member& member : m_core->paths.Resolve(path, ObjectPaths::MemberKind::ATTRIBUTE))
     {
         MakeSettableValue(member.object->GetInstanceTypeId(), member.name, value);
@@ -129,7 +139,8 @@ Harness::RaiseInterrupt(int64_t code, Ptr<const Packet> data, const std::string&
     Ptr<ActorNode> target = setup.FindActorNode(to);
     if (to.empty() && !setup.actorNodes.empty())
     {
-        target = setup.node && setup.node->GetActor() ? setup.node : setup.actorNodes[0];
+        const Ptr<ActorNode> first = setup.nodes.empty() ? nullptr : setup.nodes.front().node;
+        target = first && first->GetActor() ? first : setup.actorNodes[0];
     }
     if (!target)
     {
@@ -369,14 +380,17 @@ Harness::Finish()
     try
     {
         Settle();
-        m_core->warnings.NoteEnd(m_core->stepper.HasEvents());
+        m_core->warnings.NoteEnd();
         m_core->statistics.NoteDeclarations();
         for (const auto& node : m_setup->actorNodes)
         {
             node->SetActor(nullptr);
             Settle();
         }
-        m_setup->stack.RequireRoutingUsed();
+        for (const ModelNode& each : m_setup->nodes)
+        {
+            each.stack.RequireRoutingUsed();
+        }
         m_core->statistics.RequireAllKnown();
         m_core->JudgeEnd();
         m_core->FailIf(m_setup->JudgeEnd());

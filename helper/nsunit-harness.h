@@ -102,10 +102,59 @@ class Harness
     Ptr<ActorNode> GetNode();
 
     /**
+     * Adds a node that can have the internet stack, and selects it: from now on it is "the model's
+     * node" of the other set-up calls. Use Join to connect its ports to those of another node.
+     * @param name The node's name. It starts the paths to the node's objects, as in "b/ipv4/Drop".
+     * @return The node.
+     * @throws Error If the name is empty, taken or has a '/'.
+     */
+    Ptr<ActorNode> AddNode(const std::string& name);
+
+    /**
+     * Makes the set-up calls apply to a node that was added earlier.
+     * @param name A name from AddNode, or empty for the first node.
+     * @throws Error If there is no such node.
+     */
+    void SelectNode(const std::string& name);
+
+    /**
+     * Creates an object, such as a mobility model, and aggregates it to the model's node. An energy
+     * source is put in the node's EnergySourceContainer instead, as ns-3's helper does.
+     * @param name The name that starts paths to it. It may be empty.
+     * @param type The TypeId's name, such as "ns3::ConstantPositionMobilityModel".
+     * @param attributes The object's attributes.
+     * @return The object.
+     * @throws Error If the name is taken, the type or an attribute is not valid, the type is an
+     *     application or a device, or the node has an object of that type.
+     */
+    Ptr<Object> AddObject(const std::string& name,
+                          const std::string& type,
+                          const Attributes& attributes = {});
+
+    /**
+     * Puts an object that the test created on the model's node, as the other overload does.
+     * @param name The name that starts paths to it. It may be empty.
+     * @param object The object.
+     * @throws Error If the name is taken, the object is null, an application or a device, or the
+     *     node has an object of that type.
+     */
+    void AddObject(const std::string& name, Ptr<Object> object);
+
+    /**
+     * Calls a function that #NSUNIT_REGISTER_SETUP has registered. The applications and the
+     * internet stack that it installs with ns-3's helpers then have their usual names in paths.
+     * @param name The name under which it was registered.
+     * @param attributes Its arguments.
+     * @throws Error If no function or two have that name, or it takes no attributes and gets some.
+     */
+    void RunSetup(const std::string& name, const Attributes& attributes = {});
+
+    /**
      * Chooses the routing protocol by name. Call it before adding the first port with an address.
      * The default is static routing.
      * @tparam Args The types of the attribute arguments.
-     * @param type "static", "global", "rip", "ripng", "aodv", "olsr", "dsdv", or a TypeId's name.
+     * @param type "static", "global", "rip", "ripng", "aodv", "olsr", "dsdv", "dsr", or a TypeId's
+     * name.
      * @param attributes Names and values in turn, such as `"HelloInterval", "2s"`, or one
      *     Attributes.
      * @throws Error If the type or an attribute is not valid, or the internet stack for that IP
@@ -149,13 +198,14 @@ class Harness
 
     /**
      * Adds a network interface, and the port at the other end of its link. On the model's node, an
-     * address installs the internet stack for its IP version, unless the node has an actor.
+     * address installs the internet stack for its IP version, unless the node has an actor. If
+     * a helper has installed that version already, the port uses it.
      * @param config The addresses, such as "10.0.0.1/24", and the other settings. The default names
      *     are eth0, eth1 and so on.
      * @param node A node from AddActor, or null for the model's node.
      * @return The port, which the harness owns.
      * @throws Error If the name is taken, an address is not valid, the MTU is too small for the IP
-     *     version, or the test has installed that IP version itself.
+     *     version, or SetRouting was called and a helper has installed that IP version.
      */
     LinkPort& AddPort(const PortConfig& config = {}, Ptr<ActorNode> node = nullptr);
 
@@ -267,7 +317,8 @@ class Harness
 
     /**
      * Connects two ports: each packet that the model sends on one is injected into the other. The
-     * packet also waits for a check as usual, so take it or ignore it.
+     * packet also waits for a check as usual, so take it or ignore it. The devices of two link
+     * ports then share a channel.
      * @param a One port.
      * @param b The other port.
      * @param delay The time that a packet takes, in either direction.
@@ -518,19 +569,19 @@ class Harness
 
     /**
      * Starts to record a trace source. The path can also name an attribute, or an actor's
-     * statistic, which is recorded from the start of the test.
+     * statistic, which is recorded from the start of the test. A source of a type that nsunit does
+     * not know is counted, and its samples have no value.
      * @param path A path from a named object ("s/CongestionWindow", "ipv4/Drop"), a Config path, or
-     *     a name that only one object has ("CongestionWindow"). A wildcard in it also covers the
-     *     objects that appear later.
+     *     a name that only one object has ("CongestionWindow"). It may name an object that appears
+     *     later, in a list or a pointer attribute, and a wildcard covers such objects too.
      * @return The statistic, which lives as long as the harness. The same path gives the same
      *     object.
-     * @throws Error If the path matches nothing or is ambiguous, or if nsunit does not know the
-     *     trace source's type. The message then shows how to call the other overload.
+     * @throws Error If the path can match nothing or is ambiguous.
      */
     const Statistic& Watch(const std::string& path);
 
     /**
-     * Starts to record a trace source of a type that nsunit does not know, as in
+     * Starts to record the values of a trace source of a type that nsunit does not know, as in
      * `Watch<TracedValue<MyState>>("app/State")`.
      * @tparam Source The trace source's type: a TracedValue or a TracedCallback.
      * @param path Its path, as for the other overload.
@@ -565,6 +616,59 @@ class Harness
      *     trace source that was not watched before.
      */
     void ExpectCount(const std::string& path, const std::string& condition);
+
+    /**
+     * Starts to record what the model prints in its events: on the standard output, and on
+     * std::cerr and std::clog. The text is still printed, and is added to the transcript.
+     */
+    void WatchOutput();
+
+    /**
+     * Runs until the model has printed a line with that text. The lines up to it are passed over,
+     * so the next call looks at later ones.
+     * @param text The text. Any run of spaces matches any other, `*` stands for any characters, and
+     * a match does not start or end inside a word or a number. Several lines must come in order.
+     * @param timeout The longest time to run, including the events at its end.
+     * @throws Failure If no such line comes.
+     * @throws Error If WatchOutput was not called, or the text is blank.
+     */
+    void ExpectOutput(const std::string& text, Time timeout = Seconds(1));
+
+    /**
+     * Runs the simulation, and checks that the model prints no line with that text. The lines that
+     * ExpectOutput has passed over do not count.
+     * @param text The text, as for ExpectOutput. Each of several lines is forbidden.
+     * @param duration How long to run, including the events at its end.
+     * @throws Failure If such a line was printed.
+     * @throws Error If WatchOutput was not called, or the text is blank.
+     */
+    void ExpectNoOutput(const std::string& text, Time duration);
+
+    /**
+     * @param node A name from AddNode, or empty for the first node.
+     * @return The node's IPv4 and IPv6 routing tables, as its protocols print them.
+     * @throws Error If there is no such node, or it prints nothing.
+     */
+    std::string GetRoutingTable(const std::string& node = "");
+
+    /**
+     * Runs the events that are due now, then checks that a line of the routing table has that text.
+     * @param text The text, as for ExpectOutput. Several lines may be in the table in any order.
+     * @param node A name from AddNode, or empty for the first node.
+     * @throws Failure If no line has it.
+     * @throws Error If GetRoutingTable throws, or the text is blank.
+     */
+    void ExpectRoute(const std::string& text, const std::string& node = "");
+
+    /**
+     * Runs the events that are due now, then checks that no line of the routing table has that
+     * text.
+     * @param text The text, as for ExpectOutput. Each of several lines is forbidden.
+     * @param node A name from AddNode, or empty for the first node.
+     * @throws Failure If a line has it.
+     * @throws Error If GetRoutingTable throws, or the text is blank.
+     */
+    void ExpectNoRoute(const std::string& text, const std::string& node = "");
 
     /** @return The variables that patterns have bound, such as iss after "tcp(seq=?iss)". */
     Variables& GetVariables();
@@ -619,7 +723,7 @@ class Harness
      *     taken; a Port::SendAt, or a tap's Drop, Delay, Duplicate or Corrupt, never happened; or
      *     there is an ownership fault.
      * @throws Error If the chosen routing protocol was never installed, or a watched statistic of
-     *     an actor was neither declared nor written.
+     *     an actor was neither declared nor written, or a watched path never matched an object.
      */
     void Finish();
 

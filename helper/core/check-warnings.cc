@@ -4,7 +4,8 @@
 
 #include "model/base/containers.h"
 #include "model/base/values.h"
-#include "model/kernel/value-condition.h"
+#include "model/kernel/stepper.h"
+#include "model/statistics/value-condition.h"
 
 #include "ns3/nsunit-port.h"
 #include "ns3/simulator.h"
@@ -30,8 +31,8 @@ DescribeLostInput(const std::string& input, const Location* step, Time time, con
 } // namespace
 
 const char* const CheckWarnings::NO_TIME_IN_SILENCE =
-    "no time passes between the last input and the end of this check, so a packet that the model "
-    "sends a moment later goes unseen; give the check a duration, such as 1s";
+    "no time passes between the last input and the end of this check, so what the model "
+    "does a moment later goes unseen; give the check some time, such as 1s";
 
 const char* const CheckWarnings::NO_TIME_AFTER_NEVER =
     "no time passes after this <never>, so the packet that it forbids has no chance to come; put "
@@ -62,6 +63,11 @@ ExplainRefusal(const CallResult& result)
            (result.error == Socket::ERROR_NOTERROR ? "the result " + std::to_string(result.returns)
                                                    : result.GetErrorName()) +
            "; correct the call, or check its result if the refusal is meant";
+}
+
+CheckWarnings::CheckWarnings(const Stepper& stepper)
+    : m_stepper(stepper)
+{
 }
 
 void
@@ -149,6 +155,7 @@ CheckWarnings::AddIfUnmatchable(const Location& location,
 void
 CheckWarnings::NoteInput()
 {
+    WarnIfStopped();
     ++m_inputs;
     m_lastInputTime = Simulator::Now();
     m_hasAnswered = false;
@@ -157,31 +164,57 @@ CheckWarnings::NoteInput()
 void
 CheckWarnings::NotePacketToModel(const Port& port, const Frame& frame)
 {
+    EraseIf(m_lostInputs,
+            [&](const LostInput& lost) { return lost.port == &port && lost.isEarlier; });
     m_lastPort = &port;
     m_lastFrame = frame;
     m_lastStep = step;
 }
 
 void
-CheckWarnings::NoteLostInput(const std::string& input, const std::string& why)
+CheckWarnings::NoteLostInput(const Port& port, const std::string& input, const std::string& why)
 {
-    if (!m_lostInput)
+    EraseIf(m_lostInputs,
+            [&](const LostInput& lost) { return lost.port == &port && lost.isEarlier; });
+    if (!FindBy(m_lostInputs, &LostInput::port, &port))
     {
-        m_lostInput = DescribeLostInput(input, step, Simulator::Now(), why);
+        m_lostInputs.push_back({&port, DescribeLostInput(input, step, Simulator::Now(), why)});
     }
 }
 
 void
 CheckWarnings::NotePacketFromModel()
 {
+    WarnIfStopped();
     m_hasAnswered = true;
 }
 
 void
-CheckWarnings::NotePacketTaken()
+CheckWarnings::NotePacketTaken(const Port& port)
 {
-    m_lostInput.reset();
+    EraseIf(m_lostInputs, [&](const LostInput& lost) { return lost.port == &port; });
+    for (LostInput& lost : m_lostInputs)
+    {
+        lost.isEarlier = true;
+    }
     m_lastPort = nullptr;
+}
+
+void
+CheckWarnings::NoteStop()
+{
+    m_stopTime = m_stopTime.value_or(Simulator::Now());
+}
+
+void
+CheckWarnings::WarnIfStopped()
+{
+    if (m_stopTime)
+    {
+        Add("the model called Simulator::Stop at " +
+            FormatTime(*std::exchange(m_stopTime, std::nullopt)) +
+            ", where a plain script would end, and the test goes on past it; end the test sooner");
+    }
 }
 
 void
@@ -194,15 +227,20 @@ CheckWarnings::NoteNever(const PortPattern& never)
 void
 CheckWarnings::NoteSilence()
 {
-    Add(TakeLostInput());
+    Add(TakeLostInput(nullptr));
+    if (IsAboutToAct())
+    {
+        Add(NO_TIME_IN_SILENCE);
+    }
 }
 
 void
 CheckWarnings::NoteSilenceChecked(const PortPattern& check, const std::vector<PortPattern>& ignored)
 {
-    NoteSilence();
+    Add(TakeLostInput(check.port));
     Add(WarnOfDoubleBinding(check.pattern));
     AddIfUnmatchable(GetLocation(), check, ignored);
+    Add(WarnIfMute(check));
     if (Simulator::Now() == m_lastInputTime)
     {
         Add(NO_TIME_IN_SILENCE);
@@ -210,19 +248,49 @@ CheckWarnings::NoteSilenceChecked(const PortPattern& check, const std::vector<Po
 }
 
 void
-CheckWarnings::NoteEnd(bool hasPendingEvents)
+CheckWarnings::NoteEnd()
 {
     // A model that has answered its last input, or has nothing left to do, has had its chance.
-    const bool mayStillAnswer = hasPendingEvents && !m_hasAnswered;
+    const bool mayStillAnswer = m_stepper.GetNextEventTime() && !m_hasAnswered;
     for (const Never& never : m_nevers)
     {
-        Add(never.location, TakeLostInput());
+        Add(never.location, TakeLostInput(never.check.port));
         AddIfUnmatchable(never.location, never.check, {});
+        Add(never.location, WarnIfMute(never.check));
         if (never.time == Simulator::Now() && (never.inputs == m_inputs || mayStillAnswer))
         {
             Add(never.location, NO_TIME_AFTER_NEVER);
         }
+        else if (IsAboutToAct())
+        {
+            Add(never.location,
+                "no time passes between the last input and the end of the test, so this <never> "
+                "misses a packet that the model sends a moment later; end the test with a wait");
+        }
     }
+}
+
+bool
+CheckWarnings::IsAboutToAct() const
+{
+    const auto next = m_stepper.GetNextEventTime();
+    return m_inputs > 0 && Simulator::Now() == m_lastInputTime && next &&
+           *next - m_lastInputTime < MicroSeconds(1);
+}
+
+std::optional<std::string>
+CheckWarnings::WarnIfMute(const PortPattern& check) const
+{
+    std::optional<std::string> why;
+    for (const Port* port : m_ports)
+    {
+        const auto& explain = m_knowledge.at(port).explainMute;
+        if (check.AppliesTo(*port) && !(explain && (why = explain())))
+        {
+            return std::nullopt;
+        }
+    }
+    return why ? std::optional("this check cannot fail: " + *why) : std::nullopt;
 }
 
 Location
@@ -232,10 +300,19 @@ CheckWarnings::GetLocation() const
 }
 
 std::optional<std::string>
-CheckWarnings::TakeLostInput()
+CheckWarnings::TakeLostInput(const Port* silent)
 {
     const Port* port = std::exchange(m_lastPort, nullptr);
-    if (!m_lostInput && port && m_knowledge.at(port).explainUnheard)
+    const auto counts = [silent](const LostInput& lost) {
+        return !lost.isEarlier || lost.port == silent;
+    };
+    if (const LostInput* lost = FindIf(m_lostInputs, counts))
+    {
+        const std::string warning = lost->warning;
+        EraseIf(m_lostInputs, counts);
+        return warning;
+    }
+    if (port && m_knowledge.at(port).explainUnheard)
     {
         if (const auto why = m_knowledge.at(port).explainUnheard(m_lastFrame))
         {
@@ -245,7 +322,7 @@ CheckWarnings::TakeLostInput()
                                      *why);
         }
     }
-    return std::exchange(m_lostInput, std::nullopt);
+    return std::nullopt;
 }
 
 } // namespace ns3::nsunit

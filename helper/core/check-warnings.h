@@ -18,6 +18,7 @@ namespace ns3::nsunit
 {
 
 class Port;
+class Stepper;
 struct CallResult;
 
 /** The arguments of Ignore, Never or ExpectNothing. */
@@ -52,14 +53,20 @@ std::string ExplainRefusal(const CallResult& result);
 class CheckWarnings
 {
   public:
-    /** What a kind of port knows about its packets. Either function may be empty. */
+    /** What a kind of port knows about its packets. Any function may be empty. */
     struct PortKnowledge
     {
         std::function<PortTraffic()> getTraffic = {};
 
         /** If nothing in the model listens to a packet that was delivered: the cause and remedy. */
         std::function<std::optional<std::string>(const Frame&)> explainUnheard = {};
+
+        /** If the port has never let the model send: the cause and remedy. */
+        std::function<std::optional<std::string>()> explainMute = {};
     };
+
+    /** The stepper must outlive it. */
+    explicit CheckWarnings(const Stepper& stepper);
 
     static const char* const NO_TIME_IN_SILENCE;
     static const char* const NO_TIME_AFTER_NEVER;
@@ -96,24 +103,29 @@ class CheckWarnings
     void NotePacketToModel(const Port& port, const Frame& frame);
 
     /** An input did not reach the model. `input` is its name, and `why` the cause and remedy. */
-    void NoteLostInput(const std::string& input, const std::string& why);
+    void NoteLostInput(const Port& port, const std::string& input, const std::string& why);
 
     void NotePacketFromModel();
 
-    /** The test has taken a packet, so a later silence is not about the earlier inputs. */
-    void NotePacketTaken();
+    /** The test has taken a packet, so a later silence is not about the earlier inputs, unless it
+     * names another port that lost one. */
+    void NotePacketTaken(const Port& port);
+
+    /** The model has called Simulator::Stop. An input or a packet after that gets a warning. */
+    void NoteStop();
 
     /** A <never> begins. */
     void NoteNever(const PortPattern& never);
 
-    /** The test has seen nothing come. Warns if an input before that was lost. */
+    /** The test has seen nothing come. Warns if an input before that was lost, or the model is
+     * about to act on one. */
     void NoteSilence();
 
     /** A check that nothing comes has passed. */
     void NoteSilenceChecked(const PortPattern& check, const std::vector<PortPattern>& ignored);
 
     /** The test ends. Warns of each <never> that could not fail. */
-    void NoteEnd(bool hasPendingEvents);
+    void NoteEnd();
 
   private:
     struct Never
@@ -124,9 +136,27 @@ class CheckWarnings
         uint64_t inputs; ///< The number of inputs before it.
     };
 
-    Location GetLocation() const;
-    std::optional<std::string> TakeLostInput();
+    struct LostInput
+    {
+        const Port* port;
+        std::string warning;    ///< For a silence that follows.
+        bool isEarlier = false; ///< The test has since taken a packet from another port.
+    };
 
+    void WarnIfStopped();
+
+    /** Whether no time has passed since the last input, and an event is due a moment later. */
+    bool IsAboutToAct() const;
+
+    /** The warning for a check of silence whose ports have never let the model send. */
+    std::optional<std::string> WarnIfMute(const PortPattern& check) const;
+
+    Location GetLocation() const;
+
+    /** The warning for a silence on that port, or for null, on no port in particular. */
+    std::optional<std::string> TakeLostInput(const Port* silent);
+
+    const Stepper& m_stepper;
     std::vector<Warning> m_warnings;
     std::vector<const Port*> m_ports;
     std::map<const Port*, PortKnowledge> m_knowledge;
@@ -134,9 +164,10 @@ class CheckWarnings
 
     uint64_t m_inputs = 0;
     Time m_lastInputTime;
+    std::optional<Time> m_stopTime;
     bool m_hasAnswered = false; ///< The model has sent a packet since the last input.
 
-    std::optional<std::string> m_lostInput; ///< The warning for a silence that follows.
+    std::vector<LostInput> m_lostInputs; ///< At most one for each port.
 
     /** The last packet to the model, unless the test has taken a packet since. */
     const Port* m_lastPort = nullptr;

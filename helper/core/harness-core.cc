@@ -9,6 +9,7 @@
 #include "model/packet/layout/layout-registry.h"
 #include "model/packet/resolve/resolved-terms.h"
 
+#include "ns3/application.h"
 #include "ns3/node-list.h"
 #include "ns3/node.h"
 #include "ns3/nsunit-dissection.h"
@@ -48,14 +49,34 @@ InitializeRipNodes()
     }
 }
 
+/** Every node, with its devices and applications. */
+std::vector<Ptr<Object>>
+ListNodesAndParts()
+{
+    std::vector<Ptr<Object>> objects;
+    for (auto each = NodeList::Begin(); each != NodeList::End(); ++each)
+    {
+        const Ptr<Node> node = *each;
+        objects.emplace_back(node);
+        for (uint32_t i = 0; i < node->GetNDevices(); ++i)
+        {
+            objects.emplace_back(node->GetDevice(i));
+        }
+        for (uint32_t i = 0; i < node->GetNApplications(); ++i)
+        {
+            objects.emplace_back(node->GetApplication(i));
+        }
+    }
+    return objects;
+}
+
 } // namespace
 
 HarnessCore::HarnessCore()
-    : stepper({[this] { warnings.NoteInput(); },
-               [this] { AfterEvent(); },
-               [this](const std::string& cause) { Fail(cause, {Outcome::ENDLESS_EVENTS}); }}),
+    : stepper(*this),
       ledger([this](const std::string& fault) { DeferFailure(fault, {Outcome::OWNERSHIP_FAULT}); }),
-      statistics(paths)
+      statistics(paths),
+      warnings(stepper)
 {
 }
 
@@ -140,8 +161,51 @@ HarnessCore::TryAfterEachEvent(std::function<bool()> attempt)
 }
 
 void
-HarnessCore::AfterEvent()
+HarnessCore::OnRunBegin()
 {
+    hasRun = true;
+    OnEventEnd(); // The test may have called the model directly.
+    if (printed)
+    {
+        printed->Begin();
+    }
+}
+
+void
+HarnessCore::OnRunEnd()
+{
+    if (printed)
+    {
+        printed->End();
+    }
+}
+
+void
+HarnessCore::OnAction()
+{
+    warnings.NoteInput();
+}
+
+void
+HarnessCore::OnStop()
+{
+    transcript.AddNote("", "the model called Simulator::Stop");
+    warnings.NoteStop();
+}
+
+void
+HarnessCore::OnOverrun(const std::string& cause)
+{
+    Fail(cause, {Outcome::ENDLESS_EVENTS});
+}
+
+void
+HarnessCore::OnEventEnd()
+{
+    if (printed)
+    {
+        printed->Collect();
+    }
     EraseIf(m_attempts, [](const auto& attempt) {
         return attempt.first != Simulator::Now() || attempt.second();
     });
@@ -166,7 +230,7 @@ HarnessCore::TakePacket(Port* port, Time deadline)
         warnings.NoteSilence();
         return MakeObservation(port, {});
     }
-    warnings.NotePacketTaken();
+    warnings.NotePacketTaken(*oldest);
     Observation packet = std::move(oldest->m_waiting.front());
     oldest->m_waiting.pop_front();
     return packet;
@@ -279,7 +343,7 @@ HarnessCore::NoteLostPacket(const Port& port, const std::string& why)
     // On a joined port the packets come from another model, and a test may lose them on purpose.
     if (!port.m_joined)
     {
-        warnings.NoteLostInput("the packet sent on " + port.GetName(), why);
+        warnings.NoteLostInput(port, "the packet sent on " + port.GetName(), why);
     }
 }
 
@@ -362,9 +426,10 @@ HarnessCore::Close(bool judge)
                          "' threw an exception in Release: " + exception.what());
         }
     }
-    paths.Clear();
     stepper.Release();
-    m_globalState.Restore();
+    std::vector<Ptr<Object>> models = paths.Clear();
+    Append(models, ListNodesAndParts());
+    m_globalState.Restore(std::move(models));
     if (judge)
     {
         ledger.CheckReleased();

@@ -8,9 +8,10 @@
 #include "helper/core/statistic-registry.h"
 #include "helper/core/transcript-log.h"
 #include "model/kernel/global-state.h"
-#include "model/kernel/object-paths.h"
 #include "model/kernel/ownership-ledger.h"
+#include "model/kernel/printed-text.h"
 #include "model/kernel/stepper.h"
+#include "model/statistics/object-paths.h"
 
 #include "ns3/nsunit-port.h"
 
@@ -21,7 +22,7 @@ namespace ns3::nsunit
 {
 
 /** The state that a harness and its ports share: the simulation, the ports and packet filters. */
-class HarnessCore : public std::enable_shared_from_this<HarnessCore>
+class HarnessCore final : public std::enable_shared_from_this<HarnessCore>, Stepper::Listener
 {
     GlobalState m_globalState; // First, so that the simulation outlives the other members.
 
@@ -35,6 +36,8 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     TranscriptLog transcript;
     Variables variables;
     CheckWarnings warnings;
+    std::unique_ptr<PrintedText> printed; ///< Null unless the test watches what the model prints.
+    bool hasRun = false;                  ///< Whether any call has run events.
     std::vector<std::function<void(const Observation&)>> packetObservers;
 
     /** Takes ownership of the port, and returns it. */
@@ -115,7 +118,13 @@ class HarnessCore : public std::enable_shared_from_this<HarnessCore>
     const Observation* FindWaiting(const Filter& filter, uint64_t fromOrder) const;
 
     Observation MakeObservation(const Port* port, const Frame& frame);
-    void AfterEvent();
+
+    void OnRunBegin() override;
+    void OnRunEnd() override;
+    void OnAction() override;
+    void OnEventEnd() override;
+    void OnStop() override;
+    void OnOverrun(const std::string& cause) override;
 
     /** Stores the first failure of an event, so that no exception passes through the model. */
     void DeferFailure(const std::string& cause, const Outcome& outcome = {});

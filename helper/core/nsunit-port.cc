@@ -118,7 +118,7 @@ Port::TakeAll()
     m_core.stepper.Run(m_core.GetTimeAfter(Time()));
     std::vector<Observation> all(m_waiting.begin(), m_waiting.end());
     m_waiting.clear();
-    all.empty() ? m_core.warnings.NoteSilence() : m_core.warnings.NotePacketTaken();
+    all.empty() ? m_core.warnings.NoteSilence() : m_core.warnings.NotePacketTaken(*this);
     return all;
 }
 

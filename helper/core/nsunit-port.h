@@ -77,6 +77,10 @@ struct PortFeatures
     std::function<void(bool up)> setCarrier;
     std::function<void(bool up)> setInterface;
     std::function<CallResult(const PacketSpec& data, const std::string& to)> write;
+
+    /** Binds a socket as a plain script does, before any event has run. */
+    std::function<CallResult(const std::string& address)> bindAtSetUp;
+
     std::string type;     ///< As NSUNIT_REGISTER_PORT named it. Empty for a built-in port.
     bool isOnLink = true; ///< False for an application's data, which is left out of pcap files.
 };

@@ -93,12 +93,12 @@ StatisticRegistry::Reconnect(const std::string& name)
         {
             continue;
         }
-        const auto members = m_paths.Resolve(path, ObjectPaths::MemberKind::ANY);
+        const auto members = m_paths.FindOthers(path, {});
         if (watched.connection)
         {
             watched.connection->Connect(members);
         }
-        else
+        else if (!members.empty())
         {
             OpenAttribute(*watched.statistic, members);
         }
@@ -132,6 +132,7 @@ StatisticRegistry::JudgeValue(const std::string& path, const std::string& condit
 {
     const WatchedStatistic& watched = FindWatched(path);
     ValueCondition wanted(condition);
+    RequireValues(path);
     if (watched.checker)
     {
         wanted.NormalizeLiteral(path, watched.checker);
@@ -168,6 +169,19 @@ StatisticRegistry::JudgeCount(const std::string& path, const std::string& condit
            condition;
 }
 
+void
+StatisticRegistry::RequireValues(const std::string& path)
+{
+    const auto& connection = FindWatched(path).connection;
+    if (connection && !connection->GetUncommonType().empty())
+    {
+        throw Error("'" + path +
+                    "' has an uncommon type, so it can only be counted; for its values, "
+                    "call Watch<" +
+                    connection->GetUncommonType() + ">(\"" + path + "\") in C++");
+    }
+}
+
 bool
 StatisticRegistry::HasNotFired(const std::string& path)
 {
@@ -179,6 +193,13 @@ void
 StatisticRegistry::RequireAllKnown()
 {
     NoteDeclarations();
+    for (const auto& [path, watched] : m_statistics)
+    {
+        if (watched.connection && !watched.connection->HasObject())
+        {
+            throw Error("no object ever matched '" + path + "', so a check on it shows nothing");
+        }
+    }
     for (WatchedActor& actor : m_actors)
     {
         for (const auto& [name, watched] : actor.statistics)
@@ -197,7 +218,15 @@ StatisticRegistry::Release()
         watched.connection = nullptr;
         if (watched.checker)
         {
-            watched.statistic->m_read = [last = watched.statistic->m_read()] { return last; };
+            auto& read = watched.statistic->m_read;
+            try
+            {
+                read = [last = read()] { return last; };
+            }
+            catch (const Failure& failure)
+            {
+                read = [cause = failure.GetCause()]() -> Sample { throw Failure(cause); };
+            }
         }
     }
     for (WatchedActor& actor : m_actors)
@@ -211,6 +240,13 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
 {
     if (const auto known = m_statistics.find(path); known != m_statistics.end())
     {
+        if (const auto& connection = known->second.connection;
+            tap && connection && !connection->GetUncommonType().empty())
+        {
+            throw Error(
+                "'" + path +
+                "' is already watched without its type; give the type in the first call of Watch");
+        }
         return known->second;
     }
     if (WatchedStatistic* watched = FindActorStatistic(path))
@@ -218,6 +254,7 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
         return *watched;
     }
     std::vector<Member> members;
+    std::optional<LaterMember> later;
     try
     {
         members = m_paths.Resolve(path, ObjectPaths::MemberKind::ANY);
@@ -228,22 +265,27 @@ StatisticRegistry::Find(const std::string& path, const detail::TraceTap* tap)
         {
             return *awaited;
         }
-        throw;
+        if (!(later = m_paths.FindLater(path, ObjectPaths::MemberKind::ANY)))
+        {
+            throw;
+        }
     }
     WatchedStatistic watched;
     watched.statistic.reset(new Statistic(path));
-    if (members[0].source)
+    if (later ? later->isSource : bool(members[0].source))
     {
         watched.connection = std::make_unique<TraceConnection>(
             m_paths,
             path,
+            later || ObjectPaths::HasWildcard(path),
             tap,
             [this, statistic = watched.statistic](Sample& sample) { Publish(*statistic, sample); });
         watched.connection->Connect(members);
     }
     else
     {
-        watched.checker = OpenAttribute(*watched.statistic, members);
+        watched.checker = later ? OpenLaterAttribute(*watched.statistic, *later)
+                                : OpenAttribute(*watched.statistic, members);
     }
     return m_statistics.emplace(path, std::move(watched)).first->second;
 }
@@ -345,6 +387,22 @@ StatisticRegistry::OpenAttribute(Statistic& statistic, const std::vector<Member>
     }
     statistic.m_read = [object, attribute] { return ReadAttribute(*object, attribute); };
     return attribute.checker;
+}
+
+Ptr<const AttributeChecker>
+StatisticRegistry::OpenLaterAttribute(Statistic& statistic, const LaterMember& later) const
+{
+    statistic.m_read = [this, path = statistic.GetName()] {
+        const std::vector<Member> members = m_paths.FindOthers(path, {});
+        if (members.empty())
+        {
+            throw Failure("'" + path + "' has no value: no object matches that path");
+        }
+        Statistic first(path);
+        OpenAttribute(first, {members[0]});
+        return first.GetLast();
+    };
+    return FindAttribute(later.type, later.name).checker;
 }
 
 std::optional<std::string>

@@ -3,8 +3,8 @@
 #ifndef NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H
 #define NSUNIT_HELPER_CORE_STATISTIC_REGISTRY_H
 
-#include "model/kernel/trace-connection.h"
-#include "model/kernel/value-condition.h"
+#include "model/statistics/trace-connection.h"
+#include "model/statistics/value-condition.h"
 
 #include "ns3/nsunit-actor-node.h"
 #include "ns3/nsunit-trace-tap.h"
@@ -33,7 +33,7 @@ class StatisticRegistry
     /** Call when the name refers to a new object. Paths that start with it then watch that too. */
     void Reconnect(const std::string& name);
 
-    /** Call it after each event, so that a path with a wildcard covers new objects. */
+    /** Call it after each event, so that paths cover new objects. */
     void Update();
 
     /** The statistic's oldest sample that was not taken before. */
@@ -43,13 +43,16 @@ class StatisticRegistry
     std::optional<std::string> JudgeValue(const std::string& path, const std::string& condition);
     std::optional<std::string> JudgeCount(const std::string& path, const std::string& condition);
 
+    /** Throws Error if the path names a source whose firings are only counted. */
+    void RequireValues(const std::string& path);
+
     /** Whether the path names something that can fire, and it has not. */
     bool HasNotFired(const std::string& path);
 
     /** Adds the statistics that the present actors have declared. */
     void NoteDeclarations();
 
-    /** Throws Error if the test watched a name that no actor ever declared or wrote. */
+    /** Throws Error if the test watched a name that no actor or object ever had. */
     void RequireAllKnown();
 
     /** Releases the models. What was recorded stays readable. */
@@ -92,6 +95,10 @@ class StatisticRegistry
     /** Makes the statistic read the one attribute among the members. Returns its checker. */
     static Ptr<const AttributeChecker> OpenAttribute(Statistic& statistic,
                                                      const std::vector<Member>& members);
+
+    /** Makes the statistic read the attribute of whichever object the path then matches. */
+    Ptr<const AttributeChecker> OpenLaterAttribute(Statistic& statistic,
+                                                   const LaterMember& later) const;
 
     /** Why the attribute fails the condition on an object that matches a wildcard now, if so. */
     std::optional<std::string> JudgeEachAttribute(const std::string& path,

@@ -20,8 +20,14 @@
 
 #include NSUNIT_GLOBAL_ROUTING_H
 
+#include "ns3/ipv6-list-routing.h"
+#include "ns3/output-stream-wrapper.h"
+#include "ns3/packet-socket-factory.h"
+
 #include <map>
 #include <memory>
+#include <sstream>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -35,6 +41,7 @@ const std::map<std::string, std::string> ROUTING_TYPES = {
     {"aodv", "ns3::aodv::RoutingProtocol"},
     {"olsr", "ns3::olsr::RoutingProtocol"},
     {"dsdv", "ns3::dsdv::RoutingProtocol"},
+    {"dsr", "ns3::dsr::DsrRouting"},
 };
 
 std::string
@@ -47,7 +54,8 @@ FindRoutingType(const std::string& name)
         {
             throw Error(
                 "there is no routing '" + name + "'" +
-                DidYouMean(name, {"static", "global", "rip", "ripng", "aodv", "olsr", "dsdv"}));
+                DidYouMean(name,
+                           {"static", "global", "rip", "ripng", "aodv", "olsr", "dsdv", "dsr"}));
         }
         return name;
     }
@@ -79,6 +87,30 @@ AggregateRouting(Ptr<Node> node, Ptr<Object> protocol)
     return protocol;
 }
 
+/** Of a list of routing protocols, the one with the highest priority. */
+template <class Routing>
+Ptr<Object>
+FindMainRouting(Ptr<Routing> routing)
+{
+    using List = std::conditional_t<std::is_same_v<Routing, Ipv4RoutingProtocol>,
+                                    Ipv4ListRouting,
+                                    Ipv6ListRouting>;
+    const auto list = DynamicCast<List>(routing);
+    int16_t priority = 0;
+    return list && list->GetNRoutingProtocols() > 0 ? list->GetRoutingProtocol(0, priority)
+                                                    : routing;
+}
+
+template <class Ip>
+void
+PrintRoutingTable(Ptr<Node> node, std::ostream& out)
+{
+    if (const auto ip = node->GetObject<Ip>(); ip && ip->GetRoutingProtocol())
+    {
+        ip->GetRoutingProtocol()->PrintRoutingTable(Create<OutputStreamWrapper>(&out), Time::S);
+    }
+}
+
 /** Adds an IP interface for the device unless it has one, then the address unless it is "any". */
 template <class Ip, class IpAddress, class Mask>
 void
@@ -94,8 +126,9 @@ AddIpAddress(Ptr<Ip> ip, Ptr<NetDevice> device, IpAddress address, Mask mask)
 
 } // namespace
 
-InternetStack::InternetStack(ObjectPaths& paths)
-    : m_paths(paths)
+InternetStack::InternetStack(ObjectPaths& paths, std::string scope)
+    : m_paths(paths),
+      m_scope(std::move(scope))
 {
 }
 
@@ -128,6 +161,14 @@ InternetStack::SetRouting(const std::string& type, const Attributes& attributes)
         for (const auto& [name, value] : attributes)
         {
             MakeAttributeValue(routing, name, value.Get());
+        }
+        if (const Attacher* attacher = FindAttacher(routing); attacher && attacher->mustBeLast)
+        {
+            ChooseRouting(m_v4, [](Ptr<Node>) { return Ptr<Object>(); });
+            m_makeOverlay = [routing, attributes] {
+                return MakeModel<Object>(routing.GetName(), attributes);
+            };
+            return;
         }
         ChooseRouting(GetVersion(routing), [routing, attributes](Ptr<Node> node) {
             return AggregateRouting(node, MakeModel<Object>(routing.GetName(), attributes));
@@ -173,6 +214,7 @@ void
 InternetStack::AddInterface(Ptr<NetDevice> device, const std::vector<IpPrefix>& addresses)
 {
     const Ptr<Node> node = device->GetNode();
+    Adopt(node);
     for (const IpPrefix& address : addresses)
     {
         if (address.v4)
@@ -243,6 +285,65 @@ InternetStack::IsInstalled() const
 }
 
 void
+InternetStack::Adopt(Ptr<Node> node)
+{
+    const auto ipv4 = m_v4.ip ? nullptr : node->GetObject<Ipv4>();
+    const auto ipv6 = m_v6.ip ? nullptr : node->GetObject<Ipv6>();
+    if (!ipv4 && !ipv6)
+    {
+        return;
+    }
+    if ((ipv4 && m_v4.makeRouting) || (ipv6 && m_v6.makeRouting))
+    {
+        throw Error(
+            "a helper has installed the internet stack with its own routing, so the routing "
+            "that the test chose would not run");
+    }
+    if (ipv4)
+    {
+        m_v4 = {ipv4, {}, FindMainRouting(ipv4->GetRoutingProtocol())};
+    }
+    if (ipv6)
+    {
+        m_v6 = {ipv6, {}, FindMainRouting(ipv6->GetRoutingProtocol())};
+    }
+    const auto find = [&](const char* type) {
+        return node->GetObject<Object>(TypeId::LookupByName(type));
+    };
+    const std::pair<const char*, Ptr<Object>> objects[] = {
+        {"ipv4", m_v4.ip},
+        {"ipv6", m_v6.ip},
+        {"routing", m_v4.routing},
+        {"routing6", m_v6.routing},
+        {"arp", find("ns3::ArpL3Protocol")},
+        {"icmpv4", find("ns3::Icmpv4L4Protocol")},
+        {"icmpv6", find("ns3::Icmpv6L4Protocol")},
+        {"traffic-control", find("ns3::TrafficControlLayer")},
+        {"udp", find("ns3::UdpL4Protocol")},
+        {"tcp", find("ns3::TcpL4Protocol")}};
+    for (const auto& [name, object] : objects)
+    {
+        if (object)
+        {
+            m_paths.AddDefault(name, object, m_scope);
+        }
+    }
+    ApplyForwarding();
+}
+
+Ptr<Object>
+InternetStack::TakeRoutingOverlay()
+{
+    if (!m_v4.ip || !m_makeOverlay)
+    {
+        return nullptr;
+    }
+    const Ptr<Object> overlay = std::exchange(m_makeOverlay, nullptr)();
+    m_paths.AddDefault("routing", overlay, m_scope);
+    return overlay;
+}
+
+void
 InternetStack::RequireRoutingUsed() const
 {
     if ((m_v4.makeRouting && !m_v4.ip) || (m_v6.makeRouting && !m_v6.ip))
@@ -273,6 +374,10 @@ InternetStack::ChooseRouting(Version& version, std::function<Ptr<Object>(Ptr<Nod
         throw Error("choose the routing before adding the first port with an address");
     }
     version.makeRouting = std::move(make);
+    if (&version == &m_v4)
+    {
+        m_makeOverlay = nullptr;
+    }
 }
 
 Ptr<Object>
@@ -280,7 +385,7 @@ InternetStack::Aggregate(Ptr<Node> node, const std::string& type, const std::str
 {
     const Ptr<Object> object = ObjectFactory(type).Create();
     node->AggregateObject(object);
-    m_paths.AddDefault(name, object);
+    m_paths.AddDefault(name, object, m_scope);
     return object;
 }
 
@@ -290,11 +395,6 @@ InternetStack::InstallIpv4(Ptr<Node> node)
     if (m_v4.ip)
     {
         return;
-    }
-    if (node->GetObject<Ipv4>())
-    {
-        throw Error("the node already has IPv4: leave the internet stack to the harness, or tap a "
-                    "device of your own node");
     }
     const auto arp = DynamicCast<ArpL3Protocol>(Aggregate(node, "ns3::ArpL3Protocol", "arp"));
     m_v4.ip = Aggregate(node, "ns3::Ipv4L3Protocol", "ipv4");
@@ -319,7 +419,7 @@ InternetStack::InstallIpv4(Ptr<Node> node)
         top = list;
     }
     DynamicCast<Ipv4>(m_v4.ip)->SetRoutingProtocol(top);
-    m_paths.AddDefault("routing", m_v4.routing);
+    m_paths.AddDefault("routing", m_v4.routing, m_scope);
 
     InstallTransport(node);
     arp->SetTrafficControl(node->GetObject<TrafficControlLayer>());
@@ -332,11 +432,6 @@ InternetStack::InstallIpv6(Ptr<Node> node)
     {
         return;
     }
-    if (node->GetObject<Ipv6>())
-    {
-        throw Error("the node already has IPv6: leave the internet stack to the harness, or tap a "
-                    "device of your own node");
-    }
     m_v6.ip = Aggregate(node, "ns3::Ipv6L3Protocol", "ipv6");
     Aggregate(node, "ns3::Icmpv6L4Protocol", "icmpv6");
 
@@ -346,7 +441,7 @@ InternetStack::InstallIpv6(Ptr<Node> node)
     ip->SetRoutingProtocol(DynamicCast<Ipv6RoutingProtocol>(m_v6.routing));
     ip->RegisterExtensions();
     ip->RegisterOptions();
-    m_paths.AddDefault("routing6", m_v6.routing);
+    m_paths.AddDefault("routing6", m_v6.routing, m_scope);
 
     InstallTransport(node);
 }
@@ -359,6 +454,7 @@ InternetStack::InstallTransport(Ptr<Node> node)
         Aggregate(node, "ns3::TrafficControlLayer", "traffic-control");
         Aggregate(node, "ns3::UdpL4Protocol", "udp");
         Aggregate(node, "ns3::TcpL4Protocol", "tcp");
+        AddPacketSockets(node);
     }
     ApplyForwarding();
 }
@@ -373,6 +469,24 @@ InternetStack::ApplyForwarding() const
             version->ip->SetAttribute("IpForward", BooleanValue(*m_forwarding));
         }
     }
+}
+
+void
+AddPacketSockets(Ptr<Node> node)
+{
+    if (!node->GetObject<PacketSocketFactory>())
+    {
+        node->AggregateObject(CreateObject<PacketSocketFactory>());
+    }
+}
+
+std::string
+PrintRoutingTables(Ptr<Node> node)
+{
+    std::ostringstream text;
+    PrintRoutingTable<Ipv4>(node, text);
+    PrintRoutingTable<Ipv6>(node, text);
+    return text.str();
 }
 
 bool

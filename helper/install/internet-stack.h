@@ -4,7 +4,7 @@
 #define NSUNIT_HELPER_INSTALL_INTERNET_STACK_H
 
 #include "model/base/values.h"
-#include "model/kernel/object-paths.h"
+#include "model/statistics/object-paths.h"
 
 #include "ns3/net-device.h"
 #include "ns3/node.h"
@@ -28,8 +28,8 @@ namespace ns3::nsunit
 class InternetStack
 {
   public:
-    /** The stack's objects get default names in paths, such as "ipv4" and "tcp". */
-    explicit InternetStack(ObjectPaths& paths);
+    /** The stack's objects get default names in paths, such as "ipv4", within the scope. */
+    explicit InternetStack(ObjectPaths& paths, std::string scope = "");
 
     void SetRouting(const std::string& type, const Attributes& attributes);
     void SetRouting(Ptr<Object> protocol);
@@ -41,6 +41,12 @@ class InternetStack
     void AddRoute(const std::string& to, const std::string& via, Ptr<NetDevice> device) const;
 
     bool IsInstalled() const;
+
+    /** Takes over what a helper has installed on the node. */
+    void Adopt(Ptr<Node> node);
+
+    /** Once IPv4 is installed: a protocol such as DSR, which must then be added as an object. */
+    Ptr<Object> TakeRoutingOverlay();
 
     /** Throws Error if a routing protocol was chosen for an IP version that was never installed. */
     void RequireRoutingUsed() const;
@@ -55,7 +61,7 @@ class InternetStack
     };
 
     Version& GetVersion(TypeId routing);
-    static void ChooseRouting(Version& version, std::function<Ptr<Object>(Ptr<Node>)> make);
+    void ChooseRouting(Version& version, std::function<Ptr<Object>(Ptr<Node>)> make);
 
     /** Creates an object of that type, aggregates it to the node and gives it a default name. */
     Ptr<Object> Aggregate(Ptr<Node> node, const std::string& type, const std::string& name);
@@ -66,6 +72,8 @@ class InternetStack
     void ApplyForwarding() const;
 
     ObjectPaths& m_paths;
+    std::string m_scope;
+    std::function<Ptr<Object>()> m_makeOverlay;
     Version m_v4;
     Version m_v6;
     std::optional<bool> m_forwarding;
@@ -84,6 +92,12 @@ bool HasIpInterface(Ptr<NetDevice> device);
 
 /** Brings the device's IP interfaces up or down. False when it has none. */
 bool SetIpInterface(Ptr<NetDevice> device, bool up);
+
+/** InternetStackHelper also installs packet sockets, and models may rely on that. */
+void AddPacketSockets(Ptr<Node> node);
+
+/** The node's routing tables, as its protocols print them. */
+std::string PrintRoutingTables(Ptr<Node> node);
 
 /** The device's addresses, with IPv6's global ones before its link-local. */
 std::vector<IpPrefix> GetIpAddresses(Ptr<NetDevice> device);

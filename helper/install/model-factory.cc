@@ -3,6 +3,7 @@
 #include "helper/install/model-factory.h"
 
 #include "model/base/attribute-text.h"
+#include "model/base/containers.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-installer.h"
@@ -21,6 +22,13 @@ GetInstallers()
 {
     static std::map<std::string, Installer> installers;
     return installers;
+}
+
+auto&
+GetAttachers()
+{
+    static std::vector<std::pair<TypeId (*)(), Attacher>> attachers;
+    return attachers;
 }
 
 } // namespace
@@ -85,6 +93,22 @@ RegisterInstaller(const std::string& type, Installer installer)
 {
     GetInstallers()[type] = std::move(installer);
     return true;
+}
+
+bool
+RegisterAttacher(TypeId (*getType)(), Attacher attacher)
+{
+    GetAttachers().emplace_back(getType, attacher);
+    return true;
+}
+
+const Attacher*
+FindAttacher(TypeId type)
+{
+    const auto* found = FindIf(GetAttachers(), [lineage = GetLineage(type)](const auto& each) {
+        return Contains(lineage, each.first());
+    });
+    return found ? &found->second : nullptr;
 }
 
 bool

@@ -4,6 +4,7 @@
 #define NSUNIT_HELPER_INSTALL_MODEL_FACTORY_H
 
 #include "ns3/net-device.h"
+#include "ns3/node.h"
 #include "ns3/nsunit-attributes.h"
 #include "ns3/object.h"
 
@@ -25,6 +26,19 @@ void SetModelAttribute(Object& model, const std::string& name, const Setting& va
 
 /** Checks and converts a value as SetModelAttribute does, but sets nothing. */
 Ptr<AttributeValue> MakeSettableValue(TypeId type, const std::string& name, const Setting& value);
+
+/** Puts a model on a node as its ns-3 helper does, where aggregating it is not enough. */
+struct Attacher
+{
+    void (*attach)(Ptr<Object> model, Ptr<Node> node);
+    bool mustBeLast = false; ///< Nothing may be aggregated to the node after it.
+};
+
+/** Always returns true, so that the call can initialize a static variable. */
+bool RegisterAttacher(TypeId (*getType)(), Attacher attacher);
+
+/** The attacher for that type or a base of it, or null. */
+const Attacher* FindAttacher(TypeId type);
 
 /** Calls the installer for the model's type. False when there is none. */
 bool RunInstaller(Ptr<Object> model, const std::vector<Ptr<NetDevice>>& ports);

@@ -81,9 +81,23 @@ QueueDiscPort::QueueDiscPort(const PortContext& context, Ptr<QueueDisc> queueDis
     m_linkQueue = queues->GetTxQueue(0);
     queueDisc->SetNetDeviceQueueInterface(queues);
     queueDisc->SetSendCallback([this](Ptr<QueueDiscItem> item) { Transmit(item); });
+    // A plain script initializes it at once. Here the test may configure it until time advances.
+    m_core.stepper.RunAtEndOfInstant(context.node->GetId(),
+                                     [queueDisc] { queueDisc->Initialize(); });
     m_features.setCarrier = [this](bool up) { SetCarrier(up); };
     m_features.operations["dequeue"] = {
         [this](const std::string&) { return CallResult{Dequeue() ? 1 : 0}; }};
+    CheckWarnings::PortKnowledge knowledge;
+    knowledge.explainMute = [this]() -> std::optional<std::string> {
+        if (m_carrier || m_hasServed)
+        {
+            return std::nullopt;
+        }
+        return "the link of queue disc '" + GetName() +
+               "' has been down throughout, so no packet can leave; bring the link up, or call "
+               "dequeue";
+    };
+    m_core.warnings.DescribePort(*this, knowledge);
 }
 
 QueueDiscPort::~QueueDiscPort() = default;
@@ -121,6 +135,7 @@ QueueDiscPort::Dequeue()
     bool dequeued = false;
     RunAsEvent([&] {
         m_queueDisc->Initialize();
+        m_hasServed = true;
         const Ptr<QueueDiscItem> item = m_queueDisc->Dequeue();
         if (!item)
         {
@@ -137,7 +152,7 @@ QueueDiscPort::Dequeue()
 void
 QueueDiscPort::Deliver(const Frame& frame)
 {
-    m_queueDisc->Initialize(); // Not sooner, so that the test can still configure it.
+    m_queueDisc->Initialize();
     m_queueDisc->Enqueue(MakeItem(frame));
     RunQueueDisc();
 }
@@ -188,6 +203,7 @@ QueueDiscPort::RunQueueDisc()
         m_linkQueue->Stop();
         return;
     }
+    m_hasServed = true;
     m_linkQueue->Start();
     m_queueDisc->Initialize();
     m_queueDisc->SetQuota(std::numeric_limits<uint32_t>::max());

@@ -85,6 +85,7 @@ class QueueDiscPort : public Port
     std::optional<DataRate> m_rate;
     bool m_carrier = true;
     bool m_busy = false;
+    bool m_hasServed = false; ///< The queue disc has been asked for a packet.
 };
 
 } // namespace ns3::nsunit

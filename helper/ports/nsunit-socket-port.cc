@@ -108,6 +108,10 @@ SocketPort::SocketPort(const PortContext& context, const std::string& type)
         {"resume-reading", {[setReading](auto&) { return setReading(true); }}},
     };
     m_features.write = [this](auto& data, auto& to) { return Write(data, to); };
+    m_features.bindAtSetUp = [this](const std::string& address) {
+        AddNote("bind " + address);
+        return MakeResult(m_socket->Bind(ParseAddress(address)), "the socket refused: ");
+    };
     m_features.isOnLink = false;
     if (socket->GetSocketType() != Socket::NS3_SOCK_RAW)
     {

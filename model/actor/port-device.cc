@@ -2,7 +2,7 @@
 
 #include "model/actor/port-device.h"
 
-#include "ns3/channel.h"
+#include "ns3/uinteger.h"
 
 namespace ns3::nsunit
 {
@@ -19,8 +19,15 @@ ToMac48(const Address& address)
 TypeId
 PortDevice::GetTypeId()
 {
-    static TypeId tid =
-        TypeId("ns3::nsunit::PortDevice").SetParent<NetDevice>().SetGroupName("Nsunit");
+    static TypeId tid = TypeId("ns3::nsunit::PortDevice")
+                            .SetParent<NetDevice>()
+                            .SetGroupName("Nsunit")
+                            .AddAttribute("Mtu",
+                                          "The largest packet that the device carries.",
+                                          TypeId::ATTR_GET | TypeId::ATTR_SET,
+                                          UintegerValue(1500),
+                                          MakeUintegerAccessor(&PortDevice::m_mtu),
+                                          MakeUintegerChecker<uint16_t>());
     return tid;
 }
 
@@ -44,6 +51,12 @@ PortDevice::SetLinkUp(bool up)
     {
         listener();
     }
+}
+
+void
+PortDevice::SetChannel(Ptr<PortChannel> channel)
+{
+    m_channel = channel;
 }
 
 bool
@@ -105,6 +118,7 @@ PortDevice::DoDispose()
 {
     m_sink = nullptr;
     m_node = nullptr;
+    m_channel = nullptr;
     m_receive.Nullify();
     m_receiveAll.Nullify();
     m_linkListeners.clear();
@@ -126,7 +140,7 @@ PortDevice::GetIfIndex() const
 Ptr<Channel>
 PortDevice::GetChannel() const
 {
-    return nullptr;
+    return m_channel;
 }
 
 void

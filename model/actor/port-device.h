@@ -3,6 +3,8 @@
 #ifndef NSUNIT_MODEL_ACTOR_PORT_DEVICE_H
 #define NSUNIT_MODEL_ACTOR_PORT_DEVICE_H
 
+#include "model/actor/port-channel.h"
+
 #include "ns3/net-device.h"
 #include "ns3/node.h"
 #include "ns3/nsunit-frame.h"
@@ -32,6 +34,8 @@ class PortDevice : public NetDevice
 
     /** Sets the link's state and calls the link-change callbacks, even if the state is the same. */
     void SetLinkUp(bool up);
+
+    void SetChannel(Ptr<PortChannel> channel);
 
     /** Passes a frame up to the node. Returns whether the node had a handler for it. */
     bool Receive(const Frame& frame);
@@ -76,6 +80,7 @@ class PortDevice : public NetDevice
 
     Sink m_sink;
     Ptr<Node> m_node;
+    Ptr<PortChannel> m_channel;
     Mac48Address m_address;
     uint32_t m_index = 0;
     uint16_t m_mtu = 1500;

@@ -18,6 +18,13 @@
 #define NSUNIT_GLOBAL_ROUTING_H "ns3/ipv4-global-routing.h"
 #endif
 
+// The namespace of the energy module.
+#if NSUNIT_NS3_MINOR >= 42
+#define NSUNIT_ENERGY ns3::energy
+#else
+#define NSUNIT_ENERGY ns3
+#endif
+
 namespace ns3::nsunit
 {
 

@@ -146,7 +146,7 @@ GlobalState::~GlobalState()
 }
 
 void
-GlobalState::Restore()
+GlobalState::Restore(std::vector<Ptr<Object>> models)
 {
     if (g_active != this)
     {
@@ -154,7 +154,11 @@ GlobalState::Restore()
     }
     g_active = nullptr;
     Simulator::Destroy();
+    // In a plain script, variables of main() keep the models until after Simulator::Destroy. A
+    // Timer that is destroyed sooner aborts if it is still running.
+    models.clear();
     Names::Clear();
+    Simulator::Destroy(); // A destructor may have made a new simulator.
     for (const auto& [global, value] : m_globals)
     {
         global->SetValue(*value);

@@ -4,6 +4,7 @@
 #define NSUNIT_MODEL_KERNEL_GLOBAL_STATE_H
 
 #include "ns3/attribute.h"
+#include "ns3/object.h"
 
 #include <utility>
 #include <vector>
@@ -30,7 +31,7 @@ class GlobalState
     GlobalState& operator=(const GlobalState&) = delete;
 
     /** Destroys the simulation, and undoes what was set since construction. */
-    void Restore();
+    void Restore(std::vector<Ptr<Object>> models = {});
 
   private:
     std::vector<std::pair<GlobalValue*, Ptr<AttributeValue>>> m_globals;

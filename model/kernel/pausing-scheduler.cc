@@ -7,6 +7,7 @@
 #include "ns3/simulator-impl.h"
 #include "ns3/simulator.h"
 
+#include <utility>
 #include <vector>
 
 namespace ns3::nsunit
@@ -70,7 +71,9 @@ PausingScheduler::GetTypeId()
 Ptr<PausingScheduler>
 PausingScheduler::Install()
 {
+    SteppedSimulator* simulator = SteppedSimulator::Install();
     Simulator::SetScheduler(ObjectFactory(GetTypeId().GetName()));
+    g_latest->m_simulator = simulator;
     g_latest->m_isRealTime = Simulator::GetImplementation()->GetInstanceTypeId().GetName() ==
                              "ns3::RealtimeSimulatorImpl";
     return g_latest;
@@ -100,6 +103,21 @@ PausingScheduler::RunOne()
         throw;
     }
     return m_didRun;
+}
+
+bool
+PausingScheduler::TakeStop()
+{
+    return m_simulator && std::exchange(m_simulator->isFinished, false);
+}
+
+void
+PausingScheduler::Finish()
+{
+    if (m_simulator)
+    {
+        m_simulator->isFinished = true;
+    }
 }
 
 bool
@@ -140,7 +158,7 @@ PausingScheduler::RemoveNext()
         return MapScheduler::RemoveNext();
     }
     m_stopAfterNext = false;
-    Simulator::Stop();
+    m_simulator ? m_simulator->Pause() : Simulator::Stop();
     const Event event = shuffler ? RemoveAnyOfNextInstant() : MapScheduler::RemoveNext();
     m_currentEvent = event.impl;
     m_didRun = !event.impl->IsCancelled();

@@ -3,6 +3,8 @@
 #ifndef NSUNIT_MODEL_KERNEL_PAUSING_SCHEDULER_H
 #define NSUNIT_MODEL_KERNEL_PAUSING_SCHEDULER_H
 
+#include "model/kernel/stepped-simulator.h"
+
 #include "ns3/map-scheduler.h"
 #include "ns3/nstime.h"
 
@@ -13,19 +15,25 @@
 namespace ns3::nsunit
 {
 
-/** Lets ns-3 run one event at a time, by calling Simulator::Stop as it hands out an event. */
+/** Lets ns-3 run one event at a time, by pausing the simulator as it hands out an event. */
 class PausingScheduler : public MapScheduler
 {
   public:
     static TypeId GetTypeId();
 
-    /** Creates a PausingScheduler and makes it the simulator's scheduler. */
+    /** Creates the simulator, with a PausingScheduler. */
     static Ptr<PausingScheduler> Install();
 
     PausingScheduler();
 
     /** Runs the next event, which must exist. Returns false if it had been cancelled. */
     bool RunOne();
+
+    /** Whether Simulator::Stop was called since this was last asked. */
+    bool TakeStop();
+
+    /** Makes Simulator::IsFinished true, as it is when a plain script destroys the simulation. */
+    void Finish();
 
     /** True or false with equal chance while shuffling; otherwise false. */
     bool DrawRandomBool();
@@ -42,6 +50,7 @@ class PausingScheduler : public MapScheduler
   private:
     Event RemoveAnyOfNextInstant();
 
+    SteppedSimulator* m_simulator = nullptr; ///< Null for a simulator of an unknown kind.
     bool m_isRealTime = false;
     std::chrono::steady_clock::time_point m_wallOrigin;
     bool m_stopAfterNext = false;

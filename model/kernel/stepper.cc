@@ -62,7 +62,9 @@ class Stepper::RunScope
             throw Error("the harness owns the simulation: do not call Simulator::Destroy or "
                         "Simulator::SetScheduler");
         }
-        stepper.m_hooks.afterEvent(); // The test may have called the model directly.
+        stepper.FinishSetUp();
+        stepper.m_scheduler->TakeStop(); // The test may have run the simulator itself.
+        stepper.m_listener.OnRunBegin();
         stepper.m_running = true;
         stepper.m_instantEvents = 0;
         stepper.m_runEvents = 0;
@@ -71,14 +73,15 @@ class Stepper::RunScope
     ~RunScope()
     {
         m_stepper.m_running = false;
+        m_stepper.m_listener.OnRunEnd();
     }
 
   private:
     Stepper& m_stepper;
 };
 
-Stepper::Stepper(Hooks hooks)
-    : m_hooks(std::move(hooks)),
+Stepper::Stepper(Listener& listener)
+    : m_listener(listener),
       m_scheduler(PausingScheduler::Install())
 {
 }
@@ -163,6 +166,7 @@ void
 Stepper::RunAction(uint32_t context, const Action& action)
 {
     const RunScope scope(*this);
+    m_listener.OnAction();
     RunInContext(context, action);
 }
 
@@ -173,22 +177,57 @@ Stepper::ScheduleAction(Time time, uint32_t context, Action action)
     m_actions.emplace(time, Pending{context, std::move(action)});
 }
 
+void
+Stepper::AddLastSetUp(Action function)
+{
+    m_lastSetUp.push_back(std::move(function));
+}
+
+void
+Stepper::RunAtEndOfInstant(uint32_t context, Action function)
+{
+    m_endOfInstant.push_back({context, std::move(function)});
+}
+
+void
+Stepper::FinishSetUp()
+{
+    if (m_lastSetUp.empty())
+    {
+        return;
+    }
+    for (const Action& function : std::exchange(m_lastSetUp, {}))
+    {
+        function();
+    }
+}
+
 const Time*
 Stepper::GetNextActionTime() const
 {
     return m_actions.empty() ? nullptr : &m_actions.begin()->first;
 }
 
-bool
-Stepper::HasEvents() const
+std::optional<Time>
+Stepper::GetNextEventTime() const
 {
-    return !m_scheduler->IsEmpty();
+    if (!m_scheduler || m_scheduler->IsEmpty())
+    {
+        return std::nullopt;
+    }
+    return TimeStep(m_scheduler->PeekNext().key.m_ts);
 }
 
 void
 Stepper::Release()
 {
     m_actions.clear();
+    m_endOfInstant.clear();
+    if (m_scheduler->GetReferenceCount() > 1) // The test may have destroyed the simulator.
+    {
+        FinishSetUp();
+        m_scheduler->Finish();
+    }
     m_scheduler = nullptr;
 }
 
@@ -204,8 +243,18 @@ Stepper::Advance(Time deadline, bool& didRun)
     if (actionDue && atStop && (!eventDue || (!stop.IsZero() && m_scheduler->DrawRandomBool())))
     {
         const Pending pending = std::move(m_actions.extract(m_actions.begin()).mapped());
+        m_listener.OnAction();
         RunInContext(pending.context, pending.action);
         didRun = true;
+    }
+    else if (!m_endOfInstant.empty() && !atStop &&
+             (!eventDue || TimeStep(m_scheduler->PeekNext().key.m_ts) > Simulator::Now()))
+    {
+        for (const Pending& pending : std::exchange(m_endOfInstant, {}))
+        {
+            RunInContext(pending.context, pending.action);
+        }
+        didRun = false;
     }
     else if (eventDue && (atStop || !m_scheduler->shuffler ||
                           TimeStep(m_scheduler->PeekNext().key.m_ts) < stop))
@@ -238,7 +287,6 @@ Stepper::RunEvent()
 void
 Stepper::RunInContext(uint32_t context, const Action& action)
 {
-    m_hooks.beforeAction();
     if (Simulator::GetContext() == context)
     {
         action();
@@ -257,7 +305,11 @@ Stepper::RunInContext(uint32_t context, const Action& action)
 void
 Stepper::FinishEvent()
 {
-    m_hooks.afterEvent();
+    if (m_scheduler->TakeStop())
+    {
+        m_listener.OnStop();
+    }
+    m_listener.OnEventEnd();
     const Time now = Simulator::Now();
     if (now != m_instant)
     {
@@ -266,13 +318,14 @@ Stepper::FinishEvent()
     }
     if (++m_instantEvents > m_instantLimit)
     {
-        m_hooks.overrun("time stands still at " + FormatTime(now) + ": past the limit of " +
-                        std::to_string(m_instantLimit) +
-                        " events at a single instant; the model is probably in a zero-delay loop");
+        m_listener.OnOverrun(
+            "time stands still at " + FormatTime(now) + ": past the limit of " +
+            std::to_string(m_instantLimit) +
+            " events at a single instant; the model is probably in a zero-delay loop");
     }
     if (++m_runEvents > m_runLimit)
     {
-        m_hooks.overrun(
+        m_listener.OnOverrun(
             "still running at " + FormatTime(now) + ", past the limit of " +
             std::to_string(m_runLimit) +
             " events in one step; a timer of the model probably has a very short period");

@@ -8,6 +8,9 @@
 
 #include <functional>
 #include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace ns3::nsunit
 {
@@ -21,15 +24,31 @@ class Stepper
     using Action = std::function<void()>;
     using Condition = std::function<bool()>;
 
-    /** Callbacks to the stepper's owner. */
-    struct Hooks
+    /** What the stepper tells its owner. */
+    class Listener
     {
-        Action beforeAction;                             ///< The test is about to act.
-        Action afterEvent;                               ///< May throw, to end the run.
-        std::function<void(const std::string&)> overrun; ///< A limit was passed. Must throw.
+      public:
+        /** A call that runs events begins. It may throw, and OnRunEnd is then not called. */
+        virtual void OnRunBegin() = 0;
+        virtual void OnRunEnd() = 0;
+
+        /** The test is about to act on the model. */
+        virtual void OnAction() = 0;
+
+        /** An event or an action has run. It may throw, to end the run. */
+        virtual void OnEventEnd() = 0;
+
+        /** The event that has just run called Simulator::Stop. */
+        virtual void OnStop() = 0;
+
+        /** A limit was passed. It must throw. */
+        virtual void OnOverrun(const std::string& cause) = 0;
+
+      protected:
+        ~Listener() = default;
     };
 
-    explicit Stepper(Hooks hooks);
+    explicit Stepper(Listener& listener);
     ~Stepper();
 
     /** Sets the most events that may run at one instant, and in one call. */
@@ -65,11 +84,17 @@ class Stepper
     /** Schedules an action, to run after the model's own events at that time. */
     void ScheduleAction(Time time, uint32_t context, Action action);
 
+    /** Calls the function when set-up is over: before the next event runs, or else in Release. */
+    void AddLastSetUp(Action function);
+
+    /** Runs the function as an event in that context, just before time next advances. */
+    void RunAtEndOfInstant(uint32_t context, Action function);
+
     /** The time of the first action from ScheduleAction that has not run, or null. */
     const Time* GetNextActionTime() const;
 
-    /** Whether the model has an event scheduled, though perhaps a cancelled one. */
-    bool HasEvents() const;
+    /** The time of the model's next event, if it has one, though perhaps a cancelled one. */
+    std::optional<Time> GetNextEventTime() const;
 
     /** Drops the scheduled actions and releases the scheduler. Nothing can run after this. */
     void Release();
@@ -90,15 +115,18 @@ class Stepper
      */
     bool Advance(Time deadline, bool& didRun);
 
+    void FinishSetUp();
     bool RunEvent();
     void RunInContext(uint32_t context, const Action& action);
 
-    /** Calls the afterEvent hook, and counts the event against the limits. */
+    /** Tells the listener, and counts the event against the limits. */
     void FinishEvent();
 
-    Hooks m_hooks;
+    Listener& m_listener;
     Ptr<PausingScheduler> m_scheduler;
     std::multimap<Time, Pending> m_actions;
+    std::vector<Action> m_lastSetUp;
+    std::vector<Pending> m_endOfInstant;
     uint64_t m_instantLimit = 1'000'000;
     uint64_t m_runLimit = 50'000'000;
     uint64_t m_instantEvents = 0;

@@ -10,7 +10,7 @@ namespace ns3::nsunit
 std::string
 ModelSetup::GetName() const
 {
-    constexpr const char* DEFAULTS[] = {"", "actor", "q", "device", "", "s"};
+    constexpr const char* DEFAULTS[] = {"", "actor", "q", "device", "", "s", "", "", "", ""};
     return name.empty() ? DEFAULTS[kind] : name;
 }
 
@@ -22,11 +22,25 @@ ModelSetup::HasSocket(const std::string& port) const
     });
 }
 
+bool
+ModelSetup::KeepsPosition() const
+{
+    return kind == OBJECT || kind == SETUP;
+}
+
 std::string
 GetElementName(ModelSetup::Kind kind)
 {
-    constexpr const char* NAMES[] =
-        {"node", "actor", "queue-disc", "device", "application", "socket"};
+    constexpr const char* NAMES[] = {"node",
+                                     "actor",
+                                     "queue-disc",
+                                     "device",
+                                     "application",
+                                     "socket",
+                                     "object",
+                                     "setup",
+                                     "filter",
+                                     "queue"};
     return NAMES[kind];
 }
 

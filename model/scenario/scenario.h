@@ -38,17 +38,21 @@ struct RouteSetup
     Location location;
 };
 
-/** A model, or a part of the node. Members that its element does not take stay empty. */
+/** A model, or a part of one. Members that its element does not take stay empty. */
 struct ModelSetup
 {
     enum Kind
     {
         NODE,        ///< type (written "routing"), forwarding, ports, routes, parts
         ACTOR,       ///< ports; it gets one when it has none
-        QUEUE_DISC,  ///< rate
+        QUEUE_DISC,  ///< rate, parts; in another queue disc, classType instead of rate
         DEVICE,      ///< address, peer, ports; it gets one when it has none
         APPLICATION, ///< start, stop
         SOCKET,      ///< address (written "bind")
+        OBJECT,      ///< position
+        SETUP,       ///< position; it has no type
+        FILTER,
+        QUEUE,
     };
 
     Kind kind = NODE;
@@ -57,13 +61,18 @@ struct ModelSetup
     std::string address;
     std::string peer;
     std::string rate;
+    std::string classType; ///< Written "class".
+
+    /** How many of its node's ports stand before it, or outside a node, how many joins. */
+    size_t position = 0;
+
     std::optional<bool> forwarding;
     std::optional<Time> start;
     std::optional<Time> stop;
     std::vector<NamedValue> attributes;
     std::vector<PortSetup> ports;
     std::vector<RouteSetup> routes;
-    std::vector<ModelSetup> parts; ///< The node's applications and sockets.
+    std::vector<ModelSetup> parts; ///< In the order in which they are written.
     Location location;
 
     /** The name that steps know it by: its own, or else the default for its kind. */
@@ -71,6 +80,9 @@ struct ModelSetup
 
     /** Whether one of its parts is a socket that steps know by that name. */
     bool HasSocket(const std::string& port) const;
+
+    /** Whether it is an <object> or a <setup>, whose place among the ports or joins matters. */
+    bool KeepsPosition() const;
 };
 
 /** A <join>, which connects two ports: a packet that leaves one is delivered to the other. */
@@ -87,8 +99,9 @@ struct Scenario
 {
     std::string name;
     std::string spec;
-    std::string comment; ///< Written at the top. The reader leaves it empty.
-    Location location;   ///< Of the root element.
+    std::string comment;               ///< Written at the top. The reader leaves it empty.
+    Location location;                 ///< Of the root element.
+    std::vector<std::string> includes; ///< The paths of the files that were included.
     std::vector<NamedValue> plugins;
     std::vector<NamedValue> layouts; ///< The file is location.Resolve(name).
     std::vector<NamedValue> defaults;

@@ -89,13 +89,14 @@ ValidateSteps(const std::vector<Step>& steps, Time& now, std::vector<FileError>&
 void
 CheckStatically(const Scenario& scenario, std::vector<FileError>& errors)
 {
-    size_t nodes = 0;
+    const auto isNode = [](const ModelSetup& model) { return model.kind == ModelSetup::NODE; };
+    const auto nodes = std::count_if(scenario.models.begin(), scenario.models.end(), isNode);
     for (const auto& model : scenario.models)
     {
-        if (model.kind == ModelSetup::NODE && ++nodes == 2)
+        if (nodes > 1 && isNode(model) && model.name.empty())
         {
             errors.emplace_back(model.location,
-                                "a scenario has one <node>: the test plays all the others");
+                                "in a scenario with several nodes, each <node> needs a name");
         }
     }
     Time now;

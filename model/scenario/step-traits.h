@@ -36,6 +36,7 @@ struct StepTraits
     {
         EMPTY,
         PACKET, ///< A packet or a pattern.
+        TEXT,   ///< Lines of text to look for.
         STEPS,
     };
 

@@ -36,11 +36,15 @@ struct Step
         EXPECT_NO_CRASH,  ///< after (written "for") or at (written "until")
         EXPECT_STAT,      ///< name, value, count
         EXPECT_INTERRUPT, ///< name (written "from"), to, code, packet
+        EXPECT_OUTPUT,    ///< text, within
+        EXPECT_NO_OUTPUT, ///< text, after (written "for") or at (written "until")
+        EXPECT_ROUTE,     ///< name (written "node"), text
+        EXPECT_NO_ROUTE,  ///< name (written "node"), text
         IGNORE,           ///< port, packet
         NEVER,            ///< port, packet
         ANY_ORDER,        ///< steps: EXPECT, or a REPEAT of them
         ONE_OF,           ///< steps: EXPECT, and at most one EXPECT_NOTHING
-        REPEAT,           ///< times, steps
+        REPEAT,           ///< times, steps; for a marked <include>, name is its file
     };
 
     /** REPEAT stays the last kind. The table in step-traits.cc must have this many rows. */
@@ -55,6 +59,7 @@ struct Step
     std::optional<Time> at;
     std::string port;
     std::string packet; ///< The packet or the pattern, in the notation.
+    std::string text;   ///< Lines that the model prints, or that are in its routing table.
     std::string to;
     std::string name;
     std::string value;

@@ -105,12 +105,22 @@ TEST_F(Statistics, ASourceThatWasNotWatchedCannotBeJudged)
 
 TEST_F(Statistics, AnUncommonTypeNeedsTheTypedForm)
 {
-    EXPECT_ERROR(harness.Watch("g/Mood"),
-                 "Watch<ns3::TracedCallback<ns3::nsunit::Mood, ns3::nsunit::Mood>>");
     EXPECT_ERROR(harness.Watch<TracedValue<int>>("g/Mood"), "has another type");
     const Statistic& mood = harness.Watch<TracedCallback<Mood, Mood>>("g/Mood");
     gauge->mood(Mood::CALM, Mood::ANGRY);
     EXPECT_EQ(mood.GetValue(), 5);
+}
+
+TEST_F(Statistics, AnUncommonTypeIsCountedWithoutTheTypedForm)
+{
+    harness.Watch("g/Mood");
+    gauge->mood(Mood::CALM, Mood::ANGRY);
+    harness.ExpectCount("g/Mood", "1");
+    EXPECT_FAILURE(harness.ExpectCount("g/Mood", "0"), "has fired 1 time");
+    EXPECT_ERROR(harness.ExpectValue("g/Mood", "5"),
+                 "Watch<ns3::TracedCallback<ns3::nsunit::Mood, ns3::nsunit::Mood>>");
+    EXPECT_ERROR((harness.Watch<TracedCallback<Mood, Mood>>("g/Mood")),
+                 "already watched without its type");
 }
 
 TEST_F(Statistics, AnActorsAreRecordedFromTheStart)

@@ -45,6 +45,15 @@ IsEarlierReport(const std::string& start)
            start.find("?>\n<testsuites") < 64;
 }
 
+/** Whether it starts as XML does, and is no JUnit or HTML report, even of another program. */
+bool
+IsOtherXml(const std::string& start)
+{
+    const auto has = [&](const char* text) { return start.find(text) != std::string::npos; };
+    return StartsWith(Trim(start), "<") && !IsEarlierReport(start) && !has("<testsuite") &&
+           !has("<html");
+}
+
 /** What kind of user's file it is, or "". A file that is not well-formed counts too. */
 std::string
 FindUserFileKind(const std::string& path)
@@ -185,6 +194,11 @@ Inputs::ValidateReports(const std::vector<std::string>& flags) const
             if (start.find('\0') != std::string::npos)
             {
                 RefuseToReplace(flag, "binary file", path);
+            }
+            // It may be a scenario with a mistake in its first element.
+            if (IsOtherXml(start))
+            {
+                RefuseToReplace(flag, "XML file", path);
             }
             if (!start.empty() && !IsEarlierReport(start) && IsNamedInScenario(path))
             {

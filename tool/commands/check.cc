@@ -64,7 +64,8 @@ Check(const Arguments& arguments)
         }
         Job job{files[started++].path};
         job.timelineDetail = Job::NEVER;
-        job.action = [](const Scenario& scenario, const RunOptions& options, JobResult& jobResult) {
+        job.action = [](const Scenario& scenario, RunOptions options, JobResult& jobResult) {
+            options.isLastInProcess = true;
             jobResult.SetMistakes(CheckScenario(scenario, options));
         };
         return job;

@@ -2,6 +2,7 @@
 
 #include "helper/scenario/mirror/black-box.h"
 #include "helper/scenario/mirror/scenario-mirror.h"
+#include "model/base/containers.h"
 #include "model/base/values.h"
 #include "model/scenario/xml/scenario-writer.h"
 #include "tool/cli/inputs.h"
@@ -35,6 +36,15 @@ Print(Scenario mirror, const std::string& path)
     return WriteScenario(mirror);
 }
 
+bool
+Includes(const Scenario& scenario, const std::string& path)
+{
+    return AnyOf(scenario.includes, [&](const std::string& included) {
+        std::error_code error;
+        return fs::equivalent(included, path, error);
+    });
+}
+
 int
 Mirror(const Arguments& arguments)
 {
@@ -48,6 +58,10 @@ Mirror(const Arguments& arguments)
     }
     Job job{arguments.Get("FILE")};
     job.action = [&](const Scenario& scenario, const RunOptions&, JobResult& jobResult) {
+        if (Includes(scenario, path))
+        {
+            throw Error("--out would replace the input '" + path + "'; give it another file name");
+        }
         jobResult.product = Print(MirrorScenario(scenario, slack), path);
     };
     return RunProducingJob(job, arguments, [&](const std::string& product) {

@@ -40,6 +40,13 @@ Run(const Arguments& arguments)
 {
     Battery battery = MakeBattery(arguments);
     Terminal terminal(ReportsToStandardOutput(arguments));
+    if (!battery.runnerOptions.forks)
+    {
+        // A crash or a signal ends this process, and must not leave an earlier, green report.
+        Report unfinished;
+        unfinished.notRun = battery.files;
+        ReplaceEarlierReports(arguments, unfinished);
+    }
     Report report = RunBattery(battery, arguments, terminal);
     terminal.PrintSummary(report);
     WriteReportFiles(arguments, report);

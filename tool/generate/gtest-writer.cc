@@ -203,6 +203,10 @@ class SourceWriter
 
     void WriteNode(const ModelSetup& node)
     {
+        if (!node.name.empty())
+        {
+            Refuse(node.location, "a <node> with a name");
+        }
         if (!node.type.empty())
         {
             Call("harness.SetRouting", Quote(node.type));
@@ -229,9 +233,13 @@ class SourceWriter
         CallForEach("harness.Set", node.attributes);
         for (const auto& part : node.parts)
         {
-            if (part.kind == ModelSetup::SOCKET || part.start || part.stop)
+            if (part.kind != ModelSetup::APPLICATION)
             {
-                Refuse(part.location, "a <socket>, or an <application> with start or stop,");
+                Refuse(part.location, "<" + GetElementName(part.kind) + ">");
+            }
+            if (part.start || part.stop)
+            {
+                Refuse(part.location, "an <application> with start or stop");
             }
             Call("harness.AddApplication", Quote(part.type) + ToCode(part.attributes));
         }
@@ -307,6 +315,10 @@ class SourceWriter
         case Step::INTERRUPT:
         case Step::EXPECT_STAT:
         case Step::EXPECT_INTERRUPT:
+        case Step::EXPECT_OUTPUT:
+        case Step::EXPECT_NO_OUTPUT:
+        case Step::EXPECT_ROUTE:
+        case Step::EXPECT_NO_ROUTE:
         case Step::ANY_ORDER:
         case Step::ONE_OF:
         case Step::REPEAT:

@@ -51,6 +51,21 @@ ReportsToStandardOutput(const Arguments& arguments)
 }
 
 void
+ReplaceEarlierReports(const Arguments& arguments, const Report& report)
+{
+    for (const Format& format : FORMATS)
+    {
+        for (const std::string& path : arguments.GetAll(format.flag))
+        {
+            if (!IsStream(path))
+            {
+                WriteFile(path, [&](std::ostream& out) { format.write(out, report); });
+            }
+        }
+    }
+}
+
+void
 WriteReportFiles(const Arguments& arguments, const Report& report)
 {
     std::string errors;

@@ -31,6 +31,9 @@ bool ReportsToStandardOutput(const Arguments& arguments);
 /** Writes every report that it can, then throws one Error for those that failed. */
 void WriteReportFiles(const Arguments& arguments, const Report& report);
 
+/** Writes the reports that go to files, and not those that go to streams. */
+void ReplaceEarlierReports(const Arguments& arguments, const Report& report);
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_TOOL_REPORTS_REPORT_FORMATS_H

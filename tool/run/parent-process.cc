@@ -152,6 +152,11 @@ PrepareProcess(const Arguments& arguments, double defaultTimeout)
     WarmUp();
     LoadPlugins(arguments);
     FillHeapHoles();
+    if (const uint64_t own = GetMemoryInUse(getpid()); runnerOptions.limits.memory <= own)
+    {
+        throw Error("--memory must be more than the " + FormatMemory(own) +
+                    " that nsunit and its plugins use");
+    }
     if (runnerOptions.forks)
     {
         CatchStopSignals();

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
+#include <sys/resource.h>
 #include <unistd.h>
 
 namespace ns3::nsunit
@@ -33,6 +34,18 @@ GetMemoryInUse(pid_t process)
         }
     }
     return kibibytes << 10;
+}
+
+uint64_t
+GetPeakMemory()
+{
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return usage.ru_maxrss;
+#else
+    return static_cast<uint64_t>(usage.ru_maxrss) << 10;
+#endif
 }
 
 std::string

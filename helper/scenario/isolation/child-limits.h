@@ -28,6 +28,9 @@ struct ChildLimits
 /** The bytes that a running process has in memory or in swap. It is 0 where that is not known. */
 uint64_t GetMemoryInUse(pid_t process);
 
+/** The most bytes that this process has had in memory. It is quick to ask. */
+uint64_t GetPeakMemory();
+
 /** Such as "512 MiB". */
 std::string FormatMemory(uint64_t bytes);
 

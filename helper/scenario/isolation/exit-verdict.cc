@@ -46,7 +46,7 @@ DescribeExit(const ChildExit& ended, const ChildLimits& limits)
     if (ended.kind == ChildExit::OUT_OF_MEMORY)
     {
         return "the model used more memory than the limit of " + FormatMemory(limits.memory) +
-               " (--memory)";
+               " (--memory), counting the packets that the test holds";
     }
     const std::string tail = GetErrorTail(ended.output);
     return (ended.kind == ChildExit::EXITED
@@ -88,6 +88,17 @@ FindOtherCause(const ChildExit& ended, SharedRunLog::Phase phase, const ChildLim
     return std::nullopt;
 }
 
+/** False if a limit was passed, and earlier steps had used more than half of it. */
+bool
+IsStepsDoing(const ChildExit& ended, const SharedRunLog& runLog, const ChildLimits& limits)
+{
+    if (ended.kind == ChildExit::OUT_OF_MEMORY)
+    {
+        return runLog.GetMemoryBeforeStep() <= limits.memory / 2;
+    }
+    return ended.kind != ChildExit::TIMED_OUT || runLog.GetSecondsInStep() >= limits.seconds / 2;
+}
+
 } // namespace
 
 Result
@@ -104,7 +115,8 @@ JudgeExit(const ChildExit& ended, const SharedRunLog& runLog, const ChildLimits&
         {hangs ? Verdict::TIMEOUT : Verdict::CRASH,
          runLog.GetLocation(),
          progress.isStuck ? "an event does not end" : DescribeExit(ended, limits),
-         isInStep ? KnownFault::GetName(hangs ? KnownFault::HANG : KnownFault::CRASH) : ""});
+         isInStep ? KnownFault::GetName(hangs ? KnownFault::HANG : KnownFault::CRASH) : ""},
+        IsStepsDoing(ended, runLog, limits));
 }
 
 void

@@ -165,6 +165,10 @@ JobResult::RefuseWarnings()
                   "--strict allows no warning: " + warnings[0].message + otherwise};
         result.message = std::string(Trim(result.message));
         step.clear();
+        for (RuleResult& rule : rules) // The check that held may be the one that cannot fail.
+        {
+            rule.status = rule.status == RuleResult::PASSED ? RuleResult::NOT_REACHED : rule.status;
+        }
     }
 }
 

@@ -61,7 +61,7 @@ RunAction(const Job& job,
 
 /** Reads and runs the job's scenario. It is called in the child process, if there is one. */
 JobResult
-ExecuteJob(const Job& job, SharedRunLog& runLog)
+ExecuteJob(const Job& job, SharedRunLog& runLog, bool isInChild)
 {
     JobResult jobResult;
     std::vector<FileError> errors;
@@ -69,6 +69,7 @@ ExecuteJob(const Job& job, SharedRunLog& runLog)
     runLog.SetProgress(SharedRunLog::SETTING_UP, Location(job.path));
     RunLogger logger(*scenario, job, runLog);
     RunOptions options{job.run, &logger};
+    options.isLastInProcess = isInChild && (!errors.empty() || !job.action);
     if (!errors.empty())
     {
         // The check adds what the reader cannot know to what it has found.
@@ -175,7 +176,8 @@ class ForkingRunner
         running.job = job;
         running.runLog.Clear();
         running.runLog.SetProgress(SharedRunLog::READING, Location(job.path));
-        m_pool.Start(slot, [&] { return PackJobResult(ExecuteJob(running.job, running.runLog)); });
+        m_pool.Start(slot,
+                     [&] { return PackJobResult(ExecuteJob(running.job, running.runLog, true)); });
     }
 
     /** The job's result, or nothing if a second child has been started to complete it. */
@@ -264,7 +266,7 @@ RunJobs(const JobRunnerOptions& runnerOptions,
     for (size_t number = 0; auto job = next(); ++number)
     {
         SharedRunLog runLog;
-        JobResult jobResult = ExecuteJob(*job, runLog);
+        JobResult jobResult = ExecuteJob(*job, runLog, false);
         jobResult.warnings = runLog.GetWarnings();
         done(number, std::move(jobResult));
     }

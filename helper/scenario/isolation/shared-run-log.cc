@@ -2,12 +2,14 @@
 
 #include "helper/scenario/isolation/shared-run-log.h"
 
+#include "helper/scenario/isolation/child-limits.h"
 #include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
 
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <chrono>
 #include <cstring>
 #include <sys/mman.h>
 
@@ -77,6 +79,9 @@ struct SharedRunLog::Shared
         uint32_t used[LOGS] = {};
         uint32_t count[LOGS] = {};
         bool isMarked = false;
+        bool acceptsAny = false; ///< A mark has no symptom.
+        std::chrono::steady_clock::time_point stepStart;
+        uint64_t memoryBeforeStep = 0;
         size_t warnings = 0;
         size_t rules = 0; ///< The statuses from this index on have not been written.
     } head;
@@ -146,6 +151,10 @@ SharedRunLog::SetMarks(const Marks& marks)
     {
         return;
     }
+    m_shared->head.acceptsAny =
+        AnyOf(marks, [](const auto* mark) { return mark->GetSymptom() == KnownFault::ANY; });
+    m_shared->head.stepStart = std::chrono::steady_clock::now();
+    m_shared->head.memoryBeforeStep = GetPeakMemory();
     const auto describe = [&](KnownFault::Symptom symptom) {
         const auto* found = FindIf(marks, [&](const auto* mark) { return mark->Accepts(symptom); });
         return found ? DescribeKnownFault(**found) : "";
@@ -274,8 +283,22 @@ SharedRunLog::GetLocation() const
     return Location(LoadText(m_shared->file), m_shared->head.line);
 }
 
+double
+SharedRunLog::GetSecondsInStep() const
+{
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() -
+                                         m_shared->head.stepStart)
+        .count();
+}
+
+uint64_t
+SharedRunLog::GetMemoryBeforeStep() const
+{
+    return m_shared->head.memoryBeforeStep;
+}
+
 Result
-SharedRunLog::ApplyMarks(Result result) const
+SharedRunLog::ApplyMarks(Result result, bool isStepsDoing) const
 {
     if (!m_shared->head.isMarked)
     {
@@ -283,10 +306,11 @@ SharedRunLog::ApplyMarks(Result result) const
     }
     const std::string fault =
         LoadText(result.verdict == Verdict::CRASH ? m_shared->crashFault : m_shared->hangFault);
-    if (!fault.empty())
+    if (!fault.empty() && (isStepsDoing || m_shared->head.acceptsAny))
     {
         return ToKnownFault(result, fault);
     }
+    result.message += isStepsDoing ? "" : "\n  earlier steps used most of the limit";
     result.message += LoadText(m_shared->otherSymptoms);
     return result;
 }

@@ -75,8 +75,16 @@ class SharedRunLog
     const Progress& GetProgress() const;
     Location GetLocation() const;
 
-    /** Applies the marks of the current step to a crash or a timeout. */
-    Result ApplyMarks(Result result) const;
+    /** The wall time since the current step began, and the process's memory then. Only for a marked
+     * step. */
+    double GetSecondsInStep() const;
+    uint64_t GetMemoryBeforeStep() const;
+
+    /**
+     * Applies the marks of the current step to a crash or a timeout. If the step is not its cause,
+     * only a mark without a symptom holds.
+     */
+    Result ApplyMarks(Result result, bool isStepsDoing) const;
 
     std::vector<Warning> GetWarnings() const;
     RuleResult::Status GetRuleStatus(size_t rule) const;

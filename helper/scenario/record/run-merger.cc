@@ -18,6 +18,12 @@ namespace ns3::nsunit
 namespace
 {
 
+bool
+IgnoresAll(const Step& step)
+{
+    return step.kind == Step::IGNORE && step.packet.empty() && step.port.empty();
+}
+
 constexpr size_t MAX_COMMON_START = 32;
 
 using Times = std::vector<Time>;                        ///< One for each run.
@@ -289,7 +295,8 @@ class RunMerger
             step.after = absolute ? std::nullopt
                                   : std::optional(*std::min_element(delays.begin(), delays.end()));
         }
-        if (step.kind == Step::WAIT && stepIndex >= m_runs[0].afterExpectations)
+        if (step.kind == Step::WAIT && stepIndex >= m_runs[0].afterExpectations &&
+            !AnyOf(m_steps, IgnoresAll))
         {
             step.kind = Step::EXPECT_NOTHING;
             step.within = std::exchange(step.after, std::nullopt);

@@ -7,7 +7,7 @@
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
-#include "model/kernel/value-condition.h"
+#include "model/statistics/value-condition.h"
 
 #include <algorithm>
 #include <cctype>
@@ -123,7 +123,10 @@ ToOutcome(const Interrupt& interrupt)
 }
 
 StepFunction
-WithResultCheck(const Step& step, Harness& harness, const std::function<CallResult()>& call)
+WithResultCheck(const Step& step,
+                const Port& port,
+                Harness& harness,
+                const std::function<CallResult()>& call)
 {
     if (!step.to.empty())
     {
@@ -135,12 +138,12 @@ WithResultCheck(const Step& step, Harness& harness, const std::function<CallResu
         returns.emplace(step.returns).Holds(ToSample(0)); // Throws unless it is about a number.
     }
     const std::string error = step.error.empty() ? "" : FindErrorName(step.error);
-    return [&step, &harness, call, returns, error] {
+    return [&step, &port, &harness, call, returns, error] {
         const CallResult result = call();
         const std::string name = "'" + (step.kind == Step::SEND ? "send" : step.name) + "'";
         if (result.returns < 0 && !IsCheck(step))
         {
-            harness.GetCore().warnings.NoteLostInput("the " + name, ExplainRefusal(result));
+            harness.GetCore().warnings.NoteLostInput(port, "the " + name, ExplainRefusal(result));
         }
         if ((returns && !returns->Holds(ToSample(result.returns))) ||
             (!error.empty() && error != result.GetErrorName()))
@@ -176,7 +179,7 @@ PrepareSend(const Step& step, Port& port, const PacketSpec& packet, Harness& har
                                port,
                                "<send> with 'to', 'returns' or 'errno'",
                                "a socket");
-    return WithResultCheck(step, harness, [write, &step, packet] {
+    return WithResultCheck(step, port, harness, [write, &step, packet] {
         return write(packet, step.to);
     });
 }
@@ -194,7 +197,7 @@ PrepareCall(const Step& step, Port& port, Harness& harness)
                         " attribute '" + attribute + "'");
         }
     }
-    return WithResultCheck(step, harness, [&operation, &step] {
+    return WithResultCheck(step, port, harness, [&operation, &step] {
         return operation.run(step.to.empty() ? step.value : step.to);
     });
 }

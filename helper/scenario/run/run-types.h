@@ -65,6 +65,8 @@ struct RunOptions
     RunObserver* observer = nullptr;
     bool needsCheck = true; ///< Whether a scenario that checks nothing is an error.
     RealSystem system = {};
+    bool isLastInProcess =
+        false; ///< No harness follows, so a model that never ran need not be destroyed.
 };
 
 /** An actor that needs to know the scenario in which it is a model. */

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+// The parts of ScenarioFixture that concern the whole scenario. The models are built in
+// fixture-models.cc.
+
 #include "helper/scenario/run/scenario-fixture.h"
 
 #include "helper/core/harness-core.h"
@@ -8,7 +11,6 @@
 #include "model/base/containers.h"
 #include "model/scenario/error-collector.h"
 
-#include "ns3/data-rate.h"
 #include "ns3/nsunit-layouts-file.h"
 #include "ns3/string.h"
 
@@ -40,14 +42,33 @@ ScenarioFixture::ScenarioFixture(const Scenario& scenario,
     {
         ApplyRequired(file.location, [&] { LoadLayouts(file.location.Resolve(file.name)); });
     }
-    m_harness.emplace();
+    m_harness = std::make_unique<Harness>();
     ConfigureHarness();
     AddModels();
 }
 
 ScenarioFixture::~ScenarioFixture()
 {
+    if (m_options.isLastInProcess && !m_harness->GetCore().hasRun)
+    {
+        // A plain script never disposes of a model that has not started, and some crash on that.
+        [[maybe_unused]] static const Harness* const kept = m_harness.release();
+        return;
+    }
     m_harness->Abandon();
+}
+
+void
+ScenarioFixture::Start()
+{
+    if (m_hasBoundSocket)
+    {
+        m_harness->Settle();
+    }
+    if (m_scenario.tieSeed)
+    {
+        m_harness->ShuffleTies(*m_scenario.tieSeed);
+    }
 }
 
 Harness&
@@ -79,6 +100,15 @@ ScenarioFixture::GetPort(const std::string& name)
 {
     const auto actor = m_actorPorts.find(name);
     return actor != m_actorPorts.end() ? *actor->second : m_harness->GetPort(name);
+}
+
+std::string
+ScenarioFixture::GetNodeName(const std::string& name)
+{
+    const ModelSetup* first = FindBy(m_scenario.models, &ModelSetup::kind, ModelSetup::NODE);
+    std::string found = name.empty() && first ? first->name : name;
+    m_harness->SelectNode(found); // Throws if there is none.
+    return found;
 }
 
 std::vector<std::string>
@@ -118,8 +148,9 @@ ScenarioFixture::CreateModel(const ModelSetup& model,
         }
         catch (const Error&)
         {
-            // The reader has reported a type that is missing.
-            if (!model.type.empty() && !ReportWrongAttributes(model))
+            // The reader has reported a type or a name that is missing.
+            if (!(model.kind == ModelSetup::SETUP ? model.name : model.type).empty() &&
+                !ReportWrongAttributes(model))
             {
                 throw;
             }
@@ -174,232 +205,6 @@ ScenarioFixture::ConfigureHarness()
     for (const auto& value : m_scenario.defaults)
     {
         Apply(value.location, [&] { m_harness->SetDefault(value.name, value.value); });
-    }
-}
-
-void
-ScenarioFixture::AddModels()
-{
-    const auto& models = m_scenario.models;
-    const bool nodeIsFree = !FindBy(models, &ModelSetup::kind, ModelSetup::NODE) &&
-                            !FindBy(models, &ModelSetup::kind, ModelSetup::DEVICE);
-    for (const auto& model : models)
-    {
-        AddModel(model, nodeIsFree && &model == &models.front());
-    }
-    if (m_scenario.tieSeed)
-    {
-        m_harness->ShuffleTies(*m_scenario.tieSeed);
-    }
-    m_isSetUp = m_isSetUp && !models.empty();
-    for (const auto& join : m_scenario.joins)
-    {
-        if (m_isSetUp)
-        {
-            Apply(join.location, [&] {
-                m_harness->Join(GetPort(join.port), GetPort(join.to), join.delay.value_or(Time()));
-            });
-        }
-    }
-}
-
-void
-ScenarioFixture::AddModel(const ModelSetup& model, bool ownsNode)
-{
-    switch (model.kind)
-    {
-    case ModelSetup::NODE:
-        return AddNode(model);
-    case ModelSetup::ACTOR:
-        return AddActor(model, ownsNode);
-    case ModelSetup::QUEUE_DISC:
-        return AddQueueDisc(model);
-    case ModelSetup::DEVICE:
-        return AddDevice(model);
-    case ModelSetup::APPLICATION:
-        return AddApplication(model);
-    case ModelSetup::SOCKET:
-        return AddSocket(model);
-    }
-}
-
-void
-ScenarioFixture::AddNode(const ModelSetup& node)
-{
-    const bool wasSetUp = std::exchange(m_isSetUp, true);
-    ApplyRequired(node.location, [&] {
-        if (!node.type.empty())
-        {
-            m_harness->SetRouting(node.type);
-        }
-        if (node.forwarding)
-        {
-            m_harness->SetForwarding(*node.forwarding);
-        }
-    });
-    AddPorts(node);
-    if (m_isSetUp)
-    {
-        for (const auto& route : node.routes)
-        {
-            Apply(route.location, [&] { AddRoute(route); });
-        }
-        SetAttributes("", node.attributes);
-        for (const auto& part : node.parts)
-        {
-            AddModel(part, false);
-        }
-    }
-    m_isSetUp = m_isSetUp && wasSetUp;
-}
-
-void
-ScenarioFixture::AddActor(const ModelSetup& actor, bool ownsNode)
-{
-    const std::string name = actor.GetName();
-    Ptr<ActorNode> node;
-    const bool made = CreateModel(actor, [&](const Attributes& attributes) {
-        if (!ownsNode)
-        {
-            node = m_harness->AddActor(name, actor.type, attributes);
-            return;
-        }
-        m_harness->GetNode()->SetName(name);
-        if (m_options.system.actor)
-        {
-            return m_harness->SetActor(m_options.system.actor);
-        }
-        m_harness->SetActor(actor.type, attributes);
-    });
-    if (Port* first = made ? AddPorts(actor, node) : nullptr)
-    {
-        m_actorPorts[name] = first;
-    }
-    node = m_errors.empty() ? ActorNode::Find(name) : nullptr;
-    if (auto* aware = node ? dynamic_cast<ScenarioAware*>(PeekPointer(node->GetActor())) : nullptr)
-    {
-        Apply(actor.location, [&] { aware->OnScenario(m_scenario, actor); });
-    }
-}
-
-void
-ScenarioFixture::AddQueueDisc(const ModelSetup& queueDisc)
-{
-    CreateModel(queueDisc, [&](const Attributes& attributes) {
-        const std::string name = queueDisc.GetName();
-        QueueDiscPort& port = m_harness->AddQueueDisc(queueDisc.type, attributes, name);
-        if (!queueDisc.rate.empty())
-        {
-            const auto rate =
-                MakeAttributeValue("rate", *MakeDataRateChecker(), StringValue(queueDisc.rate));
-            port.SetRate(DynamicCast<DataRateValue>(rate)->Get());
-        }
-    });
-}
-
-void
-ScenarioFixture::AddDevice(const ModelSetup& device)
-{
-    if (AddPorts(device) != nullptr)
-    {
-        CreateModel(device, [&](const Attributes& attributes) {
-            m_harness->AddDevice(
-                device.type,
-                attributes,
-                PortConfig(device.address).SetPeer(device.peer).SetName(device.name));
-        });
-    }
-}
-
-void
-ScenarioFixture::AddApplication(const ModelSetup& application)
-{
-    CreateModel(application, [&](const Attributes& attributes) {
-        const Ptr<Application> made = m_harness->AddApplication(application.type, attributes);
-        if (application.start)
-        {
-            made->SetStartTime(*application.start);
-        }
-        if (application.stop)
-        {
-            made->SetStopTime(*application.stop);
-        }
-        if (!application.name.empty())
-        {
-            m_harness->SetName(application.name, made);
-        }
-    });
-}
-
-void
-ScenarioFixture::AddSocket(const ModelSetup& socket)
-{
-    SocketPort* port = nullptr;
-    const std::string name = socket.GetName();
-    if (socket.type.empty() ||
-        !ApplyRequired(socket.location, [&] { port = &m_harness->AddSocket(socket.type, name); }))
-    {
-        m_isSetUp = false;
-        return;
-    }
-    SetAttributes(name + "/", socket.attributes);
-    Apply(socket.location, [&] {
-        const auto result = socket.address.empty() ? CallResult() : port->Bind(socket.address);
-        if (result.returns < 0)
-        {
-            throw Error("the socket cannot bind to " + socket.address + ": " +
-                        result.GetErrorName());
-        }
-    });
-}
-
-void
-ScenarioFixture::AddRoute(const RouteSetup& route)
-{
-    const Port* port = route.port.empty() ? nullptr : &GetPort(route.port);
-    const auto* link = FindIf(m_links, [port](const Port* each) { return each == port; });
-    if (port && !link)
-    {
-        throw Error("'" + route.port + "' is not a <port> of the node");
-    }
-    m_harness->AddRoute(route.to, route.via, link ? *link : nullptr);
-}
-
-Port*
-ScenarioFixture::AddPorts(const ModelSetup& model, Ptr<ActorNode> node)
-{
-    std::vector<PortSetup> ports = model.ports;
-    if (ports.empty() && model.kind != ModelSetup::NODE)
-    {
-        ports.emplace_back().location = model.location;
-    }
-    Port* first = nullptr;
-    for (const auto& port : ports)
-    {
-        PortConfig config(port.address);
-        config.SetName(port.name).SetPeer(port.peer).SetMtu(port.mtu.value_or(config.mtu));
-        config.SetLink(port.broadcast ? Link::BROADCAST : Link::POINT_TO_POINT);
-        Port* made = nullptr;
-        const auto add = [&] {
-            made = port.type.empty() ? m_links.emplace_back(&m_harness->AddPort(config, node))
-                                     : &m_harness->AddPortOfType(port.type, config);
-        };
-        if (ApplyRequired(port.location, add))
-        {
-            SetAttributes(made->GetName() + "/", port.attributes);
-            first = first != nullptr ? first : made;
-        }
-    }
-    return first;
-}
-
-void
-ScenarioFixture::SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes)
-{
-    for (const auto& attribute : attributes)
-    {
-        Apply(attribute.location,
-              [&] { m_harness->Set(prefix + attribute.name, attribute.value); });
     }
 }
 

@@ -10,6 +10,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 
 namespace ns3::nsunit
 {
@@ -29,6 +30,9 @@ class ScenarioFixture
     ScenarioFixture(const ScenarioFixture&) = delete;
     ScenarioFixture& operator=(const ScenarioFixture&) = delete;
 
+    /** Call it before the first step, once every statistic is watched. It may run events. */
+    void Start();
+
     Harness& GetHarness();
     RunObserver& GetObserver();
     const RealSystem& GetRealSystem() const;
@@ -40,6 +44,9 @@ class ScenarioFixture
 
     /** The same as Harness::GetPort, but an actor's name also stands for its first port. */
     Port& GetPort(const std::string& name);
+
+    /** The name, or for "" that of the first <node>. Throws Error if there is no such node. */
+    std::string GetNodeName(const std::string& name);
 
     std::vector<std::string> GetActorNames() const;
 
@@ -60,8 +67,10 @@ class ScenarioFixture
     void AddModels();
     void AddModel(const ModelSetup& model, bool ownsNode);
     void AddNode(const ModelSetup& node);
+    void AddPart(const ModelSetup& part);
     void AddActor(const ModelSetup& actor, bool ownsNode);
     void AddQueueDisc(const ModelSetup& queueDisc);
+    void AddQueueDiscParts(const ModelSetup& queueDisc, Ptr<QueueDisc> parent);
     void AddDevice(const ModelSetup& device);
     void AddApplication(const ModelSetup& application);
     void AddSocket(const ModelSetup& socket);
@@ -69,6 +78,7 @@ class ScenarioFixture
 
     /** Adds the model's ports, and returns the first that could be created, or null. */
     Port* AddPorts(const ModelSetup& model, Ptr<ActorNode> node = nullptr);
+    Port* AddPort(const PortSetup& port, Ptr<ActorNode> node = nullptr);
     void SetAttributes(const std::string& prefix, const std::vector<NamedValue>& attributes);
 
     const Scenario& m_scenario;
@@ -76,9 +86,10 @@ class ScenarioFixture
     std::vector<FileError>& m_errors;
     RunObserver m_noObserver;
     std::optional<LayoutScope> m_layouts;
-    std::optional<Harness> m_harness;
+    std::unique_ptr<Harness> m_harness;
     std::map<std::string, Port*> m_actorPorts;
-    std::vector<LinkPort*> m_links;
+    std::string m_nodeName; ///< Of the <node> that is being built.
+    bool m_hasBoundSocket = false;
     bool m_isSetUp = true;
 };
 

@@ -2,14 +2,16 @@
 
 #include "helper/scenario/run/step-compiler.h"
 
+#include "helper/core/harness-core.h"
 #include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
-#include "model/kernel/value-condition.h"
+#include "model/kernel/line-pattern.h"
 #include "model/packet/resolve/resolved-terms.h"
 #include "model/scenario/error-collector.h"
+#include "model/statistics/value-condition.h"
 
 #include "ns3/nsunit-groups.h"
 
@@ -131,6 +133,11 @@ class StepCompiler
             return [&harness = m_harness, &step, data = ParsePattern(step, m_bound)] {
                 ExpectInterrupt(harness, step, data);
             };
+        case Step::EXPECT_OUTPUT:
+        case Step::EXPECT_NO_OUTPUT:
+        case Step::EXPECT_ROUTE:
+        case Step::EXPECT_NO_ROUTE:
+            return PrepareTextCheck(step);
         case Step::IGNORE:
             return PrepareFilter(step, &Port::Ignore, &Harness::Ignore);
         case Step::NEVER:
@@ -140,8 +147,9 @@ class StepCompiler
         case Step::ONE_OF:
             return PrepareOneOf(step);
         case Step::WAIT:
-        case Step::EXPECT_NO_CRASH:
             return [] {}; // WithDelay does the waiting.
+        case Step::EXPECT_NO_CRASH:
+            return [&warnings = m_harness.GetCore().warnings] { warnings.NoteSilence(); };
         case Step::REPEAT:
             break;
         }
@@ -312,6 +320,10 @@ class StepCompiler
         }
         RequireSetUp();
         const Statistic& statistic = m_harness.Watch(step.name);
+        if (!step.value.empty())
+        {
+            m_harness.GetCore().statistics.RequireValues(step.name);
+        }
         if (!step.count.empty() && m_fixture.GetActorNames().empty())
         {
             // Throws for an attribute. An actor's statistics are not known until it runs.
@@ -326,6 +338,25 @@ class StepCompiler
             {
                 harness.ExpectValue(step.name, step.value);
             }
+        };
+    }
+
+    StepFunction PrepareTextCheck(const Step& step)
+    {
+        LinePattern::ParseLines(step.text);
+        RequireSetUp();
+        if (step.kind == Step::EXPECT_OUTPUT || step.kind == Step::EXPECT_NO_OUTPUT)
+        {
+            m_harness.WatchOutput();
+            return [&harness = m_harness, &step] {
+                step.kind == Step::EXPECT_OUTPUT
+                    ? harness.ExpectOutput(step.text, step.within.value_or(Seconds(1)))
+                    : harness.ExpectNoOutput(step.text, Time());
+            };
+        }
+        return [&harness = m_harness, &step, node = m_fixture.GetNodeName(step.name)] {
+            step.kind == Step::EXPECT_ROUTE ? harness.ExpectRoute(step.text, node)
+                                            : harness.ExpectNoRoute(step.text, node);
         };
     }
 

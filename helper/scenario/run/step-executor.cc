@@ -5,11 +5,26 @@
 #include "helper/core/harness-core.h"
 #include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
+#include "model/base/values.h"
 
+#include <algorithm>
+#include <cstddef>
 #include <utility>
 
 namespace ns3::nsunit
 {
+
+namespace
+{
+
+bool
+TakesPackets(const Step& step)
+{
+    return GetTraits(step).role == StepTraits::PACKET_CHECK || step.kind == Step::IGNORE ||
+           AnyOf(step.steps, TakesPackets);
+}
+
+} // namespace
 
 std::string
 DescribeException()
@@ -66,9 +81,10 @@ StepExecutor::ExecuteAll(const std::vector<CompiledStep>& steps)
     const Location file = m_location->WithLine(0);
     try
     {
-        for (const auto& compiled : steps)
+        m_fixture->Start();
+        for (m_steps = &steps; m_index < steps.size(); ++m_index)
         {
-            ExecuteStep(compiled);
+            ExecuteStep(steps[m_index]);
         }
         Finish();
         return m_unexpectedPass.value_or(Result{Verdict::PASS, file, ""});
@@ -220,6 +236,29 @@ StepExecutor::ForgetTakenPackets()
     }
 }
 
+void
+StepExecutor::WarnOfHiddenPacket()
+{
+    const auto takesPackets = [](const CompiledStep& later) { return TakesPackets(*later.step); };
+    if (std::any_of(m_steps->begin() + static_cast<ptrdiff_t>(m_index),
+                    m_steps->end(),
+                    takesPackets))
+    {
+        return;
+    }
+    for (const auto& [port, arrivals] : m_arrivals)
+    {
+        if (!arrivals.empty() && arrivals.front().time < m_start)
+        {
+            m_harness->GetCore().warnings.Add(
+                *arrivals.front().step,
+                "the known fault hides another failure: no step takes the packet that came on " +
+                    port + " at " + FormatTime(arrivals.front().time) +
+                    "; expect it, or ignore it");
+        }
+    }
+}
+
 Result
 StepExecutor::MakeFailure(const std::string& cause, const Outcome& outcome)
 {
@@ -236,6 +275,7 @@ StepExecutor::MakeFailure(const std::string& cause, const Outcome& outcome)
         result.symptom = SuggestSymptom(failed.GetOutcome());
         if (shown)
         {
+            WarnOfHiddenPacket();
             return m_unexpectedPass.value_or(ToKnownFault(result, DescribeKnownFault(**shown)));
         }
         result.message += DescribeOtherSymptoms(m_marks);

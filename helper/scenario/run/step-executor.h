@@ -46,10 +46,16 @@ class StepExecutor
     /** Tells the observer of the rules of the <never> steps, once the run is over. */
     void ReportNevers();
 
+    /** A known fault ends the run. Warns of an earlier packet that no later step could have taken.
+     */
+    void WarnOfHiddenPacket();
+
     Result MakeFailure(const std::string& cause, const Outcome& outcome);
 
     ScenarioFixture* m_fixture = nullptr;
     Harness* m_harness = nullptr;
+    const std::vector<CompiledStep>* m_steps = nullptr;
+    size_t m_index = 0; ///< Of the outermost step that is running.
     const Location* m_location;
     const Step* m_step = nullptr;      ///< The step that began last.
     Time m_start;                      ///< When it began.

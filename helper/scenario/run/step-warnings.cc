@@ -3,6 +3,7 @@
 #include "helper/scenario/run/step-warnings.h"
 
 #include "helper/core/harness-core.h"
+#include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
 
 #include <algorithm>
@@ -17,7 +18,14 @@ namespace
 bool
 MayTakeTime(const Step& step)
 {
-    return GetTraits(step).timing == StepTraits::WINDOW || !step.GetDelay(Time()).IsZero();
+    return GetTraits(step).timing == StepTraits::WINDOW || step.kind == Step::EXPECT_OUTPUT ||
+           !step.GetDelay(Time()).IsZero();
+}
+
+bool
+IsAnyWrongCount(const std::string& symptom, const std::string& expected)
+{
+    return WarnOfAnyCount(symptom) || symptom == "!" + expected;
 }
 
 class WarningFinder
@@ -73,7 +81,18 @@ class WarningFinder
             {
                 m_warnings.Add(mark.location, UNNAMED_SYMPTOM);
             }
-            if (mark.GetSymptom() != KnownFault::NOTHING || step.kind != Step::EXPECT)
+            if (const auto pattern = ParseSymptom(mark, step))
+            {
+                m_warnings.Add(mark.location, WarnOfDoubleBinding(*pattern));
+            }
+            else if (mark.GetSymptom() == KnownFault::PATTERN_OR_VALUE && !step.count.empty() &&
+                     step.value.empty() && IsAnyWrongCount(mark.instead, step.count))
+            {
+                m_warnings.Add(mark.location,
+                               "this <known-fault> accepts every wrong count; give the count that "
+                               "the model has");
+            }
+            if (mark.GetSymptom() == KnownFault::ANY || step.kind != Step::EXPECT)
             {
                 continue;
             }

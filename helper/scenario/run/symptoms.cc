@@ -5,8 +5,8 @@
 #include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
-#include "model/kernel/value-condition.h"
 #include "model/scenario/xml/step-xml.h"
+#include "model/statistics/value-condition.h"
 
 #include "ns3/nsunit-dissection.h"
 
@@ -24,6 +24,13 @@ JudgesValue(const Step& step)
 {
     return step.kind == Step::EXPECT_STAT || step.kind == Step::EXPECT_INTERRUPT ||
            !step.returns.empty() || !step.error.empty() || AnyOf(step.steps, JudgesValue);
+}
+
+/** Whether the step, or one inside it, judges lines of text. */
+bool
+JudgesText(const Step& step)
+{
+    return !step.text.empty() || AnyOf(step.steps, JudgesText);
 }
 
 std::string
@@ -90,7 +97,7 @@ DescribeOtherSymptoms(const Marks& marks)
 std::optional<Pattern>
 ParseSymptom(const KnownFault& mark, const Step& step)
 {
-    if (mark.GetSymptom() != KnownFault::PATTERN_OR_VALUE)
+    if (mark.GetSymptom() != KnownFault::PATTERN_OR_VALUE || JudgesText(step))
     {
         return std::nullopt;
     }
@@ -213,7 +220,7 @@ FailedStep::AwaitPacket(Time end)
 bool
 FailedStep::ShowsPatternOrValue(const KnownFault& mark) const
 {
-    if (const auto pattern = TryPattern(mark.instead))
+    if (const auto pattern = TryPattern(mark.instead); pattern && !JudgesText(m_step))
     {
         return m_outcome.kind == Outcome::PACKET &&
                pattern->Selects(m_outcome.frame, m_fixture.GetHarness().GetVariables());

@@ -95,6 +95,10 @@ class StepMirror
         case Step::EXPECT_NO_CRASH:
         case Step::EXPECT_STAT:
         case Step::EXPECT_INTERRUPT:
+        case Step::EXPECT_OUTPUT:
+        case Step::EXPECT_NO_OUTPUT:
+        case Step::EXPECT_ROUTE:
+        case Step::EXPECT_NO_ROUTE:
             throw Error("cannot mirror this step: " + WhyNotBlackBox(step).value());
         }
     }

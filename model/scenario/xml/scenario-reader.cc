@@ -24,7 +24,8 @@ namespace fs = std::filesystem;
 
 constexpr size_t MAX_INCLUDE_DEPTH = 32;
 constexpr size_t MAX_INCLUDES = 10000;
-constexpr const char* MODEL_PARTS[] = {"port", "route", "application", "socket", "attribute"};
+constexpr const char* MODEL_PARTS[] =
+    {"port", "route", "application", "socket", "object", "filter", "queue", "attribute"};
 
 const XmlElement::Names&
 GetBodyNames()
@@ -123,7 +124,9 @@ class BodyReader
     {
         if (Contains(MODEL_PARTS, child.name))
         {
-            child.Fail("<" + child.name + "> belongs inside a model, such as <node>");
+            child.Fail(
+                "<" + child.name + "> belongs inside a model, such as " +
+                (child.name == "filter" || child.name == "queue" ? "<queue-disc>" : "<node>"));
         }
         parent.AllowChild(child, GetBodyNames());
         if (context.group != nullptr)
@@ -193,6 +196,7 @@ class BodyReader
         step.kind = Step::REPEAT;
         step.location = element.location;
         Include(element, context, step.steps);
+        step.name = element.Get("file");
         if (step.steps.empty())
         {
             element.Fail("the included file holds no step for the <known-fault> to mark");
@@ -208,6 +212,7 @@ class BodyReader
         ChargeIncludeBudget(element, path);
         const XmlElement root = ReadXmlFile(path);
         ValidateRoot(root, true);
+        m_scenario.includes.push_back(path);
         m_including.push_back(element.location.GetFile());
         ReadBody(root, context, steps);
         m_including.pop_back();

@@ -53,7 +53,9 @@ WriteScenario(const Scenario& scenario, const std::string& folder)
 std::string
 DescribeStep(const Step& step)
 {
-    std::istringstream lines(WriteXml(WriteStep(step)));
+    const bool isInclude = step.kind == Step::REPEAT && !step.name.empty();
+    std::istringstream lines(
+        WriteXml(isInclude ? XmlElement{"include"}.Set("file", step.name) : WriteStep(step)));
     std::string text;
     for (std::string line; std::getline(lines >> std::ws, line);)
     {

@@ -7,6 +7,7 @@
 #include "model/scenario/error-collector.h"
 #include "model/scenario/xml/step-xml.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace ns3::nsunit
@@ -30,14 +31,18 @@ const std::vector<ModelSyntax>&
 GetModelSyntax()
 {
     static const std::vector<ModelSyntax> syntax = {
-        {{"routing", "forwarding"},
-         {"port", "route", "application", "socket", "attribute"},
+        {{"name", "routing", "forwarding"},
+         {"port", "route", "application", "socket", "object", "setup", "attribute"},
          "routing"},
         {{"name", "type"}, {"port", "attribute"}},
-        {{"name", "type", "rate"}, {"attribute"}},
+        {{"name", "type", "rate", "class"}, {"queue-disc", "filter", "queue", "attribute"}},
         {{"name", "type", "address", "peer"}, {"port", "attribute"}},
         {{"name", "type", "start", "stop"}, {"attribute"}},
         {{"name", "type", "bind"}, {"attribute"}, "type", "bind"},
+        {{"name", "type"}, {"attribute"}},
+        {{"name"}, {"attribute"}},
+        {{"name", "type"}, {"attribute"}},
+        {{"name", "type"}, {"attribute"}},
     };
     return syntax;
 }
@@ -120,6 +125,11 @@ ReadModelChild(const XmlElement& child, ModelSetup& model, std::vector<FileError
     else
     {
         model.parts.push_back(ReadModel(child, errors));
+        model.parts.back().position = model.ports.size();
+        if (child.name == "queue-disc" && child.Find("rate"))
+        {
+            child.FailAt("rate", "only the outermost <queue-disc> is on a link");
+        }
     }
 }
 
@@ -136,12 +146,14 @@ ReadModel(const XmlElement& element, std::vector<FileError>& errors)
     CollectError(errors, element.location, [&] {
         element.AllowAttributes(syntax.attributes);
         element.AllowNoText();
-        model.name = element.Get("name");
-        model.type =
-            model.kind == ModelSetup::NODE ? element.Get(syntax.type) : element.Require("type");
+        const bool isSetup = model.kind == ModelSetup::SETUP;
+        model.name = isSetup ? element.Require("name") : element.Get("name");
+        model.type = isSetup || model.kind == ModelSetup::NODE ? element.Get(syntax.type)
+                                                               : element.Require("type");
         model.address = element.Get(syntax.address);
         model.peer = element.Get("peer");
         model.rate = element.Get("rate");
+        model.classType = element.Get("class");
         model.forwarding = element.GetBool("forwarding");
         model.start = element.Parse("start", ParseTime);
         model.stop = element.Parse("stop", ParseTime);
@@ -185,6 +197,40 @@ WritePort(const PortSetup& port)
     return element;
 }
 
+XmlElement WriteModel(const ModelSetup& model);
+
+/** Writes the models among the ports or joins, so that those with a position keep it. */
+void
+WriteInOrder(const std::vector<ModelSetup>& models,
+             const std::vector<XmlElement>& others,
+             std::vector<XmlElement>& out)
+{
+    size_t written = 0;
+    const auto writeUpTo = [&](size_t end) {
+        for (; written < std::min(end, others.size()); ++written)
+        {
+            out.push_back(others[written]);
+        }
+    };
+    for (const ModelSetup& model : models)
+    {
+        const bool followsPorts =
+            model.kind == ModelSetup::APPLICATION || model.kind == ModelSetup::SOCKET;
+        writeUpTo(followsPorts ? others.size() : model.KeepsPosition() ? model.position : 0);
+        out.push_back(WriteModel(model));
+    }
+    writeUpTo(others.size());
+}
+
+XmlElement
+WriteJoin(const JoinSetup& join)
+{
+    return XmlElement{"join"}
+        .Set("port", join.port)
+        .Set("to", join.to)
+        .Set("delay", FormatTime(join.delay));
+}
+
 XmlElement
 WriteModel(const ModelSetup& model)
 {
@@ -195,17 +241,18 @@ WriteModel(const ModelSetup& model)
         .Set(syntax.address, model.address)
         .Set("peer", model.peer)
         .Set("rate", model.rate)
+        .Set("class", model.classType)
         .SetBool("forwarding", model.forwarding)
         .Set("start", FormatTime(model.start))
         .Set("stop", FormatTime(model.stop));
     WriteNamedValues("attribute", model.attributes, element.children);
-    Append(element.children, Transform(model.ports, WritePort));
+    std::vector<XmlElement> portsAndRoutes = Transform(model.ports, WritePort);
     for (const auto& route : model.routes)
     {
-        element.children.push_back(
+        portsAndRoutes.push_back(
             XmlElement{"route"}.Set("to", route.to).Set("via", route.via).Set("port", route.port));
     }
-    Append(element.children, Transform(model.parts, WriteModel));
+    WriteInOrder(model.parts, portsAndRoutes, element.children);
     return element;
 }
 
@@ -235,6 +282,7 @@ GetSetupNames()
                                             "actor",
                                             "queue-disc",
                                             "device",
+                                            "setup",
                                             "join",
                                             "shuffle-ties"};
     return names;
@@ -269,6 +317,11 @@ ReadSetup(const XmlElement& element, Scenario& scenario, std::vector<FileError>&
     else
     {
         scenario.models.push_back(ReadModel(element, errors));
+        scenario.models.back().position = scenario.joins.size();
+        if (element.name == "queue-disc" && element.Find("class"))
+        {
+            element.FailAt("class", "only a <queue-disc> inside another one is in a class");
+        }
     }
 }
 
@@ -290,14 +343,7 @@ WriteSetup(const Scenario& scenario, const std::string& folder)
     }
     WriteNamedValues("global", scenario.globals, out);
     WriteNamedValues("default", scenario.defaults, out);
-    Append(out, Transform(scenario.models, WriteModel));
-    for (const auto& join : scenario.joins)
-    {
-        out.push_back(XmlElement{"join"}
-                          .Set("port", join.port)
-                          .Set("to", join.to)
-                          .Set("delay", FormatTime(join.delay)));
-    }
+    WriteInOrder(scenario.models, Transform(scenario.joins, WriteJoin), out);
     return out;
 }
 

@@ -95,6 +95,10 @@ ValidateContent(const XmlElement& element, const Step& step)
     {
         element.Fail("<send> needs a packet, such as payload(size=8)");
     }
+    if (GetTraits(step).content == StepTraits::TEXT && step.text.empty())
+    {
+        element.Fail("<" + element.name + "> needs the text to look for between its tags");
+    }
     if (step.kind == Step::SET && element.Find("value") == nullptr)
     {
         element.Require("value");
@@ -157,7 +161,7 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
     {
         element.AllowChild(element.children.front(), {});
     }
-    if (traits.content != StepTraits::PACKET)
+    if (traits.content != StepTraits::PACKET && traits.content != StepTraits::TEXT)
     {
         element.AllowNoText();
     }
@@ -172,7 +176,7 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
     step.within = element.Parse(times.within, ParseTime);
     step.at = element.Parse(times.at, ParseTime);
     step.port = element.Get("port");
-    step.packet = element.text;
+    (traits.content == StepTraits::TEXT ? step.text : step.packet) = element.text;
     step.to = element.Get("to");
     step.name = element.Get(traits.nameAttribute);
     step.value =
@@ -204,12 +208,12 @@ WriteStep(const Step& step)
 {
     const StepTraits& traits = GetTraits(step);
     const TimeAttributes times = GetTimeAttributes(step);
-    XmlElement element{traits.name, {}, step.packet};
+    XmlElement element{traits.name, {}, step.packet + step.text};
     element.Set(times.at, FormatTime(step.at))
         .Set(times.after, FormatTime(step.after))
         .Set(times.within, FormatTime(step.within))
         .Set("port", step.port)
-        .Set(std::string(traits.nameAttribute), step.name)
+        .Set(std::string(traits.nameAttribute), traits.nameAttribute.empty() ? "" : step.name)
         .Set("to", step.to)
         .Set("value", step.value);
     if (step.kind == Step::SET && step.value.empty())

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
-#define NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
+#ifndef NSUNIT_MODEL_STATISTICS_NSUNIT_TRACE_TAP_H
+#define NSUNIT_MODEL_STATISTICS_NSUNIT_TRACE_TAP_H
 
 /**
  * @file
@@ -151,4 +151,4 @@ MakeTraceTap(const TracedValue<T>* /* type */)
 
 } // namespace ns3::nsunit::detail
 
-#endif // NSUNIT_MODEL_KERNEL_NSUNIT_TRACE_TAP_H
+#endif // NSUNIT_MODEL_STATISTICS_NSUNIT_TRACE_TAP_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
-#define NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
+#ifndef NSUNIT_MODEL_STATISTICS_VALUE_CONDITION_H
+#define NSUNIT_MODEL_STATISTICS_VALUE_CONDITION_H
 
 #include "ns3/attribute.h"
 #include "ns3/nsunit-statistic.h"
@@ -56,4 +56,4 @@ class ValueCondition
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MODEL_KERNEL_VALUE_CONDITION_H
+#endif // NSUNIT_MODEL_STATISTICS_VALUE_CONDITION_H

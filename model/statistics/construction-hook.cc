@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/kernel/construction-hook.h"
+#include "model/statistics/construction-hook.h"
 
 #include "model/base/containers.h"
 

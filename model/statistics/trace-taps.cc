@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/kernel/trace-taps.h"
+#include "model/statistics/trace-taps.h"
 
 #include "model/base/text.h"
 

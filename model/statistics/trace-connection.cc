@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/kernel/trace-connection.h"
+#include "model/statistics/trace-connection.h"
 
 #include "model/base/containers.h"
-#include "model/kernel/trace-taps.h"
+#include "model/statistics/trace-taps.h"
+#include "model/statistics/untyped-trace.h"
 
 #include "ns3/nsunit-error.h"
 
@@ -12,8 +13,39 @@
 namespace ns3::nsunit
 {
 
+namespace
+{
+
+/** Fits a source of any type, and gives samples with no value. */
+const detail::TraceTap COUNTING_TAP = {nullptr, &detail::Listener<>::MakeCallback};
+
+/** Removes the callback from the source, and with isWanted adds it once. */
+void
+SetConnected(const Member& member,
+             const detail::TraceTap* tap,
+             const CallbackBase& callback,
+             bool isWanted)
+{
+    if (tap == &COUNTING_TAP)
+    {
+        auto& list = FindCallbackList(*member.object, *member.source);
+        list.remove_if(
+            [&](const CallbackBase& each) { return each.GetImpl() == callback.GetImpl(); });
+        list.insert(list.end(), isWanted ? 1 : 0, callback);
+        return;
+    }
+    member.source->DisconnectWithoutContext(PeekPointer(member.object), callback);
+    if (isWanted)
+    {
+        member.source->ConnectWithoutContext(PeekPointer(member.object), callback);
+    }
+}
+
+} // namespace
+
 TraceConnection::TraceConnection(const ObjectPaths& paths,
                                  std::string path,
+                                 bool isOpen,
                                  const detail::TraceTap* tap,
                                  detail::SampleSink sink)
     : m_paths(paths),
@@ -21,7 +53,7 @@ TraceConnection::TraceConnection(const ObjectPaths& paths,
       m_givenTap(tap ? std::optional(*tap) : std::nullopt),
       m_sink(std::make_shared<detail::SampleSink>(std::move(sink)))
 {
-    if (ObjectPaths::HasWildcard(m_path))
+    if (isOpen)
     {
         const std::string name = m_path.substr(m_path.rfind('/') + 1);
         m_hook.emplace(name, [this, name](auto object, auto source) {
@@ -43,12 +75,12 @@ TraceConnection::Connect(const std::vector<Member>& members)
         if (!tap)
         {
             const std::string type = GetSourceType(*source);
-            throw Error("'" + m_path + "' " +
-                        (m_givenTap ? "has another type" : "has an uncommon type") +
-                        (type.empty()
-                             ? ", which its accessor hides"
-                             : ": watch it from C++ with Watch<" + type + ">(\"" + m_path + "\")"));
+            throw Error("'" + m_path + "' has " +
+                        (type.empty() ? "a type that its accessor hides"
+                                      : "another type: watch it with Watch<" + type + ">(\"" +
+                                            m_path + "\")"));
         }
+        m_uncommonType = tap == &COUNTING_TAP ? GetSourceType(*source) : m_uncommonType;
         const auto [callback, isNew] = m_callbacks.try_emplace(tap->source);
         if (isNew)
         {
@@ -60,8 +92,7 @@ TraceConnection::Connect(const std::vector<Member>& members)
             });
         }
         // A copy of a connected object, such as an accepted TCP socket, has the callback already.
-        source->DisconnectWithoutContext(PeekPointer(object), callback->second);
-        source->ConnectWithoutContext(PeekPointer(object), callback->second);
+        SetConnected({object, name, source}, tap, callback->second, true);
         m_connected.insert(object);
     }
 }
@@ -73,11 +104,23 @@ TraceConnection::Update()
     {
         return;
     }
-    for (const auto& [member, callback] : std::exchange(m_candidates, {}))
+    for (const auto& [member, tap, callback] : std::exchange(m_candidates, {}))
     {
-        member.source->DisconnectWithoutContext(PeekPointer(member.object), callback);
+        SetConnected(member, tap, callback, false);
     }
     Connect(m_paths.FindOthers(m_path, m_connected));
+}
+
+bool
+TraceConnection::HasObject() const
+{
+    return !m_connected.empty() || m_hasMatched;
+}
+
+const std::string&
+TraceConnection::GetUncommonType() const
+{
+    return m_uncommonType;
 }
 
 const detail::TraceTap*
@@ -87,7 +130,8 @@ TraceConnection::FindTap(const TraceSourceAccessor& source) const
     {
         return Fits(*m_givenTap, source) ? &*m_givenTap : nullptr;
     }
-    return FindTraceTap(source);
+    const detail::TraceTap* known = FindTraceTap(source);
+    return known || GetSourceType(source).empty() ? known : &COUNTING_TAP;
 }
 
 /** A new object is not yet where the path would find it, so that is tested when it fires. */
@@ -107,11 +151,12 @@ TraceConnection::AddCandidate(const Member& member)
         };
         if (sink && AnyOf(m_paths.FindOthers(m_path, m_connected), isIt))
         {
+            m_hasMatched = true;
             (*sink)(sample);
         }
     };
-    m_candidates.push_back({member, tap->makeCallback(passIfMatching)});
-    member.source->ConnectWithoutContext(object, m_candidates.back().callback);
+    m_candidates.push_back({member, tap, tap->makeCallback(passIfMatching)});
+    SetConnected(member, tap, m_candidates.back().callback, true);
 }
 
 } // namespace ns3::nsunit

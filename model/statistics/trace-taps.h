@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MODEL_KERNEL_TRACE_TAPS_H
-#define NSUNIT_MODEL_KERNEL_TRACE_TAPS_H
+#ifndef NSUNIT_MODEL_STATISTICS_TRACE_TAPS_H
+#define NSUNIT_MODEL_STATISTICS_TRACE_TAPS_H
 
 #include "ns3/nsunit-trace-tap.h"
 #include "ns3/trace-source-accessor.h"
@@ -26,4 +26,4 @@ const detail::TraceTap* FindTraceTap(const TraceSourceAccessor& accessor);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MODEL_KERNEL_TRACE_TAPS_H
+#endif // NSUNIT_MODEL_STATISTICS_TRACE_TAPS_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/kernel/value-condition.h"
+#include "model/statistics/value-condition.h"
 
 #include "model/base/attribute-values.h"
 #include "model/base/containers.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/kernel/object-paths.h"
+#include "model/statistics/object-paths.h"
 
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
@@ -13,6 +13,7 @@
 #include "ns3/pointer.h"
 
 #include <optional>
+#include <sstream>
 
 namespace ns3::nsunit
 {
@@ -97,6 +98,24 @@ HasUnknownType(const std::string& path)
 }
 
 std::string
+AddScope(const std::string& scope, const std::string& name)
+{
+    return scope.empty() ? name : scope + "/" + name;
+}
+
+std::vector<std::string>
+SplitPath(const std::string& path)
+{
+    std::vector<std::string> segments;
+    std::istringstream text(path);
+    for (std::string segment; std::getline(text, segment, '/');)
+    {
+        segments.push_back(segment);
+    }
+    return segments;
+}
+
+std::string
 Describe(MemberKind kind)
 {
     return kind == MemberKind::ANY ? "trace source or attribute" : "attribute";
@@ -105,7 +124,7 @@ Describe(MemberKind kind)
 } // namespace
 
 void
-ObjectPaths::Add(const std::string& name, Ptr<Object> object)
+ObjectPaths::Add(const std::string& name, Ptr<Object> object, const std::string& scope)
 {
     if (name.empty() || name.find('/') != std::string::npos)
     {
@@ -115,29 +134,31 @@ ObjectPaths::Add(const std::string& name, Ptr<Object> object)
     {
         throw Error("the object to be named '" + name + "' is null");
     }
-    Root* root = FindBy(m_roots, &Root::name, name);
-    if (!root)
-    {
-        m_roots.push_back({name, object, true});
-        return;
-    }
-    if (root->isExplicit)
+    const Root added{AddScope(scope, name), object, true};
+    Root* root = FindBy(m_roots, &Root::name, added.name);
+    if (root && root->isExplicit)
     {
         throw Error("the name '" + name + "' is already taken");
     }
-    *root = {name, object, true};
+    (root ? *root : m_roots.emplace_back()) = added;
 }
 
 void
-ObjectPaths::AddDefault(const std::string& name, Ptr<Object> object)
+ObjectPaths::AddDefault(const std::string& name, Ptr<Object> object, const std::string& scope)
 {
-    if (Root* root = FindBy(m_roots, &Root::name, name); !root)
+    Root added{AddScope(scope, name), object, false};
+    if (Root* root = FindBy(m_roots, &Root::name, added.name); !root || !root->isExplicit)
     {
-        m_roots.push_back({name, object, false});
+        (root ? *root : m_roots.emplace_back()) = std::move(added);
     }
-    else if (!root->isExplicit)
+}
+
+void
+ObjectPaths::AddUnsearched(const std::string& name, Ptr<Object> object)
+{
+    if (!FindBy(m_roots, &Root::name, name))
     {
-        root->object = object;
+        m_roots.push_back({name, object, false, false});
     }
 }
 
@@ -156,10 +177,14 @@ ObjectPaths::Resolve(const std::string& path, MemberKind kind) const
     const size_t slash = path.rfind('/');
     if (slash == std::string::npos)
     {
-        return ResolveName(path, kind);
+        return ResolveName(path, kind, "");
     }
     const std::string owner = path.substr(0, slash);
     const std::string name = path.substr(slash + 1);
+    if (AnyOf(m_roots, [&](const Root& root) { return StartsWith(root.name, owner + "/"); }))
+    {
+        return ResolveName(name, kind, owner + "/");
+    }
     const Objects objects = Match(owner);
     if (objects.empty())
     {
@@ -180,6 +205,36 @@ ObjectPaths::Resolve(const std::string& path, MemberKind kind) const
                     Describe(kind) + " '" + name + "'" + DidYouMean(name, known));
     }
     return members;
+}
+
+std::optional<LaterMember>
+ObjectPaths::FindLater(const std::string& path, MemberKind kind) const
+{
+    const size_t slash = path.rfind('/');
+    if (slash == std::string::npos || !Match(path.substr(0, slash)).empty())
+    {
+        return std::nullopt;
+    }
+    for (size_t end = slash; end > 0 && (end = path.rfind('/', end - 1)) != std::string::npos;)
+    {
+        if (const Objects parents = Match(path.substr(0, end)); !parents.empty())
+        {
+            const auto segments = SplitPath(path.substr(end + 1, slash - end - 1));
+            for (const auto& parent : parents)
+            {
+                if (auto member = FindLaterMember(parent->GetInstanceTypeId(),
+                                                  segments,
+                                                  path.substr(slash + 1),
+                                                  kind == MemberKind::ANY);
+                    member && !segments.empty())
+                {
+                    return member;
+                }
+            }
+            break;
+        }
+    }
+    return std::nullopt;
 }
 
 std::vector<Member>
@@ -208,10 +263,10 @@ ObjectPaths::HasWildcard(const std::string& path)
     return start != std::string::npos && path.find_first_of("*[|", start) < path.rfind('/');
 }
 
-void
+std::vector<Ptr<Object>>
 ObjectPaths::Clear()
 {
-    m_roots.clear();
+    return Transform(std::exchange(m_roots, {}), &Root::object);
 }
 
 ObjectPaths::Objects
@@ -221,9 +276,8 @@ ObjectPaths::Match(const std::string& path) const
     {
         return {};
     }
-    const size_t slash = path.find('/');
-    const Ptr<Object> root = slash == 0 ? nullptr : GetRoot(path.substr(0, slash));
-    if (slash == std::string::npos)
+    const auto [root, rest] = SplitRoot(path);
+    if (rest.empty())
     {
         return {root};
     }
@@ -231,7 +285,7 @@ ObjectPaths::Match(const std::string& path) const
     {
         Config::RegisterRootNamespaceObject(root);
     }
-    const auto matches = Config::LookupMatches(path.substr(slash));
+    const auto matches = Config::LookupMatches(rest);
     if (root)
     {
         Config::UnregisterRootNamespaceObject(root);
@@ -248,7 +302,14 @@ ObjectPaths::ExplainNoMatch(const std::string& path) const
         if (const Objects parents = Match(path.substr(0, end)); !parents.empty())
         {
             const std::string child = path.substr(end + 1);
-            const auto children = ListChildren(parents[0]);
+            auto children = ListChildren(parents[0]);
+            for (const Root& root : m_roots)
+            {
+                if (StartsWith(root.name, path.substr(0, end + 1)))
+                {
+                    children.push_back(root.name.substr(end + 1));
+                }
+            }
             const bool isNull = Contains(children, child);
             return "there is no object '" + child + "' under '" + path.substr(0, end) + "'" +
                    (isNull ? ": that attribute holds none at present"
@@ -258,26 +319,49 @@ ObjectPaths::ExplainNoMatch(const std::string& path) const
     return "no object matches '" + path + "'; a Config path starts like /NodeList/0/";
 }
 
-Ptr<Object>
-ObjectPaths::GetRoot(const std::string& name) const
+std::pair<Ptr<Object>, std::string>
+ObjectPaths::SplitRoot(const std::string& path) const
 {
-    if (const Root* root = FindBy(m_roots, &Root::name, name))
+    const size_t first = std::min(path.find('/'), path.size());
+    if (first == 0)
     {
-        return root->object;
+        return {nullptr, path};
+    }
+    for (const size_t end : {std::min(path.find('/', first + 1), path.size()), first})
+    {
+        if (const Root* root = FindBy(m_roots, &Root::name, path.substr(0, end)))
+        {
+            return {root->object, path.substr(end)};
+        }
+    }
+    const std::string name = path.substr(0, first);
+    std::vector<Root> scoped = m_roots;
+    EraseIf(scoped,
+            [&](const Root& root) { return root.name.substr(root.name.find('/') + 1) != name; });
+    if (scoped.size() == 1)
+    {
+        return {scoped[0].object, path.substr(first)};
+    }
+    if (!scoped.empty())
+    {
+        throw Error("several nodes have '" + name + "': write " +
+                    Join(Transform(scoped, &Root::name), " or "));
     }
     throw Error("nothing is named '" + name + "'" +
                 DidYouMean(name, Transform(m_roots, &Root::name)));
 }
 
 std::vector<Member>
-ObjectPaths::ResolveName(const std::string& name, MemberKind kind) const
+ObjectPaths::ResolveName(const std::string& name, MemberKind kind, const std::string& prefix) const
 {
     std::vector<Member> members;
     std::vector<std::string> known;
     std::string paths;
     for (const Root& root : m_roots)
     {
-        const auto member = FindMember(root.object, name, kind, known);
+        const auto member = root.isSearched && StartsWith(root.name, prefix)
+                                ? FindMember(root.object, name, kind, known)
+                                : std::nullopt;
         if (member && !FindBy(members, &Member::object, root.object))
         {
             members.push_back(*member);
