@@ -82,7 +82,7 @@ Play(const std::string& type,
                         << "</actor><actor name='native' type='Crasher'/>\n"
                         << "<send port='" << port << "'>payload(size=" << size << ")</send>\n"
                         << "<expect-nothing for='2s'/></scenario>\n";
-    JobResult outcome = RunJob({path}, {1, timeout});
+    JobResult outcome = RunJob({path}, {1, {timeout}});
     std::filesystem::remove(path);
     return outcome;
 }

@@ -129,7 +129,7 @@ TEST(Check, FindsMistakesInTheSetUp)
                        {"<global name='RngRan' value='1'/>", "RngRun"},
                        {"<plugin name='../libx.so'/>", "plugin"},
                        {"<layouts file='absent.xml'/>", "absent.xml"},
-                       {"<node/>", "one <node>"},
+                       {"<node/>", "each <node> needs a name"},
                        {"<join port='eth0' to='eth9'/>", "eth9"},
                        {"<queue-disc type='ns3::FifoQueueDisc' rate='fast'/>", "fast"},
                    },

@@ -5,20 +5,30 @@
   <shuffle-ties seed="7"/>
   <global name="RngRun" value="2"/>
   <default name="ns3::A::B" value=""/>
-  <node routing="aodv" forwarding="false">
+  <node name="n" routing="aodv" forwarding="false">
     <attribute name="C" value="1"/>
+    <object name="place" type="ns3::K"/>
     <port name="lan" address="10.0.0.1/24" peer="10.0.0.9" link="broadcast" mtu="576">
       <attribute name="D" value="2"/>
     </port>
+    <setup name="helper">
+      <attribute name="L" value="3"/>
+    </setup>
     <port name="own" type="J"/>
     <route to="10.1.0.0/16" via="10.0.0.9" port="lan"/>
     <application name="app" type="ns3::E" start="1s" stop="2.5s"/>
     <socket name="s" type="udp" bind=":9"/>
   </node>
   <actor name="a" type="ns3::F"/>
-  <queue-disc name="q" type="ns3::G" rate="1Mbps"/>
+  <queue-disc name="q" type="ns3::G" rate="1Mbps">
+    <filter name="f" type="ns3::M"/>
+    <queue-disc name="child" type="ns3::N" class="ns3::O">
+      <queue type="ns3::P"/>
+    </queue-disc>
+  </queue-disc>
   <device name="d" type="ns3::H" address="2001:1::1/64" peer="2001:1::2"/>
   <join port="a" to="q" delay="1ms"/>
+  <setup name="last"/>
 
   <send at="1s" port="s" to="10.0.0.9:9" returns="1" errno="ERROR_AGAIN" rule="r">payload(text='&lt;')</send>
   <call after="1ms" port="s" op="connect" to="10.0.0.9:9"/>
@@ -37,6 +47,10 @@
   <expect-no-crash for="1s"/>
   <expect-stat name="app/J" value="1..2" count="3"/>
   <expect-interrupt at="9s" from="a" to="test" code="2"/>
+  <expect-output within="2s">a &lt; b</expect-output>
+  <expect-no-output for="1s">error</expect-no-output>
+  <expect-route after="1s" node="n">10.1.0.0</expect-route>
+  <expect-no-route>10.2.0.0</expect-no-route>
   <ignore port="s"/>
   <never>icmp</never>
   <repeat times="2">

@@ -131,6 +131,12 @@ TEST(Record, RefusesToPrintATestThatExpectsNothing)
         testing::ThrowsMessage<Failure>(HasSubstr("changes from run to run:\n  ip / udp / olsr")));
 }
 
+TEST(Record, AddsNoSilenceWhereEveryPacketIsIgnored)
+{
+    EXPECT_THAT(Record(ECHO_NODE + "<ignore/>" + PING + "<expect-stat name='echo/Rx' count='1'/>"),
+                testing::Not(HasSubstr("expect-nothing")));
+}
+
 TEST(Record, RefusesMistakesAndFailures)
 {
     EXPECT_THROW(Record(ECHO_NODE + "<send>udq</send>"), FileError);

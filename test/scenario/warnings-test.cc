@@ -85,6 +85,7 @@ TEST(Warnings, EachKindOfSilenceAfterALostInput)
     for (const std::string& steps :
          {"<never>udp</never>" + lost + "<wait for='1s'/>",
           lost + "<expect-stat name='echo/Rx' count='0'/>",
+          lost + "<expect-no-crash for='1s'/>",
           lost + "<one-of><expect>udp</expect><expect-nothing for='1s'/></one-of>"})
     {
         EXPECT_THAT(RunForWarnings(ECHO_NODE + steps), IsOneWarning(2, "the link was down"))
@@ -179,6 +180,75 @@ TEST(Warnings, NoTimePasses)
     EXPECT_THAT(RunForWarnings(UDP_NODE + "<send at='1s'>udp(dstport=9)</send><ignore port='s'/>" +
                                "<expect-nothing until='1s'/>"),
                 IsOneWarning(2, "give the check a duration"));
+}
+
+TEST(Warnings, TheModelIsAboutToAnswer)
+{
+    const std::string write = "<send port='s' after='1ms'>payload(size=5)</send>";
+    for (const std::string& steps : {"<never>tcp(len=1..)</never>" + write,
+                                     write + "<expect-stat name='s/BytesInFlight' count='0'/>",
+                                     write + "<expect-no-crash for='0s'/>"})
+    {
+        EXPECT_THAT(RunForWarnings(TCP_NODE + steps),
+                    IsOneWarning(2, "no time passes between the last input"))
+            << steps;
+    }
+}
+
+TEST(Warnings, APacketOnOnePortDoesNotExcuseALostInputOnAnother)
+{
+    const std::string start =
+        "<node><port address='10.0.0.1/24'/><port address='10.0.1.1/24'/></node>\n"
+        "<link state='down'/><send>icmp(type=8)</send><send port='eth1'>icmp(type=8)</send><expect "
+        "port='eth1'/>";
+    EXPECT_THAT(RunForWarnings(start + "<expect-nothing port='eth0' for='1s'/>"),
+                IsOneWarning(2, "the link was down"));
+    EXPECT_THAT(RunForWarnings(start + "<expect-nothing for='1s'/>"), IsEmpty());
+}
+
+TEST(Warnings, SilenceOfAQueueDiscThatIsNeverServed)
+{
+    const std::string start = "<queue-disc type='ns3::FifoQueueDisc'/>\n<link state='down'/>";
+    EXPECT_THAT(RunForWarnings(start + "<send>udp</send>" + Never("udp")),
+                IsOneWarning(2, "has been down throughout"));
+    EXPECT_THAT(RunForWarnings(start + "<call op='dequeue'/>" + SILENCE), IsEmpty());
+}
+
+/** The warnings of a scenario that ends in a known fault. */
+std::vector<std::string>
+RunMarkedForWarnings(const std::string& body)
+{
+    WarningList warnings;
+    EXPECT_EQ(RunScenario(Folder().WriteScenario(body), {{}, &warnings}).verdict,
+              Verdict::KNOWN_FAULT)
+        << body;
+    return warnings.lines;
+}
+
+TEST(Warnings, AMarkThatHoldsTooEasily)
+{
+    const std::string drops = "<expect-stat name='ipv4/Drop' count='1'/>";
+    const std::string closed =
+        "<send>udp(dstport=99)</send><wait for='1s'/><known-fault instead='0'/>";
+    const std::pair<std::string, const char*> cases[] = {
+        {ECHO_NODE + closed + drops, "hides another failure"},
+        {ECHO_NODE + "<known-fault instead='0..'/>" + drops, "accepts every wrong count"},
+        {ECHO_NODE + "<known-fault instead='!1'/>" + drops, "accepts every wrong count"},
+        {ECHO_NODE + "<send>udp(dstport=7)</send><known-fault instead='udp'/><expect>ip(proto=6) / "
+                     "udp</expect>",
+         "can never pass"},
+        {ECHO_NODE + "<send>udp(dstport=7)</send><known-fault instead='udp(srcport=?p, "
+                     "dstport=?p)'/><expect>tcp</expect>",
+         "twice"},
+        {TCP_NODE + "<send port='s'>payload(size=5)</send><known-fault instead='nothing'/><expect "
+                    "within='0s'/>",
+         "no time passes"}};
+    for (const auto& [body, part] : cases)
+    {
+        EXPECT_THAT(RunMarkedForWarnings(body), IsOneWarning(2, part)) << body;
+    }
+    EXPECT_THAT(RunMarkedForWarnings(ECHO_NODE + closed + drops + "<expect>icmp</expect>"),
+                IsEmpty());
 }
 
 TEST(Warnings, AVariableThatIsBoundTwice)

@@ -82,7 +82,25 @@ TEST_F(Files, ForceReplacesNoInputAndNoOtherKindOfFile)
 {
     ExpectRefusal("mirror s/well.xml --force --out s/well.xml", "s/well.xml");
     ExpectRefusal("mirror s/well.xml --force --out rules.xml", "rules.xml");
+    Write("outer.xml", "<scenario><include file='s/well.xml'/></scenario>");
+    const std::string included = Read("s/well.xml");
+    EXPECT_EQ(Call("mirror outer.xml --force --out s/well.xml"), 2);
+    EXPECT_EQ(Read("s/well.xml"), included);
     EXPECT_EQ(Call("mirror s/well.xml --force --out s/fine.xml"), 0) << err;
+}
+
+TEST_F(Files, AReportReplacesNoScenarioWithAMistypedRoot)
+{
+    Write("typo.xml", "<senario><expect/></senario>");
+    ExpectRefusal("run s --junit typo.xml", "typo.xml");
+}
+
+TEST_F(Files, ARunThatEndsItsOwnProcessLeavesNoGreenReport)
+{
+    EXPECT_EQ(Call("run s/well.xml --junit r.xml"), 0);
+    Write("exit.xml", MakeOrder("segfault", ""));
+    Call("run exit.xml --no-fork --junit r.xml");
+    EXPECT_THAT(Read("r.xml"), AllOf(HasSubstr("errors=\"1\""), Not(HasSubstr("well"))));
 }
 
 TEST_F(Files, AnEarlierReportIsReplaced)

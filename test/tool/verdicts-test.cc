@@ -41,6 +41,30 @@ TEST_F(Verdicts, AMarkCoversACrashOrAHangOnlyIfItSaysSo)
     EXPECT_EQ(RunFor(1, "e.xml --timeout 2").at(0)["verdict"], "timeout");
 }
 
+TEST_F(Verdicts, AMarkDoesNotCoverALimitThatEarlierStepsUsedUp)
+{
+    const auto flood = [](const std::string& instead) {
+        return "<scenario><node><port address='10.0.0.1/24'/></node>" + Mark(instead) +
+               "<repeat times='40000000'><send>icmp(type=8) / payload(text='" +
+               std::string(999, 'x') + "')</send>" + (instead == "hang" ? "<expect/>" : "") +
+               "</repeat><expect/></scenario>";
+    };
+    Write("slow.xml", flood("hang"));
+    EXPECT_EQ(RunFor(1, "slow.xml --timeout 2").at(0)["verdict"], "timeout");
+    Write("large.xml", flood("crash"));
+    EXPECT_EQ(RunFor(1, "large.xml --memory 400M").at(0)["verdict"], "crash");
+    EXPECT_THAT(out, HasSubstr("earlier steps used most of the limit"));
+    EXPECT_EQ(Call("run large.xml --memory 1M"), 2);
+    EXPECT_THAT(err, HasSubstr("--memory must be more than"));
+}
+
+TEST_F(Verdicts, StrictPassesNoRuleOnACheckThatCannotFail)
+{
+    Write("a.xml", MakeMoodyScenario("", "<ignore/><expect-nothing rule='r' for='1s'/>"));
+    RunFor(2, "a.xml --strict");
+    EXPECT_THAT(out, AllOf(HasSubstr("never reached"), testing::Not(HasSubstr("rule passed"))));
+}
+
 TEST_F(Verdicts, AMarkWithNoSymptomGetsAWarningAndTheSymptomToWrite)
 {
     Write("a.xml", MakeOrder("segfault", "<known-fault/>"));

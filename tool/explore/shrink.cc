@@ -116,11 +116,8 @@ class Shrinker
             {
                 ShrinkTime(steps[i].within);
             }
-            else if (steps[i].kind == Step::EXPECT_NO_CRASH)
-            {
-                ShrinkTime(steps[i].after);
-            }
-            else if (!IsCheck(steps[i]) && steps[i].after && !Try(steps[i].after, {}))
+            else if (steps[i].kind == Step::EXPECT_NO_CRASH ||
+                     (!IsCheck(steps[i]) && steps[i].after && !Try(steps[i].after, {})))
             {
                 ShrinkTime(steps[i].after);
             }
