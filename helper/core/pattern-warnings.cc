@@ -45,6 +45,16 @@ CanBeSocketData(const HeaderTerm& first)
            layout.FindEncapsulation(*core.tcp);
 }
 
+/** Whether a user's header, such as a tunnel's, may bring the layer to a link that lacks it. */
+bool
+MayFollowUserLayer(const CompiledLayout& layer)
+{
+    return AnyOf(wire::LayoutRegistry::Get().GetLayers(), [&](const CompiledLayout* outer) {
+        return !outer->definition.isBuiltin && !outer->numberings.empty() &&
+               layer.FindEncapsulation(*outer);
+    });
+}
+
 std::optional<std::string>
 FindLayerNotCarried(const Pattern& pattern, const CheckedPort& port)
 {
@@ -56,7 +66,8 @@ FindLayerNotCarried(const Pattern& pattern, const CheckedPort& port)
     }
     for (const auto& [absent, why] : port.traffic.absent)
     {
-        if (const CompiledLayout* layer = FindLayerThatNeeds(pattern, {absent}))
+        if (const CompiledLayout* layer = FindLayerThatNeeds(pattern, {absent});
+            layer && !MayFollowUserLayer(*absent))
         {
             return port.name + " never carries " + layer->GetName() + ", as " + why;
         }
@@ -74,8 +85,13 @@ bool
 IsIgnored(const Pattern& pattern, const CheckedPort& port)
 {
     wire::Layouts unseen = ListKeys(port.traffic.absent);
+    EraseIf(unseen, [](const CompiledLayout* layer) { return MayFollowUserLayer(*layer); });
     for (const Pattern& ignored : port.ignored)
     {
+        if (!ignored.GetResolved().tags.empty())
+        {
+            continue;
+        }
         const auto& layers = ignored.GetResolved().layers;
         if (wire::Covers(layers, pattern.GetResolved().layers))
         {

@@ -53,9 +53,11 @@ MakeItem(const Frame& frame)
     {
         packet->RemoveAtStart(packet->PeekHeader(ip4));
         ip4.EnableChecksum();
-        SocketPriorityTag priority;
-        priority.SetPriority(Socket::IpTos2Priority(ip4.GetTos()));
-        packet->ReplacePacketTag(priority);
+        if (SocketPriorityTag priority; !packet->PeekPacketTag(priority))
+        {
+            priority.SetPriority(Socket::IpTos2Priority(ip4.GetTos()));
+            packet->AddPacketTag(priority);
+        }
         return Create<Ipv4QueueDiscItem>(packet, frame.destination, frame.protocol, ip4);
     }
     if (frame.protocol == ETHER_IPV6 && first >> 4 == 6 &&

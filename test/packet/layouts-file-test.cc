@@ -34,6 +34,16 @@ TEST(LayoutsFile, MeansWhatTheSameInCppDoes)
               "020000000a0002aabb0001cc");
 }
 
+TEST(LayoutsFile, ANextProtocolFieldCanHoldTheNumbersOfIp)
+{
+    const LayoutScope scope;
+    LoadLayouts("test/packet/carrier.xml");
+    ExpectVerdicts({{"carrier / udp", "ip(proto=200) / carrier(next=17) / udp", "ok"}});
+    Layout carrier("carrier");
+    carrier.On("ip", 200).Add(Field::Unsigned("next", 8).NextProtocolOf("ip"));
+    EXPECT_NO_THROW(carrier.Register());
+}
+
 TEST(LayoutsFile, AMistakeHasItsLineAndCause)
 {
     const std::string start = "<layouts>\n<layout name='x'>\n<field name='a' bits='8'/>\n";
@@ -52,6 +62,12 @@ TEST(LayoutsFile, AMistakeHasItsLineAndCause)
          ":4: layout 'x': field 'b' has a bad default"},
         {start + "<field name='b' bits='8' unit='2'/>" + end,
          ":4: unit and bias are for a computed length"},
+        {start + "<field name='b' bits='8' numbers='ip'/>" + end,
+         ":4: numbers is for a field with computed=\"next-protocol\""},
+        {start + "<field name='b' bits='8' computed='next-protocol' numbers='udp'/>" + end,
+         ":4: attribute 'numbers'"},
+        {start + "<field name='b' bits='8' computed='next-protocol' numbers='eth'/>" + end,
+         ":4: layout 'x': field 'b' holds the numbers of eth, so it needs at least 16 bits"},
         {start + "<field name='a' bits='8'/>" + end, ":4: layout 'x': field 'a' is named twice"},
         {start + "<on layer='upd'/>" + end, ":4: layout 'x': unknown layer 'upd'"},
         {start + "<switch field='a'>\n<case name='c' values='256'/></switch>" + end,

@@ -229,7 +229,7 @@ TEST_F(LinkTypes, MistakesAreErrors)
     EXPECT_TRUE(IsRefused([&] { Layout(link).Carries("udp", 1).Register(); }, "and not udp"));
     EXPECT_TRUE(IsRefused([&] { Layout(link).Carries("pi", 1).Register(); }, "unknown layer"));
     EXPECT_TRUE(IsRefused([] { PacketSpec("udp / bus"); }, "bus must be the first layer"));
-    EXPECT_TRUE(IsRefused([] { PacketSpec("bus / udp"); }, "udp does not ride on bus"));
+    EXPECT_TRUE(IsRefused([] { PacketSpec("bus / udp"); }, "bus does not carry udp"));
 
     Frame unknown = FromBytes({1, 2});
     unknown.link = LinkType{148};

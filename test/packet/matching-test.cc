@@ -243,7 +243,7 @@ TEST(Parsing, NoMistakeBecomesAPatternThatMatchesNothing)
          "unknown layer 'upd'; did you mean 'udp'?\n  at column 6 of the packet:\n    ip / upd\n   "
          "      ^"},
         {"ip(\n  tll=1)", "ip has no field 'tll'; did you mean 'ttl'?\n  at line 2, column 3"},
-        {"ip(ip.ttl=1)", "did you mean 'ttl'"},
+        {"ip(ip.tll=1)", "did you mean 'ttl'"},
         {"tcp(options.mss=5)",
          "options.mss is a repeated part and takes no value; its fields: option_kind, option_len, "
          "options.mss_val"},
@@ -265,8 +265,8 @@ TEST(Parsing, NoMistakeBecomesAPatternThatMatchesNothing)
          "'ident=1' goes with echo or timestamp, but this icmp is unreachable"},
         {"icmp(type=8) / ip", "quotes no packet"},
         {"tcp(flags=ack, flags.syn=1)", "flags.syn contradicts flags"},
-        {"udp / ip", "ip does not ride on udp"},
-        {"ip / icmpv6", "icmpv6 does not ride on ip"},
+        {"udp / ip", "udp does not carry ip"},
+        {"ip / icmpv6", "ip does not carry icmpv6"},
         {"payload / udp", "must be the last"},
         {"payload(text=hi)", "text in quotes"},
         {"payload(text='hi)", "never closed"},

@@ -37,6 +37,12 @@ class Properties : public testing::Test
             .Repeat(item)
             .Case("bare", {2, 3})
             .Register();
+        Layout("carrier")
+            .On("ip", 201)
+            .Add(Field::Unsigned("next", 8).NextProtocolOf("ip"))
+            .Register();
+        m_texts.push_back("carrier / tcp / payload(text='xyz')");
+        m_texts.insert(m_texts.end(), NS3_SAMPLES.begin(), NS3_SAMPLES.end());
         m_texts.push_back("mine(depth=-5, item(low=-1, name='ab'), item) / payload(text='xyz')");
         for (const std::string& text : m_texts)
         {

@@ -81,6 +81,33 @@ inline const std::vector<std::string> SAMPLES = {
     "neighbor_addr=10.0.0.8), link(link_type=asym, neighbor_addr=10.0.0.9)), tc(ttl=17, ansn=10, "
     "neighbor_addr=10.0.0.11))",
     "olsr(mid(interface_addr=10.0.1.2), hna(network(network_addr=10.9.0.0, netmask=255.255.0.0)))",
+    "vlan(priority=5, dei=1, id=100) / udp(srcport=40001, dstport=40002)",
+    "ieee8021ad(priority=3, dei=1, id=7) / vlan(id=8) / vlan(id=9) / arp",
+    "llc / udp(srcport=40001, dstport=40002) / payload(size=30)",
+    "ip(dst=10.0.0.7) / ip(dst=10.1.1.2) / udp(srcport=40001, dstport=40002)",
+    "ip / ipv6(dst=2001:b::2) / tcp(srcport=40001, dstport=40002)",
+    "ipv6 / ip(dst=10.1.1.2) / udp(srcport=40001, dstport=40002)",
+    "ipv6 / ipv6(dst=2001:b::2) / icmpv6",
+    "ipv6.routing(src.addr=2001:a::1, src.addr=2001:b::2) / udp(srcport=40001, dstport=40002)",
+    "ipv6.routing(segleft=0, src.addr=2001:a::1) / tcp(srcport=40001, dstport=40002)",
+    "ipv6.routing(mipv6.home_address=2001:a::1) / icmpv6",
+    "ipv6.routing(type=200, segleft=0, unknown_data='01020304')",
+    "ipv6.hopopts(opt.router_alert=0) / icmpv6.mld(maximum_response_delay=1000)",
+    "icmpv6(type=131) / icmpv6.mld(multicast_address=ff05::3)",
+    "icmpv6.mld(multicast_address=ff05::3, flag.s=1, flag.qrv=2, qqi=125, "
+    "source_address=2001:a::1, source_address=2001:a::2)",
+    "icmpv6.mldr(mar(record_type=to_exclude, multicast_address=ff05::3), mar(record_type=allow, "
+    "multicast_address=ff05::4, source_address=2001:a::1))",
+};
+
+/** Packets in formats of ns-3's own, which Wireshark does not read. */
+inline const std::vector<std::string> NS3_SAMPLES = {
+    "dsdv(route(dst=10.0.0.9, hops=2, seq=2), route(dst=10.0.0.8, hops=1, seq=4))",
+    "dsr(rreq.id=1, rreq.targetaddress=10.0.0.9, rreq.address=10.0.0.2, rreq.address=10.0.0.3)",
+    "dsr(rrep.address=10.0.0.1, rrep.address=10.0.0.2, ack(ack.id=3), pad1, padn)",
+    "dsr(err.unreachablenode=10.0.0.4, srcrt.address=10.0.0.2, srcrt.address=10.0.0.1)",
+    "dsr(srcrt.address=10.0.0.2, srcrt.address=10.0.0.1, srcrt.address=10.0.0.9, ackreq.id=2) / "
+    "udp / payload(text='hi')",
 };
 // NOLINTEND(bugprone-suspicious-missing-comma)
 

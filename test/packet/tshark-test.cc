@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "samples.h"
 #include "support.h"
@@ -31,6 +32,8 @@ const std::set<std::string> OURS_ALONE = {
     "icmp.length",
     "icmp.reserved",
     "icmp.unused",
+    "icmpv6.mld.reserved",
+    "icmpv6.mldr.reserved",
     "icmpv6.opt.data",
     "icmpv6.opt.padding",
     "icmpv6.opt.prefix.reserved",
@@ -38,6 +41,7 @@ const std::set<std::string> OURS_ALONE = {
     "icmpv6.opt.redirected_packet.reserved",
     "icmpv6.opt.reserved",
     "icmpv6.reserved",
+    "ieee8021ad.etype",
     "ip.opt.data",
     "ip.opt.padding",
     "olsr.data",
@@ -47,6 +51,9 @@ const std::set<std::string> OURS_ALONE = {
     "ripng.reserved",
     "tcp.options.padding",
 };
+
+/** Wireshark has no dissector for these, or reads another format than ns-3 sends. */
+const std::set<std::string> OUR_LAYERS = {"byte_tag", "dsdv", "dsr", "payload", "tag"};
 
 const std::vector<std::string> CHECKSUM_VERDICTS = {"ip.checksum.status",
                                                     "udp.checksum.status",
@@ -58,12 +65,12 @@ const std::vector<std::string> CHECKSUM_VERDICTS = {"ip.checksum.status",
 std::string
 GetWiresharkName(const std::string& layer, const FieldInfo& field)
 {
-    const bool isIpv6Option = layer.rfind("ipv6.", 0) == 0 && !field.part.empty();
+    const bool isIpv6Option = layer.rfind("ipv6.", 0) == 0 && field.part == "opt";
     const std::string name = (isIpv6Option ? "ipv6" : layer) + "." + field.name;
     const bool isOurs = field.isDerived &&
                         (field.type == "bytes" || field.name.find("count") != std::string::npos ||
                          field.name.rfind("slice.", 0) == 0);
-    return layer == "payload" || isOurs || OURS_ALONE.count(name) != 0 ? "" : name;
+    return OUR_LAYERS.count(layer) != 0 || isOurs || OURS_ALONE.count(name) != 0 ? "" : name;
 }
 
 std::map<std::string, std::string>
@@ -78,6 +85,7 @@ ListWiresharkTypes()
         }
     }
     types.erase("");
+    types["eth.len"] = "unsigned";
     for (const std::string& name : CHECKSUM_VERDICTS)
     {
         types[name] = "unsigned";
@@ -206,7 +214,14 @@ Compare(const Frame& frame, Values theirs, std::set<std::string>& compared)
             needed.insert(field.isDefault && !field.info.isComputed ? "" : name);
         }
     }
-    // Wireshark reads on into a quoted packet.
+    // Wireshark has another name for a length in place of an EtherType.
+    if (theirs["eth.type"].empty())
+    {
+        theirs["eth.type"] = theirs["eth.len"];
+    }
+    // It lists the version of IPv6 as ip.version too.
+    EraseIf(theirs["ip.version"], [](const std::string& version) { return version == "6"; });
+    // It reads on into a quoted packet.
     const bool quotes =
         Pattern("icmp / ip").Selects(frame) || Pattern("icmpv6 / ipv6").Selects(frame);
     for (const auto& [name, values] : ours)
@@ -386,7 +401,8 @@ TEST(Tshark, ReadsEveryFieldAsWeSetIt)
     const std::set<std::string> compared = CompareAll(frames);
     for (const auto& entry : ListWiresharkTypes())
     {
-        EXPECT_EQ(compared.count(entry.first), 1U) << "no sample shows " << entry.first;
+        EXPECT_TRUE(compared.count(entry.first) == 1 || entry.first == "eth.len")
+            << "no sample shows " << entry.first;
     }
 }
 

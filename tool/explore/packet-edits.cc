@@ -5,6 +5,7 @@
 #include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/spelling.h"
 #include "tool/explore/boundaries.h"
 
 #include "ns3/nsunit-dissection.h"
@@ -13,6 +14,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <utility>
 
 namespace ns3::nsunit
@@ -26,12 +28,16 @@ using Edits = std::vector<PacketEdit>;
 constexpr uint32_t MAX_TRUNCATIONS = 320;
 constexpr size_t MAX_PAYLOAD_BYTES = 48;
 
+/** The first term with that name, after skipping that many. A tunnel has two layers named ip. */
 Term&
-GetTerm(std::vector<Term>& terms, const std::string& name)
+GetTerm(std::vector<Term>& terms, const std::string& name, size_t skipped = 0)
 {
-    if (Term* term = FindBy(terms, &Term::name, name))
+    for (Term& term : terms)
     {
-        return *term;
+        if (term.name == name && skipped-- == 0)
+        {
+            return term;
+        }
     }
     throw Error("the packet has no " + name);
 }
@@ -50,23 +56,27 @@ Build(const Notation& packet)
 }
 
 void
-AddFieldEdits(const std::string& layer, const std::vector<DecodedField>& decoded, Edits& edits)
+AddFieldEdits(const std::string& layer,
+              size_t skipped,
+              const std::vector<DecodedField>& decoded,
+              Edits& edits)
 {
     for (const FieldInfo& field : GetLayerInfo(layer).fields)
     {
         for (const std::string& value : ListBoundaryValues(layer, field, decoded))
         {
-            edits.push_back([layer, part = field.part, name = field.name, value](Notation& packet) {
-                Term& owner = part.empty() ? GetTerm(packet, layer)
-                                           : GetOrAddTerm(GetTerm(packet, layer).terms, part);
-                GetOrAddTerm(owner.terms, name) = MakeFieldTerm(name, value);
-            });
+            edits.push_back(
+                [layer, skipped, part = field.part, name = field.name, value](Notation& packet) {
+                    Term& header = GetTerm(packet, layer, skipped);
+                    Term& owner = part.empty() ? header : GetOrAddTerm(header.terms, part);
+                    GetOrAddTerm(owner.terms, name) = MakeFieldTerm(name, value);
+                });
         }
     }
 }
 
 void
-AddPartEdits(const Term& layer, Edits& edits)
+AddPartEdits(const Term& layer, size_t skipped, Edits& edits)
 {
     for (const Term& part : layer.terms)
     {
@@ -74,11 +84,11 @@ AddPartEdits(const Term& layer, Edits& edits)
         {
             continue;
         }
-        edits.push_back([name = layer.name, part](Notation& packet) {
-            GetTerm(packet, name).terms.push_back(part);
+        edits.push_back([name = layer.name, skipped, part](Notation& packet) {
+            GetTerm(packet, name, skipped).terms.push_back(part);
         });
-        edits.push_back([name = layer.name, part](Notation& packet) {
-            auto& terms = GetTerm(packet, name).terms;
+        edits.push_back([name = layer.name, skipped, part](Notation& packet) {
+            auto& terms = GetTerm(packet, name, skipped).terms;
             terms.erase(terms.begin() + (&GetTerm(terms, part.name) - terms.data()));
         });
     }
@@ -164,6 +174,18 @@ AddTruncations(uint32_t size, Edits& edits)
     }
 }
 
+/** The edit, made to work on a packet in any spelling, and to leave its tags as they are. */
+PacketEdit
+ApplyToLayers(const PacketEdit& edit)
+{
+    return [edit](Notation& packet) {
+        packet = NormalizeSpelling(std::move(packet));
+        const Notation tags = TakeTags(packet);
+        edit(packet);
+        Append(packet, tags);
+    };
+}
+
 } // namespace
 
 Term
@@ -175,7 +197,8 @@ MakeFieldTerm(const std::string& name, const std::string& value)
 std::vector<PacketEdit>
 ListPacketEdits(const std::string& text)
 {
-    Notation packet = ParseNotation(text);
+    Notation packet = NormalizeSpelling(ParseNotation(text));
+    TakeTags(packet);
     Frame frame = Build(packet);
     // Naming the innermost layer makes the decoder read the packet as it is written.
     auto innermost = std::find_if(packet.rbegin(), packet.rend(), [](const Term& layer) {
@@ -183,12 +206,14 @@ ListPacketEdits(const std::string& text)
     });
     auto decoded = ListFields(frame, innermost != packet.rend() ? innermost->name : "");
     Edits edits;
+    std::map<std::string, size_t> seen;
     for (const Term& layer : packet)
     {
+        const size_t skipped = seen[layer.name]++;
         if (layer.name != "payload" && layer.name != "eth")
         {
-            AddFieldEdits(layer.name, decoded, edits);
-            AddPartEdits(layer, edits);
+            AddFieldEdits(layer.name, skipped, decoded, edits);
+            AddPartEdits(layer, skipped, edits);
         }
     }
     AddPayloadEdits(packet, frame, edits);
@@ -196,7 +221,7 @@ ListPacketEdits(const std::string& text)
     AddTruncations(std::min<uint32_t>(frame.packet->GetSize(),
                                       payload ? payload->offset + MAX_PAYLOAD_BYTES : UINT32_MAX),
                    edits);
-    return edits;
+    return Transform(edits, ApplyToLayers);
 }
 
 } // namespace ns3::nsunit

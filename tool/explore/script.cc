@@ -5,6 +5,7 @@
 #include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/spelling.h"
 
 #include "ns3/nsunit-harness.h"
 
@@ -66,7 +67,8 @@ WithoutVariables(const std::string& text, const Variables& variables)
 std::string
 FormatInFull(const Frame& frame, const std::string& written)
 {
-    Notation named = ParseNotation(written);
+    Notation named = NormalizeSpelling(ParseNotation(written));
+    const Notation tags = TakeTags(named);
     for (const Term& start : named)
     {
         Notation full =
@@ -76,6 +78,7 @@ FormatInFull(const Frame& frame, const std::string& written)
         };
         if (std::all_of(named.begin(), named.end(), isInFull))
         {
+            Append(full, tags);
             return FormatNotation(full);
         }
     }

@@ -50,6 +50,7 @@ PacketBrief::Print(const Frame& frame) const
         return "";
     }
     wire::DecodedPacket decoded(frame);
+    ReadWellFormedOptional(decoded);
     const size_t innermost = decoded.GetSize() - 1;
     decoded.ReadQuote();
     std::string text;

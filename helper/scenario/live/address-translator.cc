@@ -5,6 +5,7 @@
 #include "helper/scenario/mirror/black-box.h"
 #include "model/base/ether-types.h"
 #include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/spelling.h"
 
 #include "ns3/nsunit-dissection.h"
 #include "ns3/nsunit-packet-spec.h"
@@ -24,8 +25,12 @@ constexpr const char* ADVICE =
     "; only UDP's data passes, unless the binding has ,carry=frames or --system has no port";
 
 void
-RequireOnlyAddresses(const Notation& layers)
+RequireOnlyAddresses(Notation layers)
 {
+    if (!TakeTags(layers).empty())
+    {
+        throw Error("a tag would be neither sent nor judged: tags exist only inside ns-3");
+    }
     static const std::set<std::string> headers = {"eth", "ip", "ipv6", "udp"};
     static const std::set<std::string> kept = {"src", "dst", "srcport", "dstport", "length"};
     for (const Term& layer : layers)
@@ -150,7 +155,7 @@ AddressTranslator::ReadSteps(const std::vector<Step>& steps,
             (isOnAll || links[link].name == (step.port.empty() ? links[0].name : step.port)))
         {
             Locate(step.location, [&] {
-                const Notation layers = ParseNotation(step.packet);
+                const Notation layers = NormalizeSpelling(ParseNotation(step.packet));
                 RequireOnlyAddresses(layers);
                 if (step.kind == Step::SEND && ListVariables(layers).used.empty())
                 {

@@ -7,8 +7,8 @@
 #include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-dissection.h"
+#include "ns3/nsunit-pattern.h"
 
-#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -65,30 +65,31 @@ KeepCommon(std::vector<Term>& terms, const std::vector<Term>& others)
     terms = std::move(common);
 }
 
-uint32_t
-GetPayloadSize(const Frame* frame)
-{
-    const auto payload = Dissection(*frame).Find("payload");
-    return payload ? payload->size : 0;
-}
-
 /** Checks the payload's size if it is always the same, even when its bytes vary or it is empty. */
 void
 KeepPayloadSize(Notation& layers, const std::vector<const Frame*>& frames)
 {
-    const uint32_t size = GetPayloadSize(frames.front());
-    const auto same = [size](const Frame* frame) { return GetPayloadSize(frame) == size; };
-    if (layers.empty() || !std::all_of(frames.begin(), frames.end(), same))
+    Notation sized = layers;
+    if (!sized.empty() && (sized.back().name == "udp" || sized.back().name == "tcp"))
+    {
+        sized.push_back({"payload"});
+    }
+    if (sized.empty() || sized.back().name != "payload" || !sized.back().terms.empty())
     {
         return;
     }
-    if (layers.back().name == "udp" || layers.back().name == "tcp")
+    // The two sizes differ if the packet has an optional layer, which the pattern may name or not.
+    const auto outer = Dissection(*frames.front()).Find("payload");
+    for (const uint64_t size :
+         {uint64_t{outer ? outer->size : 0}, ListFields(*frames.front()).back().number})
     {
-        layers.push_back({"payload"});
-    }
-    if (layers.back().name == "payload" && layers.back().terms.empty())
-    {
-        layers.back().terms.push_back({"size", ParseCondition(std::to_string(size))});
+        sized.back().terms = {{"size", ParseCondition(std::to_string(size))}};
+        const Pattern pattern(FormatNotation(sized));
+        if (!AnyOf(frames, [&](const Frame* frame) { return !pattern.Selects(*frame); }))
+        {
+            layers = sized;
+            return;
+        }
     }
 }
 
@@ -102,8 +103,8 @@ KeepKind(Notation layers, bool keepsParts)
     }
     for (Term& layer : layers)
     {
-        const bool tellsKind =
-            &layer == &layers.back() && layer.name != "ip" && layer.name != "payload";
+        const bool tellsKind = (&layer == &layers.back() || layer.name == "icmpv6") &&
+                               layer.name != "ip" && layer.name != "payload";
         EraseIf(layer.terms, [=](const Term& term) {
             return !tellsKind ||
                    (term.name != "type" && term.name != "opcode" && term.name != "command" &&

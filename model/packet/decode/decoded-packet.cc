@@ -2,6 +2,7 @@
 
 #include "model/packet/decode/decoded-packet.h"
 
+#include "model/base/containers.h"
 #include "model/packet/layout/layout-registry.h"
 
 namespace ns3::nsunit::wire
@@ -14,6 +15,15 @@ bool
 HasPorts(const DecodedHeader& header)
 {
     return header.variant->Get(Role::DESTINATION_PORT) != nullptr;
+}
+
+/** Whether the header is whole, and any total length that it states is that of its bytes. */
+bool
+FillsItsSpace(const DecodedHeader& header)
+{
+    const CompiledField* total = header.variant->Get(Role::TOTAL_LENGTH);
+    return !header.isBroken && (!total || header.isPartial ||
+                                header.GetDeclaredSize(*total) == header.limit - header.offset);
 }
 
 } // namespace
@@ -79,9 +89,14 @@ DecodedPacket::GetProtocolNumbers(size_t index) const
 bool
 DecodedPacket::HasNumberOf(const Encapsulation& encapsulation, size_t index) const
 {
+    if (const DecodedHeader& header = m_layers[index]; header.layout->definition.selectsInner)
+    {
+        return encapsulation.number == header.GetNumber(*header.layout->selector);
+    }
     const auto numbers = GetProtocolNumbers(index);
     return numbers &&
-           (encapsulation.number == numbers->first || encapsulation.number == numbers->second);
+           (encapsulation.number == numbers->first || encapsulation.number == numbers->second ||
+            (encapsulation.IsByLength() && numbers->first <= MAX_ETHERNET_LENGTH));
 }
 
 DecodedHeader
@@ -94,23 +109,64 @@ DecodedPacket::ReadAfter(const CompiledLayout& layout, size_t index) const
     return header;
 }
 
-/**
- * If several layouts have the number, their constants decide between them. If only one layout has a
- * protocol number, it is used even if its constants are wrong.
- */
+std::optional<size_t>
+DecodedPacket::FindIpBefore(size_t index) const
+{
+    while (index-- > 0)
+    {
+        if (m_layers[index].variant->Get(Role::SOURCE_ADDRESS))
+        {
+            return index;
+        }
+    }
+    return std::nullopt;
+}
+
+const CompiledLayout&
+DecodedPacket::GetNumbering(size_t index) const
+{
+    const CompiledLayout& layout = *m_layers[index].layout;
+    if (layout.numberings.empty())
+    {
+        return layout.AsOuterLayer();
+    }
+    const std::optional<size_t> ip = FindIpBefore(index);
+    return ip && layout.HasNumbersOf(*m_layers[*ip].layout) ? *m_layers[*ip].layout
+                                                            : *layout.numberings[0];
+}
+
 bool
 DecodedPacket::ReadNext()
 {
     const size_t last = m_size - 1;
-    const auto numbers = CanCarry(last) ? GetProtocolNumbers(last) : std::nullopt;
-    if (!numbers)
+    const DecodedHeader& header = m_layers[last];
+    const CompiledLayout& layout = header.layout->AsOuterLayer();
+    if (layout.innerLayers.empty() && layout.numberings.empty())
     {
         return false;
     }
-    size_t candidates = 0;
-    for (const Encapsulation& encapsulation : m_layers[last].layout->AsOuterLayer().innerLayers)
+    const auto numbers = CanCarry(last) ? GetProtocolNumbers(last) : std::nullopt;
+    if (!numbers || (layout.definition.mayBeEmpty && header.headerEnd == header.end))
     {
-        if (*encapsulation.number == numbers->first || *encapsulation.number == numbers->second)
+        return false;
+    }
+    return ReadOneOf(layout.innerLayers, *numbers) ||
+           (!layout.numberings.empty() && ReadOneOf(GetNumbering(last).innerLayers, *numbers));
+}
+
+/**
+ * If several layouts have the number, their constants decide between them. If only one layout has a
+ * protocol number, it is used even if its constants are wrong.
+ */
+inline bool
+DecodedPacket::ReadOneOf(const std::vector<Encapsulation>& layers,
+                         std::pair<uint64_t, uint64_t> numbers)
+{
+    const size_t last = m_size - 1;
+    size_t candidates = 0;
+    for (const Encapsulation& encapsulation : layers)
+    {
+        if (*encapsulation.number == numbers.first || *encapsulation.number == numbers.second)
         {
             m_layers[m_size] = ReadAfter(*encapsulation.inner, last);
             if (m_layers[m_size].HasConstants())
@@ -124,6 +180,71 @@ DecodedPacket::ReadNext()
     const bool isCertain = candidates == 1 && !HasPorts(m_layers[last]) && !(m_isBare && last == 0);
     m_size += isCertain ? 1 : 0;
     return isCertain;
+}
+
+size_t
+DecodedPacket::FindLayerBeforeShims(size_t shim) const
+{
+    while (m_layers[shim].layout->canBeShim)
+    {
+        --shim;
+    }
+    return shim;
+}
+
+const CompiledLayout*
+DecodedPacket::FindBuiltinByNumber(size_t index) const
+{
+    const std::optional<uint64_t> number = m_layers[index].FindNumber(Role::NEXT_PROTOCOL);
+    const Encapsulation* found =
+        FindIf(GetNumbering(index).innerLayers, [&](const Encapsulation& one) {
+            return one.number == number && one.inner->definition.isBuiltin;
+        });
+    return found ? found->inner : nullptr;
+}
+
+void
+DecodedPacket::ReadAfterShim(size_t shim, const CompiledLayout& wanted, bool isNumberWritten)
+{
+    const size_t outer = FindLayerBeforeShims(shim);
+    const auto hasNumberOf = [&](const CompiledLayout& layout) {
+        const Encapsulation* encapsulation = layout.FindEncapsulation(*m_layers[outer].layout);
+        return encapsulation && HasNumberOf(*encapsulation, outer);
+    };
+    const CompiledLayout* other = FindBuiltinByNumber(outer);
+    if (hasNumberOf(wanted) ||
+        (!other && (isNumberWritten || hasNumberOf(*m_layers[outer + 1].layout))))
+    {
+        ForceIfNotEmpty(wanted, shim);
+    }
+    else if (other)
+    {
+        ForceIfNotEmpty(*other, shim);
+    }
+}
+
+bool
+DecodedPacket::ReadOptional()
+{
+    const size_t last = m_size - 1;
+    const DecodedHeader& header = m_layers[last];
+    if (header.headerEnd == header.end)
+    {
+        return false;
+    }
+    if (header.layout->canBeShim)
+    {
+        // The user's layer may as well replace the layer that has its number, and carry only data.
+        const CompiledLayout* inner = FindBuiltinByNumber(FindLayerBeforeShims(last));
+        return inner && FillsItsSpace(ReadAfter(*inner, last)) && Force(*inner, last);
+    }
+    const CompiledLayout& numbering = GetNumbering(last);
+    const auto hasNumber = [&](const Encapsulation& one) {
+        return !one.inner->isReplaced && HasNumberOf(one, last);
+    };
+    const Encapsulation* found =
+        header.isBroken ? nullptr : FindIf(numbering.optionalLayers, hasNumber);
+    return found && !AnyOf(numbering.innerLayers, hasNumber) && Force(*found->inner, last);
 }
 
 bool
@@ -172,6 +293,13 @@ DecodedPacket::Locate(const CompiledLayout& layout, size_t outer, bool isNamed)
             return i;
         }
     }
+    // The layer after a shim has the shim's number, so the shim's own bytes could pass for it.
+    if (const auto index = m_layers[m_size - 1].layout->canBeShim
+                               ? LocatePastOptional(layout, outer, isNamed)
+                               : std::nullopt)
+    {
+        return index;
+    }
     const DecodedHeader& header = m_layers[outer];
     if (isNamed && header.variant->quotes && header.layout->family == &layout)
     {
@@ -194,36 +322,84 @@ DecodedPacket::Locate(const CompiledLayout& layout, size_t outer, bool isNamed)
 std::optional<size_t>
 DecodedPacket::LocateInOuterLayers(const CompiledLayout& layout, size_t outer, bool isNamed)
 {
+    const CompiledLayout& start = *m_layers[outer].layout;
     for (const Encapsulation& encapsulation : layout.outerLayers)
     {
-        std::optional<size_t> at = &m_layers[outer].layout->AsOuterLayer() == encapsulation.outer
-                                       ? outer
-                                       : Locate(*encapsulation.outer, outer, isNamed);
-        if (!at)
+        const bool isStart = &start.AsOuterLayer() == encapsulation.outer ||
+                             start.HasNumbersOf(*encapsulation.outer);
+        const std::optional<size_t> at =
+            isStart ? outer : Locate(*encapsulation.outer, outer, isNamed);
+        if (const auto found = at ? LocateAfter(encapsulation, *at) : std::nullopt)
+        {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<size_t>
+DecodedPacket::LocateAfter(const Encapsulation& encapsulation, size_t index)
+{
+    const CompiledLayout& layout = *encapsulation.inner;
+    for (;; ++index)
+    {
+        const CompiledLayout* next = index + 1 < m_size ? m_layers[index + 1].layout : nullptr;
+        if (next && next->definition.extendsFamily)
         {
             continue;
         }
-        while (*at + 1 < m_size && m_layers[*at + 1].layout->definition.extendsFamily)
+        const auto isInPlace = [&] {
+            return encapsulation.number ? HasNumberOf(encapsulation, index)
+                                        : !next || &layout == m_shim;
+        };
+        if (next == &layout || (CanCarry(index) && isInPlace() && ForceIfNotEmpty(layout, index)))
         {
-            ++*at;
+            return index + 1;
         }
-        const bool isLast = *at + 1 == m_size;
-        if ((!isLast && m_layers[*at + 1].layout == &layout) ||
-            (CanCarry(*at) && (encapsulation.number ? HasNumberOf(encapsulation, *at) : isLast) &&
-             ForceIfNotEmpty(layout, *at)))
+        if (!next || !next->HasNumbersOf(*encapsulation.outer))
         {
-            return *at + 1;
+            return std::nullopt;
         }
     }
+}
+
+std::optional<size_t>
+DecodedPacket::LocatePastOptional(const CompiledLayout& layout, size_t outer, bool isNamed)
+{
+    const size_t size = m_size;
+    for (size_t added = m_size; ReadOptional(); added = m_size)
+    {
+        if (GetCoreLayers().IsTunnel(*m_layers[added - 1].layout, *m_layers[added].layout))
+        {
+            if (m_layers[added].layout == &layout && isNamed && FindIpBefore(added) <= outer)
+            {
+                return added;
+            }
+            break;
+        }
+        if (const std::optional<size_t> index = Locate(layout, outer, isNamed))
+        {
+            return index;
+        }
+    }
+    m_size = size;
     return std::nullopt;
 }
 
 std::optional<DecodedHeader>
 DecodedPacket::ReadAs(const CompiledLayout& layout)
 {
+    if (layout.definition.isTag)
+    {
+        throw Error(layout.GetName() +
+                    " is not in the packet's bytes; read a tag with a pattern, "
+                    "as in " +
+                    layout.GetName() + "(type='...', value=?name)");
+    }
     if (&layout != GetCoreLayers().payload)
     {
-        const std::optional<size_t> index = Locate(layout, 0, false);
+        std::optional<size_t> index = Locate(layout, 0, false);
+        index = index ? index : LocatePastOptional(layout, 0, false);
         return index ? std::optional(m_layers[*index]) : std::nullopt;
     }
     const std::optional<size_t> owner = FindPayloadOwner();

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace ns3::nsunit::wire
 {
@@ -54,6 +55,41 @@ class DecodedPacket
     std::optional<size_t> Locate(const CompiledLayout& layout, size_t outer, bool isNamed);
 
     /**
+     * As Locate, but it decodes optional layers on the way. It enters a tunnel only for the IP
+     * layer in it, and only if the layer at `outer` is the tunnel's. If it fails, nothing changes.
+     */
+    std::optional<size_t> LocatePastOptional(const CompiledLayout& layout,
+                                             size_t outer,
+                                             bool isNamed);
+
+    /**
+     * Decodes what follows the last layer as an optional layer, as IP in IP, or as the layer after
+     * a shim. It then decodes on as usual. The result is false if there is no such layer.
+     */
+    bool ReadOptional();
+
+    /**
+     * Decodes a shim's payload by the number in its outer layer. It is decoded as `wanted` also if
+     * that number is the shim's own, or one that the pattern writes, and no built-in layer has it.
+     */
+    void ReadAfterShim(size_t shim, const CompiledLayout& wanted, bool isNumberWritten);
+
+    /** Lets Locate decode that layout, if it has no number, in place of a layer that has one. */
+    void AllowAsShim(const CompiledLayout& layout)
+    {
+        m_shim = &layout;
+    }
+
+    /** Forgets all layers but the first `size`. */
+    void Truncate(size_t size)
+    {
+        m_size = size;
+    }
+
+    /** The index of the nearest IP layer before the layer at that index. */
+    std::optional<size_t> FindIpBefore(size_t index) const;
+
+    /**
      * Decodes a layer's payload as that layout, whatever the protocol number or port says. It fails
      * if the layout's constants do not match.
      */
@@ -93,8 +129,23 @@ class DecodedPacket
     /** Decodes the payload of the layer at that index, but does not store the result. */
     DecodedHeader ReadAfter(const CompiledLayout& layout, size_t index) const;
 
+    /** The layout whose numbers the layer at that index holds: its own, or those of eth or IP. */
+    const CompiledLayout& GetNumbering(size_t index) const;
+
+    /** The index of the layer that contains the shim at that index, and any shims before it. */
+    size_t FindLayerBeforeShims(size_t shim) const;
+
+    /** The built-in layer that the next-protocol field at that index identifies, or null. */
+    const CompiledLayout* FindBuiltinByNumber(size_t index) const;
+
     /** Appends the next layer. The result is false if there is none. */
     bool ReadNext();
+
+    /** Appends the layer after the last, if one of those layers has its number. */
+    bool ReadOneOf(const std::vector<Encapsulation>& layers, std::pair<uint64_t, uint64_t> numbers);
+
+    /** Looks for the encapsulation's inner layer after its outer layer, which is at that index. */
+    std::optional<size_t> LocateAfter(const Encapsulation& encapsulation, size_t index);
 
     /** Decodes data from a raw socket, which starts with an IP header. */
     bool ReadBareIp();
@@ -110,6 +161,7 @@ class DecodedPacket
     FrameBytes m_bytes;
     bool m_isBare;
     const CompiledLayout* m_withAnyConstants = nullptr;
+    const CompiledLayout* m_shim = nullptr;
     size_t m_size = 1;
     std::array<DecodedHeader, MAX_WRITTEN_LAYERS> m_layers;
 };

@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
+#include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
 
@@ -118,6 +119,20 @@ AddFields(const DecodedPacket& decoded,
                 [&](const DecodedHeader& part) { AddFields(decoded, index, layer, part, fields); });
 }
 
+/** Decodes all that can be, as a pattern that starts with that layer would, if one is given. */
+void
+ReadFrom(const std::string& layer, DecodedPacket& decoded)
+{
+    if (!layer.empty())
+    {
+        decoded.ReadAs(LayoutRegistry::Get().Require(layer));
+    }
+    if (layer != "payload")
+    {
+        ReadWellFormedOptional(decoded);
+    }
+}
+
 } // namespace
 
 std::vector<std::string>
@@ -158,7 +173,7 @@ DescribeLayer(const std::string& layer)
     const CompiledLayout& layout = LayoutRegistry::Get().Require(layer);
     const LayerInfo info = GetLayerInfo(layer);
     std::string text = info.name + (info.title.empty() ? "" : ": " + info.title) + "\n";
-    text += info.outerLayers.empty() ? "" : "rides on " + Join(info.outerLayers) + "\n";
+    text += info.outerLayers.empty() ? "" : "carried by " + Join(info.outerLayers) + "\n";
     text += "\n" + Pad("fields", 38) + Pad("type", 12) + "default\n" + DescribeFields(layout);
     for (const CompiledLayout* part : layout.descendants)
     {
@@ -173,10 +188,7 @@ std::vector<DecodedField>
 ListFields(const Frame& frame, const std::string& layer)
 {
     DecodedPacket decoded(frame);
-    if (!layer.empty())
-    {
-        decoded.ReadAs(LayoutRegistry::Get().Require(layer));
-    }
+    ReadFrom(layer, decoded);
     std::vector<DecodedField> fields;
     for (size_t i = 0; i < decoded.GetSize(); ++i)
     {
@@ -191,10 +203,7 @@ Notation
 ToNotation(const Frame& frame, Detail detail, const std::string& layer)
 {
     DecodedPacket decoded(frame);
-    if (!layer.empty())
-    {
-        decoded.ReadAs(LayoutRegistry::Get().Require(layer));
-    }
+    ReadFrom(layer, decoded);
     if (detail == Detail::BRIEF && layer != "payload")
     {
         decoded.ReadQuote();

@@ -3,12 +3,18 @@
 #ifndef NSUNIT_MODEL_PACKET_DECODE_FLOW_STATE_H
 #define NSUNIT_MODEL_PACKET_DECODE_FLOW_STATE_H
 
+#include "ns3/nsunit-conversation.h"
+
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <vector>
 
 namespace ns3::nsunit::detail
 {
+
+/** An end's addresses where it has none: 10.0.0.N and 2001:1::N. The model is 1, and the peer 2. */
+Endpoint GetPlaceholders(uint8_t host);
 
 /** The UDP or TCP ports of the two ends. */
 struct PortPair
@@ -20,6 +26,39 @@ struct PortPair
     {
         return peer == other.peer && model == other.model;
     }
+};
+
+/**
+ * The IP addresses of the two ends. They have no order, because an actor or a queue disc sends
+ * packets that are addressed as the peer's are.
+ */
+class HostPair
+{
+  public:
+    HostPair() = default;
+
+    /**
+     * Each address has that many bytes: 4 or 16, or 0 if there is no IP layer. A packet that was
+     * built with no conversation has placeholder addresses, which stand for the peer and the model.
+     */
+    HostPair(const uint8_t* a,
+             const uint8_t* b,
+             size_t size,
+             const Endpoint& peer,
+             const Endpoint& model);
+
+    bool operator==(const HostPair& other) const
+    {
+        return m_bytes == other.m_bytes;
+    }
+
+  private:
+    HostPair(const uint8_t* a, const uint8_t* b, size_t size);
+
+    template <size_t SIZE, class Member>
+    void ReplacePlaceholders(Member address, const Endpoint& peer, const Endpoint& model);
+
+    std::array<uint8_t, 32> m_bytes = {};
 };
 
 /** What one end of a TCP connection has sent. */
@@ -35,6 +74,7 @@ struct TcpSide
 struct TcpConnection
 {
     PortPair ports;
+    HostPair hosts;
     TcpSide peer = {};
     TcpSide model = {};
 };

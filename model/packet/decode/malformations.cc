@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
+#include "model/packet/decode/pseudo-header.h"
 #include "model/packet/layout/checksum.h"
 #include "model/packet/layout/layout-registry.h"
 
@@ -18,17 +19,32 @@ namespace
 /** Ethernet pads a shorter frame to this size. */
 constexpr uint32_t SMALLEST_FRAME = 60;
 
-const DecodedHeader*
-FindIp(const DecodedPacket& decoded, size_t layer)
+/** Whether the layer ends a frame that is so short that Ethernet may have padded it. */
+bool
+MayBePadded(const DecodedPacket& decoded, size_t layer)
 {
-    while (layer-- > 0)
+    size_t outer = layer == 0 ? 0 : layer - 1;
+    while (outer > 0 && decoded[outer].layout->HasNumbersOf(*GetCoreLayers().eth))
     {
-        if (GetCoreLayers().IsIp(decoded[layer].layout))
-        {
-            return &decoded[layer];
-        }
+        --outer;
     }
-    return nullptr;
+    // A VLAN tag may have been added after the padding.
+    return layer > 0 && outer == 0 && decoded.IsEthernet() &&
+           decoded[layer].limit <= SMALLEST_FRAME + decoded[layer].offset - decoded[1].offset;
+}
+
+/** Whether the layer has a length in place of its EtherType, and that length is wrong. */
+bool
+FollowsWrongLength(const DecodedPacket& decoded, size_t layer)
+{
+    const DecodedHeader& header = decoded[layer];
+    const Encapsulation* encapsulation =
+        header.layout->FindEncapsulation(*decoded[layer - 1].layout);
+    const std::optional<uint64_t> length = decoded[layer - 1].FindNumber(Role::NEXT_PROTOCOL);
+    const uint32_t size = header.limit - header.offset;
+    return encapsulation && encapsulation->IsByLength() && length &&
+           *length <= MAX_ETHERNET_LENGTH && *length != size &&
+           (*length > size || *length < header.variant->size || !MayBePadded(decoded, layer));
 }
 
 void
@@ -49,8 +65,12 @@ FindHeaderMalformations(const DecodedPacket& decoded,
             malformations.push_back({layer, header, field});
         }
     }
-    const bool mayBePadded = layer == 1 && header.limit <= SMALLEST_FRAME && decoded.IsEthernet();
-    const bool hasTrailer = header.end != header.limit && !mayBePadded;
+    if (header.layout->definition.followsLength && FollowsWrongLength(decoded, layer))
+    {
+        const DecodedHeader& outer = decoded[layer - 1];
+        malformations.push_back({layer - 1, outer, outer.variant->Get(Role::NEXT_PROTOCOL)});
+    }
+    const bool hasTrailer = header.end != header.limit && !MayBePadded(decoded, layer);
     for (Role role : {Role::HEADER_LENGTH, Role::TOTAL_LENGTH, Role::PAYLOAD_LENGTH, Role::COUNT})
     {
         const CompiledField* field = header.variant->Get(role);
@@ -80,8 +100,8 @@ HasWrongChecksum(const DecodedPacket& decoded, size_t layer)
     const uint64_t actual = header.GetNumber(*field);
     if (actual == 0 && field->scope == ChecksumScope::PSEUDO_OPTIONAL)
     {
-        const DecodedHeader* ip = FindIp(decoded, layer);
-        return ip && ip->layout == GetCoreLayers().ipv6;
+        const std::optional<size_t> ip = decoded.FindIpBefore(layer);
+        return ip && decoded[*ip].layout == GetCoreLayers().ipv6;
     }
     // In ones' complement, 0x0000 and 0xffff are the same number.
     return actual % 0xffff != ComputeChecksum(decoded, layer) % 0xffffU;
@@ -119,12 +139,13 @@ ComputeChecksum(const DecodedPacket& decoded, size_t layer)
         (field.scope == ChecksumScope::HEADER ? header.headerEnd : header.end) - header.offset;
     uint64_t sum = SumWords(header.bytes->Get(header.offset, header.offset + size), size);
     sum -= header.GetNumber(field);
-    if (const DecodedHeader* ip =
-            field.scope >= ChecksumScope::PSEUDO ? FindIp(decoded, layer) : nullptr)
+    if (field.scope >= ChecksumScope::PSEUDO)
     {
-        const FieldPosition& source = ip->variant->Get(Role::SOURCE_ADDRESS)->positions[0];
-        sum += SumWords(ip->bytes->Get(ip->offset + source.offset, ip->headerEnd),
-                        size_t{2} * source.size);
+        const EndAddresses ends = FindEndAddresses(decoded, layer);
+        for (const uint32_t start : {ends.source, ends.destination})
+        {
+            sum += SumWords(header.bytes->Get(start, start + ends.size), ends.size);
+        }
     }
     return FinishChecksum(*header.layout, field, sum, size);
 }
@@ -168,6 +189,24 @@ HasWellFormedParts(const DecodedPacket& decoded, size_t layer)
     return malformations.empty();
 }
 
+void
+ReadWellFormedOptional(DecodedPacket& decoded)
+{
+    for (size_t added = decoded.GetSize(); decoded.ReadOptional(); added = decoded.GetSize())
+    {
+        std::vector<Malformation> malformations;
+        if (!decoded[added].isPartial)
+        {
+            FindHeaderMalformations(decoded, decoded[added], added, malformations);
+        }
+        if (decoded[added].isBroken || !malformations.empty())
+        {
+            decoded.Truncate(added);
+            return;
+        }
+    }
+}
+
 std::string
 DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformation)
 {
@@ -192,6 +231,9 @@ DescribeMalformation(const DecodedPacket& decoded, const Malformation& malformat
     case Role::CHECKSUM:
         return start + ", but should be " +
                ExplainValue(field, ToValue(ComputeChecksum(decoded, malformation.layer)));
+    case Role::NEXT_PROTOCOL:
+        return start + ", a length of " + Count(header.GetNumber(field), "byte") +
+               ", but there are " + Count(header.end - header.headerEnd, "byte");
     case Role::COUNT:
         return start + ", but the packet has " + std::to_string(header.GetActualSize(field));
     default:

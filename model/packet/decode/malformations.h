@@ -31,6 +31,9 @@ std::vector<std::string> DescribeMalformations(const DecodedPacket& decoded);
 /** Whether a layer's parts are well-formed, at any depth. */
 bool HasWellFormedParts(const DecodedPacket& decoded, size_t layer);
 
+/** Decodes optional layers for printing. Bytes that are not well-formed as one stay a payload. */
+void ReadWellFormedOptional(DecodedPacket& decoded);
+
 /** The right value for the layer's checksum field. */
 uint16_t ComputeChecksum(const DecodedPacket& decoded, size_t layer);
 

@@ -4,6 +4,7 @@
 
 #include "model/packet/decode/decoded-packet.h"
 #include "model/packet/decode/flow-state.h"
+#include "model/packet/decode/pseudo-header.h"
 #include "model/packet/layout/layout-registry.h"
 
 #include <algorithm>
@@ -17,6 +18,7 @@ namespace
 
 using namespace wire;
 using detail::FlowState;
+using detail::HostPair;
 using detail::PortPair;
 using detail::TcpConnection;
 using detail::TcpSide;
@@ -139,13 +141,14 @@ NoteFromModel(TcpConnection& connection, const TcpSegment& segment)
     model.timestamp = segment.timestamp ? segment.timestamp : model.timestamp;
 }
 
-/** Finds or adds the connection with those ports, and makes it the most recently used. */
+/** Finds or adds the connection between those ends, and makes it the most recently used. */
 TcpConnection&
-UseConnection(std::vector<TcpConnection>& connections, PortPair ports)
+UseConnection(std::vector<TcpConnection>& connections, PortPair ports, const HostPair& hosts)
 {
-    auto found = std::find_if(connections.rbegin(),
-                              connections.rend(),
-                              [ports](const TcpConnection& one) { return one.ports == ports; });
+    auto found =
+        std::find_if(connections.rbegin(), connections.rend(), [&](const TcpConnection& one) {
+            return one.ports == ports && one.hosts == hosts;
+        });
     if (found != connections.rend())
     {
         std::rotate(connections.rbegin(), found, found + 1);
@@ -155,7 +158,19 @@ UseConnection(std::vector<TcpConnection>& connections, PortPair ports)
     {
         connections.erase(connections.begin());
     }
-    return connections.emplace_back(TcpConnection{ports});
+    return connections.emplace_back(TcpConnection{ports, hosts});
+}
+
+HostPair
+ReadHosts(const DecodedPacket& decoded, size_t layer, const Conversation& conversation)
+{
+    const EndAddresses ends = FindEndAddresses(decoded, layer);
+    const uint8_t* bytes = decoded[layer].bytes->Get(0, decoded[layer].offset);
+    return {bytes + ends.source,
+            bytes + ends.destination,
+            ends.size,
+            conversation.GetPeer(),
+            conversation.GetModel()};
 }
 
 } // namespace
@@ -200,12 +215,17 @@ Conversation::Note(const Frame& frame, Direction direction)
         return;
     }
     const CoreLayers& core = GetCoreLayers();
-    const DecodedPacket decoded(frame, true);
+    DecodedPacket decoded(frame, true);
     size_t index = 1;
-    while (index < decoded.GetSize() && decoded[index].layout != core.udp &&
-           decoded[index].layout != core.tcp)
+    const CompiledLayout* outermostIp = nullptr;
+    for (; index < decoded.GetSize() || decoded.ReadOptional(); ++index)
     {
-        ++index;
+        const CompiledLayout* layout = decoded[index].layout;
+        if (layout == core.udp || layout == core.tcp)
+        {
+            break;
+        }
+        outermostIp = !outermostIp && core.IsIp(layout) ? layout : outermostIp;
     }
     if (index == decoded.GetSize() || decoded[index].isBroken)
     {
@@ -221,14 +241,15 @@ Conversation::Note(const Frame& frame, Direction direction)
     const bool isFromPeer = direction == Direction::TO_MODEL;
     const PortPair ports =
         isFromPeer ? PortPair{source, destination} : PortPair{destination, source};
-    m_flows->isIpv6 = decoded[1].layout == core.ipv6;
+    m_flows->isIpv6 = outermostIp == core.ipv6;
     if (header.layout == core.udp)
     {
         m_flows->datagram = ports;
         return;
     }
-    (isFromPeer ? NoteFromPeer : NoteFromModel)(UseConnection(m_flows->connections, ports),
-                                                ReadSegment(header));
+    (isFromPeer ? NoteFromPeer : NoteFromModel)(
+        UseConnection(m_flows->connections, ports, ReadHosts(decoded, index, *this)),
+        ReadSegment(header));
 }
 
 } // namespace ns3::nsunit

@@ -75,8 +75,9 @@ class Conversation
     LinkType GetLinkType() const;
 
     /**
-     * Remembers the ports of a UDP or TCP packet, and TCP's sequence numbers. Call it for each
-     * packet, in order. Other packets change nothing.
+     * Remembers the ports of a UDP or TCP packet, and TCP's sequence numbers. A connection is
+     * known by both addresses and both ports. Call it for each packet, in order. Other packets
+     * change nothing.
      * @param frame The packet.
      * @param direction Which way it went.
      */

@@ -61,7 +61,12 @@ ReadField(const Frame& frame, const std::string& path)
                     DidYouMean(name, ListNames(layout)));
     }
     DecodedPacket decoded(frame);
-    if (const std::optional<DecodedHeader> layer = decoded.ReadAs(layout))
+    std::optional<DecodedHeader> layer = decoded.ReadAs(layout);
+    while (!layer && decoded.ReadOptional()) // The layer may be in a tunnel.
+    {
+        layer = decoded.ReadAs(layout);
+    }
+    if (layer)
     {
         std::vector<DecodedHeader> headers = ListDescendants(*layer);
         headers.insert(headers.begin(), *layer);
@@ -125,7 +130,7 @@ Dissection::GetFaults() const
 std::string
 Dissection::ToString() const
 {
-    return FormatNotation(PrintPacket(DecodedPacket(m_frame), Detail::COMPLETE));
+    return FormatNotation(ToNotation(m_frame, Detail::COMPLETE));
 }
 
 std::string
@@ -136,6 +141,7 @@ Dissection::Summarize() const
         return Count(FrameBytes(m_frame).GetSize(), "byte") + " of an unknown link type";
     }
     DecodedPacket decoded(m_frame);
+    ReadWellFormedOptional(decoded);
     decoded.ReadQuote();
     std::string text = FormatNotation(PrintPacket(decoded, Detail::BRIEF));
     for (const std::string& malformation : DescribeMalformations(decoded))

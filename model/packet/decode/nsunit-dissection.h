@@ -69,7 +69,8 @@ class Dissection
 
     /**
      * Checks that the packet is well-formed. Checksums are checked only while ns-3's
-     * ChecksumEnabled is on.
+     * ChecksumEnabled is on. An optional layer, such as vlan or dsr, and IP in IP count as a
+     * payload here; a Pattern that names them checks them.
      * @return A message for each truncated header, and for each wrong constant, length, count or
      *     checksum. The list is empty for a well-formed packet.
      */
@@ -84,8 +85,8 @@ class Dissection
 
     /**
      * Prints the packet briefly, as a transcript does.
-     * @return One line of notation without Ethernet addresses, checksums or long data. Each message
-     *     of GetFaults follows in square brackets.
+     * @return One line of notation without Ethernet addresses, checksums or long data. Each fault
+     *     of those layers follows in square brackets.
      */
     std::string Summarize() const;
 

@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/packet/decode/malformations.h"
+#include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
 
 #include <algorithm>
@@ -38,6 +39,14 @@ IsPrintable(std::string_view bytes)
     return std::all_of(bytes.begin(), bytes.end(), [](char c) {
         return (c >= 0x20 && c < 0x7f) || c == '\n' || c == '\r' || c == '\t';
     });
+}
+
+bool
+IsShim(const DecodedPacket& decoded, size_t layer)
+{
+    return layer + 1 < decoded.GetSize() && decoded[layer].layout->canBeShim &&
+           (FollowsShim(*decoded[layer].layout, *decoded[layer + 1].layout) ||
+            IsShim(decoded, layer + 1));
 }
 
 class PacketPrinter
@@ -134,9 +143,15 @@ class PacketPrinter
     /** Whether building might choose a broadcast or multicast address if eth.dst is left out. */
     bool MayBeForGroup() const
     {
-        const auto mayGoToGroup =
-            m_size > 1 ? m_decoded[1].layout->definition.mayGoToGroup : nullptr;
-        return mayGoToGroup && mayGoToGroup(m_decoded[1]);
+        for (size_t i = 1; i < m_size; ++i)
+        {
+            const auto mayGoToGroup = m_decoded[i].layout->definition.mayGoToGroup;
+            if (mayGoToGroup && !m_decoded[i].isBroken && mayGoToGroup(m_decoded[i]))
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     bool IsLinkFieldShown(const DecodedHeader& header, const CompiledField& field) const
@@ -296,11 +311,14 @@ IsImplied(const DecodedPacket& decoded,
 {
     if (field.role == Role::NEXT_PROTOCOL)
     {
-        const Encapsulation* encapsulation =
-            layer + 1 < decoded.GetSize()
-                ? decoded[layer + 1].layout->FindEncapsulation(*header.layout)
-                : nullptr;
-        return encapsulation && encapsulation->number == header.FindNumber(Role::NEXT_PROTOCOL);
+        if (layer + 1 == decoded.GetSize() || IsShim(decoded, layer + 1))
+        {
+            return false;
+        }
+        const DecodedHeader& inner = decoded[layer + 1];
+        const Encapsulation* encapsulation = inner.layout->FindEncapsulation(*header.layout);
+        return encapsulation && encapsulation->GetNumberFor(inner.limit - inner.offset) ==
+                                    header.FindNumber(Role::NEXT_PROTOCOL);
     }
     if (field.role == Role::CHECKSUM)
     {

@@ -187,23 +187,24 @@ Slice(LayerBuilder& builder, Encoding& body)
 uint64_t
 SumAddresses(const std::vector<LayerBuilder>& layers, size_t index)
 {
-    while (index-- > 0)
+    const auto sum = [](const FieldValue& address) {
+        return address.number + SumWords(reinterpret_cast<const uint8_t*>(address.bytes.data()),
+                                         address.bytes.size());
+    };
+    const auto [source, destination] = GetEndAddresses(layers, index);
+    return source ? sum(*source) + sum(*destination) : 0;
+}
+
+/** Gives the outer layer the length of an inner layer such as llc, in place of an EtherType. */
+void
+SetLengthAsType(LayerBuilder& outer, const CompiledLayout& inner, uint64_t size)
+{
+    const Encapsulation* encapsulation = inner.FindEncapsulation(outer.GetLayout());
+    if (const CompiledField* field = outer.GetVariant().Get(Role::NEXT_PROTOCOL);
+        field && encapsulation)
     {
-        const LayerBuilder& ip = layers[index];
-        if (const CompiledField* source = ip.GetVariant().Get(Role::SOURCE_ADDRESS))
-        {
-            uint64_t sum = 0;
-            for (const CompiledField* field : {source, source + 1})
-            {
-                const FieldValue& address = ip.Get(*field);
-                sum += address.number +
-                       SumWords(reinterpret_cast<const uint8_t*>(address.bytes.data()),
-                                address.bytes.size());
-            }
-            return sum;
-        }
+        outer.SetIfUnset(*field, ToValue(*encapsulation->GetNumberFor(size)));
     }
-    return 0;
 }
 
 void
@@ -256,6 +257,10 @@ Encode(std::vector<LayerBuilder>& layers, size_t first)
         {
             packet.Flatten();
             Append(packet.bytes, trailer->bytes);
+        }
+        if (builder.GetLayout().definition.followsLength && index > 0)
+        {
+            SetLengthAsType(layers[index - 1], builder.GetLayout(), packet.GetSize());
         }
     }
     return packet;

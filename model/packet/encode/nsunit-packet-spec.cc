@@ -5,6 +5,7 @@
 #include "model/base/containers.h"
 #include "model/packet/decode/frame-bytes.h"
 #include "model/packet/encode/encoder.h"
+#include "model/packet/encode/tag-writer.h"
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
 
@@ -22,6 +23,9 @@ using namespace wire;
 
 /** Up to this many zeros are stored as bytes, because copying is faster than appending them. */
 constexpr uint64_t MAX_FLAT_SIZE = 65536;
+
+/** Room for eth, ip and udp. */
+constexpr size_t USUAL_OUTER_LAYERS = 3;
 
 bool
 IsSame(const Endpoint& a, const Endpoint& b)
@@ -47,13 +51,18 @@ GetFamily(const Conversation& conversation)
     return hasIpv4 ? GetCoreLayers().ip : GetCoreLayers().ipv6;
 }
 
-/** Appends the layers that must go between the last of the layers and the inner one. */
+/**
+ * Appends the layers that must go between the last of the layers and the inner one. If the last is
+ * a shim, `numberedBy` takes its place in the search.
+ */
 void
 AddLayersBefore(std::vector<LayerBuilder>& layers,
                 const CompiledLayout& inner,
-                const CompiledLayout* family)
+                const CompiledLayout* family,
+                const CompiledLayout* numberedBy = nullptr)
 {
-    const auto between = FindLayersBetween(layers.back().GetLayout(), inner, family);
+    const auto between =
+        FindLayersBetween(numberedBy ? *numberedBy : layers.back().GetLayout(), inner, family);
     for (const CompiledLayout* missing : *between)
     {
         layers.emplace_back(*missing, missing->GetAllVariants());
@@ -90,7 +99,8 @@ NeedsPseudoHeader(const std::vector<HeaderTerm>& terms)
 {
     const CompiledLayout& layout = *terms[0].layout;
     const CompiledField* checksum = layout.Find(Role::CHECKSUM);
-    return layout.definition.extendsFamily ||
+    return layout.definition.extendsFamily || terms[0].isShim ||
+           layout.HasNumbersOf(*GetCoreLayers().ip) ||
            (checksum && checksum->scope >= ChecksumScope::PSEUDO);
 }
 
@@ -137,6 +147,7 @@ struct PacketSpec::Parsed : ResolvedNotation
         const CompiledLayout* family =
             withFamily ? withFamily->layout->family : GetFamily(conversation);
         PacketBuilder packet(conversation);
+        packet.layers.reserve(layers.size() + USUAL_OUTER_LAYERS);
         if ((!isData || NeedsPseudoHeader(layers)) && !layers[0].layout->IsLink())
         {
             AddOuterLayers(packet.layers, *layers[0].layout, family, conversation);
@@ -146,7 +157,7 @@ struct PacketSpec::Parsed : ResolvedNotation
         {
             if (&term != &layers[0] && !term.isForced)
             {
-                AddLayersBefore(packet.layers, *term.layout, family);
+                AddLayersBefore(packet.layers, *term.layout, family, term.numberedBy);
             }
             packet.layers.emplace_back(term, variables);
         }
@@ -175,7 +186,9 @@ PacketSpec::PacketSpec(const std::string& text)
 {
     if (m_parsed->layers.empty())
     {
-        throw Error("the packet to send is blank; an empty one is payload(size=0)");
+        throw Error(m_parsed->tags.empty()
+                        ? "the packet to send is blank; an empty one is payload(size=0)"
+                        : "a tag needs a packet before it, as in payload(size=1) / tag(...)");
     }
 }
 
@@ -189,14 +202,25 @@ PacketSpec::Build(const Conversation& conversation, const Variables& variables) 
 {
     const BuiltPacket& built = m_parsed->Get(conversation, variables, false);
     const Encoding& encoding = built.encoding;
-    return MakeFrame(built.link, encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+    Frame frame =
+        MakeFrame(built.link, encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+    for (const TagTerm& tag : m_parsed->tags)
+    {
+        AddTag(*frame.packet, tag, variables);
+    }
+    return frame;
 }
 
 Ptr<Packet>
 PacketSpec::BuildData(const Conversation& conversation, const Variables& variables) const
 {
     const Encoding& encoding = m_parsed->Get(conversation, variables, true).encoding;
-    return MakePacket(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+    Ptr<Packet> packet = MakePacket(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
+    for (const TagTerm& tag : m_parsed->tags)
+    {
+        AddTag(*packet, tag, variables);
+    }
+    return packet;
 }
 
 const std::string&

@@ -2,6 +2,9 @@
 
 #include "model/packet/encode/packet-builder.h"
 
+#include "model/base/containers.h"
+#include "model/packet/layout/layer-nesting.h"
+
 #include <algorithm>
 
 namespace ns3::nsunit::wire
@@ -12,17 +15,6 @@ namespace
 
 /** The first of the protocol numbers that are set aside for experiments (RFC 3692). */
 constexpr uint64_t EXPERIMENTAL = 253;
-
-FieldValue
-Evaluate(const FieldTerm& term, const Variables& variables)
-{
-    FieldValue value = term.low->constant;
-    for (const FieldExpression::Variable& variable : term.low->variables)
-    {
-        Accumulate(*term.field, value, variable, variables.GetValue(variable.name));
-    }
-    return value;
-}
 
 /** A value of the switch's field that selects the variant. */
 uint64_t
@@ -60,21 +52,39 @@ GetAddress(const Endpoint& end, const CompiledField& field)
 }
 
 void
-AddDefaultAddresses(Endpoint& endpoint, uint32_t host)
+AddDefaultAddresses(Endpoint& endpoint, const Endpoint& placeholders)
 {
-    if (!endpoint.ipv4)
+    endpoint.ipv4 = endpoint.ipv4 ? endpoint.ipv4 : placeholders.ipv4;
+    endpoint.ipv6 = endpoint.ipv6 ? endpoint.ipv6 : placeholders.ipv6;
+}
+
+/** Replaces the address by the last of the builder's source route, if it has one. */
+void
+FindRouteEnd(const LayerBuilder& builder, const FieldValue*& address)
+{
+    if (const CompiledField* field = builder.GetVariant().Get(Role::ROUTE_ADDRESS);
+        field && (field->kind == FieldKind::IPV6) == !address->bytes.empty())
     {
-        endpoint.ipv4 = Ipv4Address(0x0a000000 + host);
+        address = &builder.Get(*field);
     }
-    if (!endpoint.ipv6)
+    for (const LayerBuilder& part : builder.parts)
     {
-        const uint8_t bytes[16] =
-            {0x20, 0x01, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, static_cast<uint8_t>(host)};
-        endpoint.ipv6 = Ipv6Address::Deserialize(bytes);
+        FindRouteEnd(part, address);
     }
 }
 
 } // namespace
+
+FieldValue
+Evaluate(const FieldTerm& term, const Variables& variables)
+{
+    FieldValue value = term.low->constant;
+    for (const FieldExpression::Variable& variable : term.low->variables)
+    {
+        Accumulate(*term.field, value, variable, variables.GetValue(variable.name));
+    }
+    return value;
+}
 
 LayerBuilder::LayerBuilder(const CompiledLayout& layout, VariantSet variants)
     : m_layout(&layout),
@@ -138,6 +148,7 @@ LayerBuilder::ChooseVariant()
                         ", " + m_layout->GetName() + " does not have all the fields that are set");
         }
         m_variants = m_variant->GetBit();
+        m_isSelectorWritten = true;
         return;
     }
     if (!isAllowed || selector->defaultText.empty())
@@ -157,6 +168,16 @@ LayerBuilder::Prefer(std::string_view name)
             m_variant = &variant;
             Set(*m_layout->selector, ToValue(GetSelectorValue(*m_layout, variant)));
         }
+    }
+}
+
+void
+LayerBuilder::SelectIfUnwritten(uint64_t value)
+{
+    if (!m_isSelectorWritten)
+    {
+        m_variant = &m_layout->GetVariantOf(value);
+        Set(*m_layout->selector, ToValue(value));
     }
 }
 
@@ -218,8 +239,9 @@ PacketBuilder::PacketBuilder(const Conversation& conversation)
       model(conversation.GetModel()),
       m_flows(conversation.GetFlows())
 {
-    AddDefaultAddresses(peer, 2);
-    AddDefaultAddresses(model, 1);
+    static const Endpoint placeholders[] = {detail::GetPlaceholders(1), detail::GetPlaceholders(2)};
+    AddDefaultAddresses(model, placeholders[0]);
+    AddDefaultAddresses(peer, placeholders[1]);
 }
 
 void
@@ -275,11 +297,65 @@ PacketBuilder::FindOuter(size_t index, std::string_view name)
 std::optional<uint64_t>
 PacketBuilder::GetInnerNumber(size_t index) const
 {
-    const Encapsulation* encapsulation =
-        index + 1 < layers.size()
-            ? layers[index + 1].GetLayout().FindEncapsulation(layers[index].GetLayout())
-            : nullptr;
-    return encapsulation ? encapsulation->number : std::nullopt;
+    if (index + 1 == layers.size())
+    {
+        return std::nullopt;
+    }
+    const CompiledLayout& inner = layers[index + 1].GetLayout();
+    const Encapsulation* own = inner.FindEncapsulation(layers[index].GetLayout());
+    if (const auto passed = inner.canBeShim ? GetNumberAfterShims(index) : std::nullopt)
+    {
+        const auto hasIt = [&](const Encapsulation& one) { return one.number == passed; };
+        if (!own || !own->number || AnyOf(inner.outerLayers, hasIt))
+        {
+            return passed;
+        }
+    }
+    return own && !own->IsByLength() ? own->number : std::nullopt;
+}
+
+std::optional<uint64_t>
+PacketBuilder::GetNumberAfterShims(size_t index) const
+{
+    for (size_t i = index + 1; i + 1 < layers.size() && layers[i].GetLayout().canBeShim; ++i)
+    {
+        if (const CompiledLayout& next = layers[i + 1].GetLayout();
+            FollowsShim(layers[i].GetLayout(), next))
+        {
+            const Encapsulation* encapsulation = next.FindEncapsulation(layers[index].GetLayout());
+            return encapsulation ? encapsulation->number : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+detail::HostPair
+PacketBuilder::GetHosts(size_t index)
+{
+    for (size_t i = index; i-- > 0;)
+    {
+        if (layers[i].GetVariant().Get(Role::SOURCE_ADDRESS))
+        {
+            FillAddresses(layers[i], IsQuoted(i));
+            break;
+        }
+    }
+    const auto [source, destination] = GetEndAddresses(layers, index);
+    if (!source)
+    {
+        return {};
+    }
+    if (!source->bytes.empty())
+    {
+        return {reinterpret_cast<const uint8_t*>(source->bytes.data()),
+                reinterpret_cast<const uint8_t*>(destination->bytes.data()),
+                source->bytes.size(),
+                peer,
+                model};
+    }
+    uint8_t bytes[8];
+    WriteInteger(bytes, sizeof bytes, source->number << 32 | destination->number);
+    return {bytes, bytes + 4, 4, peer, model};
 }
 
 bool
@@ -302,6 +378,32 @@ PacketBuilder::UseConnections()
 {
     usesConnections = true;
     return m_flows.connections;
+}
+
+std::pair<const FieldValue*, const FieldValue*>
+GetEndAddresses(const std::vector<LayerBuilder>& layers, size_t index)
+{
+    for (size_t ip = index; ip-- > 0;)
+    {
+        const CompiledField* source = layers[ip].GetVariant().Get(Role::SOURCE_ADDRESS);
+        if (!source)
+        {
+            continue;
+        }
+        const FieldValue* destination = &layers[ip].Get(*(source + 1));
+        for (size_t i = ip + 1; i < index; ++i)
+        {
+            const LayerBuilder& layer = layers[i];
+            const CompiledField* left = layer.GetVariant().Get(Role::SEGMENTS_LEFT);
+            if (layer.GetLayout().definition.hasRoute &&
+                !(left && layer.IsSet(*left) && layer.Get(*left).number == 0))
+            {
+                FindRouteEnd(layer, destination);
+            }
+        }
+        return {&layers[ip].Get(*source), destination};
+    }
+    return {};
 }
 
 } // namespace ns3::nsunit::wire

@@ -11,10 +11,14 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace ns3::nsunit::wire
 {
+
+/** The one value that a term gives its field. Throws Error if a variable is unbound. */
+FieldValue Evaluate(const FieldTerm& term, const Variables& variables);
 
 /** A layer or a part that is being built, with the values that it has so far. */
 class LayerBuilder
@@ -48,6 +52,9 @@ class LayerBuilder
     /** Changes to the variant with that name, if the fields that were written allow it. */
     void Prefer(std::string_view variant);
 
+    /** Gives the field of the switch that value, unless the user wrote one. */
+    void SelectIfUnwritten(uint64_t value);
+
     bool IsSet(const CompiledField& field) const
     {
         return m_values[field.index].has_value();
@@ -74,6 +81,7 @@ class LayerBuilder
     const CompiledLayout* m_layout;
     VariantSet m_variants; ///< The variants that the written fields allow.
     const Variant* m_variant = nullptr;
+    bool m_isSelectorWritten = false;
     std::vector<std::optional<FieldValue>> m_values;
 };
 
@@ -91,6 +99,9 @@ class PacketBuilder
 
     /** The port or protocol number of the layer that the one at index carries. */
     std::optional<uint64_t> GetInnerNumber(size_t index) const;
+
+    /** The addresses of the two ends of that layer. It gives its IP layer's their defaults now. */
+    detail::HostPair GetHosts(size_t index);
 
     /** Whether the layer is in a packet that an ICMP error quotes. The model sent that packet. */
     bool IsQuoted(size_t index) const;
@@ -112,8 +123,19 @@ class PacketBuilder
   private:
     void FillAddresses(LayerBuilder& builder, bool isQuoted) const;
 
+    /** If shims follow the layer at that index: its number for the layer that follows them. */
+    std::optional<uint64_t> GetNumberAfterShims(size_t index) const;
+
     const detail::FlowState& m_flows;
 };
+
+/**
+ * The source and the destination in the pseudo-header of the layer at that index, chosen as
+ * FindEndAddresses chooses them. They are null if no IP layer contains the layer.
+ */
+std::pair<const FieldValue*, const FieldValue*> GetEndAddresses(
+    const std::vector<LayerBuilder>& layers,
+    size_t index);
 
 } // namespace ns3::nsunit::wire
 

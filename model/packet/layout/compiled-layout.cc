@@ -9,6 +9,24 @@
 namespace ns3::nsunit::wire
 {
 
+bool
+Encapsulation::IsByLength() const
+{
+    return inner->definition.followsLength && outer->definition.link == LinkType::ETHERNET;
+}
+
+std::optional<uint64_t>
+Encapsulation::GetNumberFor(uint64_t size) const
+{
+    return IsByLength() && size <= MAX_ETHERNET_LENGTH ? size : number;
+}
+
+bool
+CompiledLayout::HasNumbersOf(const CompiledLayout& other) const
+{
+    return Contains(numberings, &other);
+}
+
 VariantSet
 CompiledLayout::GetAllVariants() const
 {
@@ -69,10 +87,20 @@ CompiledLayout::Find(Role role) const
 const Encapsulation*
 CompiledLayout::FindEncapsulation(const CompiledLayout& outer) const
 {
-    const auto* own = FindBy(outerLayers, &Encapsulation::outer, &outer.AsOuterLayer());
-    return own || outer.definition.carried.empty()
-               ? own
-               : FindBy(outer.innerLayers, &Encapsulation::inner, this);
+    const CompiledLayout& carrier = outer.AsOuterLayer();
+    if (const auto* own = FindBy(outerLayers, &Encapsulation::outer, &carrier))
+    {
+        return own;
+    }
+    const Encapsulation* found =
+        FindBy(carrier.definition.carried.empty() ? carrier.optionalLayers : carrier.innerLayers,
+               &Encapsulation::inner,
+               this);
+    for (size_t i = 0; !found && i < outer.numberings.size(); ++i)
+    {
+        found = FindEncapsulation(*outer.numberings[i]);
+    }
+    return found;
 }
 
 std::vector<std::string>

@@ -113,7 +113,16 @@ struct Encapsulation
     const CompiledLayout* inner;
     const CompiledLayout* outer;
     std::optional<uint64_t> number;
+
+    /** Whether the outer layer holds the inner layer's length, if it fits, and not the number. */
+    bool IsByLength() const;
+
+    /** The value of the outer layer's field, for an inner layer of that many bytes. */
+    std::optional<uint64_t> GetNumberFor(uint64_t size) const;
 };
+
+/** In IEEE 802.3, a value up to this one is a length, and not an EtherType. */
+constexpr uint64_t MAX_ETHERNET_LENGTH = 1500;
 
 /** The layout of a layer or a part, validated and with its fields placed. It is never freed. */
 struct CompiledLayout
@@ -131,6 +140,17 @@ struct CompiledLayout
     /** The registered layouts that it carries with a number, the latest first. */
     mutable std::vector<Encapsulation> innerLayers;
 
+    /** The optional layers that it carries, and for an IP layer those that it tunnels. */
+    mutable std::vector<Encapsulation> optionalLayers;
+
+    /** The layers whose numbers its next-protocol field holds: eth, or ip and ipv6, or none. */
+    std::vector<const CompiledLayout*> numberings;
+
+    /** A user's header with no next-protocol field, so that its outer layer's number applies. */
+    bool canBeShim = false;
+
+    mutable bool isReplaced = false; ///< A user's layout has taken its name.
+
     const std::string& GetName() const
     {
         return definition.name;
@@ -147,6 +167,9 @@ struct CompiledLayout
     {
         return definition.extendsFamily ? *family : *this;
     }
+
+    /** Whether its next-protocol field holds the numbers of that other layer. */
+    bool HasNumbersOf(const CompiledLayout& other) const;
 
     VariantSet GetAllVariants() const;
     const Variant& GetFirstVariant(VariantSet set) const;

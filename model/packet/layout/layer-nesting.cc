@@ -2,10 +2,25 @@
 
 #include "model/packet/layout/layer-nesting.h"
 
+#include "model/packet/layout/layout-registry.h"
+
 #include <utility>
 
 namespace ns3::nsunit::wire
 {
+
+namespace
+{
+
+/** Whether the inner layer is IP, and the outer one would identify it by an IP protocol number. */
+bool
+WouldTunnel(const CompiledLayout& outer, const CompiledLayout& inner)
+{
+    const CoreLayers& core = GetCoreLayers();
+    return core.IsIp(&inner) && (core.IsIp(&outer.AsOuterLayer()) || outer.HasNumbersOf(inner));
+}
+
+} // namespace
 
 bool
 CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner)
@@ -26,7 +41,8 @@ FindLayersBetween(const CompiledLayout& outer,
     }
     for (const Encapsulation& encapsulation : inner.outerLayers)
     {
-        if (best && encapsulation.outer != family)
+        // A tunnel is never added by itself: ip / icmpv6 is a mistake, and not ip / ipv6 / icmpv6.
+        if ((best && encapsulation.outer != family) || WouldTunnel(outer, *encapsulation.outer))
         {
             continue;
         }
@@ -37,6 +53,33 @@ FindLayersBetween(const CompiledLayout& outer,
         }
     }
     return best;
+}
+
+const CompiledLayout*
+FindNumberingAround(const CompiledLayout& shim, const CompiledLayout& inner)
+{
+    for (const Encapsulation& encapsulation : shim.outerLayers)
+    {
+        const CompiledLayout* outer = encapsulation.outer;
+        outer = outer->canBeShim ? FindNumberingAround(*outer, inner) : outer;
+        if (outer && CanNumber(*outer, inner))
+        {
+            return outer;
+        }
+    }
+    return nullptr;
+}
+
+bool
+CanNumber(const CompiledLayout& outer, const CompiledLayout& inner)
+{
+    return outer.Find(Role::NEXT_PROTOCOL) && FindLayersBetween(outer, inner, nullptr);
+}
+
+bool
+FollowsShim(const CompiledLayout& outer, const CompiledLayout& inner)
+{
+    return outer.canBeShim && !CarriesDirectly(outer, inner);
 }
 
 } // namespace ns3::nsunit::wire

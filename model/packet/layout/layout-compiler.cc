@@ -68,6 +68,10 @@ class LayoutCompiler
         }
         for (CompiledField& field : m_layout.fields)
         {
+            if (!field.numbers.empty())
+            {
+                CopyNumbering(field);
+            }
             SetDefault(field);
         }
         for (Variant& variant : m_layout.variants)
@@ -250,6 +254,21 @@ class LayoutCompiler
         }
     }
 
+    /** Gives the field the names and the default of ip.proto or eth.type, unless it has its own. */
+    void CopyNumbering(CompiledField& field) const
+    {
+        const CompiledField& original = *m_layout.numberings[0]->Find(Role::NEXT_PROTOCOL);
+        if (field.bits < original.bits)
+        {
+            Refuse(field,
+                   "holds the numbers of " + field.numbers + ", so it needs at least " +
+                       std::to_string(original.bits) + " bits");
+        }
+        field.names = field.names.empty() ? original.names : field.names;
+        field.defaultText = field.defaultText.empty() ? original.defaultText : field.defaultText;
+        field.isHex = original.isHex;
+    }
+
     void SetDefault(CompiledField& field) const
     {
         const std::string& text = field.defaultText;
@@ -331,7 +350,8 @@ const CompiledLayout&
 CompileLayout(const LayoutDefinition& definition,
               bool isPart,
               const std::vector<const CompiledLayout*>& outerLayers,
-              const CompiledLayout* family)
+              const CompiledLayout* family,
+              const std::vector<const CompiledLayout*>& numberings)
 {
     // Never freed, because a pattern may be used after the LayoutScope of its layouts has ended,
     // or even while static objects are destroyed.
@@ -350,12 +370,15 @@ CompileLayout(const LayoutDefinition& definition,
     auto layout = std::make_unique<CompiledLayout>();
     layout->definition = definition;
     layout->family = family;
+    layout->numberings = numberings;
     for (size_t i = 0; i < outerLayers.size(); ++i)
     {
         layout->outerLayers.push_back(
             {layout.get(), outerLayers[i], definition.outerLayers[i].second});
     }
     LayoutCompiler(*layout).Run(isPart);
+    layout->canBeShim =
+        !definition.isBuiltin && !layout->IsLink() && !layout->Find(Role::NEXT_PROTOCOL);
     return *(compiled[key] = std::move(layout));
 }
 

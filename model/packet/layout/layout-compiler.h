@@ -17,7 +17,8 @@ namespace ns3::nsunit::wire
 const CompiledLayout& CompileLayout(const detail::LayoutDefinition& definition,
                                     bool isPart,
                                     const std::vector<const CompiledLayout*>& outerLayers,
-                                    const CompiledLayout* family);
+                                    const CompiledLayout* family,
+                                    const std::vector<const CompiledLayout*>& numberings = {});
 
 } // namespace ns3::nsunit::wire
 

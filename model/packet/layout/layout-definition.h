@@ -33,6 +33,8 @@ enum class Role : uint8_t
     SOURCE_ADDRESS, ///< Starts the pseudo-header's addresses; the destination follows it.
     FRAGMENT_OFFSET,
     MORE_FRAGMENTS,
+    ROUTE_ADDRESS, ///< An address in a source route. The last is the pseudo-header's destination.
+    SEGMENTS_LEFT, ///< At zero, the IP header has the route's last address as its destination.
 
     // Computed unless set.
     NEXT_PROTOCOL,
@@ -82,6 +84,8 @@ struct FieldDefinition
     uint32_t scale = 0; ///< The value is the number in the packet, shifted left by this.
     wire::ChecksumScope scope = wire::ChecksumScope::ALL;
     std::string defaultText = {};
+    std::string numbers =
+        {}; ///< For a next-protocol field: "ip" or "eth", if it has their numbers.
     Field::Names names = {};
     bool areFlags = false;
     bool isHex = false;
@@ -130,6 +134,19 @@ struct LayoutDefinition
     bool isFlat = false;            ///< A part that is printed without brackets where it can be.
     bool isOrdered = false;         ///< A part whose order a pattern checks.
     bool needsEnd = false;          ///< A part whose list must end with its ENDS case.
+    bool isBuiltin = false;
+    bool selectsInner = false;  ///< The field of its switch identifies the inner layer.
+    bool followsLength = false; ///< In place of its EtherType, the outer layer has its length.
+    bool mayBeEmpty = false;    ///< It can have a protocol number and yet no payload.
+    bool hasRoute = false;      ///< It or its parts have a Role::ROUTE_ADDRESS field.
+    bool isTag = false; ///< It describes one of ns-3's tags, and has no bytes in the packet.
+
+    /**
+     * The layer is decoded only for a pattern that needs it, and for printing. Its bytes are a
+     * payload otherwise. A user's layout can take its name or its number. Each new built-in layer
+     * must be optional, so that tests which were written without it keep their meaning.
+     */
+    bool isOptional = false;
 
     /**
      * Sets the defaults that depend on other fields or on the conversation. It may change the layer

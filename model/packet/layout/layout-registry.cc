@@ -36,15 +36,18 @@ ValidateOuterLayers(const CompiledLayout& layout, size_t depth, size_t& count)
 
 /** Throws Error unless the layer can carry another, and can identify it by that number. */
 void
-ValidateOuterLayer(const CompiledLayout& layer, std::optional<uint64_t> number)
+ValidateOuterLayer(const CompiledLayout& layer,
+                   std::optional<uint64_t> number,
+                   bool isForBuiltin = false)
 {
     const CompiledLayout& outer = layer.AsOuterLayer();
     const std::string& name = layer.GetName();
     const CompiledField* field = outer.Find(Role::NEXT_PROTOCOL);
     field = field ? field : outer.Find(Role::DESTINATION_PORT);
+    field = isForBuiltin && outer.definition.selectsInner ? outer.selector : field;
     if (outer.definition.isFinal)
     {
-        throw Error("nothing rides on " + name);
+        throw Error(name + " carries no other layer");
     }
     if (number && !field)
     {
@@ -80,7 +83,7 @@ try
     {
         try
         {
-            ValidateOuterLayer(Require(name), number);
+            ValidateOuterLayer(Require(name), number, definition.isBuiltin);
             outerLayers.push_back(&Require(name).AsOuterLayer());
         }
         catch (const Error& error)
@@ -88,9 +91,13 @@ try
             throw LayoutError(error.what(), "on " + name);
         }
     }
-    const CompiledLayout& layout =
-        CompileLayout(definition, false, outerLayers, Find(definition.family));
-    if (const CompiledLayout* known = Find(definition.name))
+    const CompiledLayout& layout = CompileLayout(definition,
+                                                 false,
+                                                 outerLayers,
+                                                 Find(definition.family),
+                                                 FindNumberings(definition));
+    const CompiledLayout* known = Find(definition.name);
+    if (known && !known->definition.isOptional)
     {
         if (known != &layout)
         {
@@ -114,6 +121,10 @@ try
         }
         layout.innerLayers.push_back({&Require(name), &layout, number});
     }
+    if (known)
+    {
+        known->isReplaced = true;
+    }
     m_layers.push_back(&layout);
     std::vector<Encapsulation> encapsulations = layout.outerLayers;
     if (encapsulations.empty() && !layout.IsLink() && !layout.variants.front().constants.empty())
@@ -124,7 +135,8 @@ try
     {
         if (encapsulation.number)
         {
-            auto& innerLayers = encapsulation.outer->innerLayers;
+            auto& innerLayers = definition.isOptional ? encapsulation.outer->optionalLayers
+                                                      : encapsulation.outer->innerLayers;
             innerLayers.insert(innerLayers.begin(), encapsulation);
         }
     }
@@ -135,6 +147,41 @@ catch (const Error& error)
     const auto* layoutError = dynamic_cast<const LayoutError*>(&error);
     throw LayoutError("layout '" + definition.name + "': " + error.what(),
                       layoutError ? layoutError->element : "");
+}
+
+std::vector<const CompiledLayout*>
+LayoutRegistry::FindNumberings(const detail::LayoutDefinition& definition) const
+{
+    std::vector<detail::FieldDefinition> fields = definition.fields;
+    for (const detail::CaseDefinition& one : definition.cases)
+    {
+        Append(fields, one.fields);
+    }
+    EraseIf(fields, [](const auto& field) { return field.role != Role::NEXT_PROTOCOL; });
+    for (const detail::FieldDefinition& field : fields)
+    {
+        if (field.numbers != fields[0].numbers)
+        {
+            throw LayoutError("field '" + field.name + "' must hold the same numbers as '" +
+                                  fields[0].name + "'",
+                              "field " + field.name);
+        }
+    }
+    if (fields.empty() || fields[0].numbers.empty())
+    {
+        return {};
+    }
+    return fields[0].numbers == "ip" ? std::vector{Find("ip"), Find("ipv6")}
+                                     : std::vector{Find("eth")};
+}
+
+void
+LayoutRegistry::AddTunnel(std::string_view inner, uint64_t number)
+{
+    for (const CompiledLayout* outer : {Find("ip"), Find("ipv6")})
+    {
+        outer->optionalLayers.push_back({Find(inner), outer, number});
+    }
 }
 
 void
@@ -148,6 +195,7 @@ LayoutRegistry::Truncate(size_t count)
         {
             EraseIf(layer->innerLayers,
                     [removed](const auto& one) { return one.inner == removed; });
+            layer->isReplaced = layer->isReplaced && layer->GetName() != removed->GetName();
         }
     }
 }
@@ -161,13 +209,17 @@ LayoutRegistry::GetLayers() const
 std::vector<std::string>
 LayoutRegistry::GetNames() const
 {
-    return Transform(m_layers, &CompiledLayout::GetName);
+    std::vector<const CompiledLayout*> layers = m_layers;
+    EraseIf(layers, [](const CompiledLayout* layer) { return layer->isReplaced; });
+    return Transform(layers, &CompiledLayout::GetName);
 }
 
 const CompiledLayout*
 LayoutRegistry::Find(std::string_view name) const
 {
-    const auto* found = FindBy(m_layers, &CompiledLayout::GetName, name);
+    const auto* found = FindIf(m_layers, [name](const CompiledLayout* layer) {
+        return layer->GetName() == name && !layer->isReplaced;
+    });
     return found ? *found : nullptr;
 }
 

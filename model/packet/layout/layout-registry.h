@@ -23,10 +23,15 @@ class LayoutRegistry
     /** Does the work of Layout::Register. Throws LayoutError. */
     void Add(const detail::LayoutDefinition& definition);
 
+    /** Lets both IP layers carry the one with that name, under that protocol number. */
+    void AddTunnel(std::string_view inner, uint64_t number);
+
     /** Removes all layers but the first `count`. */
     void Truncate(size_t count);
 
+    /** All layers, including those that a user's layout has replaced. */
     const std::vector<const CompiledLayout*>& GetLayers() const;
+
     std::vector<std::string> GetNames() const;
 
     /** The layer with that name, or null. */
@@ -44,6 +49,10 @@ class LayoutRegistry
   private:
     LayoutRegistry();
 
+    /** The layers whose numbers the definition's next-protocol fields hold. */
+    std::vector<const CompiledLayout*> FindNumberings(
+        const detail::LayoutDefinition& definition) const;
+
     std::vector<const CompiledLayout*> m_layers;
 };
 
@@ -60,6 +69,12 @@ struct CoreLayers
     bool IsIp(const CompiledLayout* layout) const
     {
         return layout == ip || layout == ipv6;
+    }
+
+    /** Whether the inner layer, directly after the outer one, is IP in IP. */
+    bool IsTunnel(const CompiledLayout& outer, const CompiledLayout& inner) const
+    {
+        return IsIp(&inner) && IsIp(&outer.AsOuterLayer());
     }
 };
 

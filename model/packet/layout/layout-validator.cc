@@ -148,7 +148,7 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
         Require(condition, subject, definition.name, cause);
     };
     ValidateName(subject, definition.name);
-    require(!isPart || definition.outerLayers.empty(), "is repeated, so it rides on nothing");
+    require(!isPart || definition.outerLayers.empty(), "is repeated, so it has no outer layer");
     require(!definition.link || (!isPart && definition.outerLayers.empty()),
             "is the first layer of a link, so no other layer can carry or repeat it");
     require(definition.link || definition.carried.empty(), "uses Carries, so it needs OnLink");
@@ -176,7 +176,8 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
 std::string
 GetSignature(const FieldDefinition& definition)
 {
-    std::string text = definition.name + "(" + QuoteBytes(definition.defaultText);
+    std::string text =
+        definition.name + "(" + definition.numbers + QuoteBytes(definition.defaultText);
     AddToSignature(text,
                    {static_cast<uint64_t>(definition.kind),
                     definition.bits,
@@ -200,6 +201,7 @@ GetSignature(const LayoutDefinition& definition)
     std::string text = definition.name + QuoteBytes(definition.title) + definition.selector + ":";
     AddToSignature(text,
                    {static_cast<uint64_t>(definition.order),
+                    definition.isBuiltin,
                     definition.link ? static_cast<uint64_t>(*definition.link) + 1 : 0});
     for (const auto& [inner, number] : definition.carried)
     {

@@ -199,6 +199,18 @@ Field::NextProtocol()
 }
 
 Field&
+Field::NextProtocolOf(const std::string& layer)
+{
+    if (layer != "ip" && layer != "eth")
+    {
+        throw Error("field '" + m_definition->name +
+                    "' can hold the numbers of 'ip' or of 'eth', not of '" + layer + "'");
+    }
+    NextProtocol().Edit().numbers = layer;
+    return *this;
+}
+
+Field&
 Field::Checksum()
 {
     SetRole(Edit(), Role::CHECKSUM);

@@ -205,6 +205,17 @@ class Field
     Field& NextProtocol();
 
     /**
+     * Computes the field as the number that another layer gives to the inner layer. This header can
+     * then carry all that the other layer carries, such as udp and tcp for "ip".
+     * @param layer "ip" for IP protocol numbers, which need at least 8 bits, or "eth" for
+     *     EtherTypes, which need at least 16.
+     * @return This field.
+     * @throws Error If the layer is neither of those, or if the field is already constant, or
+     *     computed in another way.
+     */
+    Field& NextProtocolOf(const std::string& layer);
+
+    /**
      * Computes the field as the Internet checksum (RFC 1071) of this header and its payload. The
      * field must have 16 bits, and start at an even byte.
      * @return This field.
@@ -332,7 +343,8 @@ class Layout
     /**
      * Makes the layout known to the notation. Registering the same layout again does nothing.
      * @throws Error If the layout is inconsistent, if an outer layer is unknown or cannot carry it,
-     *     or if a different layout already has its name or its link type.
+     *     or if a different layout already has its name or its link type. An optional built-in
+     *     layer, such as vlan or dsdv, gives up its name without an error.
      */
     void Register() const;
 

@@ -195,6 +195,29 @@ Matcher::MatchBytes(const FieldTerm& term, const DecodedHeader& header) const
 }
 
 bool
+Matcher::Accepts(const FieldTerm& term, const FieldValue& value) const
+{
+    if (term.condition.kind == TermCondition::BIND)
+    {
+        return true;
+    }
+    FieldValue scratch;
+    const bool fits = term.field->IsNumber()
+                          ? MatchNumber(term, value.number)
+                          : Evaluate(term, *term.low, scratch).bytes == value.bytes;
+    return fits != term.condition.isNegated;
+}
+
+void
+Matcher::Bind(const FieldTerm& term, const FieldValue& value)
+{
+    if (term.condition.kind == TermCondition::BIND)
+    {
+        m_boundValues.push_back({&term.condition, value});
+    }
+}
+
+bool
 Matcher::MatchField(const FieldTerm& term, const DecodedHeader& header)
 {
     const CompiledField& field = *term.field;
@@ -257,6 +280,7 @@ Matcher::MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differe
     Candidates candidates(term.parts.size());
     std::vector<size_t> holders(parts.size(), NONE);
     std::vector<size_t> failed;
+    const CompiledLayout* ordered = nullptr;
     size_t nextInOrder = 0;
     for (size_t t = 0; t < term.parts.size(); ++t)
     {
@@ -271,6 +295,7 @@ Matcher::MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differe
         }
         if (wanted.layout->definition.isOrdered && !wanted.index && !wanted.isAbsent)
         {
+            nextInOrder = std::exchange(ordered, wanted.layout) == wanted.layout ? nextInOrder : 0;
             KeepInOrder(candidates[t], nextInOrder);
         }
         std::vector<bool> isVisited(parts.size());

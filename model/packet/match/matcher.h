@@ -41,6 +41,15 @@ class Matcher
                const DecodedHeader& layer,
                std::vector<Difference>* differences);
 
+    /** Whether a value that is not in the packet's bytes, such as a tag's, meets the condition. */
+    bool Accepts(const FieldTerm& term, const FieldValue& value) const;
+
+    /** Keeps the value for Commit and for later terms, if the term is `?name`. */
+    void Bind(const FieldTerm& term, const FieldValue& value);
+
+    /** What the term asks for, in the words of a message. */
+    std::string DescribeExpected(const FieldTerm& term) const;
+
     /** Stores the value that each `?name` has matched. */
     void Commit(Variables& variables);
 
@@ -71,7 +80,6 @@ class Matcher
 
     Difference DescribeField(const FieldTerm& term, const DecodedHeader& header) const;
     Difference DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const;
-    std::string DescribeExpected(const FieldTerm& term) const;
 
     /** Why no part matches the term. `holders` gives the term that each part is assigned to. */
     std::string DescribeMissing(const HeaderTerm& term,

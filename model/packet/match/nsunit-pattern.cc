@@ -3,10 +3,13 @@
 #include "ns3/nsunit-pattern.h"
 
 #include "model/base/containers.h"
+#include "model/base/text.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
+#include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
 #include "model/packet/match/matcher.h"
+#include "model/packet/match/tag-matcher.h"
 #include "model/packet/notation/notation-parser.h"
 
 #include <algorithm>
@@ -28,17 +31,21 @@ std::string
 NameLayers(const Frame& frame)
 {
     DecodedPacket decoded(frame);
+    ReadWellFormedOptional(decoded);
     if (decoded[decoded.GetSize() - 1].FindNumber(Role::FRAGMENT_OFFSET).value_or(0) != 0)
     {
         return "a later fragment, which has only a payload";
     }
     decoded.ReadQuote();
     std::string names;
+    bool hasTunnel = false;
     for (size_t i = decoded.IsEthernet() ? 1 : 0; i < decoded.GetSize(); ++i)
     {
         names += names.empty() ? "" : decoded[i - 1].variant->quotes ? ", which quotes " : " / ";
         names += decoded[i].layout->GetName();
+        hasTunnel |= i > 0 && GetCoreLayers().IsTunnel(*decoded[i - 1].layout, *decoded[i].layout);
     }
+    names += hasTunnel ? "; to match what a tunnel carries, write each IP layer" : "";
     return names.empty() ? "of no known protocol" : names;
 }
 
@@ -46,15 +53,16 @@ NameLayers(const Frame& frame)
 class Comparison
 {
   public:
-    Comparison(const std::vector<HeaderTerm>& terms, const Frame& frame, const Variables& variables)
-        : m_terms(terms),
+    Comparison(const ResolvedNotation& pattern, const Frame& frame, const Variables& variables)
+        : m_terms(pattern.layers),
+          m_tags(pattern.tags),
           m_frame(frame),
           m_decoded(frame),
           m_matcher(variables)
     {
     }
 
-    /** Whether the frame has all the layers and fields. */
+    /** Whether the frame has all the layers, fields and tags. */
     bool Match(std::vector<Difference>* differences)
     {
         bool matches = true;
@@ -71,7 +79,8 @@ class Comparison
                 return false;
             }
         }
-        return matches;
+        return (m_tags.empty() || MatchTags(m_tags, ReadTags(m_frame), m_matcher, differences)) &&
+               matches;
     }
 
     /** The malformations that the pattern does not ask for. Call Match first. */
@@ -120,6 +129,7 @@ class Comparison
         }
         if (m_terms.empty() || m_terms.back().layout != GetCoreLayers().payload)
         {
+            ReadWellFormedOptional(m_decoded);
             m_decoded.ReadQuote();
         }
         std::stable_sort(differences.begin(),
@@ -134,10 +144,17 @@ class Comparison
             text.empty() ? "any well-formed packet" : FormatNotation(ParseNotation(text));
         return message + "  expected: " + expected.substr(0, MAX_SHOWN_PATTERN) +
                (expected.size() > MAX_SHOWN_PATTERN ? "..." : "") +
-               "\n  actual:   " + FormatNotation(PrintPacket(m_decoded, Detail::BRIEF));
+               "\n  actual:   " + FormatNotation(PrintPacket(m_decoded, Detail::BRIEF)) +
+               (m_tags.empty() ? "" : "\n  its tags: " + ListTags());
     }
 
   private:
+    std::string ListTags() const
+    {
+        const std::string tags = Join(Transform(ReadTags(m_frame), &DecodedTag::ToString), " / ");
+        return tags.empty() ? "none" : tags;
+    }
+
     std::optional<DecodedHeader> FindNext(const HeaderTerm& term)
     {
         const bool isFirst = m_found == 0;
@@ -157,18 +174,45 @@ class Comparison
         {
             m_decoded.IgnoreConstantsOf(*term.layout);
         }
+        if (term.isShim || term.numberedBy)
+        {
+            ReadShim(term, outer);
+        }
         std::optional<size_t> index = m_decoded.Locate(*term.layout, outer, !isFirst);
         if (!index && term.isForced && !HasLayerOnPort(outer) &&
             m_decoded.Force(*term.layout, outer))
         {
             index = outer + 1;
         }
+        index = index ? index : m_decoded.LocatePastOptional(*term.layout, outer, !isFirst);
         if (!index)
         {
             return std::nullopt;
         }
         m_indices[m_found++] = *index;
         return m_decoded[*index];
+    }
+
+    /** Prepares the search for a shim, or for the layer after one. */
+    void ReadShim(const HeaderTerm& term, size_t outer)
+    {
+        if (term.numberedBy)
+        {
+            const auto between = FindLayersBetween(*term.numberedBy, *term.layout, nullptr);
+            const bool isNumberWritten =
+                AnyOf(m_terms, [](const HeaderTerm& one) { return one.isShim && one.isForced; });
+            m_decoded.ReadAfterShim(outer,
+                                    between->empty() ? *term.layout : *between->front(),
+                                    isNumberWritten);
+        }
+        else if (term.layout->outerLayers.empty())
+        {
+            m_decoded.Force(*term.layout, outer);
+        }
+        if (term.isShim)
+        {
+            m_decoded.AllowAsShim(*term.layout);
+        }
     }
 
     bool HasLayerOnPort(size_t outer) const
@@ -215,6 +259,7 @@ class Comparison
     }
 
     const std::vector<HeaderTerm>& m_terms;
+    const std::vector<TagTerm>& m_tags;
     const Frame& m_frame;
     DecodedPacket m_decoded;
     Matcher m_matcher;
@@ -228,7 +273,8 @@ Pattern::Pattern() = default;
 
 Pattern::Pattern(const std::string& text)
 {
-    if (auto resolved = ResolveNotation(text, Purpose::MATCH); !resolved.layers.empty())
+    if (auto resolved = ResolveNotation(text, Purpose::MATCH);
+        !resolved.layers.empty() || !resolved.tags.empty())
     {
         m_parsed = std::make_shared<ResolvedNotation>(std::move(resolved));
     }
@@ -242,20 +288,20 @@ Pattern::Pattern(const char* text)
 bool
 Pattern::Selects(const Frame& frame, const Variables& variables) const
 {
-    return !m_parsed || Comparison(m_parsed->layers, frame, variables).Match(nullptr);
+    return !m_parsed || Comparison(*m_parsed, frame, variables).Match(nullptr);
 }
 
 std::optional<std::string>
 Pattern::Judge(const Frame& frame, Variables& variables) const
 {
-    const auto& layers = GetResolved().layers;
-    if (Comparison comparison(layers, frame, variables);
+    const ResolvedNotation& pattern = GetResolved();
+    if (Comparison comparison(pattern, frame, variables);
         comparison.Match(nullptr) && comparison.FindUnwantedMalformations().empty())
     {
         comparison.Commit(variables);
         return std::nullopt;
     }
-    return Comparison(layers, frame, variables).Explain(GetText());
+    return Comparison(pattern, frame, variables).Explain(GetText());
 }
 
 const std::string&

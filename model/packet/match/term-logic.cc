@@ -183,17 +183,34 @@ FindOwnContradiction(const HeaderTerm& header)
     return std::nullopt;
 }
 
+/** All that a layer's next-protocol field can identify. */
+std::vector<Encapsulation>
+ListNumberedLayers(const CompiledLayout& outer)
+{
+    Layouts numberings = outer.numberings;
+    numberings.push_back(&outer.AsOuterLayer());
+    std::vector<Encapsulation> all;
+    for (const CompiledLayout* numbering : numberings)
+    {
+        Append(all, numbering->innerLayers);
+        Append(all, numbering->optionalLayers);
+    }
+    return all;
+}
+
 /** Why the outer layer's protocol number rules out the inner layer, if it does. */
 std::optional<std::string>
 FindWrongProtocol(const HeaderTerm& outer, const HeaderTerm& inner)
 {
     const FieldTerms terms = ListConditions(outer, outer.layout->Find(Role::NEXT_PROTOCOL));
-    if (terms.empty() || inner.layout->outerLayers.empty())
+    const Encapsulation* own = inner.layout->FindEncapsulation(*outer.layout);
+    if (terms.empty() || inner.layout->outerLayers.empty() || inner.isShim ||
+        (own && (!own->number || own->IsByLength())))
     {
         return std::nullopt;
     }
     bool isOfAnotherLayer = false;
-    for (const Encapsulation& next : outer.layout->AsOuterLayer().innerLayers)
+    for (const Encapsulation& next : ListNumberedLayers(*outer.layout))
     {
         if (AllAccept(terms, ToValue(*next.number)))
         {
@@ -203,7 +220,8 @@ FindWrongProtocol(const HeaderTerm& outer, const HeaderTerm& inner)
             {
                 return std::nullopt;
             }
-            isOfAnotherLayer = true;
+            isOfAnotherLayer |= !next.inner->definition.isOptional &&
+                                !GetCoreLayers().IsTunnel(*next.outer, *next.inner);
         }
     }
     // On a number that no layer has, a pattern may force any layer.
@@ -236,6 +254,26 @@ FindContradictionBetween(const HeaderTerm& outer, const HeaderTerm& inner)
     return "no payload has " + Join(Transform(sizes, FormatFieldTerm), " and ");
 }
 
+/** Whether a packet can have the layer without any of the barred ones. It bars each that it tries.
+ */
+bool
+CanAvoid(const CompiledLayout& layer, Layouts& barred)
+{
+    if (Contains(barred, &layer))
+    {
+        return false;
+    }
+    barred.push_back(&layer);
+    const auto isWayAround = [&](const CompiledLayout* other) {
+        return !other->numberings.empty() && layer.FindEncapsulation(*other) &&
+               CanAvoid(*other, barred);
+    };
+    return layer.outerLayers.empty() ||
+           AnyOf(layer.outerLayers,
+                 [&](const Encapsulation& around) { return CanAvoid(*around.outer, barred); }) ||
+           AnyOf(LayoutRegistry::Get().GetLayers(), isWayAround);
+}
+
 } // namespace
 
 std::optional<std::string>
@@ -256,11 +294,12 @@ FindContradiction(const std::vector<HeaderTerm>& layers)
 bool
 NeedsOneOf(const CompiledLayout& layer, const Layouts& layouts)
 {
-    const auto avoidsThem = [&](const Encapsulation& around) {
-        return !NeedsOneOf(*around.outer, layouts);
-    };
-    return Contains(layouts, &layer) ||
-           (!layer.outerLayers.empty() && !AnyOf(layer.outerLayers, avoidsThem));
+    if (layouts.empty())
+    {
+        return false;
+    }
+    Layouts barred = layouts;
+    return !CanAvoid(layer, barred);
 }
 
 size_t
@@ -268,7 +307,11 @@ CountPlainLayers(const std::vector<HeaderTerm>& layers)
 {
     for (size_t i = 1; i < layers.size(); ++i)
     {
-        if (layers[i].isForced || layers[i - 1].layout->quotingVariants != 0)
+        const HeaderTerm& layer = layers[i];
+        const CompiledLayout& outer = *layers[i - 1].layout;
+        const bool isRepeated = FindBy(layers, &HeaderTerm::layout, layer.layout) != &layer;
+        if (layer.isForced || layer.numberedBy || isRepeated || outer.quotingVariants != 0 ||
+            GetCoreLayers().IsTunnel(outer, *layer.layout))
         {
             return i;
         }

@@ -25,7 +25,8 @@ bool NeedsOneOf(const CompiledLayout& layer, const Layouts& layouts);
 
 /**
  * How many of the layers, from the first, a packet has by its protocol numbers. Those after them
- * are quoted, or forced on a number that is not their own.
+ * are quoted, in a tunnel, after a shim or a layer of their own kind, or forced on a number that is
+ * not their own.
  */
 size_t CountPlainLayers(const std::vector<HeaderTerm>& layers);
 

@@ -64,7 +64,9 @@ class NotationParser
         }
         do
         {
+            const bool isAbsent = Consume("!");
             Term& layer = layers.emplace_back(ParseName("a layer's name"));
+            layer.isAbsent = isAbsent;
             ParseBrackets(layer, 0);
         } while (Consume("/"));
         if (!AtEnd())

@@ -90,6 +90,22 @@ FlatPart(const std::string& name)
     return part;
 }
 
+Layout
+OptionalLayer(const std::string& name, const std::string& title)
+{
+    Layout layer(name);
+    layer.Edit().isOptional = true;
+    return layer.Title(title);
+}
+
+Layout
+RoutePart(const std::string& name, const Field& address)
+{
+    Layout part = FlatPart(name);
+    part.Edit().isOrdered = true;
+    return part.Add(address);
+}
+
 void
 SetFilling(Layout& layout, detail::Filling filling)
 {
@@ -112,13 +128,19 @@ RegisterBuiltinLayouts(LayoutRegistry& registry)
                       MakeIcmpLayouts,
                       MakeTransportLayouts,
                       MakeDhcpLayouts,
-                      MakeRoutingLayouts})
+                      MakeRoutingLayouts,
+                      MakeMldLayouts,
+                      MakeDsrLayouts,
+                      MakeTagLayouts})
     {
-        for (const Layout& layout : make())
+        for (Layout& layout : make())
         {
+            layout.Edit().isBuiltin = true;
             registry.Add(layout.GetDefinition());
         }
     }
+    registry.AddTunnel("ip", 4);
+    registry.AddTunnel("ipv6", 41);
 }
 
 } // namespace ns3::nsunit::wire

@@ -20,6 +20,15 @@ std::vector<Layout> MakeIcmpLayouts();
 std::vector<Layout> MakeTransportLayouts();
 std::vector<Layout> MakeDhcpLayouts();
 std::vector<Layout> MakeRoutingLayouts();
+std::vector<Layout> MakeMldLayouts();
+std::vector<Layout> MakeDsrLayouts();
+std::vector<Layout> MakeTagLayouts();
+
+/** Starts a layer that is decoded only where it is needed: see LayoutDefinition::isOptional. */
+Layout OptionalLayer(const std::string& name, const std::string& title);
+
+/** A part that is one address of a route. A pattern checks the order of such parts. */
+Layout RoutePart(const std::string& name, const Field& address);
 
 Field Number(const std::string& name, uint32_t bits);
 

@@ -170,6 +170,7 @@ MakeIcmpv6()
 {
     Layout icmp("icmpv6");
     icmp.Edit().family = "ipv6";
+    icmp.Edit().selectsInner = true;
     icmp.Title("ICMP for IPv6 (RFC 4443), with neighbour discovery (RFC 4861)")
         .On("ipv6", 58)
         .Add(Number("type", 8).Default(128).Values({{"echo_request", 128}, {"echo_reply", 129}}))

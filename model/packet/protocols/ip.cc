@@ -2,6 +2,7 @@
 
 #include "model/packet/decode/decoded-header.h"
 #include "model/packet/encode/group-address.h"
+#include "model/packet/layout/layout-registry.h"
 #include "model/packet/protocols/builtin-layouts.h"
 
 #include <optional>
@@ -65,7 +66,12 @@ IsForGroup(const DecodedHeader& ip)
 void
 CompleteIp(PacketBuilder& packet, size_t index)
 {
-    LayerBuilder* eth = index == 1 ? packet.FindOuter(index, "eth") : nullptr;
+    size_t first = index;
+    while (first > 1 && packet.layers[first - 1].GetLayout().HasNumbersOf(*GetCoreLayers().eth))
+    {
+        --first;
+    }
+    LayerBuilder* eth = first == 1 ? packet.FindOuter(first, "eth") : nullptr;
     for (const Endpoint* member : {&packet.model, &packet.peer})
     {
         if (const auto group =
@@ -194,6 +200,33 @@ MakeFragmentHeader()
     return header;
 }
 
+void
+CompleteRoutingHeader(PacketBuilder& packet, size_t index)
+{
+    LayerBuilder& header = packet.layers[index];
+    header.SetIfUnset("segleft", header.Is("mobile") ? 1 : header.parts.size());
+}
+
+Layout
+MakeRoutingHeader()
+{
+    Layout header = MakeExtension("ipv6.routing", "IPv6 Routing header (RFC 8200)", 43);
+    header.Edit().isOptional = true;
+    header.Edit().hasRoute = true;
+    header.Edit().complete = CompleteRoutingHeader;
+    header.Add(Number("len", 8).HeaderLength(8, 1))
+        .Add(Number("type", 8).Default(0))
+        .Add(As(Role::SEGMENTS_LEFT, Contextual(Number("segleft", 8))))
+        .Switch("type");
+    header.Case("source_route", {0})
+        .Add(Quiet(Field::Bytes("src.reserved", 4)))
+        .Repeat(RoutePart("hop", As(Role::ROUTE_ADDRESS, Field::Ipv6("src.addr"))));
+    header.Case("mobile", {2})
+        .Add(Quiet(Field::Bytes("mipv6.reserved", 4)))
+        .Add(As(Role::ROUTE_ADDRESS, Field::Ipv6("mipv6.home_address")));
+    return header.Case("unknown", {}).Add(Field::Bytes("unknown_data"));
+}
+
 } // namespace
 
 std::vector<Layout>
@@ -203,7 +236,8 @@ MakeIpLayouts()
             MakeIpv6(),
             MakeOptionsHeader("ipv6.hopopts", "IPv6 Hop-by-Hop Options header (RFC 8200)", 0),
             MakeOptionsHeader("ipv6.dstopts", "IPv6 Destination Options header (RFC 8200)", 60),
-            MakeFragmentHeader()};
+            MakeFragmentHeader(),
+            MakeRoutingHeader()};
 }
 
 } // namespace ns3::nsunit::wire

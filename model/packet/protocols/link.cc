@@ -18,10 +18,38 @@ MakeEthernet()
         .OnLink(LinkType::ETHERNET)
         .Add(Field::Mac("dst").Default("model"))
         .Add(Field::Mac("src").Default("peer"))
-        .Add(Hex(Number("type", 16)
-                     .NextProtocol()
-                     .Default(Frame::BARE)
-                     .Values({{"ip", 0x0800}, {"arp", 0x0806}, {"ipv6", 0x86dd}})));
+        .Add(Alias(Hex(Number("type", 16)
+                           .NextProtocol()
+                           .Default(Frame::BARE)
+                           .Values({{"ip", 0x0800}, {"arp", 0x0806}, {"ipv6", 0x86dd}})),
+                   "len"));
+}
+
+Layout
+MakeVlan(const std::string& name, const std::string& title, uint64_t etherType)
+{
+    return OptionalLayer(name, title)
+        .On("eth", etherType)
+        .Add(Quiet(Number("priority", 3)))
+        .Add(Alias(Quiet(Number("dei", 1)), "cfi"))
+        .Add(Number("id", 12))
+        .Add(Alias(Number("etype", 16).NextProtocolOf("eth"), "len"));
+}
+
+Layout
+MakeLlc()
+{
+    // The EtherType for LLC data that is too long for the length field.
+    constexpr uint64_t JUMBO_LLC = 0x8870;
+
+    Layout llc = OptionalLayer("llc", "IEEE 802.2 LLC with a SNAP header (RFC 1042)");
+    llc.Edit().followsLength = true;
+    return llc.On("eth", JUMBO_LLC)
+        .Add(Hex(Number("dsap", 8).Constant(0xaa)))
+        .Add(Hex(Number("ssap", 8).Constant(0xaa)))
+        .Add(Hex(Number("control", 8).Constant(3)))
+        .Add(Quiet(Hex(Number("oui", 24))))
+        .Add(Alias(Number("type", 16).NextProtocolOf("eth"), "pid"));
 }
 
 Layout
@@ -77,7 +105,12 @@ MakeArp()
 std::vector<Layout>
 MakeLinkLayouts()
 {
-    return {MakeEthernet(), MakePayload(), MakeArp()};
+    return {MakeEthernet(),
+            MakePayload(),
+            MakeArp(),
+            MakeVlan("vlan", "VLAN tag (IEEE 802.1Q)", 0x8100),
+            MakeVlan("ieee8021ad", "service VLAN tag (IEEE 802.1ad)", 0x88a8),
+            MakeLlc()};
 }
 
 } // namespace ns3::nsunit::wire

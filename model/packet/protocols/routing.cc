@@ -183,12 +183,22 @@ MakeOlsr()
         .Repeat(MakeOlsrMessage());
 }
 
+Layout
+MakeDsdv()
+{
+    Layout dsdv = MakeRouting("dsdv", "ip", 269);
+    dsdv.Edit().isOptional = true;
+    return dsdv.Title("Destination-Sequenced Distance Vector routing, in ns-3's format")
+        .Repeat(
+            Layout("route").Add(Field::Ipv4("dst")).Add(Number("hops", 32)).Add(Number("seq", 32)));
+}
+
 } // namespace
 
 std::vector<Layout>
 MakeRoutingLayouts()
 {
-    return {MakeRip(), MakeRipng(), MakeAodv(), MakeOlsr()};
+    return {MakeRip(), MakeRipng(), MakeAodv(), MakeOlsr(), MakeDsdv()};
 }
 
 } // namespace ns3::nsunit::wire

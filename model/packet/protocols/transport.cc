@@ -82,23 +82,35 @@ MakeUdp()
 }
 
 /**
- * The latest connection that fits the ports that are set. If there is none, a new connection, whose
- * unset ports default to those of the latest one.
+ * The latest connection between the packet's addresses that fits the ports that are set. If there
+ * is none, a new connection. Its unset ports default to those of the latest one that fits between
+ * other addresses, or else of the latest of all.
  */
 TcpConnection
 ChooseConnection(PacketBuilder& packet, size_t index, const PortFields& fields)
 {
     const auto& connections = packet.UseConnections();
+    const detail::HostPair hosts = packet.GetHosts(index);
+    const TcpConnection* ofOtherHosts = nullptr;
     for (auto one = connections.rbegin(); one != connections.rend(); ++one)
     {
-        if (fields.Allow(packet.layers[index], one->ports))
+        if (!fields.Allow(packet.layers[index], one->ports))
+        {
+            continue;
+        }
+        if (one->hosts == hosts)
         {
             return *one;
         }
+        ofOtherHosts = ofOtherHosts ? ofOtherHosts : &*one;
+    }
+    if (ofOtherHosts)
+    {
+        return {ofOtherHosts->ports, hosts};
     }
     PortPair ports = connections.empty() ? FIRST_PORTS : connections.back().ports;
     ports.model = static_cast<uint16_t>(packet.GetInnerNumber(index).value_or(ports.model));
-    return {ports};
+    return {ports, hosts};
 }
 
 void

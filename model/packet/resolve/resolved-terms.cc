@@ -7,6 +7,8 @@
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
 #include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/spelling.h"
+#include "model/packet/resolve/tag-resolver.h"
 #include "model/packet/resolve/term-resolver.h"
 
 #include "ns3/nsunit-error.h"
@@ -80,9 +82,35 @@ SetsNextProtocol(const HeaderTerm& layer)
     });
 }
 
-void
-ValidateNesting(HeaderTerm& outer, HeaderTerm& inner)
+/** Reads the last of the layers as shims before the inner layer, if they can be. */
+bool
+ResolveShims(std::vector<HeaderTerm>& layers, HeaderTerm& inner)
 {
+    size_t first = layers.size();
+    for (; first > 0 && layers[first - 1].layout->canBeShim; --first)
+    {
+        if (!inner.numberedBy)
+        {
+            inner.numberedBy = FindNumberingAround(*layers[first - 1].layout, *inner.layout);
+        }
+    }
+    if (!inner.numberedBy && first > 0 && first < layers.size() &&
+        layers[first].layout->outerLayers.empty() &&
+        CanNumber(*layers[first - 1].layout, *inner.layout))
+    {
+        inner.numberedBy = layers[first - 1].layout;
+    }
+    for (; inner.numberedBy && first < layers.size(); ++first)
+    {
+        layers[first].isShim = true;
+    }
+    return inner.numberedBy != nullptr;
+}
+
+void
+ValidateNesting(std::vector<HeaderTerm>& layers, HeaderTerm& inner)
+{
+    HeaderTerm& outer = layers.back();
     const CoreLayers& core = GetCoreLayers();
     const std::string& name = inner.layout->GetName();
     if (outer.layout == core.payload || inner.layout->IsLink())
@@ -92,13 +120,23 @@ ValidateNesting(HeaderTerm& outer, HeaderTerm& inner)
     }
     const auto between = FindLayersBetween(*outer.layout, *inner.layout, nullptr);
     inner.isForced = SetsNextProtocol(outer) && (!between || between->empty());
-    if (!between && !inner.isForced)
+    if (!between && !inner.isForced && !ResolveShims(layers, inner))
     {
-        throw Error(name + " does not ride on " + outer.layout->GetName() +
-                    "; layers go outermost first");
+        const bool lacksNumbers = !outer.layout->definition.isBuiltin && !outer.layout->canBeShim &&
+                                  outer.layout->numberings.empty() && !outer.layout->IsLink() &&
+                                  inner.layout->definition.isBuiltin;
+        throw Error(outer.layout->GetName() + " does not carry " + name +
+                    (lacksNumbers ? "; say whose numbers its next-protocol field holds, with "
+                                    "numbers=\"ip\" or numbers=\"eth\""
+                                  : "; layers go outermost first"));
+    }
+    if (outer.layout->definition.selectsInner && inner.layout->definition.isOptional && between &&
+        between->empty() && (outer.variants &= outer.layout->variants.back().GetBit()) == 0)
+    {
+        throw Error("this " + outer.layout->GetName() + " message does not carry " + name);
     }
     const CompiledLayout* next = !between || between->empty() ? inner.layout : between->front();
-    if (next == outer.layout->family && !inner.isForced &&
+    if (next == outer.layout->family && !inner.isForced && outer.layout->quotingVariants != 0 &&
         (outer.variants &= outer.layout->quotingVariants) == 0)
     {
         throw Error("this " + outer.layout->GetName() + " message quotes no packet, so " + name +
@@ -210,6 +248,61 @@ class BindingValidator
     Bindings m_all;
 };
 
+void
+AddLayer(std::vector<HeaderTerm>& layers, HeaderTerm layer)
+{
+    if (layers.size() == MAX_WRITTEN_LAYERS)
+    {
+        throw Error("a packet has at most 16 layers");
+    }
+    if (layer.isAbsent)
+    {
+        throw Error("'!' goes before a tag or a repeated part, and not before a layer");
+    }
+    if (!layers.empty())
+    {
+        ValidateNesting(layers, layer);
+    }
+    if (layer.layout == GetCoreLayers().payload)
+    {
+        ValidatePayload(layer);
+    }
+    layers.push_back(std::move(layer));
+}
+
+ResolvedNotation
+ResolveTree(const Notation& notation, const std::string& text, Purpose purpose)
+{
+    std::vector<HeaderTerm> layers;
+    std::vector<TagTerm> tags;
+    layers.reserve(notation.size());
+    for (const Term& term : notation)
+    {
+        const CompiledLayout& layout = *WithPosition(text, term.position, [&] {
+            return &LayoutRegistry::Get().Require(term.name);
+        });
+        HeaderTerm layer = ResolveLayer(layout, term, text, purpose);
+        layer.isAbsent = term.isAbsent;
+        WithPosition(text, term.position, [&] {
+            if (layout.definition.isTag)
+            {
+                tags.push_back(ResolveTag(layer, tags, purpose));
+                return;
+            }
+            if (!tags.empty())
+            {
+                throw Error("tags go after all the layers, so " + term.name + " cannot follow one");
+            }
+            AddLayer(layers, std::move(layer));
+        });
+    }
+    if (text.find('?') != std::string::npos)
+    {
+        BindingValidator(text, layers);
+    }
+    return {text, std::move(layers), ListVariables(notation), std::move(tags)};
+}
+
 } // namespace
 
 const FieldTerm*
@@ -217,6 +310,12 @@ HeaderTerm::FindExact(const CompiledField* field) const
 {
     return FindIf(fields,
                   [field](const FieldTerm& term) { return term.field == field && term.IsExact(); });
+}
+
+const FieldTerm*
+TagTerm::Find(std::string_view field) const
+{
+    return FindIf(fields, [field](const FieldTerm& term) { return term.field->name == field; });
 }
 
 FieldTerm
@@ -249,35 +348,16 @@ ResolveField(const CompiledField& field, const TermCondition& condition, Purpose
 ResolvedNotation
 ResolveNotation(const std::string& text, Purpose purpose)
 {
-    const Notation notation = ParseNotation(text);
-    std::vector<HeaderTerm> layers;
-    for (const Term& term : notation)
+    Notation notation = ParseNotation(text);
+    try
     {
-        if (layers.size() == MAX_WRITTEN_LAYERS)
-        {
-            ThrowAt(text, term.position, "a packet has at most 16 layers");
-        }
-        const CompiledLayout& layout = *WithPosition(text, term.position, [&] {
-            return &LayoutRegistry::Get().Require(term.name);
-        });
-        HeaderTerm layer = ResolveLayer(layout, term, text, purpose);
-        WithPosition(text, term.position, [&] {
-            if (!layers.empty())
-            {
-                ValidateNesting(layers.back(), layer);
-            }
-            if (&layout == GetCoreLayers().payload)
-            {
-                ValidatePayload(layer);
-            }
-        });
-        layers.push_back(std::move(layer));
+        return ResolveTree(notation, text, purpose);
     }
-    if (text.find('?') != std::string::npos)
+    catch (const Error&)
     {
-        BindingValidator(text, layers);
+        // Most text uses the layouts' own spelling, and should not pay for a search for others.
+        return ResolveTree(NormalizeSpelling(std::move(notation)), text, purpose);
     }
-    return {text, std::move(layers), ListVariables(notation)};
 }
 
 } // namespace ns3::nsunit::wire

@@ -6,6 +6,7 @@
 #include "model/packet/layout/field-value.h"
 
 #include "ns3/nsunit-error.h"
+#include "ns3/type-id.h"
 
 #include <optional>
 #include <string>
@@ -55,6 +56,12 @@ struct HeaderTerm
      */
     bool isForced = false;
 
+    /** It stands between two layers, and the number in its outer layer is not its own. */
+    bool isShim = false;
+
+    /** After a shim: the layer around the shim whose numbers identify this one. */
+    const CompiledLayout* numberedBy = nullptr;
+
     /** The term that gives the field one value, or null. */
     const FieldTerm* FindExact(const CompiledField* field) const;
 };
@@ -63,6 +70,18 @@ enum class Purpose
 {
     BUILD,
     MATCH,
+};
+
+/** One `tag(...)` or `byte_tag(...)`. */
+struct TagTerm
+{
+    TypeId type;
+    bool isByteTag;
+    bool isAbsent;
+    std::vector<FieldTerm> fields; ///< All but `type`.
+
+    /** The first term of the field with that name, or null. */
+    const FieldTerm* Find(std::string_view field) const;
 };
 
 constexpr size_t MAX_WRITTEN_LAYERS = 16;
@@ -98,6 +117,7 @@ struct ns3::nsunit::detail::ResolvedNotation
     std::string text;
     std::vector<wire::HeaderTerm> layers;
     VariableNames variables;
+    std::vector<wire::TagTerm> tags = {};
 };
 
 #endif // NSUNIT_MODEL_PACKET_RESOLVE_RESOLVED_TERMS_H

@@ -78,6 +78,7 @@ MakeField(const XmlElement& element)
                        "constant",
                        "byte-order",
                        "computed",
+                       "numbers",
                        "unit",
                        "bias"},
                       {"value", "flag", "bits"});
@@ -119,6 +120,14 @@ ReadComputed(const XmlElement& element, Field& field)
     else if (choice)
     {
         (field.*others[*choice - lengths.size()])();
+    }
+    if (const auto numbers = element.GetChoice("numbers", {"ip", "eth"}))
+    {
+        if (field.GetDefinition().role != wire::Role::NEXT_PROTOCOL)
+        {
+            element.Fail("numbers is for a field with computed=\"next-protocol\"");
+        }
+        field.NextProtocolOf(*numbers == 0 ? "ip" : "eth");
     }
 }
 

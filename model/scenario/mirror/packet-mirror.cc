@@ -6,6 +6,7 @@
 #include "model/base/values.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/notation/notation-parser.h"
+#include "model/packet/resolve/spelling.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-pattern.h"
@@ -121,16 +122,24 @@ std::string
 PacketMirror::MakePacket(const std::string& pattern)
 {
     const Pattern checked(pattern);
-    Notation layers = ParseNotation(pattern);
+    Notation layers = NormalizeSpelling(ParseNotation(pattern));
+    EraseIf(layers, &Term::isAbsent);
     for (Term& layer : layers)
     {
         ChooseValues(layer.terms, layer.name, "");
+    }
+    const Notation tags = TakeTags(layers);
+    if (AnyOf(tags, [](const Term& tag) { return FindBy(tag.terms, &Term::name, "text"); }))
+    {
+        throw Error("cannot mirror this step: no tag can be made from its text; give its value or "
+                    "hex");
     }
     if (layers.empty() || (layers.back().name == "payload" && layers.back().terms.empty()))
     {
         layers.resize(layers.empty() ? 0 : layers.size() - 1);
         layers.push_back(ParseNotation("payload(size=1)")[0]);
     }
+    Append(layers, tags);
     return FormatNotation(layers);
 }
 

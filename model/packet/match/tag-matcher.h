@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef NSUNIT_MODEL_PACKET_MATCH_TAG_MATCHER_H
+#define NSUNIT_MODEL_PACKET_MATCH_TAG_MATCHER_H
+
+#include "model/packet/decode/tag-reader.h"
+#include "model/packet/match/matcher.h"
+
+#include <vector>
+
+namespace ns3::nsunit::wire
+{
+
+/**
+ * Whether the tags meet each of the terms. The matcher has and keeps the variables. If
+ * `differences` is not null, all differences are added to it.
+ */
+bool MatchTags(const std::vector<TagTerm>& terms,
+               const std::vector<DecodedTag>& tags,
+               Matcher& matcher,
+               std::vector<Difference>* differences);
+
+} // namespace ns3::nsunit::wire
+
+#endif // NSUNIT_MODEL_PACKET_MATCH_TAG_MATCHER_H
