@@ -41,6 +41,8 @@ class Properties : public testing::Test
             .On("ip", 201)
             .Add(Field::Unsigned("next", 8).NextProtocolOf("ip"))
             .Register();
+        Layout("shim").On("ip", 17).Add(Field::Unsigned("mark", 16).Constant(0xfefe)).Register();
+        m_texts.push_back("shim / udp / payload(text='xyz')");
         m_texts.push_back("carrier / tcp / payload(text='xyz')");
         m_texts.insert(m_texts.end(), NS3_SAMPLES.begin(), NS3_SAMPLES.end());
         m_texts.push_back("mine(depth=-5, item(low=-1, name='ab'), item) / payload(text='xyz')");

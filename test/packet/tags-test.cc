@@ -188,11 +188,11 @@ TEST(Tags, APriorityFromTheTestChoosesTheBandOfAQueueDisc)
     Harness harness;
     auto& queue = harness.AddQueueDisc("ns3::PfifoFastQueueDisc");
     queue.SetCarrier(false);
-    queue.Send("udp(dstport=1)");
+    queue.Send("udp(dstport=1) / tag(type='FlowIdTag', value=5)");
     queue.Send("udp(dstport=2) / tag(type='ns3::SocketPriorityTag', value=6)");
     queue.SetCarrier(true);
     EXPECT_NO_THROW(queue.Expect("udp(dstport=2)"));
-    EXPECT_NO_THROW(queue.Expect("udp(dstport=1)"));
+    EXPECT_NO_THROW(queue.Expect("udp(dstport=1) / tag(type='FlowIdTag', value=5)"));
 }
 
 #ifdef NSUNIT_HAVE_SIXLOWPAN

@@ -129,7 +129,7 @@ ListDescendants(const DecodedHeader& header)
 }
 
 uint64_t
-DecodedHeader::GetNumber(const CompiledField& field) const
+DecodedHeader::ComputeNumber(const CompiledField& field) const
 {
     if (field.IsVirtual())
     {

@@ -60,7 +60,22 @@ struct DecodedHeader
 
     // For the functions below, Has(field) must be true.
 
-    uint64_t GetNumber(const CompiledField& field) const;
+    uint64_t GetNumber(const CompiledField& field) const
+    {
+        const FieldPosition& position = field.positions[variant->index];
+        if (!position.isPlain)
+        {
+            return ComputeNumber(field);
+        }
+        const uint32_t start = offset + position.offset;
+        const uint8_t* at = bytes->Get(start, start + position.size);
+        return position.size == 4   ? ReadInteger(at, 2) << 16 | ReadInteger(at + 2, 2)
+               : position.size == 2 ? ReadInteger(at, 2)
+                                    : at[0];
+    }
+
+    /** GetNumber, for a field that is virtual, or whose bits need shifting or reordering. */
+    uint64_t ComputeNumber(const CompiledField& field) const;
 
     /** The offsets in the frame at which a field that is not a number starts and ends. */
     std::pair<uint32_t, uint32_t> GetSpan(const CompiledField& field) const;

@@ -61,7 +61,7 @@ DecodedPacket::ReadBareIp()
     return false;
 }
 
-bool
+inline bool
 DecodedPacket::CanCarry(size_t index) const
 {
     const DecodedHeader& header = m_layers[index];
@@ -70,7 +70,7 @@ DecodedPacket::CanCarry(size_t index) const
            header.FindNumber(Role::FRAGMENT_OFFSET).value_or(0) == 0;
 }
 
-std::optional<std::pair<uint64_t, uint64_t>>
+inline std::optional<std::pair<uint64_t, uint64_t>>
 DecodedPacket::GetProtocolNumbers(size_t index) const
 {
     const DecodedHeader& header = m_layers[index];
@@ -367,6 +367,10 @@ std::optional<size_t>
 DecodedPacket::LocatePastOptional(const CompiledLayout& layout, size_t outer, bool isNamed)
 {
     const size_t size = m_size;
+    if (!m_layers[size - 1].layout->mayHideLayers)
+    {
+        return std::nullopt;
+    }
     for (size_t added = m_size; ReadOptional(); added = m_size)
     {
         if (GetCoreLayers().IsTunnel(*m_layers[added - 1].layout, *m_layers[added].layout))

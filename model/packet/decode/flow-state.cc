@@ -57,7 +57,7 @@ HostPair::ReplacePlaceholders(Member address, const Endpoint& peer, const Endpoi
     static const HostPair placeholders = join(first, second);
     // If the model has one of these addresses, they are real.
     if (model.*address != first.*address && *this == placeholders &&
-        model.*address != second.*address)
+        model.*address != second.*address && (peer.*address || model.*address))
     {
         *this = join(peer.*address ? peer : second, model.*address ? model : first);
     }

@@ -49,9 +49,10 @@ ReadSegment(const DecodedHeader& tcp)
     static const CompiledLayout& layout = *GetCoreLayers().tcp;
     static const auto& seq = *layout.Find("seq");
     static const auto& ack = *layout.Find("ack");
-    static const auto& synFlag = *layout.Find("flags.syn");
-    static const auto& finFlag = *layout.Find("flags.fin");
-    static const auto& ackFlag = *layout.Find("flags.ack");
+    static const auto& flagsField = *layout.Find("flags");
+    static const uint32_t synShift = *layout.Find("flags.syn")->shift;
+    static const uint32_t finShift = *layout.Find("flags.fin")->shift;
+    static const uint32_t ackShift = *layout.Find("flags.ack")->shift;
     static const auto& window = *layout.Find("window_size_value");
     static const auto& timestamp = *layout.variants[0].part->Find("options.timestamp.tsval");
     static const auto& scale = *layout.variants[0].part->Find("options.wscale.shift");
@@ -59,10 +60,11 @@ ReadSegment(const DecodedHeader& tcp)
     auto get = [&](const CompiledField& field) {
         return static_cast<uint32_t>(tcp.GetNumber(field));
     };
+    const auto bit = [flags = get(flagsField)](uint32_t shift) { return flags >> shift & 1; };
     TcpSegment segment{get(seq),
-                       tcp.end - tcp.headerEnd + get(synFlag) + get(finFlag),
-                       get(synFlag) != 0,
-                       get(ackFlag) != 0 ? std::optional(get(ack)) : std::nullopt,
+                       tcp.end - tcp.headerEnd + bit(synShift) + bit(finShift),
+                       bit(synShift) != 0,
+                       bit(ackShift) != 0 ? std::optional(get(ack)) : std::nullopt,
                        get(window)};
     ForEachPart(tcp, [&](const DecodedHeader& option) {
         if (option.Has(timestamp))
@@ -218,7 +220,9 @@ Conversation::Note(const Frame& frame, Direction direction)
     DecodedPacket decoded(frame, true);
     size_t index = 1;
     const CompiledLayout* outermostIp = nullptr;
-    for (; index < decoded.GetSize() || decoded.ReadOptional(); ++index)
+    for (; index < decoded.GetSize() ||
+           (decoded[index - 1].layout->mayHideLayers && decoded.ReadOptional());
+         ++index)
     {
         const CompiledLayout* layout = decoded[index].layout;
         if (layout == core.udp || layout == core.tcp)

@@ -30,7 +30,8 @@ struct FieldPosition
     uint32_t size = 0;
     uint8_t shift = 0;
     bool isLittle = false;
-    size_t parent = 0; ///< For a view: the index of the field whose bits it names.
+    bool isPlain = false; ///< An unsigned big-endian number of 1, 2 or 4 whole bytes.
+    size_t parent = 0;    ///< For a view: the index of the field whose bits it names.
 };
 
 /** Whose address a field holds by default. */
@@ -148,6 +149,9 @@ struct CompiledLayout
 
     /** A user's header with no next-protocol field, so that its outer layer's number applies. */
     bool canBeShim = false;
+
+    /** Whether an optional layer or a shim can follow it, with more layers behind that. */
+    bool mayHideLayers = false;
 
     mutable bool isReplaced = false; ///< A user's layout has taken its name.
 

@@ -117,6 +117,9 @@ class LayoutCompiler
         const bool isInteger = field.kind <= FieldKind::SIGNED;
         position.isLittle = isInteger && position.size > 1 &&
                             field.order.value_or(m_definition.order) == ByteOrder::LITTLE;
+        position.isPlain = (field.kind == FieldKind::UNSIGNED || field.kind == FieldKind::IPV4) &&
+                           !position.isLittle && field.scale == 0 && bit % 8 == 0 &&
+                           (field.bits == 8 || field.bits == 16 || field.bits == 32);
         if (position.isLittle && (bit % 8 != 0 || field.bits % 8 != 0))
         {
             Refuse(field, "is little-endian, so it must be whole bytes; name its bits after it");
@@ -144,6 +147,7 @@ class LayoutCompiler
         }
         FieldPosition position = parent->positions[variant.index];
         position.shift += *view.shift;
+        position.isPlain = false;
         position.parent = parent->index;
         return position;
     }
@@ -379,6 +383,7 @@ CompileLayout(const LayoutDefinition& definition,
     LayoutCompiler(*layout).Run(isPart);
     layout->canBeShim =
         !definition.isBuiltin && !layout->IsLink() && !layout->Find(Role::NEXT_PROTOCOL);
+    layout->mayHideLayers = layout->canBeShim || layout->Find(Role::NEXT_PROTOCOL);
     return *(compiled[key] = std::move(layout));
 }
 

@@ -36,6 +36,12 @@ IsLiteralCharacter(char c)
 }
 
 bool
+IsBlank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+bool
 IsDigit(char c)
 {
     return c >= '0' && c <= '9';
@@ -91,7 +97,10 @@ class NotationParser
     /** Skips white space, and tells whether the text ends there. */
     bool AtEnd()
     {
-        m_at = std::min(m_text.find_first_not_of(" \t\r\n", m_at), m_text.size());
+        while (m_at < m_text.size() && IsBlank(m_text[m_at]))
+        {
+            ++m_at;
+        }
         return m_at == m_text.size();
     }
 
