@@ -93,7 +93,7 @@ namespace detail
 {
 
 /** Goes up with each change to the public headers that breaks a compiled plugin. */
-constexpr uint32_t PLUGIN_INTERFACE = 2;
+constexpr uint32_t PLUGIN_INTERFACE = 3;
 
 /** The loader reads this from the file before it runs any of the plugin's code. */
 [[gnu::used, gnu::section("nsunit_stamp")]] static const uint32_t PLUGIN_STAMP = PLUGIN_INTERFACE;
