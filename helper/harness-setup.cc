@@ -188,6 +188,12 @@ Harness::GetNode()
     return selected.node;
 }
 
+ModelNode&
+Harness::GetSelectedNode() const
+{
+    return GetSetup().GetSelected();
+}
+
 Ptr<ActorNode>
 Harness::AddNode(const std::string& name)
 {

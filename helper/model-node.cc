@@ -34,6 +34,31 @@ void
 ModelNode::AddLink(Ptr<NetDevice> device, const std::vector<IpPrefix>& addresses)
 {
     devices.push_back(device);
+    if (m_holdsInterfaces)
+    {
+        m_held.emplace_back(device, addresses);
+        return;
+    }
+    AddInterface(device, addresses);
+}
+
+void
+ModelNode::HoldInterfaces(bool holds)
+{
+    m_holdsInterfaces = holds;
+}
+
+void
+ModelNode::AddHeldInterface()
+{
+    const auto [device, addresses] = m_held.front();
+    m_held.erase(m_held.begin());
+    AddInterface(device, addresses);
+}
+
+void
+ModelNode::AddInterface(Ptr<NetDevice> device, const std::vector<IpPrefix>& addresses)
+{
     if (node->GetActor())
     {
         return;

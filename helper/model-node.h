@@ -28,6 +28,12 @@ class ModelNode
     /** Adds a link port's device, and its IP addresses unless the node has an actor. */
     void AddLink(Ptr<NetDevice> device, const std::vector<IpPrefix>& addresses);
 
+    /** While it is on, AddLink adds the device and leaves its addresses to AddHeldInterface. */
+    void HoldInterfaces(bool holds);
+
+    /** Assigns the addresses of the oldest link that was held. */
+    void AddHeldInterface();
+
     void AddApplication(Ptr<Application> application);
 
     /** Aggregates the object, or attaches it as its ns-3 helper would. */
@@ -42,9 +48,12 @@ class ModelNode
     std::vector<Ptr<NetDevice>> devices; ///< Those of its link ports.
 
   private:
+    void AddInterface(Ptr<NetDevice> device, const std::vector<IpPrefix>& addresses);
     void NameApplication(uint32_t index);
 
     HarnessCore& m_core;
+    bool m_holdsInterfaces = false;
+    std::vector<std::pair<Ptr<NetDevice>, std::vector<IpPrefix>>> m_held;
 };
 
 } // namespace ns3::nsunit

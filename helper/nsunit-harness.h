@@ -34,6 +34,8 @@ class Ipv6RoutingHelper;
 namespace ns3::nsunit
 {
 
+class ModelNode;
+
 /**
  * Owns one test's simulation: it installs the model, creates the ports, advances time, and finally
  * calls Simulator::Destroy. Only one harness can be active at a time. Create it before any node.
@@ -739,6 +741,9 @@ class Harness
     /// @cond INTERNAL
     /** Internal: for the steps of a scenario. */
     HarnessCore& GetCore() const;
+
+    /** Internal: the node that the set-up calls apply to. */
+    ModelNode& GetSelectedNode() const;
     /// @endcond
 
   private:

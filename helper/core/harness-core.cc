@@ -115,7 +115,10 @@ HarnessCore::RebindName(const std::string& name, Ptr<Object> object)
 void
 HarnessCore::Receive(Port& port, const Frame& frame)
 {
-    port.m_conversation.Note(frame, Direction::FROM_MODEL);
+    if (!port.m_features.returnsInput)
+    {
+        port.m_conversation.Note(frame, Direction::FROM_MODEL);
+    }
     if (!m_open)
     {
         return;

@@ -83,6 +83,9 @@ struct PortFeatures
 
     std::string type;     ///< As NSUNIT_REGISTER_PORT named it. Empty for a built-in port.
     bool isOnLink = true; ///< False for an application's data, which is left out of pcap files.
+
+    /** What comes out is what the test sent in, so it is no answer that defaults should follow. */
+    bool returnsInput = false;
 };
 
 } // namespace detail

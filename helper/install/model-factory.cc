@@ -67,6 +67,14 @@ MakeModel(const std::string& type, TypeId base, const Attributes& attributes)
     return model;
 }
 
+bool
+HasObjectAsParent(const std::string& type)
+{
+    TypeId found;
+    return TypeId::LookupByNameFailSafe(type, &found) && found.HasConstructor() &&
+           found.GetParent() == Object::GetTypeId();
+}
+
 Ptr<AttributeValue>
 MakeSettableValue(TypeId type, const std::string& name, const Setting& value)
 {

@@ -15,10 +15,21 @@ namespace ns3::nsunit
 
 Ptr<Object> MakeModel(const std::string& type, TypeId base, const Attributes& attributes);
 
+/** Whether the type can be created and names Object as its parent, whatever its class's base is. */
+bool HasObjectAsParent(const std::string& type);
+
 template <class Base>
 Ptr<Base>
 MakeModel(const std::string& type, const Attributes& attributes)
 {
+    // Published models often have SetParent<Object>(), which ns-3's own helpers accept.
+    if (HasObjectAsParent(type))
+    {
+        if (auto model = DynamicCast<Base>(MakeModel(type, Object::GetTypeId(), attributes)))
+        {
+            return model;
+        }
+    }
     return DynamicCast<Base>(MakeModel(type, Base::GetTypeId(), attributes));
 }
 

@@ -86,6 +86,7 @@ QueueDiscPort::QueueDiscPort(const PortContext& context, Ptr<QueueDisc> queueDis
     // A plain script initializes it at once. Here the test may configure it until time advances.
     m_core.stepper.RunAtEndOfInstant(context.node->GetId(),
                                      [queueDisc] { queueDisc->Initialize(); });
+    m_features.returnsInput = true;
     m_features.setCarrier = [this](bool up) { SetCarrier(up); };
     m_features.operations["dequeue"] = {
         [this](const std::string&) { return CallResult{Dequeue() ? 1 : 0}; }};

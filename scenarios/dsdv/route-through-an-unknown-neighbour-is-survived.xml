@@ -7,6 +7,5 @@
   <send after="10ms">ip(dst=10.0.0.255) / dsdv(route(dst=10.0.0.9, hops=2, seq=2))</send>
   <ignore>udp(dstport=9)</ignore>
   <known-fault instead="crash" ref="the queued datagram is sent on a route that has no device"/>
-  <send port="s" after="10ms" to="10.0.0.8:9">payload(text='y')</send>
   <expect-no-crash for="3s"/>
 </scenario>

@@ -3,6 +3,7 @@
 // Small models with the needs of published ones. The tests of this folder name them in scenarios.
 
 #include "ns3/application.h"
+#include "ns3/fifo-queue-disc.h"
 #include "ns3/internet-stack-helper.h"
 #include "ns3/ipv4-queue-disc-item.h"
 #include "ns3/ipv4-static-routing.h"
@@ -138,6 +139,17 @@ InstallOlsrStack(Harness& harness)
     UdpEchoServerHelper(7).Install(harness.GetNode());
 }
 
+/** Installs the stack, and demands the order of a plain script: devices, stack, addresses. */
+void
+InstallAfterDevices(Harness& harness)
+{
+    if (harness.GetNode()->GetNDevices() != 2)
+    {
+        throw Error("the stack must come after both devices");
+    }
+    InternetStackHelper().Install(harness.GetNode());
+}
+
 void
 BuildAll(Harness& harness)
 {
@@ -172,12 +184,31 @@ class IdFilter : public PacketFilter
     }
 };
 
+/** A queue disc whose TypeId does not say that it is one. */
+class MisdeclaredFifo : public FifoQueueDisc
+{
+  public:
+    static TypeId GetTypeId()
+    {
+        static TypeId id =
+            TypeId("own::MisdeclaredFifo").SetParent<Object>().AddConstructor<MisdeclaredFifo>();
+        return id;
+    }
+
+    MisdeclaredFifo()
+    {
+        SetMaxSize(QueueSize("5p"));
+    }
+};
+
+NS_OBJECT_ENSURE_REGISTERED(MisdeclaredFifo);
 NS_OBJECT_ENSURE_REGISTERED(TimedRouting);
 NS_OBJECT_ENSURE_REGISTERED(Clock);
 NS_OBJECT_ENSURE_REGISTERED(Fragile);
 NS_OBJECT_ENSURE_REGISTERED(IdFilter);
 NSUNIT_REGISTER_SETUP(InstallLocator, "locator");
 NSUNIT_REGISTER_SETUP(InstallOlsrStack, "olsr-stack");
+NSUNIT_REGISTER_SETUP(InstallAfterDevices, "after-devices");
 NSUNIT_REGISTER_SETUP(BuildAll, "all");
 NSUNIT_REGISTER_SETUP(BuildAll, "twice");
 NSUNIT_REGISTER_SETUP(BuildNothing, "twice");

@@ -76,6 +76,30 @@ TEST(Setup, ARegisteredFunctionRunsInItsPlace)
     });
 }
 
+TEST(Setup, AFunctionBeforeThePortsFindsTheirDevices)
+{
+    ExpectVerdicts(
+        {{InNode("<setup name='after-devices'/>" + PORT + "<port address='10.0.1.1/24'/>") +
+          "<ignore>ipv6</ignore><send>ip(dst=10.0.1.2) / udp</send><expect "
+          "port='eth1'>udp</expect>"}});
+}
+
+TEST(Setup, AModelWhoseTypeIdNamesObjectAsItsParentIsUsedAsItsClassAllows)
+{
+    ExpectVerdicts({
+        {"<queue-disc type='own::MisdeclaredFifo'/><send>udp</send><expect>udp</expect>"},
+        {InNode(PORT + "<application type='own::MisdeclaredFifo'/>") + "<expect/>",
+         "error:1",
+         "is not a kind of ns3::Application"},
+    });
+}
+
+TEST(Setup, APacketThatLeavesAQueueDiscChangesNoDefault)
+{
+    ExpectVerdicts({{"<queue-disc type='ns3::FifoQueueDisc'/><repeat times='3'><send>udp</send>"
+                     "<expect>udp(srcport=49152, dstport=9)</expect></repeat>"}});
+}
+
 TEST(Setup, WhatAHelperInstallsHasTheUsualNames)
 {
     const std::string stack = "<setup name='olsr-stack'/>" + PORT;

@@ -115,6 +115,17 @@ TEST_F(Nesting, AShimLeavesTheNumberToTheLayerAfterIt)
         std::string::npos);
 }
 
+TEST_F(Nesting, AShimWithNoNumberIsFoundWhereTheLayerAfterItWouldBeMalformed)
+{
+    const Frame frame = PacketSpec("shim(hops=3) / udp(dstport=7) / payload(size=4)").Build();
+    EXPECT_TRUE(Pattern("udp(dstport=7)").Selects(frame));
+    EXPECT_NE(Dissection(frame).Summarize().find("shim(hops=3"), std::string::npos);
+    ExpectVerdicts({
+        {"udp(dstport=7) / payload(size=40)", "udp(dstport=7) / payload(size=40)", "ok"},
+        {"udp(length=9) / payload(size=40)", "udp(length=9)", "ok"},
+    });
+}
+
 TEST_F(Nesting, AShimOnTheNumbersOfUdpAndTcpNeedsNoNaming)
 {
     Layout("position").On("ip", 17).On("ip", 6).Add(Field::Unsigned("x", 32)).Register();

@@ -129,11 +129,17 @@ TEST(Check, FindsMistakesInTheSetUp)
                        {"<global name='RngRan' value='1'/>", "RngRun"},
                        {"<plugin name='../libx.so'/>", "plugin"},
                        {"<layouts file='absent.xml'/>", "absent.xml"},
-                       {"<node/>", "each <node> needs a name"},
                        {"<join port='eth0' to='eth9'/>", "eth9"},
                        {"<queue-disc type='ns3::FifoQueueDisc' rate='fast'/>", "fast"},
                    },
                    "\n<expect/>");
+}
+
+TEST(Check, EachOfSeveralNodesNeedsAName)
+{
+    ExpectMistakes("<node name='a'><port/></node>\n",
+                   {{"<node/>", "each <node> needs a name"}},
+                   "<expect/>");
 }
 
 TEST(Check, AScenarioThatChecksNothingIsAnError)

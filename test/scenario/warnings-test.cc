@@ -122,7 +122,8 @@ TEST(Warnings, APatternThatContradictsItself)
 {
     const std::pair<const char*, const char*> cases[] = {
         {"ip(proto=6) / udp", "ip(proto=6) does not carry udp"},
-        {"ip(proto=!17) / udp", "ip(proto=!17) does not carry udp"},
+        {"ip(proto=5..6) / udp", "ip(proto=5..6) does not carry udp"},
+        {"ip(dst=10.0.0.0/24, dst=10.1.0.1)", "no value has dst=10.0.0.0/24 and dst=10.1.0.1"},
         {"eth(type=arp) / udp", "does not carry udp"},
         {"ip(proto=1) / rip", "does not carry rip"},
         {"ip(frag_offset=8) / udp", "a later fragment has only a payload"},
@@ -170,7 +171,7 @@ TEST(Warnings, NoTimePasses)
     ExpectStaticWarning(RIP_NODE, "<never>rip</never>", "no time passes after this <never>");
     ExpectStaticWarning(TCP_NODE,
                         "<send port='s'>payload(size=1)</send><expect-nothing for='0s'/>",
-                        "give the check a duration");
+                        "give the check some time");
     EXPECT_THAT(CheckForWarnings(ECHO_NODE + PING + "<expect/><never>udp</never>"),
                 IsOneWarning(3, "no time passes after this <never>"));
     // TCP sends one time step after the call.
@@ -179,7 +180,7 @@ TEST(Warnings, NoTimePasses)
         IsOneWarning(2, "no time passes after this <never>"));
     EXPECT_THAT(RunForWarnings(UDP_NODE + "<send at='1s'>udp(dstport=9)</send><ignore port='s'/>" +
                                "<expect-nothing until='1s'/>"),
-                IsOneWarning(2, "give the check a duration"));
+                IsOneWarning(2, "give the check some time"));
 }
 
 TEST(Warnings, TheModelIsAboutToAnswer)

@@ -84,7 +84,8 @@ TEST_F(Trouble, AModelThatLeaksIsStoppedAtTheLimit)
     const Json results = RunFor(1, "s --memory 500M");
     EXPECT_THAT(Column(results, "verdict"), ElementsAre("crash", "pass"));
     EXPECT_EQ(results[0]["message"],
-              "the model used more memory than the limit of 500 MiB (--memory)");
+              "the model used more memory than the limit of 500 MiB (--memory), counting the "
+              "packets that the test holds");
     EXPECT_EQ(results[0]["line"], 6);
 }
 

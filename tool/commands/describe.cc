@@ -61,7 +61,11 @@ ListSubtypes(TypeId base)
     {
         TypeId type = TypeId::GetRegistered(i);
         auto lineage = GetLineage(type);
-        if (type.HasConstructor() && std::count(lineage.begin() + 1, lineage.end(), base) > 0)
+        // TcpCubic's TypeId names the wrong parent.
+        const bool isKind = type.GetName() == "ns3::TcpCubic"
+                                ? base.GetName() == "ns3::TcpCongestionOps"
+                                : std::count(lineage.begin() + 1, lineage.end(), base) > 0;
+        if (type.HasConstructor() && isKind)
         {
             names.push_back(type.GetName());
         }
@@ -143,6 +147,7 @@ DescribeEverything()
         {"Queue discs", "ns3::QueueDisc"},
         {"Devices", "ns3::NetDevice"},
         {"Sockets", "ns3::Socket"},
+        {"Congestion controls", "ns3::TcpCongestionOps"},
         {"IPv4 routing", "ns3::Ipv4RoutingProtocol"},
         {"IPv6 routing", "ns3::Ipv6RoutingProtocol"}};
     std::string text = "Give describe one of these, or the name of any other ns-3 type.\n" +

@@ -90,19 +90,20 @@ RecordScenario(const Scenario& inputs, RunObserver* observer)
     Scenario recorded = inputs;
     MergedRuns merged = MergeRuns(runs, IgnoreFrom::FIRST_DIFFERENCE);
     recorded.steps = merged.steps;
+    RequireExpectation(recorded, runs[0], merged.ignored);
     auto mismatch = Verify(recorded, runs);
     if (mismatch && !merged.ignored.empty())
     {
         // An <ignore> does not cover a packet that came before it and still waits.
         merged = MergeRuns(runs, IgnoreFrom::START);
         recorded.steps = merged.steps;
+        RequireExpectation(recorded, runs[0], merged.ignored);
         mismatch = Verify(recorded, runs);
     }
     if (mismatch)
     {
         throw Failure(*mismatch);
     }
-    RequireExpectation(recorded, runs[0], merged.ignored);
     for (size_t i = 0; observer != nullptr && i < merged.ignored.size(); ++i)
     {
         observer->OnWarning(

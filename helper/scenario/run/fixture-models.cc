@@ -5,6 +5,7 @@
 #include "helper/core/harness-core.h"
 #include "helper/install/model-factory.h"
 #include "helper/install/queue-disc-parts.h"
+#include "helper/model-node.h"
 #include "helper/scenario/run/scenario-fixture.h"
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
@@ -105,11 +106,20 @@ ScenarioFixture::AddNode(const ModelSetup& node)
     // A helper or an object may have to come before an interface, or after it. Applications and
     // sockets come after all of them.
     auto part = node.parts.begin();
+    const std::vector<bool> isHeld = AddDevicesBeforeSetUp(node);
     size_t ports = 0;
     const auto addPortsUpTo = [&](size_t end) {
         for (; ports < std::min(end, node.ports.size()); ++ports)
         {
-            AddPort(node.ports[ports]);
+            if (isHeld.empty())
+            {
+                AddPort(node.ports[ports]);
+            }
+            else if (isHeld[ports])
+            {
+                ApplyRequired(node.ports[ports].location,
+                              [this] { m_harness->GetSelectedNode().AddHeldInterface(); });
+            }
         }
     };
     for (; part != node.parts.end() && part->KeepsPosition() && m_isSetUp; ++part)
@@ -128,6 +138,25 @@ ScenarioFixture::AddNode(const ModelSetup& node)
         std::for_each(part, node.parts.end(), [this](const ModelSetup& each) { AddPart(each); });
     }
     m_isSetUp = m_isSetUp && wasSetUp;
+}
+
+std::vector<bool>
+ScenarioFixture::AddDevicesBeforeSetUp(const ModelSetup& node)
+{
+    if (!FindBy(node.parts, &ModelSetup::kind, ModelSetup::SETUP))
+    {
+        return {};
+    }
+    ModelNode& selected = m_harness->GetSelectedNode();
+    selected.HoldInterfaces(true);
+    std::vector<bool> isHeld;
+    isHeld.reserve(node.ports.size());
+    for (const PortSetup& port : node.ports)
+    {
+        isHeld.push_back(AddPort(port) != nullptr && port.type.empty());
+    }
+    selected.HoldInterfaces(false);
+    return isHeld;
 }
 
 void

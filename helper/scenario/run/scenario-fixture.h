@@ -67,6 +67,13 @@ class ScenarioFixture
     void AddModels();
     void AddModel(const ModelSetup& model, bool ownsNode);
     void AddNode(const ModelSetup& node);
+
+    /**
+     * A plain script installs devices, then calls helpers, and then assigns addresses. So if the
+     * node has a <setup>, this adds its ports, and tells for each whether its addresses are held.
+     */
+    std::vector<bool> AddDevicesBeforeSetUp(const ModelSetup& node);
+
     void AddPart(const ModelSetup& part);
     void AddActor(const ModelSetup& actor, bool ownsNode);
     void AddQueueDisc(const ModelSetup& queueDisc);

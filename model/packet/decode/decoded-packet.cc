@@ -150,8 +150,39 @@ DecodedPacket::ReadNext()
     {
         return false;
     }
-    return ReadOneOf(layout.innerLayers, *numbers) ||
-           (!layout.numberings.empty() && ReadOneOf(GetNumbering(last).innerLayers, *numbers));
+    const bool isRead =
+        ReadOneOf(layout.innerLayers, *numbers) ||
+        (!layout.numberings.empty() && ReadOneOf(GetNumbering(last).innerLayers, *numbers));
+    if (isRead && !layout.unnumberedShims.empty())
+    {
+        InsertShimIfNeeded(layout.unnumberedShims);
+    }
+    return isRead;
+}
+
+void
+DecodedPacket::InsertShimIfNeeded(const std::vector<const CompiledLayout*>& shims)
+{
+    const size_t inner = m_size - 1;
+    const DecodedHeader direct = m_layers[inner];
+    if (FillsItsSpace(direct) || !direct.layout->definition.isBuiltin)
+    {
+        return;
+    }
+    for (const CompiledLayout* shim : shims)
+    {
+        m_layers[inner] = ReadAfter(*shim, inner - 1);
+        if (CanCarry(inner) && m_layers[inner].HasConstants())
+        {
+            m_layers[m_size] = ReadAfter(*direct.layout, inner);
+            if (FillsItsSpace(m_layers[m_size]) && m_layers[m_size].HasConstants())
+            {
+                ++m_size;
+                return;
+            }
+        }
+    }
+    m_layers[inner] = direct;
 }
 
 /**

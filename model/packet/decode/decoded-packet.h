@@ -141,6 +141,9 @@ class DecodedPacket
     /** Appends the next layer. The result is false if there is none. */
     bool ReadNext();
 
+    /** Puts one of the shims before the last layer, if only that gives the layer a right length. */
+    void InsertShimIfNeeded(const std::vector<const CompiledLayout*>& shims);
+
     /** Appends the layer after the last, if one of those layers has its number. */
     bool ReadOneOf(const std::vector<Encapsulation>& layers, std::pair<uint64_t, uint64_t> numbers);
 

@@ -144,6 +144,9 @@ struct CompiledLayout
     /** The optional layers that it carries, and for an IP layer those that it tunnels. */
     mutable std::vector<Encapsulation> optionalLayers;
 
+    /** The users' layouts that it carries with no number, and that can be shims. */
+    mutable std::vector<const CompiledLayout*> unnumberedShims;
+
     /** The layers whose numbers its next-protocol field holds: eth, or ip and ipv6, or none. */
     std::vector<const CompiledLayout*> numberings;
 

@@ -111,7 +111,9 @@ try
     }
     size_t count = 0;
     ValidateOuterLayers(layout, 0, count);
-    layout.innerLayers.clear(); // It may have been registered before, in a scope that has ended.
+    // It may have been registered before, in a scope that has ended.
+    layout.innerLayers.clear();
+    layout.unnumberedShims.clear();
     for (const auto& [name, number] : definition.carried)
     {
         ValidateOuterLayer(layout, number);
@@ -138,6 +140,10 @@ try
             auto& innerLayers = definition.isOptional ? encapsulation.outer->optionalLayers
                                                       : encapsulation.outer->innerLayers;
             innerLayers.insert(innerLayers.begin(), encapsulation);
+        }
+        else if (layout.canBeShim && encapsulation.outer->Find(Role::NEXT_PROTOCOL))
+        {
+            encapsulation.outer->unnumberedShims.push_back(&layout);
         }
     }
 }
@@ -195,6 +201,7 @@ LayoutRegistry::Truncate(size_t count)
         {
             EraseIf(layer->innerLayers,
                     [removed](const auto& one) { return one.inner == removed; });
+            EraseIf(layer->unnumberedShims, [removed](const auto* one) { return one == removed; });
             layer->isReplaced = layer->isReplaced && layer->GetName() != removed->GetName();
         }
     }

@@ -104,7 +104,10 @@ HasValue(const CompiledField& field, const FieldTerms& terms, const FieldTerm* f
 std::string
 FormatFieldTerm(const FieldTerm* term)
 {
-    return term->field->name + "=" + FormatCondition(term->condition);
+    TermCondition written = term->condition;
+    const bool isAddressPrefix = term->high && written.high.operands.empty();
+    written.kind = isAddressPrefix ? TermCondition::EQUAL : written.kind;
+    return term->field->name + "=" + FormatCondition(written);
 }
 
 bool
@@ -265,7 +268,10 @@ CanAvoid(const CompiledLayout& layer, Layouts& barred)
     }
     barred.push_back(&layer);
     const auto isWayAround = [&](const CompiledLayout* other) {
-        return !other->numberings.empty() && layer.FindEncapsulation(*other) &&
+        // A built-in layer with IP's numbers, such as dsr, carries only what its IP version does.
+        const bool followsIp =
+            other->definition.isBuiltin && other->HasNumbersOf(*GetCoreLayers().ip);
+        return !other->numberings.empty() && !followsIp && layer.FindEncapsulation(*other) &&
                CanAvoid(*other, barred);
     };
     return layer.outerLayers.empty() ||
