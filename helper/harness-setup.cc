@@ -7,6 +7,7 @@
 #include "helper/core/port-registry.h"
 #include "helper/install/model-factory.h"
 #include "helper/install/queue-disc-parts.h"
+#include "helper/media/medium-registry.h"
 #include "helper/ports/device-port.h"
 #include "helper/ports/port-addresses.h"
 #include "model/actor/port-device.h"
@@ -423,6 +424,11 @@ Harness::Join(Port& a, Port& b, Time delay)
         throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
                     "': their link types differ");
     }
+    if (a.m_features.prepare || b.m_features.prepare)
+    {
+        throw Error("cannot join '" + a.GetName() + "' and '" + b.GetName() +
+                    "': on a medium, the test is the device's only neighbour");
+    }
     a.m_joined = &b;
     b.m_joined = &a;
     a.m_joinDelay = b.m_joinDelay = delay;
@@ -489,6 +495,32 @@ Harness::AddDevice(Ptr<NetDevice> device, const PortConfig& config)
     m_core->paths.AddDefault(name, device);
     return m_core->Add(
         new DevicePort({*m_core, name, GetNode(), {link.GetModel(), link.GetPeer()}}, device));
+}
+
+MediumPort&
+Harness::AddMedium(const MediumConfig& medium,
+                   const std::string& type,
+                   const Attributes& attributes,
+                   const PortConfig& device)
+{
+    const std::string name = OrDefault(medium.name, GetDefaultLinkName(GetSetup().linkCount));
+    const std::string deviceName = OrDefault(device.name, "device");
+    m_core->RequireFreeName(name);
+    m_core->RequireFreeName(deviceName);
+    if (name == deviceName)
+    {
+        throw Error("the medium and the device's upper side are both named '" + name + "'");
+    }
+    const detail::MediumFactory make = FindMediumFactory(medium.link);
+    const auto ends = MakeConversation(ParseInterfaceAddresses(device.address), device.peer);
+    DeviceParts parts(m_core->paths, name, {"", type, attributes}, medium);
+    MediumPort& port =
+        m_core->Add(make({{*m_core, name, GetNode(), ends}, medium, parts, deviceName}));
+    port.GetUpperPort(); // Throws if there is none.
+    m_core->Add(port.m_ownedUpper.release());
+    ++m_setup->linkCount;
+    parts.RequireAllUsed();
+    return port;
 }
 
 TapPort&

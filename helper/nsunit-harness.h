@@ -13,6 +13,7 @@
 #include "ns3/nsunit-attributes.h"
 #include "ns3/nsunit-error.h"
 #include "ns3/nsunit-link-port.h"
+#include "ns3/nsunit-medium.h"
 #include "ns3/nsunit-queue-disc-port.h"
 #include "ns3/nsunit-socket-port.h"
 #include "ns3/nsunit-tap-port.h"
@@ -380,6 +381,23 @@ class Harness
      *     is not valid, or the node has the internet stack.
      */
     Port& AddDevice(Ptr<NetDevice> device, const PortConfig& config = {});
+
+    /**
+     * Creates a device with its real MAC and PHY, on a channel where the test is its only
+     * neighbour. It adds two ports: the medium, and then the device's upper side.
+     * @param medium The link, such as "802.11a", and any other settings.
+     * @param type The TypeId's name of the device, or for Wi-Fi that of its MAC.
+     * @param attributes The attributes of that type.
+     * @param device The upper port's name, by default "device", and the default IP addresses of
+     *     packets on both ports. No internet stack is installed.
+     * @return The medium's port, which the harness owns.
+     * @throws Error If the link, a type, a part, an attribute or an address is not valid, a name is
+     *     taken, or nsunit was built without the link's ns-3 module.
+     */
+    MediumPort& AddMedium(const MediumConfig& medium,
+                          const std::string& type,
+                          const Attributes& attributes = {},
+                          const PortConfig& device = {});
 
     /**
      * Puts a tap on a device in a topology that the test built. This adds one idle device to the

@@ -275,7 +275,7 @@ CheckWarnings::IsAboutToAct() const
 {
     const auto next = m_stepper.GetNextEventTime();
     return m_inputs > 0 && Simulator::Now() == m_lastInputTime && next &&
-           *next - m_lastInputTime < MicroSeconds(1);
+           *next - m_lastInputTime < reactionTime;
 }
 
 std::optional<std::string>

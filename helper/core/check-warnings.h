@@ -77,6 +77,9 @@ class CheckWarnings
     /** The step that is running, if this is a scenario. It must outlive the harness. */
     const Location* step = nullptr;
 
+    /** An event that is due within this time of an input may be the model's answer to it. */
+    Time reactionTime = Time::FromInteger(1, Time::US);
+
     /** Adds a warning, unless there is the same one already or there are too many. */
     void Add(const Location& location, const std::optional<std::string>& message);
 

@@ -72,6 +72,13 @@ ListNodesAndParts()
 
 } // namespace
 
+Time
+GetLastBitTime(const Frame& frame, Time firstBit)
+{
+    const bool ends = frame.signal && !frame.signal->hasMore;
+    return ends ? firstBit + NanoSeconds(frame.signal->duration.value_or(0)) : firstBit;
+}
+
 HarnessCore::HarnessCore()
     : stepper(*this),
       ledger([this](const std::string& fault) { DeferFailure(fault, {Outcome::OWNERSHIP_FAULT}); }),
@@ -103,6 +110,13 @@ HarnessCore::GetPort(const std::string& name) const
     }
     throw Error("there is no port '" + name + "'" +
                 DidYouMean(name, Transform(m_ports, &Port::GetName)));
+}
+
+Port*
+HarnessCore::FindPort(const std::function<bool(const Port&)>& condition) const
+{
+    const auto* found = FindIf(m_ports, [&](const auto& port) { return condition(*port); });
+    return found ? found->get() : nullptr;
 }
 
 void
@@ -236,6 +250,13 @@ HarnessCore::TakePacket(Port* port, Time deadline)
     warnings.NotePacketTaken(*oldest);
     Observation packet = std::move(oldest->m_waiting.front());
     oldest->m_waiting.pop_front();
+    if (packet.m_frame.signal)
+    {
+        if (const Time end = GetLastBitTime(packet.m_frame, packet.m_time); end > Simulator::Now())
+        {
+            stepper.RunToActionPoint(end);
+        }
+    }
     return packet;
 }
 
@@ -372,6 +393,18 @@ HarnessCore::RequireCanMatch(const Filter& filter) const
                     (filter.port ? "port '" + filter.port->GetName() + "' does not carry "
                                  : "no port carries ") +
                     layers[0].layout->GetName() + "; see Layout::Carries");
+    }
+    const wire::TagTerm* signal = filter.pattern.GetResolved().FindSignal();
+    for (size_t i = 0; signal && i < signal->fields.size(); ++i)
+    {
+        const std::string& name = signal->fields[i].field->name;
+        if (name == "corrupt" || !AnyOf(m_ports, [&](const auto& port) {
+                return filter.AppliesTo(*port) && Contains(port->m_features.signalFields, name);
+            }))
+        {
+            throw Error("this check cannot fail: the model's frames have no phy." + name + " on " +
+                        (filter.port ? "port '" + filter.port->GetName() + "'" : "any port"));
+        }
     }
 }
 

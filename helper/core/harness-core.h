@@ -21,6 +21,9 @@
 namespace ns3::nsunit
 {
 
+/** When a check that takes the frame ends. All but the last frame of an A-MPDU take no time. */
+Time GetLastBitTime(const Frame& frame, Time firstBit);
+
 /** The state that a harness and its ports share: the simulation, the ports and packet filters. */
 class HarnessCore final : public std::enable_shared_from_this<HarnessCore>, Stepper::Listener
 {
@@ -54,6 +57,9 @@ class HarnessCore final : public std::enable_shared_from_this<HarnessCore>, Step
 
     /** The port of that name, or the first port for an empty name. */
     Port& GetPort(const std::string& name) const;
+
+    /** The first port that meets the condition, or null. */
+    Port* FindPort(const std::function<bool(const Port&)>& condition) const;
 
     /** Makes the name, and the watched paths that start with it, refer to another object. */
     void RebindName(const std::string& name, Ptr<Object> object);

@@ -8,6 +8,7 @@
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
 #include "model/packet/layout/layout-registry.h"
+#include "model/packet/parameters/parameter-list.h"
 
 #include "ns3/nsunit-error.h"
 #include "ns3/simulator.h"
@@ -103,6 +104,7 @@ Port::Make(const Frame& frame) const
     Frame made = Make(frame.packet, hasEtherType ? frame.protocol : Frame::BARE);
     made.source = frame.source == Mac48Address() ? made.source : frame.source;
     made.destination = frame.destination == Mac48Address() ? made.destination : frame.destination;
+    made.signal = frame.signal;
     return made;
 }
 
@@ -182,13 +184,13 @@ Port::Call(const std::string& operation, const std::string& argument)
         throw Error("port '" + m_name + "' has no operation " + Excerpt(operation) +
                     DidYouMean(operation, ListKeys(m_features.operations)));
     }
-    const auto& [run, attribute, isOptional] = found->second;
-    if (argument.empty() != attribute.empty() && !isOptional)
+    const detail::PortOperation& known = found->second;
+    if (argument.empty() != known.attribute.empty() && !known.isOptional)
     {
         throw Error("'" + operation + (argument.empty() ? "' needs an" : "' takes no") +
                     " argument");
     }
-    return run(argument);
+    return known.run(argument);
 }
 
 const detail::PortFeatures&
@@ -216,6 +218,22 @@ Port::AddOperation(const std::string& name, std::function<CallResult(const std::
         return result;
     };
     m_features.operations[name] = {runAsEvent, "value"};
+}
+
+void
+Port::AddOperation(const std::string& name,
+                   const std::vector<Field>& parameters,
+                   std::function<void(const PortParameters&)> run)
+{
+    const auto list = std::make_shared<wire::ParameterList>(name, parameters);
+    AddOperation(name, [this, list, run = std::move(run)](const std::string& text) {
+        run(list->Evaluate(list->Parse(text, wire::Purpose::BUILD), m_core.variables));
+        return CallResult();
+    });
+    m_features.operations[name].isOptional = true;
+    m_features.operations[name].check = [list](const std::string& text) {
+        return list->Parse(text, wire::Purpose::BUILD).variables.used;
+    };
 }
 
 void
@@ -331,6 +349,11 @@ Port::RequireOwnLink(Frame frame) const
                     " frames, and this packet needs " + layouts.RequireLink(frame.link).GetName() +
                     " as its first layer");
     }
+    // A frame that was taken from a medium has a duration, and can be sent on any port.
+    if (frame.signal && !m_features.prepare && !frame.signal->duration)
+    {
+        throw Error("phy(...) is for a frame on a medium, and port '" + m_name + "' is not on one");
+    }
     return frame;
 }
 
@@ -352,6 +375,11 @@ Port::Inject(const Frame& frame)
         return;
     }
     m_core.stepper.RunAction(m_nodeId, [&] { LogAndDeliver(frame); });
+    if (m_features.prepare && m_lastBit > Simulator::Now())
+    {
+        m_core.stepper.RunToActionPoint(m_lastBit);
+        m_core.warnings.NoteInput(); // Only now does the model have the frame.
+    }
 }
 
 void
@@ -372,10 +400,19 @@ Port::InjectAfter(Time delay, std::function<Frame()> make)
 void
 Port::LogAndDeliver(const Frame& frame)
 {
+    const auto deliver = [this](const Frame& ready) {
+        LogInput(ready);
+        m_core.warnings.NotePacketToModel(*this, ready);
+        Deliver(ready);
+    };
+    m_features.prepare ? deliver(m_features.prepare(frame)) : deliver(frame);
+}
+
+void
+Port::LogInput(const Frame& frame)
+{
     m_conversation.Note(frame, Direction::TO_MODEL);
     m_core.transcript.Add(TranscriptEntry::TO_MODEL, m_name, frame);
-    m_core.warnings.NotePacketToModel(*this, frame);
-    Deliver(frame);
 }
 
 } // namespace ns3::nsunit

@@ -11,13 +11,16 @@
 #include "ns3/node.h"
 #include "ns3/nsunit-conversation.h"
 #include "ns3/nsunit-error.h"
+#include "ns3/nsunit-layout.h"
 #include "ns3/nsunit-observation.h"
 #include "ns3/nsunit-packet-spec.h"
 #include "ns3/socket.h"
 
+#include <cstdint>
 #include <deque>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,6 +40,16 @@ struct CallResult
 
     /** @return The names of all the errors, in the order of Socket::SocketErrno. */
     static const std::vector<std::string>& GetErrorNames();
+};
+
+/** The parameters of a call or of an event, by name. */
+using PortParameters = std::map<std::string, uint64_t>;
+
+/** Something that the model has told its user, such as the confirm of an LR-WPAN request. */
+struct PortEvent
+{
+    Time time;                 ///< When it came.
+    PortParameters parameters; ///< Those that this event has.
 };
 
 /**
@@ -62,18 +75,29 @@ struct PortContext
 namespace detail
 {
 
+class EventQueue;
+
 /** An operation of a port, which the step "call" and Port::Call run. */
 struct PortOperation
 {
     std::function<CallResult(const std::string& argument)> run;
     std::string attribute = {}; ///< The step's XML attribute for the argument. Empty for none.
     bool isOptional = false;    ///< Whether the argument may be left out.
+
+    /** If it takes parameters: throws Error for a mistake in them, and lists their variables. */
+    std::function<std::vector<std::string>(const std::string& argument)> check = {};
 };
 
 /** What steps can do with a port besides Send and Expect. An empty function is not supported. */
 struct PortFeatures
 {
     std::map<std::string, PortOperation> operations;
+    std::map<std::string, std::shared_ptr<EventQueue>> events;
+
+    /** On a medium: completes a frame's signal, or throws Error if it cannot be carried. */
+    std::function<Frame(const Frame& frame)> prepare;
+
+    std::vector<std::string> signalFields; ///< The fields of phy(...) that its frames can have.
     std::function<void(bool up)> setCarrier;
     std::function<void(bool up)> setInterface;
     std::function<CallResult(const PacketSpec& data, const std::string& to)> write;
@@ -96,6 +120,8 @@ struct PortFeatures
  *
  * What the model sends waits in the port's queue. Next and Expect take the oldest packet, and never
  * skip a wrong one. A packet that is neither taken nor ignored fails the test when it finishes.
+ *
+ * On a MediumPort a frame takes time. Send, Next and Expect then return at its last bit.
  *
  * The rules of Harness apply here too: a call that runs events can throw Failure, and throws Error
  * inside an event or an observer. Once the harness has finished, the calls that send, take or check
@@ -293,12 +319,38 @@ class Port
      * an event of the model's node, after the events that are due now.
      * @param operation Its name: one that was given to AddOperation, or a built-in one. SocketPort
      *     and QueueDiscPort list theirs.
-     * @param argument Its argument, or empty for none.
+     * @param argument Its argument, or empty for none. An operation of a medium or of its device
+     *     takes parameters, such as "pan=5, beacon_order=6".
      * @return The operation's result. A negative result does not fail the test.
      * @throws Error If the port has no such operation, if the argument is missing or not wanted, or
      *     if the operation rejects its value.
      */
     CallResult Call(const std::string& operation, const std::string& argument = "");
+
+    /**
+     * Takes the oldest event of that name and checks it. If none waits, runs the simulation until
+     * one comes or the window ends. An event that no check takes does not fail the test.
+     * @param name The event's name, such as "mlme-start-confirm".
+     * @param parameters What its parameters must be, written as a layer's fields are, such as
+     *     "status=success, handle=?h".
+     * @param window When it must come. The default is the next second.
+     * @return The event.
+     * @throws Failure If the event is missing, different, or outside the window.
+     * @throws Error If the port has no such event, or the parameters or the window are not valid.
+     */
+    PortEvent ExpectEvent(const std::string& name,
+                          const std::string& parameters = "",
+                          const Window& window = {});
+
+    /**
+     * Runs the simulation, and checks that no such event waits or comes.
+     * @param name The event's name.
+     * @param duration How long to run, including the events at its end.
+     * @param parameters The parameters of the events to look for. The default is any.
+     * @throws Failure If such an event waits or comes.
+     * @throws Error If the port has no such event, or the parameters or the duration are not valid.
+     */
+    void ExpectNoEvent(const std::string& name, Time duration, const std::string& parameters = "");
 
     /// @cond INTERNAL
     /** Internal: for the steps of a scenario. */
@@ -367,6 +419,17 @@ class Port
     /// @cond INTERNAL
     // Internal: for the built-in ports.
 
+    /** Adds an operation whose argument is a list of those parameters. */
+    void AddOperation(const std::string& name,
+                      const std::vector<Field>& parameters,
+                      std::function<void(const PortParameters&)> run);
+
+    /** Declares an event, for ExpectEvent. */
+    void AddEvent(const std::string& name, const std::vector<Field>& parameters);
+
+    /** Logs and queues an event that has been declared. */
+    void RaiseEvent(const std::string& name, const PortParameters& parameters);
+
     /** Adds a line to the transcript, under the port's name. */
     void AddNote(const std::string& note);
 
@@ -392,6 +455,7 @@ class Port
   private:
     friend class Harness;
     friend class HarnessCore;
+    friend class MediumPort;
 
     /** Collects the arguments of Make(header, ...). */
     struct HeadersAndPayload
@@ -434,6 +498,7 @@ class Port
     void InjectAt(Time time, std::function<Frame()> make);
     void InjectAfter(Time delay, std::function<Frame()> make);
     void LogAndDeliver(const Frame& frame);
+    void LogInput(const Frame& frame);
 
     std::string m_name;
     uint32_t m_nodeId; ///< The id of the model's node.
@@ -441,6 +506,7 @@ class Port
     std::deque<Observation> m_waiting; ///< The packets that the test has yet to take.
     Port* m_joined = nullptr;          ///< The other port of Harness::Join.
     Time m_joinDelay;
+    Time m_lastBit; ///< On a medium: when the test's latest frame ends.
 };
 
 namespace detail

@@ -20,8 +20,9 @@ struct Outcome
     enum Kind
     {
         OTHER,
-        NOTHING, ///< No packet, interrupt or sample came.
+        NOTHING, ///< No packet, event, interrupt or sample came.
         PACKET,  ///< A packet, or the data of an interrupt.
+        EVENT,   ///< An event of a port.
         EXCEPTION,
         ENDLESS_EVENTS,
         OWNERSHIP_FAULT,
@@ -29,7 +30,7 @@ struct Outcome
 
     Kind kind = OTHER;
     Frame frame = {};      ///< For PACKET.
-    Time time = {};        ///< For PACKET.
+    Time time = {};        ///< For PACKET and EVENT.
     std::string port = {}; ///< For PACKET.
 
     /** If the check was about a value: that value as text, and a test of it against a condition. */

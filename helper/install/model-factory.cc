@@ -33,11 +33,9 @@ GetAttachers()
 
 } // namespace
 
-Ptr<Object>
-MakeModel(const std::string& type, TypeId base, const Attributes& attributes)
+Attributes
+SetFactoryAttributes(ObjectFactory& factory, const Attributes& attributes)
 {
-    ObjectFactory factory;
-    factory.SetTypeId(FindType(type, base));
     Attributes afterwards;
     for (const auto& [name, value] : attributes)
     {
@@ -51,6 +49,15 @@ MakeModel(const std::string& type, TypeId base, const Attributes& attributes)
             afterwards.emplace_back(name, value);
         }
     }
+    return afterwards;
+}
+
+Ptr<Object>
+MakeModel(const std::string& type, TypeId base, const Attributes& attributes)
+{
+    ObjectFactory factory;
+    factory.SetTypeId(FindType(type, base));
+    const Attributes afterwards = SetFactoryAttributes(factory, attributes);
     Ptr<Object> model;
     try
     {

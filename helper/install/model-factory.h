@@ -6,12 +6,16 @@
 #include "ns3/net-device.h"
 #include "ns3/node.h"
 #include "ns3/nsunit-attributes.h"
+#include "ns3/object-factory.h"
 #include "ns3/object.h"
 
 // Creates models by type name and sets their attributes, with an Error where ns-3 would abort.
 
 namespace ns3::nsunit
 {
+
+/** Returns the attributes that can be set only once the object exists. */
+Attributes SetFactoryAttributes(ObjectFactory& factory, const Attributes& attributes);
 
 Ptr<Object> MakeModel(const std::string& type, TypeId base, const Attributes& attributes);
 

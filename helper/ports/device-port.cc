@@ -7,9 +7,10 @@
 namespace ns3::nsunit
 {
 
-DevicePort::DevicePort(const PortContext& context, Ptr<NetDevice> device)
+DevicePort::DevicePort(const PortContext& context, Ptr<NetDevice> device, bool isOnMedium)
     : Port(context),
-      m_device(device)
+      m_device(device),
+      m_isOnMedium(isOnMedium)
 {
     device->SetReceiveCallback(MakeCallback(&DevicePort::Receive, this));
 }
@@ -39,6 +40,8 @@ DevicePort::Receive(Ptr<NetDevice> device,
                     uint16_t protocol,
                     const Address& from)
 {
+    // A device whose frames have no protocol field, as LR-WPAN's, gives 0.
+    protocol = m_isOnMedium && protocol == 0 ? Frame::BARE : protocol;
     Emit({packet, protocol, ToMac48(from), ToMac48(device->GetAddress())});
     return true;
 }

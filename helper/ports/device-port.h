@@ -9,12 +9,12 @@
 namespace ns3::nsunit
 {
 
-/** The upper side of a layered device, where the test acts as the network layer. */
+/** The upper side of a device, where the test acts as the network layer. */
 class DevicePort : public Port
 {
   public:
     /** In the conversation, the peer is the device's own node and the model is the far end. */
-    DevicePort(const PortContext& context, Ptr<NetDevice> device);
+    DevicePort(const PortContext& context, Ptr<NetDevice> device, bool isOnMedium = false);
 
   private:
     void Deliver(const Frame& frame) override;
@@ -26,6 +26,7 @@ class DevicePort : public Port
                  const Address& from);
 
     Ptr<NetDevice> m_device;
+    bool m_isOnMedium;
 };
 
 } // namespace ns3::nsunit

@@ -12,19 +12,57 @@
 #include "ns3/packet.h"
 
 #include <cstdint>
+#include <memory>
+#include <optional>
 
 namespace ns3::nsunit
 {
 
 /**
  * The kind of link that a frame is on, which decides the frame's first layer. A value is the number
- * that pcap files use for the link, such as LinkType{230} for IEEE 802.15.4. The link type is
- * Ethernet unless a port of your own says otherwise. Layout::OnLink gives any other link type its
- * first layer.
+ * that pcap files use for the link. The link type is Ethernet unless the port says otherwise.
+ * Layout::OnLink gives a link type that is not listed here its first layer.
  */
 enum class LinkType : uint16_t
 {
     ETHERNET = 1, ///< Its first layer is eth. Also for a link whose header the model does not see.
+    PPP = 9,      ///< Its first layer is ppp.
+    WLAN = 105,   ///< IEEE 802.11 with no FCS. Its first layer is wlan.
+    WPAN = 230,   ///< IEEE 802.15.4 with no FCS. Its first layer is wpan.
+};
+
+/**
+ * How a frame travels on a medium. The notation writes it after the layers, as in
+ * `wlan / phy(rate=54Mbps)`. A member is empty if it was not given, or the medium does not know it.
+ */
+struct PhySignal
+{
+    /** The values of #format. */
+    enum Format
+    {
+        DSSS, ///< 802.11b.
+        OFDM, ///< 802.11a and 802.11g.
+        HT,   ///< 802.11n.
+        VHT,  ///< 802.11ac.
+        HE,   ///< 802.11ax.
+    };
+
+    std::optional<int64_t> rate;      ///< In bits a second.
+    std::optional<int64_t> power;     ///< In dBm: as the model receives it, or as it sends it.
+    std::optional<int64_t> duration;  ///< In nanoseconds, from the first bit to the last.
+    std::optional<int64_t> channel;   ///< The channel's number.
+    std::optional<int64_t> frequency; ///< The channel's centre, in MHz.
+    std::optional<int64_t> format;    ///< A Format.
+    std::optional<int64_t> mcs;       ///< The modulation and coding scheme.
+    std::optional<int64_t> streams;   ///< The number of spatial streams.
+    std::optional<int64_t> width;     ///< In MHz.
+    std::optional<int64_t> guard;     ///< The guard interval, in nanoseconds.
+    std::optional<int64_t> ampdu;     ///< The number of frames in its A-MPDU, or 0 for none.
+    std::optional<int64_t> corrupt;   ///< 1 if the model's receiver finds bit errors in it.
+    std::optional<int64_t> badFcs;    ///< 1 if its frame check sequence is wrong.
+
+    bool hasMore = false; ///< Another frame of the same transmission follows it.
+    bool isReply = false; ///< The medium sent it by itself, as an acknowledgement.
 };
 
 /**
@@ -49,6 +87,9 @@ struct Frame
      * link type is not its own.
      */
     LinkType link = LinkType::ETHERNET;
+
+    /** Its rate, power and duration. It is null unless the frame is on a MediumPort. */
+    std::shared_ptr<const PhySignal> signal = {};
 };
 
 /** Which way a packet went. */

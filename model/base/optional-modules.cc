@@ -42,6 +42,7 @@ ListOptionalModules()
         {"internet-apps",
             {"Dhcp6Client", "Dhcp6Server", "DhcpClient", "DhcpServer", "Ping", "Ping6", "Radvd",
              "V4Ping", "V4TraceRoute"}},
+        {"lr-wpan", {"LrWpanNetDevice", "lrwpan::LrWpanNetDevice"}},
         {"mobility",
             {"ConstantAccelerationMobilityModel", "ConstantPositionMobilityModel",
              "ConstantVelocityMobilityModel", "GaussMarkovMobilityModel",
@@ -52,6 +53,9 @@ ListOptionalModules()
         {"olsr", {"olsr::RoutingProtocol"}},
         {"point-to-point", {"PointToPointChannel", "PointToPointNetDevice"}},
         {"sixlowpan", {"SixLowPanNdProtocol", "SixLowPanNetDevice"}},
+        {"wifi",
+            {"AdhocWifiMac", "ApWifiMac", "StaWifiMac", "Txop", "WifiMac", "WifiMacQueue",
+             "WifiNetDevice", "WifiPhy", "WifiRemoteStationManager"}},
     };
     // clang-format on
 }

@@ -10,7 +10,7 @@ namespace ns3::nsunit
 std::string
 ModelSetup::GetName() const
 {
-    constexpr const char* DEFAULTS[] = {"", "actor", "q", "device", "", "s", "", "", "", ""};
+    constexpr const char* DEFAULTS[] = {"", "actor", "q", "device", "", "s", "", "", "", "", ""};
     return name.empty() ? DEFAULTS[kind] : name;
 }
 
@@ -40,7 +40,8 @@ GetElementName(ModelSetup::Kind kind)
                                      "object",
                                      "setup",
                                      "filter",
-                                     "queue"};
+                                     "queue",
+                                     "part"};
     return NAMES[kind];
 }
 

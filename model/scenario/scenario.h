@@ -24,6 +24,8 @@ struct PortSetup
     std::string address;
     std::string peer;
     bool broadcast = false;
+    std::string medium;          ///< In a <device>: a "link" that is neither of the usual two.
+    std::optional<bool> autoAck; ///< For a medium.
     std::optional<uint16_t> mtu;
     std::vector<NamedValue> attributes;
     Location location;
@@ -46,13 +48,14 @@ struct ModelSetup
         NODE,        ///< type (written "routing"), forwarding, ports, routes, parts
         ACTOR,       ///< ports; it gets one when it has none
         QUEUE_DISC,  ///< rate, parts; in another queue disc, classType instead of rate
-        DEVICE,      ///< address, peer, ports; it gets one when it has none
+        DEVICE,      ///< address, peer, parts, ports; it gets one when it has none
         APPLICATION, ///< start, stop
         SOCKET,      ///< address (written "bind")
         OBJECT,      ///< position
         SETUP,       ///< position; it has no type
         FILTER,
         QUEUE,
+        PART, ///< Of a device on a medium; its type may be empty.
     };
 
     Kind kind = NODE;

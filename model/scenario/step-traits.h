@@ -37,6 +37,7 @@ struct StepTraits
         EMPTY,
         PACKET, ///< A packet or a pattern.
         TEXT,   ///< Lines of text to look for.
+        PARAMETERS,
         STEPS,
     };
 

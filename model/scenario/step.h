@@ -36,7 +36,9 @@ struct Step
         EXPECT_NO_CRASH,  ///< after (written "for") or at (written "until")
         EXPECT_STAT,      ///< name, value, count
         EXPECT_INTERRUPT, ///< name (written "from"), to, code, packet
-        EXPECT_OUTPUT,    ///< text, within
+        EXPECT_EVENT,     ///< port, name (written "is"), text, early
+        EXPECT_NO_EVENT, ///< port, name (written "is"), text, after (written "for") or at ("until")
+        EXPECT_OUTPUT,   ///< text, within
         EXPECT_NO_OUTPUT, ///< text, after (written "for") or at (written "until")
         EXPECT_ROUTE,     ///< name (written "node"), text
         EXPECT_NO_ROUTE,  ///< name (written "node"), text
@@ -59,7 +61,7 @@ struct Step
     std::optional<Time> at;
     std::string port;
     std::string packet; ///< The packet or the pattern, in the notation.
-    std::string text;   ///< Lines that the model prints, or that are in its routing table.
+    std::string text;   ///< Lines of the model's output or routing table, or an event's parameters.
     std::string to;
     std::string name;
     std::string value;

@@ -3,7 +3,7 @@
 #include "targets.h"
 
 #include "model/packet/decode/field-listing.h"
-#include "model/packet/decode/pcap-writer.h"
+#include "model/packet/pcap/pcap-writer.h"
 #include "model/rules/pairs.h"
 #include "model/rules/rule-set.h"
 #include "model/scenario/xml/scenario-reader.h"

@@ -122,7 +122,7 @@ TEST_F(Nesting, AShimWithNoNumberIsFoundWhereTheLayerAfterItWouldBeMalformed)
     EXPECT_NE(Dissection(frame).Summarize().find("shim(hops=3"), std::string::npos);
     ExpectVerdicts({
         {"udp(dstport=7) / payload(size=40)", "udp(dstport=7) / payload(size=40)", "ok"},
-        {"udp(length=9) / payload(size=40)", "udp(length=9)", "ok"},
+        {"udp(length=8, checksum=0, trailer='00')", "udp(length=8, trailer='00')", "ok"},
     });
 }
 

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_TEST_PACKET_SUPPORT_H
 #define NSUNIT_TEST_PACKET_SUPPORT_H
 
-#include "model/packet/decode/pcap-writer.h"
+#include "model/packet/pcap/pcap-writer.h"
 
 #include "ns3/boolean.h"
 #include "ns3/global-value.h"

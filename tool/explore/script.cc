@@ -121,16 +121,20 @@ class InputRecorder : public ForwardingObserver
     {
         ForwardingObserver::OnTranscript(entry);
         if (m_step != nullptr && IsSend(*m_step) && entry.kind == TranscriptEntry::TO_MODEL &&
-            entry.port == m_harness->GetPort(m_step->port).GetName())
+            entry.port == m_harness->GetPort(m_step->port).GetName() &&
+            !(entry.frame.signal && entry.frame.signal->isReply))
         {
             m_sent = entry.frame;
+            m_firstBit = entry.time;
         }
     }
 
   private:
     std::optional<Time> EndDelay()
     {
-        Time delay = m_harness->GetNow() - std::exchange(m_time, m_harness->GetNow());
+        // On a medium, a <send> acts at its frame's first bit and ends at the last.
+        const Time action = m_sent ? m_firstBit : m_harness->GetNow();
+        const Time delay = action - std::exchange(m_time, m_harness->GetNow());
         return delay.IsZero() ? std::nullopt : std::make_optional(delay);
     }
 
@@ -152,6 +156,13 @@ class InputRecorder : public ForwardingObserver
         step.returns = step.error = step.rule = "";
         step.faults.clear();
         step.packet = WithoutVariables(step.packet, m_harness->GetVariables());
+        if (step.kind == Step::CALL && step.value.find('$') != std::string::npos &&
+            step.value.find('=') != std::string::npos)
+        {
+            const std::string call =
+                WithoutVariables("f(" + step.value + ")", m_harness->GetVariables());
+            step.value = call.substr(2, call.size() - 3);
+        }
         if (auto sent = std::exchange(m_sent, std::nullopt))
         {
             step.packet = FormatInFull(*sent, step.packet);
@@ -167,6 +178,7 @@ class InputRecorder : public ForwardingObserver
     Harness* m_harness = nullptr;
     const Step* m_step = nullptr;
     std::optional<Frame> m_sent;
+    Time m_firstBit;
     Time m_time;
 };
 

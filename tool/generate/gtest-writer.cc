@@ -315,6 +315,8 @@ class SourceWriter
         case Step::INTERRUPT:
         case Step::EXPECT_STAT:
         case Step::EXPECT_INTERRUPT:
+        case Step::EXPECT_EVENT:
+        case Step::EXPECT_NO_EVENT:
         case Step::EXPECT_OUTPUT:
         case Step::EXPECT_NO_OUTPUT:
         case Step::EXPECT_ROUTE:

@@ -2,7 +2,7 @@
 
 #include "tool/reports/pcap-folder.h"
 
-#include "model/packet/decode/pcap-writer.h"
+#include "model/packet/pcap/pcap-writer.h"
 #include "tool/io/files.h"
 
 #include "ns3/nsunit-harness.h"
@@ -24,9 +24,9 @@ namespace fs = std::filesystem;
 
 struct CaptureFile
 {
-    CaptureFile(const fs::path& path, LinkType link)
+    CaptureFile(const fs::path& path, const Frame& first)
         : stream(path, std::ios::binary),
-          writer(stream, link)
+          writer(stream, first.link, first.signal != nullptr)
     {
     }
 
@@ -50,7 +50,7 @@ StartCapture(Harness& harness, const fs::path& temporary, const std::string& ste
         const bool isMain = link == harness.GetPort().GetConversation().GetLinkType();
         const std::string name =
             stem + (isMain ? "" : "~link" + std::to_string(static_cast<int>(link))) + ".pcap";
-        CaptureFile& file = files->try_emplace(link, temporary / name, link).first->second;
+        CaptureFile& file = files->try_emplace(link, temporary / name, entry.frame).first->second;
         file.writer.Write(entry.time, entry.frame);
         if (!file.stream.flush())
         {

@@ -5,7 +5,7 @@
 #include "model/base/containers.h"
 #include "model/base/ether-types.h"
 #include "model/base/text.h"
-#include "model/packet/decode/pcap-writer.h"
+#include "model/packet/pcap/pcap-writer.h"
 
 #include "ns3/nsunit-error.h"
 

@@ -21,7 +21,8 @@ bool
 TellsKind(const wire::CompiledLayout& layout, const wire::CompiledField& field)
 {
     const wire::CoreLayers& core = wire::GetCoreLayers();
-    return &field == layout.selector || (&layout == core.tcp && field.name == "flags") ||
+    return &field == layout.selector || field.tellsKind ||
+           (&layout == core.tcp && field.name == "flags") ||
            (&layout == core.payload && field.role == wire::Role::PAYLOAD_SIZE);
 }
 

@@ -50,7 +50,8 @@ LoadText(const char (&buffer)[SIZE])
 
 } // namespace
 
-/** The start of an entry in a log. The port's name follows it, and then the packet or the note. */
+/** The start of an entry in a log. The port's name follows it, the packet or the note, and any
+ * signal. */
 struct SharedRunLog::LogEntryHeader
 {
     int64_t time;
@@ -62,10 +63,11 @@ struct SharedRunLog::LogEntryHeader
     LinkType link;
     uint8_t source[6];
     uint8_t destination[6];
+    bool hasSignal;
 
     size_t GetSize() const
     {
-        return sizeof(LogEntryHeader) + portSize + dataSize;
+        return sizeof(LogEntryHeader) + portSize + dataSize + (hasSignal ? sizeof(PhySignal) : 0);
     }
 };
 
@@ -249,6 +251,7 @@ SharedRunLog::AddEntry(const TranscriptEntry& entry)
         std::min<size_t>(isNote ? entry.note.size() : frame.packet->GetSize(), MAX_BYTES);
     header.protocol = frame.protocol;
     header.link = frame.link;
+    header.hasSignal = frame.signal != nullptr;
     frame.source.CopyTo(header.source);
     frame.destination.CopyTo(header.destination);
 
@@ -261,6 +264,10 @@ SharedRunLog::AddEntry(const TranscriptEntry& entry)
     else
     {
         frame.packet->CopyData(reinterpret_cast<uint8_t*>(place), header.dataSize);
+    }
+    if (header.hasSignal)
+    {
+        std::memcpy(place + header.dataSize, frame.signal.get(), sizeof(PhySignal));
     }
     Commit(header);
 }
@@ -360,6 +367,12 @@ SharedRunLog::ReadLog(size_t log, std::vector<LogEntry>& entries) const
             Create<Packet>(reinterpret_cast<const uint8_t*>(place), header.dataSize);
         entry.frame.protocol = header.protocol;
         entry.frame.link = header.link;
+        if (header.hasSignal)
+        {
+            const auto signal = std::make_shared<PhySignal>();
+            std::memcpy(signal.get(), place + header.dataSize, sizeof(PhySignal));
+            entry.frame.signal = signal;
+        }
         entry.frame.source.CopyFrom(header.source);
         entry.frame.destination.CopyFrom(header.destination);
     }

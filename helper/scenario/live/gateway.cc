@@ -4,7 +4,7 @@
 
 #include "model/base/values.h"
 #include "model/kernel/pausing-scheduler.h"
-#include "model/packet/decode/pcap-writer.h"
+#include "model/packet/pcap/pcap-writer.h"
 
 #include "ns3/simulator.h"
 

@@ -25,7 +25,10 @@ namespace
 Notation
 ToPattern(const Frame& frame)
 {
-    Notation layers = ToNotation(frame, Detail::ALL);
+    // A wlan or wpan frame has dozens of fields that are nearly always at their defaults.
+    const bool isRadio =
+        frame.signal && (frame.link == LinkType::WLAN || frame.link == LinkType::WPAN);
+    Notation layers = ToNotation(frame, isRadio ? Detail::COMPLETE : Detail::ALL);
     EraseIf(layers, [](const Term& layer) { return layer.name == "eth"; });
     for (Term& layer : layers)
     {
@@ -106,6 +109,10 @@ KeepKind(Notation layers, bool keepsParts)
         const bool tellsKind = (&layer == &layers.back() || layer.name == "icmpv6") &&
                                layer.name != "ip" && layer.name != "payload";
         EraseIf(layer.terms, [=](const Term& term) {
+            if (term.name == "fc.type_subtype" || term.name == "frame_type")
+            {
+                return false;
+            }
             return !tellsKind ||
                    (term.name != "type" && term.name != "opcode" && term.name != "command" &&
                     term.name != "flags" && (!keepsParts || term.terms.empty()));

@@ -2,6 +2,8 @@
 
 #include "helper/scenario/record/recorded-run.h"
 
+#include "helper/core/harness-core.h"
+
 #include "ns3/nsunit-harness.h"
 #include "ns3/simulator.h"
 
@@ -48,6 +50,11 @@ class RunRecorder : public ForwardingObserver
     {
         ForwardingObserver::OnTranscript(entry);
         m_run.hasIgnored |= entry.kind == TranscriptEntry::IGNORED;
+        if (entry.kind == TranscriptEntry::TO_MODEL && entry.frame.signal &&
+            !entry.frame.signal->isReply && !m_run.steps.empty())
+        {
+            m_run.steps.back().firstBit = entry.time;
+        }
         if (entry.kind == TranscriptEntry::FROM_MODEL && m_arrivals.size() <= MAX_RECORDED)
         {
             m_arrivals[{entry.port, entry.time, entry.frame.packet->GetUid()}] = m_run.steps.size();
@@ -66,8 +73,16 @@ class RunRecorder : public ForwardingObserver
         m_harness->Settle();
         m_run.steps.back().end = m_harness->GetNow();
         m_run.events = Simulator::GetEventCount();
+        // Taking a frame may run to its last bit. What comes in that time is past the scenario's
+        // end.
+        const Time end = m_harness->GetNow();
         while (const Observation packet = m_harness->NextPacket(Time()))
         {
+            if (packet.GetTime() > end)
+            {
+                m_harness->Ignore();
+                continue;
+            }
             RequireRoom(m_run.outputs.size(), "packets");
             m_run.firstPort = m_harness->GetPort().GetName();
             const std::string port = packet.GetPort() == m_run.firstPort ? "" : packet.GetPort();
@@ -117,8 +132,19 @@ class RunRecorder : public ForwardingObserver
         {
             const RecordedRun::ExecutedStep& during = m_run.steps[nextStep - 1];
             const bool before = during.step->kind == Step::WAIT ||
-                                (IsDelayed(*during.step) && packet.GetTime() < during.end);
+                                (IsDelayed(*during.step) &&
+                                 packet.GetTime() < during.firstBit.value_or(during.end));
             nextStep -= before ? 1 : 0;
+        }
+        // Taking a frame must not make a later input late.
+        const Time lastBit = GetLastBitTime(packet.GetFrame(), packet.GetTime());
+        for (; nextStep + 1 < m_run.steps.size() && lastBit > packet.GetTime(); ++nextStep)
+        {
+            const RecordedRun::ExecutedStep& next = m_run.steps[nextStep];
+            if (next.firstBit.value_or(next.end) >= lastBit)
+            {
+                break;
+            }
         }
         // The port's earlier packets belong to the scenario's own expectations.
         for (size_t after = m_run.afterExpectations; after > nextStep; --after)

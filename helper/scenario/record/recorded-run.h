@@ -16,6 +16,7 @@ struct RecordedRun
     {
         const Step* step;
         Time end;
+        std::optional<Time> firstBit = {}; ///< For a frame that it sent on a medium.
     };
 
     /** A packet that no step took or ignored. */

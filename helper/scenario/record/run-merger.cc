@@ -2,12 +2,14 @@
 
 #include "helper/scenario/record/run-merger.h"
 
+#include "helper/core/harness-core.h"
 #include "helper/scenario/record/pattern-inference.h"
 #include "model/base/containers.h"
 
 #include "ns3/nsunit-pattern.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 #include <utility>
@@ -237,7 +239,7 @@ class RunMerger
             for (size_t i = 0; i < packets[0].size(); ++i)
             {
                 Times times;
-                m_steps.push_back(MakeExpectation(packets, i, times));
+                m_steps.push_back(MakeExpectation(packets, i, times, false));
                 AdvanceClocks(times);
             }
             return;
@@ -252,19 +254,25 @@ class RunMerger
         std::vector<Times> times(packets[0].size());
         for (size_t i = 0; i < times.size(); ++i)
         {
-            group.steps.push_back(MakeExpectation(packets, i, times[i]));
+            group.steps.push_back(MakeExpectation(packets, i, times[i], true));
         }
         std::for_each(times.begin(), times.end(), [this](const Times& one) { AdvanceClocks(one); });
         m_steps.push_back(std::move(group));
     }
 
-    Step MakeExpectation(const PacketsBetweenSteps& packets, size_t index, Times& times) const
+    /** `ends` gets the time at which the step ends in each run. */
+    Step MakeExpectation(const PacketsBetweenSteps& packets,
+                         size_t index,
+                         Times& ends,
+                         bool isInGroup) const
     {
         std::vector<const Frame*> frames;
+        Times times;
         for (const auto& run : packets)
         {
             frames.push_back(&run[index].output->frame);
             times.push_back(run[index].output->time);
+            ends.push_back(GetLastBitTime(*frames.back(), times.back()));
         }
         Step step;
         step.kind = Step::EXPECT;
@@ -277,6 +285,10 @@ class RunMerger
         else
         {
             SetWindow(step, GetDelays(times));
+            // It may have come while the step before it waited for a frame's last bit.
+            step.early =
+                !std::equal(times.begin(), times.end(), m_now.begin(), std::greater_equal<>()) &&
+                !isInGroup && !step.after;
         }
         return step;
     }
@@ -287,11 +299,15 @@ class RunMerger
         Step step = *m_runs[0].steps[stepIndex].step;
         const Times ends =
             Transform(m_runs, [&](const auto& run) { return run.steps[stepIndex].end; });
-        const Times delays = GetDelays(ends);
+        const Times actions = Transform(m_runs, [&](const auto& run) {
+            return run.steps[stepIndex].firstBit.value_or(run.steps[stepIndex].end);
+        });
+        const Times delays = GetDelays(actions);
         if (IsDelayed(step) && step.after)
         {
-            const bool absolute = IsConstant(ends) && delays != Times(delays.size(), *step.after);
-            step.at = absolute ? std::optional(ends[0]) : std::nullopt;
+            const bool absolute =
+                IsConstant(actions) && delays != Times(delays.size(), *step.after);
+            step.at = absolute ? std::optional(actions[0]) : std::nullopt;
             step.after = absolute ? std::nullopt
                                   : std::optional(*std::min_element(delays.begin(), delays.end()));
         }

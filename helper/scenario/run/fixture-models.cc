@@ -81,7 +81,8 @@ ScenarioFixture::AddModel(const ModelSetup& model, bool ownsNode)
         return;
     case ModelSetup::FILTER:
     case ModelSetup::QUEUE:
-        return; // AddQueueDiscParts adds them.
+    case ModelSetup::PART:
+        return; // They are added with their owner.
     }
 }
 
@@ -243,6 +244,16 @@ ScenarioFixture::AddQueueDiscParts(const ModelSetup& queueDisc, Ptr<QueueDisc> p
 void
 ScenarioFixture::AddDevice(const ModelSetup& device)
 {
+    if (AnyOf(device.ports, [](const PortSetup& port) { return !port.medium.empty(); }))
+    {
+        return AddMedium(device);
+    }
+    if (!device.parts.empty())
+    {
+        ApplyRequired(device.parts[0].location, [] {
+            throw Error("a <part> is for a device on a medium, such as <port link=\"802.11a\"/>");
+        });
+    }
     if (AddPorts(device) != nullptr)
     {
         CreateModel(device, [&](const Attributes& attributes) {

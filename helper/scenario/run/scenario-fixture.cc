@@ -102,6 +102,32 @@ ScenarioFixture::GetPort(const std::string& name)
     return actor != m_actorPorts.end() ? *actor->second : m_harness->GetPort(name);
 }
 
+Port&
+ScenarioFixture::GetPort(const Step& step)
+{
+    const auto offersIt = [&step](const Port& port) {
+        const detail::PortFeatures& features = port.GetFeatures();
+        const auto operation = features.operations.find(step.name);
+        return step.kind == Step::CALL
+                   ? operation != features.operations.end() && operation->second.check
+                   : features.events.count(step.name) != 0;
+    };
+    const bool isNamedByOwner =
+        step.kind == Step::CALL || GetTraits(step).content == StepTraits::PARAMETERS;
+    if (!step.port.empty() || !isNamedByOwner)
+    {
+        return GetPort(step.port);
+    }
+    const HarnessCore& core = m_harness->GetCore();
+    Port* found = core.FindPort(offersIt);
+    // For a mistyped name, the message is best from a port that has names of that kind.
+    found =
+        found ? found
+              : core.FindPort([](const Port& port) { return !port.GetFeatures().events.empty(); });
+    return found && (step.kind != Step::CALL || GetPort("").GetFeatures().prepare) ? *found
+                                                                                   : GetPort("");
+}
+
 std::string
 ScenarioFixture::GetNodeName(const std::string& name)
 {
@@ -136,9 +162,7 @@ bool
 ScenarioFixture::CreateModel(const ModelSetup& model,
                              const std::function<void(const Attributes&)>& work)
 {
-    const Attributes attributes = Transform(model.attributes, [](const NamedValue& each) {
-        return Attributes::value_type(each.name, each.value);
-    });
+    const Attributes attributes = ToAttributes(model.attributes);
     bool made = false;
     Apply(model.location, [&] {
         try
@@ -158,6 +182,14 @@ ScenarioFixture::CreateModel(const ModelSetup& model,
     });
     m_isSetUp = m_isSetUp && made;
     return made;
+}
+
+Attributes
+ScenarioFixture::ToAttributes(const std::vector<NamedValue>& values)
+{
+    return Transform(values, [](const NamedValue& each) {
+        return Attributes::value_type(each.name, each.value);
+    });
 }
 
 /** Reports each wrong attribute at its own line, and returns whether there was one. */

@@ -45,6 +45,10 @@ class ScenarioFixture
     /** The same as Harness::GetPort, but an actor's name also stands for its first port. */
     Port& GetPort(const std::string& name);
 
+    /** The step's port. For an event or a device's request, the default is the first that has it.
+     */
+    Port& GetPort(const Step& step);
+
     /** The name, or for "" that of the first <node>. Throws Error if there is no such node. */
     std::string GetNodeName(const std::string& name);
 
@@ -61,6 +65,7 @@ class ScenarioFixture
 
     /** ApplyRequired, for work that creates a model. The work gets the model's attributes. */
     bool CreateModel(const ModelSetup& model, const std::function<void(const Attributes&)>& work);
+    static Attributes ToAttributes(const std::vector<NamedValue>& values);
     bool ReportWrongAttributes(const ModelSetup& model);
 
     void ConfigureHarness();
@@ -79,6 +84,7 @@ class ScenarioFixture
     void AddQueueDisc(const ModelSetup& queueDisc);
     void AddQueueDiscParts(const ModelSetup& queueDisc, Ptr<QueueDisc> parent);
     void AddDevice(const ModelSetup& device);
+    void AddMedium(const ModelSetup& device);
     void AddApplication(const ModelSetup& application);
     void AddSocket(const ModelSetup& socket);
     void AddRoute(const RouteSetup& route);

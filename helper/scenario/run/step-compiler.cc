@@ -3,6 +3,7 @@
 #include "helper/scenario/run/step-compiler.h"
 
 #include "helper/core/harness-core.h"
+#include "helper/core/port-events.h"
 #include "helper/scenario/run/symptoms.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
@@ -109,7 +110,7 @@ class StepCompiler
         case Step::SEND:
             return PreparePacket(step);
         case Step::CALL:
-            return PrepareCall(step, GetPort(step), m_harness);
+            return PrepareOperation(step);
         case Step::SET:
             return PrepareSet(step);
         case Step::LINK:
@@ -133,6 +134,9 @@ class StepCompiler
             return [&harness = m_harness, &step, data = ParsePattern(step, m_bound)] {
                 ExpectInterrupt(harness, step, data);
             };
+        case Step::EXPECT_EVENT:
+        case Step::EXPECT_NO_EVENT:
+            return PrepareEventCheck(step);
         case Step::EXPECT_OUTPUT:
         case Step::EXPECT_NO_OUTPUT:
         case Step::EXPECT_ROUTE:
@@ -182,7 +186,7 @@ class StepCompiler
     Port& GetPort(const Step& step)
     {
         RequireSetUp();
-        return m_fixture.GetPort(step.port);
+        return m_fixture.GetPort(step);
     }
 
     /** Null if the step names no port, and so applies to all ports. */
@@ -274,13 +278,58 @@ class StepCompiler
         Port& port = GetPort(step);
         if (packet.GetResolved().variables.used.empty())
         {
-            port.Make(packet); // Throws for one that this port cannot carry.
+            // These throw for one that this port cannot carry.
+            const Frame frame = port.Make(packet);
+            if (const auto& prepare = port.GetFeatures().prepare)
+            {
+                prepare(frame);
+            }
         }
         if (const auto& send = m_fixture.GetRealSystem().send)
         {
             return [&send, &harness = m_harness, &port, &step] { send(harness, port, step); };
         }
         return PrepareSend(step, port, packet, m_harness);
+    }
+
+    StepFunction PrepareOperation(const Step& step)
+    {
+        Port& port = GetPort(step);
+        StepFunction call = PrepareCall(step, port, m_harness);
+        if (const auto& check = port.GetFeatures().operations.at(step.name).check)
+        {
+            RequireBound(check(step.value));
+        }
+        return call;
+    }
+
+    StepFunction PrepareEventCheck(const Step& step)
+    {
+        m_unparsed += step.text;
+        Port& port = GetPort(step);
+        const detail::EventQueue& queue = detail::GetEventQueue(port, step.name);
+        const VariableNames names =
+            queue.parameters.Parse(step.text, wire::Purpose::MATCH).variables;
+        m_unparsed.resize(m_unparsed.size() - step.text.size());
+        RequireBound(names.used);
+        for (const KnownFault& mark : step.faults)
+        {
+            if (mark.GetSymptom() == KnownFault::PATTERN_OR_VALUE)
+            {
+                Locate(mark.location,
+                       [&] { queue.parameters.Parse(mark.instead, wire::Purpose::MATCH); });
+            }
+        }
+        if (step.kind == Step::EXPECT_NO_EVENT)
+        {
+            return [&port, &step] { port.ExpectNoEvent(step.name, Time(), step.text); };
+        }
+        m_bound.insert(names.bound.begin(), names.bound.end());
+        return [&port, &queue, &step] {
+            const auto since =
+                queue.waiting.empty() ? std::nullopt : std::optional(queue.waiting.front().time);
+            port.ExpectEvent(step.name, step.text, step.GetWindow(since));
+        };
     }
 
     StepFunction PrepareSet(const Step& step)

@@ -2,6 +2,7 @@
 
 #include "helper/scenario/run/symptoms.h"
 
+#include "helper/core/port-events.h"
 #include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
@@ -26,11 +27,18 @@ JudgesValue(const Step& step)
            !step.returns.empty() || !step.error.empty() || AnyOf(step.steps, JudgesValue);
 }
 
-/** Whether the step, or one inside it, judges lines of text. */
+/** Whether the step, or one inside it, judges lines of text or an event. */
 bool
 JudgesText(const Step& step)
 {
-    return !step.text.empty() || AnyOf(step.steps, JudgesText);
+    return !step.text.empty() || GetTraits(step).content == StepTraits::PARAMETERS ||
+           AnyOf(step.steps, JudgesText);
+}
+
+bool
+HasTime(const Outcome& outcome)
+{
+    return outcome.kind == Outcome::PACKET || outcome.kind == Outcome::EVENT;
 }
 
 std::string
@@ -131,6 +139,7 @@ SuggestSymptom(const Outcome& outcome)
         return KnownFault::GetName(KnownFault::HANG);
     case Outcome::OWNERSHIP_FAULT:
         return KnownFault::GetName(KnownFault::OWNERSHIP_FAULT);
+    case Outcome::EVENT:
     case Outcome::OTHER:
         return outcome.value;
     case Outcome::PACKET:
@@ -156,7 +165,7 @@ FailedStep::Shows(const KnownFault& mark)
     if (mark.window)
     {
         AwaitPacket(mark.window->GetEnd(m_start));
-        if (m_outcome.kind == Outcome::PACKET && mark.window->Judge(m_start, m_outcome.time))
+        if (HasTime(m_outcome) && mark.window->Judge(m_start, m_outcome.time))
         {
             return false;
         }
@@ -166,11 +175,13 @@ FailedStep::Shows(const KnownFault& mark)
     case KnownFault::ANY:
         return true;
     case KnownFault::WRONG_TIME:
-        return m_outcome.kind == Outcome::PACKET && IsExpectedBy(m_step);
+        return m_outcome.kind == Outcome::EVENT
+                   ? m_step.kind == Step::EXPECT_EVENT && m_outcome.meets(m_step.text)
+                   : m_outcome.kind == Outcome::PACKET && IsExpectedBy(m_step);
     case KnownFault::PATTERN_OR_VALUE:
         return Locate(mark.location, [&] { return ShowsPatternOrValue(mark); });
     default:
-        return m_outcome.kind != Outcome::OTHER && m_outcome.kind != Outcome::PACKET &&
+        return m_outcome.kind != Outcome::OTHER && !HasTime(m_outcome) &&
                SuggestSymptom(m_outcome) == mark.instead;
     }
 }
@@ -190,7 +201,9 @@ FailedStep::GetSequel() const
 void
 FailedStep::AwaitPacket(Time end)
 {
-    if (m_outcome.kind != Outcome::NOTHING || GetTraits(m_step).role != StepTraits::PACKET_CHECK)
+    const bool isEvent = m_step.kind == Step::EXPECT_EVENT;
+    if (m_outcome.kind != Outcome::NOTHING ||
+        (GetTraits(m_step).role != StepTraits::PACKET_CHECK && !isEvent))
     {
         return;
     }
@@ -198,6 +211,17 @@ FailedStep::AwaitPacket(Time end)
     const Time wait = std::max(end - harness.GetNow(), Time());
     try
     {
+        if (isEvent)
+        {
+            detail::EventQueue& queue =
+                detail::GetEventQueue(m_fixture.GetPort(m_step), m_step.name);
+            if (const auto event = queue.Take(harness.GetNow() + wait))
+            {
+                m_outcome = queue.ToOutcome(*event);
+                m_sequel = "\n  actual:   " + m_outcome.value + ", at " + FormatTime(event->time);
+            }
+            return;
+        }
         const Observation packet = harness.NextPacket(wait);
         m_outcome = ToOutcome(packet);
         if (packet)

@@ -23,6 +23,19 @@ CountParts(const DecodedHeader& header, const CompiledLayout* layout)
     return count;
 }
 
+/** Whether the variant's requirements hold, as far as the header's bytes go. */
+bool
+MeetsRequirements(const FrameBytes& bytes, const Variant& variant, uint32_t offset, uint32_t limit)
+{
+    return !AnyOf(variant.requirements, [&](const Requirement& required) {
+        const FieldPosition& position = required.field->positions[variant.index];
+        const uint32_t size = position.offset + position.size;
+        return size <= limit - offset &&
+               !Contains(required.values,
+                         ReadNumber(bytes.Get(offset, offset + size), *required.field, position));
+    });
+}
+
 const Variant&
 ChooseVariant(const FrameBytes& bytes,
               const CompiledLayout& layout,
@@ -37,6 +50,13 @@ ChooseVariant(const FrameBytes& bytes,
             return layout.GetVariantOf(
                 ReadNumber(bytes.Get(offset, offset + size), *layout.selector, position));
         }
+    }
+    else if (layout.HasRequirements())
+    {
+        return *FindIf(layout.variants, [&](const Variant& variant) {
+            return MeetsRequirements(bytes, variant, offset, limit) &&
+                   (!variant.hasBody || variant.size <= limit - offset);
+        });
     }
     return layout.variants.back();
 }
@@ -115,6 +135,19 @@ DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t off
         ReadPayloadEnd(header, *payloadLength, header.headerEnd);
     }
     return header;
+}
+
+const Variant*
+FindVariantWithCutBody(const DecodedHeader& header)
+{
+    if (!header.layout->HasRequirements() || header.variant->hasBody)
+    {
+        return nullptr;
+    }
+    const Variant* first = FindIf(header.layout->variants, [&](const Variant& variant) {
+        return MeetsRequirements(*header.bytes, variant, header.offset, header.limit);
+    });
+    return first != header.variant ? first : nullptr;
 }
 
 std::vector<DecodedHeader>

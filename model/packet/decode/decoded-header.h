@@ -96,6 +96,10 @@ DecodedHeader DecodeHeader(const FrameBytes& bytes,
                            uint32_t offset,
                            uint32_t limit);
 
+/** If the header was decoded without its body, which is too short: the variant that has the body.
+ */
+const Variant* FindVariantWithCutBody(const DecodedHeader& header);
+
 /** Calls the function with each of the header's own parts. */
 template <class Function>
 void

@@ -34,13 +34,23 @@ DecodedPacket::DecodedPacket(const Frame& frame, bool stopsAtPorts)
 {
     m_layers[0] =
         DecodeHeader(m_bytes, LayoutRegistry::Get().RequireLink(frame.link), 0, m_bytes.GetSize());
-    if (m_isBare && ReadBareIp())
+    if ((m_isBare || (frame.link != LinkType::ETHERNET && !m_layers[0].variant->hasBody)) &&
+        ReadUnnumbered())
     {
         return;
     }
     while (!(stopsAtPorts && HasPorts(m_layers[m_size - 1])) && ReadNext())
     {
     }
+}
+
+bool
+DecodedPacket::ReadUnnumbered()
+{
+    const CompiledLayout& link = *m_layers[0].layout;
+    return m_isBare || link.definition.carriesBareIp
+               ? ReadBareIp()
+               : link.impliedInner && Force(*link.impliedInner, 0);
 }
 
 /** The IP header is recognised by its version, and by a length that agrees with the data. */

@@ -150,6 +150,9 @@ class DecodedPacket
     /** Looks for the encapsulation's inner layer after its outer layer, which is at that index. */
     std::optional<size_t> LocateAfter(const Encapsulation& encapsulation, size_t index);
 
+    /** Decodes what follows the first layer, if no number says what that is. */
+    bool ReadUnnumbered();
+
     /** Decodes data from a raw socket, which starts with an IP header. */
     bool ReadBareIp();
 

@@ -7,7 +7,9 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace ns3::nsunit::detail
@@ -79,12 +81,34 @@ struct TcpConnection
     TcpSide model = {};
 };
 
+/** What gives the defaults of wlan and wpan frames. */
+struct LinkState
+{
+    enum WlanRole
+    {
+        AD_HOC,
+        STATION,
+        ACCESS_POINT,
+    };
+
+    WlanRole modelRole = AD_HOC;
+
+    /** The peer's information elements, each with its number and its length, in their order. */
+    std::shared_ptr<const std::vector<std::string>> elements;
+
+    /** The sequence number after the peer's latest: for each TID, and last for other frames. */
+    std::array<uint16_t, 17> nextSequence = {};
+
+    uint8_t modelSequence = 0; ///< Of the model's latest wpan frame that asked for an ack.
+};
+
 /** What a Conversation remembers. */
 struct FlowState
 {
     bool isIpv6 = false;                    ///< Whether the latest UDP or TCP packet was IPv6.
     std::optional<PortPair> datagram;       ///< The ports of the latest UDP packet.
     std::vector<TcpConnection> connections; ///< The most recently used is last.
+    LinkState link;
 };
 
 } // namespace ns3::nsunit::detail

@@ -58,6 +58,12 @@ FindHeaderMalformations(const DecodedPacket& decoded,
         malformations.push_back({layer, header, nullptr});
         return;
     }
+    if (const Variant* whole = FindVariantWithCutBody(header))
+    {
+        malformations.push_back({layer, header, nullptr});
+        malformations.back().header.variant = whole;
+        return;
+    }
     for (const CompiledField* field : header.variant->constants)
     {
         if (header.GetNumber(*field) != field->defaultValue.number)

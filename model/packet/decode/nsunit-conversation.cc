@@ -209,6 +209,16 @@ Conversation::GetFlows() const
     return m_flows ? *m_flows : none;
 }
 
+FlowState&
+Conversation::EditFlows()
+{
+    if (m_flows.use_count() != 1)
+    {
+        m_flows = std::make_shared<FlowState>(GetFlows());
+    }
+    return *m_flows;
+}
+
 void
 Conversation::Note(const Frame& frame, Direction direction)
 {
@@ -218,6 +228,10 @@ Conversation::Note(const Frame& frame, Direction direction)
     }
     const CoreLayers& core = GetCoreLayers();
     DecodedPacket decoded(frame, true);
+    if (const auto note = decoded[0].layout->definition.note; note && !decoded[0].isBroken)
+    {
+        note(decoded[0], direction, EditFlows().link);
+    }
     size_t index = 1;
     const CompiledLayout* outermostIp = nullptr;
     for (; index < decoded.GetSize() ||
@@ -235,10 +249,7 @@ Conversation::Note(const Frame& frame, Direction direction)
     {
         return;
     }
-    if (m_flows.use_count() != 1)
-    {
-        m_flows = std::make_shared<FlowState>(GetFlows());
-    }
+    EditFlows();
     const DecodedHeader& header = decoded[index];
     const uint16_t source = *header.FindNumber(Role::SOURCE_PORT);
     const uint16_t destination = *header.FindNumber(Role::DESTINATION_PORT);

@@ -44,7 +44,7 @@ struct Endpoint
  * What a port remembers of its packets: addresses, UDP and TCP ports, and TCP sequence numbers. It
  * gives the defaults of the next packet that the test sends, from the peer to the model.
  *
- * A conversation also has a link type, which is Ethernet unless a port of your own says otherwise.
+ * A conversation also has a link type, which is Ethernet unless the port says otherwise.
  * A packet that is built for it starts with the first layer of that link type, if that layer can
  * carry the layers that were written.
  */
@@ -86,6 +86,9 @@ class Conversation
     /// @cond INTERNAL
     /** Internal: what Note has remembered. */
     const detail::FlowState& GetFlows() const;
+
+    /** Internal: the same, to be changed. */
+    detail::FlowState& EditFlows();
     /// @endcond
 
   private:

@@ -8,6 +8,7 @@
 #include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layout-registry.h"
+#include "model/packet/layout/signal-fields.h"
 
 #include <algorithm>
 #include <string_view>
@@ -144,6 +145,11 @@ Dissection::Summarize() const
     ReadWellFormedOptional(decoded);
     decoded.ReadQuote();
     std::string text = FormatNotation(PrintPacket(decoded, Detail::BRIEF));
+    if (m_frame.signal)
+    {
+        AddToList(text, FormatSignal(*m_frame.signal, /* isBrief = */ true), " / ");
+        text += m_frame.signal->isReply ? " [auto-ack]" : "";
+    }
     for (const std::string& malformation : DescribeMalformations(decoded))
     {
         text += " [" + malformation + "]";

@@ -73,7 +73,9 @@ class PacketPrinter
             }
         }
         const DecodedHeader payload = m_decoded.GetPayload(m_size - 1);
-        if (layers.empty() || (payload.offset != payload.end && !m_decoded[m_size - 1].isBroken))
+        const DecodedHeader& last = m_decoded[m_size - 1];
+        if (layers.empty() ||
+            (!last.isBroken && (payload.offset != payload.end || FindVariantWithCutBody(last))))
         {
             layers.push_back(PrintPayload(payload));
         }
@@ -170,6 +172,13 @@ class PacketPrinter
         return m_size == 1 || !IsImplied(m_decoded, 0, header, field);
     }
 
+    static bool IsLeftOutOfSummary(const DecodedHeader& header, const CompiledField& field)
+    {
+        return field.brevity == detail::Brevity::HIDDEN ||
+               (field.brevity == detail::Brevity::HIDDEN_AT_DEFAULT &&
+                header.GetNumber(field) == field.defaultValue.number);
+    }
+
     bool IsShown(const DecodedHeader& header, const CompiledField& field) const
     {
         if (field.IsView() || field.IsVirtual() || !header.Has(field) || IsTooLong(header, field))
@@ -180,7 +189,7 @@ class PacketPrinter
         {
             return IsLinkFieldShown(header, field);
         }
-        if (field.role == Role::CHECKSUM && IsBrief())
+        if (IsBrief() && (field.role == Role::CHECKSUM || IsLeftOutOfSummary(header, field)))
         {
             return false;
         }
@@ -267,6 +276,13 @@ class PacketPrinter
         if (end && !header.isBroken && (seen & end->GetBit()) == 0)
         {
             terms.push_back({end->name, {}, {}, true});
+        }
+        if (const VariantSet missing = header.variant->usualParts & ~seen; missing != 0)
+        {
+            for (const std::string& name : layout->ListVariantNames(missing, ""))
+            {
+                terms.push_back({name, {}, {}, true});
+            }
         }
         return terms;
     }

@@ -106,6 +106,10 @@ PadHeader(const LayerBuilder& builder, Bytes& header)
 Bytes
 EncodeHeader(LayerBuilder& builder, uint64_t payloadSize)
 {
+    if (!builder.ownBytes.empty())
+    {
+        return {builder.ownBytes.begin(), builder.ownBytes.end()};
+    }
     const Variant& variant = builder.GetVariant();
     Bytes header(variant.size);
     if (variant.rest)

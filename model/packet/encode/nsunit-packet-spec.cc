@@ -86,10 +86,14 @@ AddOuterLayers(std::vector<LayerBuilder>& layers,
     const CompiledLayout& link = LayoutRegistry::Get().RequireLink(conversation.GetLinkType());
     const CompiledLayout& outermost = FindLayersBetween(link, first, family) ? link : *root;
     layers.emplace_back(outermost, outermost.GetAllVariants());
-    if (!root->IsLink() && &link == core.eth && GetFamily(conversation))
+    if (!root->IsLink() && link.definition.isBuiltin && GetFamily(conversation))
     {
         AddLayersBefore(layers, *core.udp, family);
         layers.emplace_back(*core.udp, core.udp->GetAllVariants());
+    }
+    else if (!root->IsLink() && link.impliedInner)
+    {
+        layers.emplace_back(*link.impliedInner, link.impliedInner->GetAllVariants());
     }
     AddLayersBefore(layers, first, family);
 }
@@ -206,6 +210,11 @@ PacketSpec::Build(const Conversation& conversation, const Variables& variables) 
         MakeFrame(built.link, encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
     for (const TagTerm& tag : m_parsed->tags)
     {
+        if (tag.isSignal)
+        {
+            frame.signal = MakeSignal(tag, variables);
+            continue;
+        }
         AddTag(*frame.packet, tag, variables);
     }
     return frame;
@@ -218,6 +227,10 @@ PacketSpec::BuildData(const Conversation& conversation, const Variables& variabl
     Ptr<Packet> packet = MakePacket(encoding.bytes.data(), encoding.bytes.size(), encoding.zeros);
     for (const TagTerm& tag : m_parsed->tags)
     {
+        if (tag.isSignal)
+        {
+            throw Error("phy(...) is for a frame on a medium, and not for data");
+        }
         AddTag(*packet, tag, variables);
     }
     return packet;

@@ -99,9 +99,14 @@ LayerBuilder::LayerBuilder(const HeaderTerm& term, const Variables& variables)
       m_variants(term.variants),
       m_values(term.layout->fields.size())
 {
+    const bool keepsWritten = m_layout->HasRequirements();
     for (const FieldTerm& field : term.fields)
     {
-        if (!field.field->IsView())
+        if (keepsWritten)
+        {
+            m_written.emplace_back(field.field, Evaluate(field, variables));
+        }
+        else if (!field.field->IsView())
         {
             m_values[field.field->index] = Evaluate(field, variables);
         }
@@ -109,7 +114,7 @@ LayerBuilder::LayerBuilder(const HeaderTerm& term, const Variables& variables)
     ChooseVariant();
     for (const FieldTerm& field : term.fields)
     {
-        if (field.field->IsView())
+        if (field.field->IsView() && !keepsWritten)
         {
             Set(*field.field, Evaluate(field, variables));
         }
@@ -133,6 +138,14 @@ LayerBuilder::LayerBuilder(const HeaderTerm& term, const Variables& variables)
 void
 LayerBuilder::ChooseVariant()
 {
+    if (m_layout->HasRequirements())
+    {
+        if (!ChooseByRequirements())
+        {
+            throw Error("no " + m_layout->GetName() + " frame has all these fields and values");
+        }
+        return;
+    }
     const CompiledField* selector = m_layout->selector;
     m_variant = selector ? &m_layout->GetVariantOf(Get(*selector).number) : &m_layout->variants[0];
     if (!selector)
@@ -156,6 +169,75 @@ LayerBuilder::ChooseVariant()
         m_variant = &m_layout->GetFirstVariant(m_variants);
     }
     Set(*selector, ToValue(GetSelectorValue(*m_layout, *m_variant)));
+}
+
+bool
+LayerBuilder::ChooseByRequirements()
+{
+    const Variant* chosen = ChooseVariantFor(*m_layout, m_variants, m_written);
+    if (!chosen)
+    {
+        return false;
+    }
+    if (std::exchange(m_variant, chosen) != nullptr)
+    {
+        std::fill(m_values.begin(), m_values.end(), std::nullopt);
+    }
+    for (const bool isView : {false, true})
+    {
+        for (const auto& [field, value] : m_written)
+        {
+            if (field->IsView() == isView)
+            {
+                Set(*field, value);
+            }
+        }
+    }
+    for (const Requirement& requirement : chosen->requirements)
+    {
+        Set(*requirement.field, ToValue(*ChooseValue(*chosen, requirement, m_written)));
+    }
+    return true;
+}
+
+void
+LayerBuilder::ChooseBy(std::string_view name, uint64_t value)
+{
+    const CompiledField* whole = m_layout->Find(name);
+    const auto hasItsBits = [&](const auto& written) {
+        const CompiledField* field = written.first;
+        return field == whole ||
+               (field->IsView() && field->positions[m_variant->index].parent == whole->index);
+    };
+    if (Get(*whole).number == value || AnyOf(m_written, hasItsBits))
+    {
+        return;
+    }
+    const VariantSet before = m_variants;
+    m_variants &= whole->variants;
+    m_written.emplace_back(whole, ToValue(value));
+    if (!ChooseByRequirements())
+    {
+        m_written.pop_back();
+        m_variants = before;
+    }
+}
+
+void
+LayerBuilder::DropBody()
+{
+    const VariantSet before = m_variants;
+    // The fields that chose the variant with the body go on choosing the kind of frame.
+    const CompiledField& kind = *m_variant->requirements[0].field;
+    m_written.emplace_back(&kind, Get(kind));
+    for (const Variant& variant : m_layout->variants)
+    {
+        m_variants &= variant.hasBody ? ~variant.GetBit() : m_variants;
+    }
+    if (!ChooseByRequirements())
+    {
+        m_variants = before;
+    }
 }
 
 void
@@ -250,6 +332,10 @@ PacketBuilder::Complete()
     for (size_t index = layers.size(); index-- > 0;)
     {
         LayerBuilder& layer = layers[index];
+        if (layer.GetVariant().hasBody && index + 1 < layers.size())
+        {
+            layer.DropBody();
+        }
         const CompiledField* next = layer.GetVariant().Get(Role::NEXT_PROTOCOL);
         if (const auto number = next ? GetInnerNumber(index) : std::nullopt)
         {
@@ -378,6 +464,13 @@ PacketBuilder::UseConnections()
 {
     usesConnections = true;
     return m_flows.connections;
+}
+
+const detail::LinkState&
+PacketBuilder::UseLink()
+{
+    usesConnections = true;
+    return m_flows.link;
 }
 
 std::pair<const FieldValue*, const FieldValue*>

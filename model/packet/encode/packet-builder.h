@@ -4,6 +4,7 @@
 #define NSUNIT_MODEL_PACKET_ENCODE_PACKET_BUILDER_H
 
 #include "model/packet/decode/flow-state.h"
+#include "model/packet/encode/variant-choice.h"
 #include "model/packet/resolve/resolved-terms.h"
 
 #include "ns3/nsunit-conversation.h"
@@ -55,6 +56,16 @@ class LayerBuilder
     /** Gives the field of the switch that value, unless the user wrote one. */
     void SelectIfUnwritten(uint64_t value);
 
+    /**
+     * For a layout with requirements: sets a field that chooses the variant, unless the user wrote
+     * some of its bits, or no variant has that value with the other fields. Call it before
+     * SetIfUnset, whose values it forgets.
+     */
+    void ChooseBy(std::string_view field, uint64_t value);
+
+    /** Changes to a variant that has no body, if the fields that were written allow it. */
+    void DropBody();
+
     bool IsSet(const CompiledField& field) const
     {
         return m_values[field.index].has_value();
@@ -72,10 +83,15 @@ class LayerBuilder
     void SetIfUnset(std::string_view field, uint64_t number);
 
     std::vector<LayerBuilder> parts;
+    std::string_view ownBytes;  ///< If not empty, a part is encoded as these bytes.
     VariantSet absentParts = 0; ///< The variants of its part that were written with '!'.
 
   private:
     void ChooseVariant();
+
+    /** Chooses the variant that suits m_written, and sets its values. False if none does. */
+    bool ChooseByRequirements();
+
     void Set(const CompiledField& field, const FieldValue& value);
 
     const CompiledLayout* m_layout;
@@ -83,6 +99,7 @@ class LayerBuilder
     const Variant* m_variant = nullptr;
     bool m_isSelectorWritten = false;
     std::vector<std::optional<FieldValue>> m_values;
+    WrittenFields m_written; ///< Only for a layout with requirements.
 };
 
 /** A packet that is being built: its layers, and the conversation that gives their defaults. */
@@ -111,6 +128,12 @@ class PacketBuilder
 
     /** The conversation's TCP connections. It sets usesConnections. */
     const std::vector<detail::TcpConnection>& UseConnections();
+
+    /** What the conversation knows of its link. It sets usesConnections. */
+    const detail::LinkState& UseLink();
+
+    /** The link's multicast or broadcast address, if an inner layer needs one. */
+    std::optional<FieldValue> linkGroup;
 
     std::vector<LayerBuilder> layers; ///< Outermost first.
     Endpoint peer;  ///< Has both IP addresses: a missing one is replaced by a default.

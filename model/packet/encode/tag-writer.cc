@@ -4,6 +4,7 @@
 
 #include "model/base/text.h"
 #include "model/packet/encode/packet-builder.h"
+#include "model/packet/layout/signal-fields.h"
 #include "model/packet/resolve/tag-types.h"
 
 #include <optional>
@@ -66,6 +67,17 @@ AddTag(const Packet& packet, const TagTerm& term, const Variables& variables)
                     std::to_string(start) + " and end=" + std::to_string(end));
     }
     packet.AddByteTag(tag, start, end);
+}
+
+std::shared_ptr<const PhySignal>
+MakeSignal(const TagTerm& term, const Variables& variables)
+{
+    PhySignal signal;
+    for (const FieldTerm& field : term.fields)
+    {
+        signal.*ListSignalFields()[field.field->index].member = Evaluate(field, variables).number;
+    }
+    return std::make_shared<PhySignal>(signal);
 }
 
 } // namespace ns3::nsunit::wire

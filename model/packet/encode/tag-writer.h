@@ -16,6 +16,9 @@ namespace ns3::nsunit::wire
  */
 void AddTag(const Packet& packet, const TagTerm& term, const Variables& variables);
 
+/** The values that phy(...) gives. */
+std::shared_ptr<const PhySignal> MakeSignal(const TagTerm& term, const Variables& variables);
+
 } // namespace ns3::nsunit::wire
 
 #endif // NSUNIT_MODEL_PACKET_ENCODE_TAG_WRITER_H

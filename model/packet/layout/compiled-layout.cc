@@ -33,6 +33,18 @@ CompiledLayout::GetAllVariants() const
     return ~VariantSet{0} >> (64 - variants.size());
 }
 
+VariantSet
+CompiledLayout::GetVariantsAllowing(const CompiledField& field, uint64_t value) const
+{
+    VariantSet set = 0;
+    for (const Variant& variant : variants)
+    {
+        const Requirement* required = FindBy(variant.requirements, &Requirement::field, &field);
+        set |= !required || Contains(required->values, value) ? variant.GetBit() : 0;
+    }
+    return set;
+}
+
 const Variant&
 CompiledLayout::GetFirstVariant(VariantSet set) const
 {
@@ -55,7 +67,7 @@ CompiledLayout::ListVariantNames(VariantSet set, const char* unnamed) const
     std::vector<std::string> names;
     for (const Variant& variant : variants)
     {
-        if ((set & variant.GetBit()) != 0)
+        if ((set & variant.GetBit()) != 0 && !Contains(names, variant.name))
         {
             names.push_back(variant.name.empty() ? unnamed : variant.name);
         }

@@ -81,6 +81,13 @@ struct CompiledField : detail::FieldDefinition
     }
 };
 
+/** A detail::CaseRequirement, with its field looked up. */
+struct Requirement
+{
+    const CompiledField* field;
+    std::vector<uint64_t> values;
+};
+
 /** The fields of a header in one case of its switch. A layout with no switch has one variant. */
 struct Variant
 {
@@ -95,6 +102,9 @@ struct Variant
     const CompiledLayout* part = nullptr;
     detail::Filling filling = detail::Filling::NONE;
     bool quotes = false; ///< Its payload is a quoted packet, as in an ICMP error.
+    std::vector<Requirement> requirements;
+    bool hasBody = false;
+    VariantSet usualParts = 0; ///< Variants of its part.
 
     /** The field with that role, or null. */
     const CompiledField* Get(Role role) const
@@ -134,6 +144,7 @@ struct CompiledLayout
     const CompiledField* selector = nullptr; ///< The field of its switch.
     const Variant* requiredEnd = nullptr;    ///< The variant that must end a list of this part.
     std::vector<Encapsulation> outerLayers;
+    const CompiledLayout* impliedInner = nullptr;
     const CompiledLayout* family = nullptr; ///< ip or ipv6, if it goes with only one.
     VariantSet quotingVariants = 0;         ///< The variants whose payload is a quoted packet.
     std::vector<const CompiledLayout*> descendants; ///< Its parts, their parts, and so on.
@@ -168,6 +179,15 @@ struct CompiledLayout
     {
         return definition.link.has_value();
     }
+
+    /** Whether requirements choose its variant, and not a switch. */
+    bool HasRequirements() const
+    {
+        return !variants[0].requirements.empty();
+    }
+
+    /** The variants that do not require another value of the field. */
+    VariantSet GetVariantsAllowing(const CompiledField& field, uint64_t value) const;
 
     /** The layout whose inner layers it can carry: itself, or ipv6 for an extension header. */
     const CompiledLayout& AsOuterLayer() const

@@ -5,6 +5,7 @@
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
+#include "model/packet/layout/quantity.h"
 #include "model/packet/notation/notation-parser.h"
 
 #include "ns3/nsunit-error.h"
@@ -33,6 +34,14 @@ Refuse(const FieldDefinition& field, const std::string& text, const std::string&
 uint64_t
 ParseWord(const FieldDefinition& field, const std::string& word)
 {
+    if (field.quantity != detail::Quantity::NUMBER && !FindNamedValue(field, word))
+    {
+        if (const auto number = ParseQuantity(field.quantity, word))
+        {
+            return *number;
+        }
+        Refuse(field, word, DescribeQuantity(field.quantity));
+    }
     if (!IsNotationName(word))
     {
         try

@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/values.h"
+#include "model/packet/layout/quantity.h"
 
 #include "ns3/nsunit-error.h"
 
@@ -52,6 +53,10 @@ FormatFlags(const FieldDefinition& field, uint64_t number)
 std::string
 FormatDigits(const FieldDefinition& field, uint64_t number)
 {
+    if (field.quantity != detail::Quantity::NUMBER)
+    {
+        return FormatQuantity(field.quantity, number);
+    }
     if (field.kind == FieldKind::SIGNED)
     {
         return std::to_string(static_cast<int64_t>(number));
@@ -115,6 +120,10 @@ WriteNumber(uint8_t* header,
             const FieldPosition& position,
             uint64_t number)
 {
+    if (field.rotation != 0)
+    {
+        number = RotateRight(number, field.bits, field.bits - field.rotation);
+    }
     uint8_t* bytes = header + position.offset;
     const uint64_t mask = GetMask(field.bits) << position.shift;
     const uint64_t others = ReadInteger(bytes, position.size, position.isLittle) & ~mask;

@@ -53,12 +53,21 @@ ReadInteger(const uint8_t* bytes, uint32_t size, bool isLittle = false)
 
 void WriteInteger(uint8_t* bytes, uint32_t size, uint64_t number, bool isLittle = false);
 
+/** The number's lowest bits, rotated right. */
+inline uint64_t
+RotateRight(uint64_t number, uint32_t bits, uint32_t places)
+{
+    number &= GetMask(bits);
+    return (number >> places | number << (bits - places)) & GetMask(bits);
+}
+
 inline uint64_t
 ReadNumber(const uint8_t* header, const CompiledField& field, const FieldPosition& position)
 {
-    return Wrap(field,
-                ReadInteger(header + position.offset, position.size, position.isLittle) >>
-                    position.shift << field.scale);
+    const uint64_t bits =
+        ReadInteger(header + position.offset, position.size, position.isLittle) >> position.shift;
+    return field.rotation != 0 ? RotateRight(bits, field.bits, field.rotation)
+                               : Wrap(field, bits << field.scale);
 }
 
 void WriteNumber(uint8_t* header,

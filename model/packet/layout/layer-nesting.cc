@@ -26,7 +26,8 @@ bool
 CarriesDirectly(const CompiledLayout& outer, const CompiledLayout& inner)
 {
     return inner.FindEncapsulation(outer) || (inner.outerLayers.empty() && !inner.IsLink()) ||
-           (&inner == outer.family && outer.quotingVariants != 0);
+           (&inner == outer.family && outer.quotingVariants != 0) || &inner == outer.impliedInner ||
+           (outer.definition.carriesBareIp && GetCoreLayers().IsIp(&inner));
 }
 
 std::optional<std::vector<const CompiledLayout*>>
@@ -38,6 +39,11 @@ FindLayersBetween(const CompiledLayout& outer,
     if (CarriesDirectly(outer, inner))
     {
         return best.emplace();
+    }
+    if (outer.impliedInner && (best = FindLayersBetween(*outer.impliedInner, inner, family)))
+    {
+        best->insert(best->begin(), outer.impliedInner);
+        return best;
     }
     for (const Encapsulation& encapsulation : inner.outerLayers)
     {

@@ -77,6 +77,7 @@ class LayoutCompiler
         for (Variant& variant : m_layout.variants)
         {
             IndexFields(variant, isPart);
+            AddRequirements(variant, cases[variant.index]);
         }
         if (m_definition.needsEnd)
         {
@@ -100,7 +101,7 @@ class LayoutCompiler
         {
             Refuse(definition, "is named twice");
         }
-        else if (field->index >= m_definition.fields.size() &&
+        else if (!m_definition.isBuiltin && field->index >= m_definition.fields.size() &&
                  GetSignature(*field) != GetSignature(definition))
         {
             Refuse(definition, "differs from the field of that name in another case");
@@ -115,6 +116,10 @@ class LayoutCompiler
         const uint32_t end = bit % 8 + field.bits;
         FieldPosition position{bit / 8, (end + 7) / 8, static_cast<uint8_t>((8 - end % 8) % 8)};
         const bool isInteger = field.kind <= FieldKind::SIGNED;
+        if (m_definition.isLowBitFirst && isInteger)
+        {
+            return {position.offset, position.size, static_cast<uint8_t>(bit % 8), true};
+        }
         position.isLittle = isInteger && position.size > 1 &&
                             field.order.value_or(m_definition.order) == ByteOrder::LITTLE;
         position.isPlain = (field.kind == FieldKind::UNSIGNED || field.kind == FieldKind::IPV4) &&
@@ -146,7 +151,7 @@ class LayoutCompiler
             Refuse(view, "must lie within a plain unsigned field before it");
         }
         FieldPosition position = parent->positions[variant.index];
-        position.shift += *view.shift;
+        position.shift += (*view.shift + parent->rotation) % parent->bits;
         position.isPlain = false;
         position.parent = parent->index;
         return position;
@@ -343,6 +348,19 @@ class LayoutCompiler
         }
     }
 
+    void AddRequirements(Variant& variant, const CaseDefinition& one) const
+    {
+        for (const auto& [field, values] : one.requirements)
+        {
+            variant.requirements.push_back({m_layout.Find(field), values});
+        }
+        for (const std::string& name : one.usualParts)
+        {
+            variant.usualParts |= FindBy(variant.part->variants, &Variant::name, name)->GetBit();
+        }
+        variant.hasBody = one.hasBody;
+    }
+
     CompiledLayout& m_layout;
     const LayoutDefinition& m_definition;
     std::vector<std::vector<size_t>> m_members; ///< For each variant, the indices of its fields.
@@ -355,13 +373,15 @@ CompileLayout(const LayoutDefinition& definition,
               bool isPart,
               const std::vector<const CompiledLayout*>& outerLayers,
               const CompiledLayout* family,
-              const std::vector<const CompiledLayout*>& numberings)
+              const std::vector<const CompiledLayout*>& numberings,
+              const CompiledLayout* impliedInner)
 {
     // Never freed, because a pattern may be used after the LayoutScope of its layouts has ended,
     // or even while static objects are destroyed.
     static auto& compiled = *new std::map<std::string, std::unique_ptr<CompiledLayout>>;
 
-    std::string key = (isPart ? "+" : "") + GetSignature(definition);
+    std::string key = definition.isBuiltin ? "=" + definition.name
+                                           : (isPart ? "+" : "") + GetSignature(definition);
     for (const CompiledLayout* outer : outerLayers)
     {
         key += "@" + std::to_string(reinterpret_cast<uintptr_t>(outer));
@@ -375,6 +395,7 @@ CompileLayout(const LayoutDefinition& definition,
     layout->definition = definition;
     layout->family = family;
     layout->numberings = numberings;
+    layout->impliedInner = impliedInner;
     for (size_t i = 0; i < outerLayers.size(); ++i)
     {
         layout->outerLayers.push_back(

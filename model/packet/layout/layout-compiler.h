@@ -18,7 +18,8 @@ const CompiledLayout& CompileLayout(const detail::LayoutDefinition& definition,
                                     bool isPart,
                                     const std::vector<const CompiledLayout*>& outerLayers,
                                     const CompiledLayout* family,
-                                    const std::vector<const CompiledLayout*>& numberings = {});
+                                    const std::vector<const CompiledLayout*>& numberings = {},
+                                    const CompiledLayout* impliedInner = nullptr);
 
 } // namespace ns3::nsunit::wire
 

@@ -70,6 +70,26 @@ enum class ChecksumScope : uint8_t
 namespace ns3::nsunit::detail
 {
 
+struct LinkState;
+
+/** How a number is written, if not in plain digits. */
+enum class Quantity : uint8_t
+{
+    NUMBER,
+    NANOSECONDS,     ///< 44us
+    BITS_PER_SECOND, ///< 5.5Mbps
+    DBM,             ///< -70dBm
+    EUI64,           ///< 02:00:00:00:00:00:00:02
+};
+
+/** When a packet's summary leaves out a field that its complete text has. */
+enum class Brevity : uint8_t
+{
+    SHOWN,
+    HIDDEN_AT_DEFAULT,
+    HIDDEN,
+};
+
 struct FieldDefinition
 {
     std::string name;
@@ -91,6 +111,10 @@ struct FieldDefinition
     bool isHex = false;
     bool isQuiet = false;      ///< Not printed while at its default.
     bool isContextual = false; ///< The conversation may give it another default.
+    bool tellsKind = false;    ///< It tells what kind of packet this is, as a switch's field does.
+    Quantity quantity = Quantity::NUMBER;
+    Brevity brevity = Brevity::SHOWN;
+    uint8_t rotation = 0; ///< The value is the bits in the packet, rotated right by this.
 };
 
 /** Whether a case of a part only fills space in a list of parts. */
@@ -101,6 +125,13 @@ enum class Filling : uint8_t
     ENDS, ///< It ends the list, like TCP's end-of-options option.
 };
 
+/** The values that a field has in a case. */
+struct CaseRequirement
+{
+    std::string field;
+    std::vector<uint64_t> values;
+};
+
 struct CaseDefinition
 {
     std::string name;
@@ -109,6 +140,21 @@ struct CaseDefinition
     std::shared_ptr<const LayoutDefinition> part = {};
     Filling filling = Filling::NONE;
     bool quotes = false; ///< Its payload is a quoted packet, as in an ICMP error.
+
+    /**
+     * In a built-in layout with no switch, these choose the case: the first whose requirements all
+     * hold. Together the cases must cover all values.
+     */
+    std::vector<CaseRequirement> requirements = {};
+
+    /**
+     * It has the fields of a frame's body, and a later case has only the header. That one is used
+     * for a body that is too short, and to build a frame whose body is written as a payload.
+     */
+    bool hasBody = false;
+
+    /** The cases of its part that building adds, unless the packet mentions them. */
+    std::vector<std::string> usualParts = {};
 };
 
 struct LayoutDefinition
@@ -139,7 +185,10 @@ struct LayoutDefinition
     bool followsLength = false; ///< In place of its EtherType, the outer layer has its length.
     bool mayBeEmpty = false;    ///< It can have a protocol number and yet no payload.
     bool hasRoute = false;      ///< It or its parts have a Role::ROUTE_ADDRESS field.
-    bool isTag = false; ///< It describes one of ns-3's tags, and has no bytes in the packet.
+    bool isTag = false;         ///< It is written after the layers, and has no bytes in the packet.
+    bool isLowBitFirst = false; ///< Its fields are packed from the least significant bit.
+    bool carriesBareIp = false; ///< IP can follow it, though no field says so.
+    std::string impliedInner = {}; ///< The layer that carries all others for it, such as llc.
 
     /**
      * The layer is decoded only for a pattern that needs it, and for printing. Its bytes are a
@@ -153,6 +202,9 @@ struct LayoutDefinition
      * at that index and its outer layers.
      */
     void (*complete)(wire::PacketBuilder& packet, size_t index) = nullptr;
+
+    /** For the first layer of a link: remembers what the defaults of later frames need. */
+    void (*note)(const wire::DecodedHeader& header, Direction direction, LinkState& link) = nullptr;
 
     /** Whether `complete` might give this header a broadcast or multicast MAC address. */
     bool (*mayGoToGroup)(const wire::DecodedHeader& header) = nullptr;

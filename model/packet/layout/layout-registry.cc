@@ -95,7 +95,8 @@ try
                                                  false,
                                                  outerLayers,
                                                  Find(definition.family),
-                                                 FindNumberings(definition));
+                                                 FindNumberings(definition),
+                                                 Find(definition.impliedInner));
     const CompiledLayout* known = Find(definition.name);
     if (known && !known->definition.isOptional)
     {
@@ -105,7 +106,8 @@ try
         }
         return;
     }
-    if (const auto* other = layout.IsLink() ? FindLink(*definition.link) : nullptr)
+    if (const auto* other = layout.IsLink() ? FindLink(*definition.link) : nullptr;
+        other && !other->definition.isOptional)
     {
         throw Error(other->GetName() + " is already the first layer of this link type");
     }
@@ -243,9 +245,20 @@ LayoutRegistry::Require(std::string_view name) const
 const CompiledLayout*
 LayoutRegistry::FindLink(LinkType link) const
 {
-    const auto* found =
-        FindIf(m_layers, [link](const auto* layer) { return layer->definition.link == link; });
-    return found ? *found : nullptr;
+    const CompiledLayout* optional = nullptr;
+    for (const CompiledLayout* layer : m_layers)
+    {
+        if (layer->definition.link != link)
+        {
+            continue;
+        }
+        if (!layer->definition.isOptional)
+        {
+            return layer;
+        }
+        optional = layer;
+    }
+    return optional;
 }
 
 const CompiledLayout&

@@ -166,7 +166,10 @@ ValidateLayout(const LayoutDefinition& definition, bool isPart)
             ValidateField(field, isPart);
         }
     }
-    Require(count <= MAX_FIELDS, "layout", definition.name, "has more than 1024 fields");
+    Require(count <= MAX_FIELDS || definition.isBuiltin,
+            "layout",
+            definition.name,
+            "has more than 1024 fields");
     if (!definition.selector.empty())
     {
         ValidateCases(definition);

@@ -86,9 +86,9 @@ GetRank(const CompiledLayout& layout, const CompiledField& field)
     case Role::NEXT_PROTOCOL:
         return Difference::SIZE;
     default:
-        return field.IsComputed()          ? Difference::LENGTH
-               : &field == layout.selector ? Difference::KIND
-                                           : Difference::FIELD;
+        return field.IsComputed()                             ? Difference::LENGTH
+               : &field == layout.selector || field.tellsKind ? Difference::KIND
+                                                              : Difference::FIELD;
     }
 }
 
@@ -384,6 +384,10 @@ Matcher::DescribeField(const FieldTerm& term, const DecodedHeader& header) const
 Difference
 Matcher::DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const
 {
+    if (header.layout->HasRequirements())
+    {
+        return DescribeOtherFrame(term, header);
+    }
     const CompiledField& selector = *header.layout->selector;
     if (const FieldTerm* exact = term.FindExact(&selector); exact && exact->low->variables.empty())
     {
@@ -395,6 +399,32 @@ Matcher::DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) co
         header.Has(selector) ? ExplainValue(selector, header.GetValue(selector)) : "cut off";
     return {Difference::KIND,
             m_layer->GetName() + "." + selector.name + " is " + actual + ", expected " + expected};
+}
+
+Difference
+Matcher::DescribeOtherFrame(const HeaderTerm& term, const DecodedHeader& header) const
+{
+    for (const FieldTerm& field : term.fields)
+    {
+        if (field.field->IsNumber() && header.Has(*field.field) &&
+            !Accepts(field, header.GetValue(*field.field)) &&
+            (header.layout->GetVariantsAllowing(*field.field, header.GetNumber(*field.field)) &
+             term.variants) == 0)
+        {
+            return DescribeField(field, header);
+        }
+    }
+    const FieldTerm* absent =
+        FindIf(term.fields, [&](const FieldTerm& field) { return !header.Has(*field.field); });
+    const std::string name = absent               ? absent->field->name
+                             : term.parts.empty() ? "such fields"
+                                                  : term.parts[0].text;
+    const CompiledField& kind = *FindIf(header.layout->fields, &CompiledField::tellsKind);
+    return {Difference::KIND,
+            "this " + m_layer->GetName() + " frame has no " + name +
+                (header.Has(kind)
+                     ? "; its " + kind.name + " is " + ExplainValue(kind, header.GetValue(kind))
+                     : "")};
 }
 
 std::string

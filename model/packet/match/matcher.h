@@ -81,6 +81,9 @@ class Matcher
     Difference DescribeField(const FieldTerm& term, const DecodedHeader& header) const;
     Difference DescribeVariant(const HeaderTerm& term, const DecodedHeader& header) const;
 
+    /** DescribeVariant, for a layout whose variants have requirements. */
+    Difference DescribeOtherFrame(const HeaderTerm& term, const DecodedHeader& header) const;
+
     /** Why no part matches the term. `holders` gives the term that each part is assigned to. */
     std::string DescribeMissing(const HeaderTerm& term,
                                 const std::vector<DecodedHeader>& parts,

@@ -8,6 +8,7 @@
 #include "model/packet/decode/packet-printer.h"
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
+#include "model/packet/layout/signal-fields.h"
 #include "model/packet/match/matcher.h"
 #include "model/packet/match/tag-matcher.h"
 #include "model/packet/notation/notation-parser.h"
@@ -79,8 +80,7 @@ class Comparison
                 return false;
             }
         }
-        return (m_tags.empty() || MatchTags(m_tags, ReadTags(m_frame), m_matcher, differences)) &&
-               matches;
+        return (m_tags.empty() || MatchTags(m_tags, m_frame, m_matcher, differences)) && matches;
     }
 
     /** The malformations that the pattern does not ask for. Call Match first. */
@@ -127,6 +127,10 @@ class Comparison
                                                             : differences.end(),
                                difference);
         }
+        if (HasUnwantedBadFcs())
+        {
+            differences.push_back({Difference::CHECKSUM, "malformed packet: its FCS is wrong"});
+        }
         if (m_terms.empty() || m_terms.back().layout != GetCoreLayers().payload)
         {
             ReadWellFormedOptional(m_decoded);
@@ -145,14 +149,32 @@ class Comparison
         return message + "  expected: " + expected.substr(0, MAX_SHOWN_PATTERN) +
                (expected.size() > MAX_SHOWN_PATTERN ? "..." : "") +
                "\n  actual:   " + FormatNotation(PrintPacket(m_decoded, Detail::BRIEF)) +
-               (m_tags.empty() ? "" : "\n  its tags: " + ListTags());
+               DescribeTags();
+    }
+
+    /** Whether the frame's FCS is wrong, and the pattern does not mention that. */
+    bool HasUnwantedBadFcs() const
+    {
+        return m_frame.signal && m_frame.signal->badFcs == 1 &&
+               !AnyOf(m_tags, [](const TagTerm& tag) { return tag.Find("bad_fcs"); });
     }
 
   private:
-    std::string ListTags() const
+    /** The lines for the frame's signal and its tags, if the pattern names them. */
+    std::string DescribeTags() const
     {
-        const std::string tags = Join(Transform(ReadTags(m_frame), &DecodedTag::ToString), " / ");
-        return tags.empty() ? "none" : tags;
+        std::string text;
+        if (m_frame.signal && FindIf(m_tags, &TagTerm::isSignal))
+        {
+            text += "\n  sent as:  " + FormatSignal(*m_frame.signal, /* isBrief = */ false);
+        }
+        if (AnyOf(m_tags, [](const TagTerm& tag) { return !tag.isSignal; }))
+        {
+            const std::string tags =
+                Join(Transform(ReadTags(m_frame), &DecodedTag::ToString), " / ");
+            text += "\n  its tags: " + (tags.empty() ? "none" : tags);
+        }
+        return text;
     }
 
     std::optional<DecodedHeader> FindNext(const HeaderTerm& term)
@@ -296,7 +318,8 @@ Pattern::Judge(const Frame& frame, Variables& variables) const
 {
     const ResolvedNotation& pattern = GetResolved();
     if (Comparison comparison(pattern, frame, variables);
-        comparison.Match(nullptr) && comparison.FindUnwantedMalformations().empty())
+        comparison.Match(nullptr) && comparison.FindUnwantedMalformations().empty() &&
+        !comparison.HasUnwantedBadFcs())
     {
         comparison.Commit(variables);
         return std::nullopt;

@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
+#include "model/packet/layout/signal-fields.h"
 
 #include <optional>
 #include <string>
@@ -50,17 +51,53 @@ DescribeUnmetTag(const TagTerm& term, const std::vector<DecodedTag>& tags, const
            ExplainValue(*field.field, *value) + ", expected " + matcher.DescribeExpected(field);
 }
 
+bool
+MatchSignal(const TagTerm& term,
+            const PhySignal* signal,
+            Matcher& matcher,
+            std::vector<Difference>* differences)
+{
+    bool matches = true;
+    for (const FieldTerm& field : term.fields)
+    {
+        const auto member = ListSignalFields()[field.field->index].member;
+        const std::optional<int64_t> number = signal ? signal->*member : std::nullopt;
+        const FieldValue value{field.field->kind, static_cast<uint64_t>(number.value_or(0))};
+        if (number && matcher.Accepts(field, value))
+        {
+            matcher.Bind(field, value);
+            continue;
+        }
+        matches = false;
+        if (differences)
+        {
+            differences->push_back({Difference::FIELD,
+                                    "phy." + field.field->name + " is " +
+                                        (number ? ExplainValue(*field.field, value) : "not given") +
+                                        ", expected " + matcher.DescribeExpected(field)});
+        }
+    }
+    return matches;
+}
+
 } // namespace
 
 bool
 MatchTags(const std::vector<TagTerm>& terms,
-          const std::vector<DecodedTag>& tags,
+          const Frame& frame,
           Matcher& matcher,
           std::vector<Difference>* differences)
 {
+    const bool hasTags = AnyOf(terms, [](const TagTerm& term) { return !term.isSignal; });
+    const std::vector<DecodedTag> tags = hasTags ? ReadTags(frame) : std::vector<DecodedTag>();
     bool matches = true;
     for (const TagTerm& term : terms)
     {
+        if (term.isSignal)
+        {
+            matches &= MatchSignal(term, frame.signal.get(), matcher, differences);
+            continue;
+        }
         const DecodedTag* found = FindIf(tags, [&](const DecodedTag& tag) {
             return tag.type == term.type && tag.isByteTag == term.isByteTag &&
                    !FindUnmetField(term, tag, matcher);

@@ -12,11 +12,11 @@ namespace ns3::nsunit::wire
 {
 
 /**
- * Whether the tags meet each of the terms. The matcher has and keeps the variables. If
- * `differences` is not null, all differences are added to it.
+ * Whether the frame's tags and signal meet each of the terms. The matcher has and keeps the
+ * variables. If `differences` is not null, all differences are added to it.
  */
 bool MatchTags(const std::vector<TagTerm>& terms,
-               const std::vector<DecodedTag>& tags,
+               const Frame& frame,
                Matcher& matcher,
                std::vector<Difference>* differences);
 

@@ -4,6 +4,9 @@
 
 #include "model/packet/layout/layout-registry.h"
 
+#include <numeric>
+#include <utility>
+
 namespace ns3::nsunit::wire
 {
 
@@ -37,6 +40,25 @@ Field
 Contextual(const Field& field)
 {
     return Changed(field, [](auto& definition) { definition.isContextual = true; });
+}
+
+Field
+Brief(detail::Brevity brevity, const Field& field)
+{
+    return Changed(field, [brevity](auto& definition) { definition.brevity = brevity; });
+}
+
+Field
+Kind(const Field& field)
+{
+    return Changed(field, [](auto& definition) { definition.tellsKind = true; });
+}
+
+Field
+Eui64(const std::string& name)
+{
+    return Changed(Number(name, 64),
+                   [](auto& definition) { definition.quantity = detail::Quantity::EUI64; });
 }
 
 Field
@@ -91,6 +113,31 @@ FlatPart(const std::string& name)
 }
 
 Layout
+LowBitFirstPart(const std::string& name)
+{
+    Layout part = FlatPart(name);
+    part.Edit().isLowBitFirst = true;
+    return part;
+}
+
+detail::CaseDefinition&
+AddCase(Layout& layout, const std::string& name, std::vector<detail::CaseRequirement> requirements)
+{
+    detail::CaseDefinition& added = layout.Edit().cases.emplace_back();
+    added.name = name;
+    added.requirements = std::move(requirements);
+    return added;
+}
+
+std::vector<uint64_t>
+ListRange(uint64_t first, uint64_t last)
+{
+    std::vector<uint64_t> numbers(last - first + 1);
+    std::iota(numbers.begin(), numbers.end(), first);
+    return numbers;
+}
+
+Layout
 OptionalLayer(const std::string& name, const std::string& title)
 {
     Layout layer(name);
@@ -131,7 +178,10 @@ RegisterBuiltinLayouts(LayoutRegistry& registry)
                       MakeRoutingLayouts,
                       MakeMldLayouts,
                       MakeDsrLayouts,
-                      MakeTagLayouts})
+                      MakeTagLayouts,
+                      MakePppLayouts,
+                      MakeWlanLayouts,
+                      MakeWpanLayouts})
     {
         for (Layout& layout : make())
         {

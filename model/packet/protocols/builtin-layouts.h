@@ -23,6 +23,23 @@ std::vector<Layout> MakeRoutingLayouts();
 std::vector<Layout> MakeMldLayouts();
 std::vector<Layout> MakeDsrLayouts();
 std::vector<Layout> MakeTagLayouts();
+std::vector<Layout> MakePppLayouts();
+std::vector<Layout> MakeWlanLayouts();
+std::vector<Layout> MakeWpanLayouts();
+
+/** The repeated part of wlan that is one information element. */
+Layout MakeWlanElement();
+
+/** Starts a part whose fields are packed from the least significant bit, as IEEE 802's are. */
+Layout LowBitFirstPart(const std::string& name);
+
+/** Starts the next case of a layout that has no switch. */
+detail::CaseDefinition& AddCase(Layout& layout,
+                                const std::string& name,
+                                std::vector<detail::CaseRequirement> requirements);
+
+/** The numbers from first to last. */
+std::vector<uint64_t> ListRange(uint64_t first, uint64_t last);
 
 /** Starts a layer that is decoded only where it is needed: see LayoutDefinition::isOptional. */
 Layout OptionalLayer(const std::string& name, const std::string& title);
@@ -37,6 +54,15 @@ Field Quiet(const Field& field);
 
 /** The layout's `complete` function may give the field another default. */
 Field Contextual(const Field& field);
+
+/** A summary of the packet leaves the field out, always or while it has its default. */
+Field Brief(detail::Brevity brevity, const Field& field);
+
+/** The field tells the kind of frame, in a layout with no switch. */
+Field Kind(const Field& field);
+
+/** A 64-bit link address. */
+Field Eui64(const std::string& name);
 
 /** The field is printed in hexadecimal. */
 Field Hex(const Field& field);

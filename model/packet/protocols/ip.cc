@@ -71,13 +71,12 @@ CompleteIp(PacketBuilder& packet, size_t index)
     {
         --first;
     }
-    LayerBuilder* eth = first == 1 ? packet.FindOuter(first, "eth") : nullptr;
-    for (const Endpoint* member : {&packet.model, &packet.peer})
+    for (const Endpoint* member : {&packet.peer, &packet.model})
     {
         if (const auto group =
-                eth ? FindLinkGroup(packet.layers[index].Get("dst"), *member) : std::nullopt)
+                first == 1 ? FindLinkGroup(packet.layers[index].Get("dst"), *member) : std::nullopt)
         {
-            eth->SetIfUnset("dst", ToValue(*group));
+            packet.linkGroup = ToValue(*group);
         }
     }
 }

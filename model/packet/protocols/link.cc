@@ -10,11 +10,21 @@ namespace
 
 constexpr uint64_t ARP_REQUEST = 1;
 
+void
+CompleteEthernet(PacketBuilder& packet, size_t index)
+{
+    if (packet.linkGroup)
+    {
+        packet.layers[index].SetIfUnset("dst", *packet.linkGroup);
+    }
+}
+
 Layout
 MakeEthernet()
 {
-    return Layout("eth")
-        .Title("Ethernet II: the EtherType and the link addresses")
+    Layout eth("eth");
+    eth.Edit().complete = CompleteEthernet;
+    return eth.Title("Ethernet II: the EtherType and the link addresses")
         .OnLink(LinkType::ETHERNET)
         .Add(Field::Mac("dst").Default("model"))
         .Add(Field::Mac("src").Default("peer"))
@@ -23,6 +33,19 @@ MakeEthernet()
                            .Default(Frame::BARE)
                            .Values({{"ip", 0x0800}, {"arp", 0x0806}, {"ipv6", 0x86dd}})),
                    "len"));
+}
+
+Layout
+MakePpp()
+{
+    return OptionalLayer("ppp", "the Point-to-Point Protocol, as ns-3 frames it (RFC 1661)")
+        .OnLink(LinkType::PPP)
+        .Add(Hex(Number("protocol", 16)
+                     .NextProtocol()
+                     .Default(0x21)
+                     .Values({{"ip", 0x21}, {"ipv6", 0x57}})))
+        .Carries("ip", 0x21)
+        .Carries("ipv6", 0x57);
 }
 
 Layout
@@ -73,10 +96,7 @@ CompleteArp(PacketBuilder& packet, size_t index)
         return;
     }
     arp.SetIfUnset("dst.hw_mac", 0);
-    if (LayerBuilder* eth = packet.FindOuter(index, "eth"))
-    {
-        eth->SetIfUnset("dst", ToValue(Mac48Address::GetBroadcast()));
-    }
+    packet.linkGroup = ToValue(Mac48Address::GetBroadcast());
 }
 
 Layout
@@ -111,6 +131,12 @@ MakeLinkLayouts()
             MakeVlan("vlan", "VLAN tag (IEEE 802.1Q)", 0x8100),
             MakeVlan("ieee8021ad", "service VLAN tag (IEEE 802.1ad)", 0x88a8),
             MakeLlc()};
+}
+
+std::vector<Layout>
+MakePppLayouts()
+{
+    return {MakePpp()};
 }
 
 } // namespace ns3::nsunit::wire

@@ -291,7 +291,8 @@ ResolveTree(const Notation& notation, const std::string& text, Purpose purpose)
             }
             if (!tags.empty())
             {
-                throw Error("tags go after all the layers, so " + term.name + " cannot follow one");
+                throw Error("phy and tags go after all the layers, so " + term.name +
+                            " cannot follow one");
             }
             AddLayer(layers, std::move(layer));
         });
@@ -361,3 +362,9 @@ ResolveNotation(const std::string& text, Purpose purpose)
 }
 
 } // namespace ns3::nsunit::wire
+
+const ns3::nsunit::wire::TagTerm*
+ns3::nsunit::detail::ResolvedNotation::FindSignal() const
+{
+    return FindIf(tags, &wire::TagTerm::isSignal);
+}

@@ -72,13 +72,14 @@ enum class Purpose
     MATCH,
 };
 
-/** One `tag(...)` or `byte_tag(...)`. */
+/** One `tag(...)`, `byte_tag(...)` or `phy(...)`. */
 struct TagTerm
 {
     TypeId type;
     bool isByteTag;
     bool isAbsent;
     std::vector<FieldTerm> fields; ///< All but `type`.
+    bool isSignal = false;         ///< It is phy(...), which has no type.
 
     /** The first term of the field with that name, or null. */
     const FieldTerm* Find(std::string_view field) const;
@@ -118,6 +119,9 @@ struct ns3::nsunit::detail::ResolvedNotation
     std::vector<wire::HeaderTerm> layers;
     VariableNames variables;
     std::vector<wire::TagTerm> tags = {};
+
+    /** Its phy(...), or null. */
+    const wire::TagTerm* FindSignal() const;
 };
 
 #endif // NSUNIT_MODEL_PACKET_RESOLVE_RESOLVED_TERMS_H

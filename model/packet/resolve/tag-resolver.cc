@@ -67,6 +67,19 @@ TagTerm
 ResolveTag(const HeaderTerm& written, const std::vector<TagTerm>& earlier, Purpose purpose)
 {
     const CompiledLayout& layout = *written.layout;
+    if (!layout.Find("type"))
+    {
+        if (written.isAbsent || FindIf(earlier, &TagTerm::isSignal))
+        {
+            throw Error("phy is written once, and with no '!' before it");
+        }
+        if (purpose == Purpose::BUILD && (written.FindExact(layout.Find("duration")) ||
+                                          written.FindExact(layout.Find("frequency"))))
+        {
+            throw Error("a frame's duration and frequency follow from the rest, and cannot be set");
+        }
+        return {{}, false, false, written.fields, true};
+    }
     TagTerm tag{{}, layout.Find("start") != nullptr, written.isAbsent, written.fields};
     const FieldValue* name = FindConstant(written.FindExact(layout.Find("type")));
     EraseIf(tag.fields, [](const FieldTerm& term) { return term.field->name == "type"; });
@@ -84,7 +97,7 @@ ResolveTag(const HeaderTerm& written, const std::vector<TagTerm>& earlier, Purpo
         throw Error("a tag that is absent binds nothing");
     }
     if (!tag.isByteTag && !tag.isAbsent && AnyOf(earlier, [&](const TagTerm& other) {
-            return other.type == tag.type && !other.isByteTag && !other.isAbsent;
+            return !other.isSignal && other.type == tag.type && !other.isByteTag && !other.isAbsent;
         }))
     {
         throw Error(tag.type.GetName() +

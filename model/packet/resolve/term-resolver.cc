@@ -165,6 +165,16 @@ class TermResolver
                 return layout.GetVariantOf(value.low->constant.number).GetBit();
             }
         }
+        const CompiledField* field = layout.HasRequirements() ? layout.Find(term.name) : nullptr;
+        if (field && field->IsNumber() && term.condition)
+        {
+            const FieldTerm value = ResolveCondition(*field, term);
+            if (value.IsExact() && value.low->variables.empty())
+            {
+                return field->variants &
+                       layout.GetVariantsAllowing(*field, value.low->constant.number);
+            }
+        }
         return GetHoldingVariants(layout, term);
     }
 
@@ -185,6 +195,14 @@ class TermResolver
             if (allowed == 0)
             {
                 ThrowAt(m_text, term.position, DescribeUnknown(layout, term));
+            }
+            if ((variants & allowed) == 0 && layout.HasRequirements())
+            {
+                ThrowAt(m_text,
+                        term.position,
+                        "no " + layout.GetName() + " frame has '" + FormatTerm(term) +
+                            "' together with the fields before it; 'nsunit describe " +
+                            layout.GetName() + "' lists the frames that have each field");
             }
             if ((variants & allowed) == 0)
             {

@@ -3,6 +3,7 @@
 #include "model/scenario/xml/setup-xml.h"
 
 #include "model/base/containers.h"
+#include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/scenario/error-collector.h"
 #include "model/scenario/xml/step-xml.h"
@@ -36,11 +37,12 @@ GetModelSyntax()
          "routing"},
         {{"name", "type"}, {"port", "attribute"}},
         {{"name", "type", "rate", "class"}, {"queue-disc", "filter", "queue", "attribute"}},
-        {{"name", "type", "address", "peer"}, {"port", "attribute"}},
+        {{"name", "type", "address", "peer"}, {"port", "part", "attribute"}},
         {{"name", "type", "start", "stop"}, {"attribute"}},
         {{"name", "type", "bind"}, {"attribute"}, "type", "bind"},
         {{"name", "type"}, {"attribute"}},
         {{"name"}, {"attribute"}},
+        {{"name", "type"}, {"attribute"}},
         {{"name", "type"}, {"attribute"}},
         {{"name", "type"}, {"attribute"}},
     };
@@ -62,17 +64,47 @@ ReadName(const XmlElement& element, std::string_view attribute)
     return {element.Require(attribute), "", element.location};
 }
 
-PortSetup
-ReadPort(const XmlElement& element)
+void
+ReadLink(const XmlElement& element, bool isInDevice, PortSetup& port)
 {
-    element.Allow({"name", "type", "address", "peer", "link", "mtu"}, {"attribute"});
+    const std::string link = element.Get("link");
+    const bool namesMedium = StartsWith(link, "802.") || link == "csma" || link == "ppp";
+    if (namesMedium && !isInDevice)
+    {
+        element.FailAt("link",
+                       link +
+                           " is the medium of a real device, so its <port> belongs in a <device>");
+    }
+    port.autoAck = element.GetBool("auto-ack");
+    if (!isInDevice || link.empty() || link == "point-to-point" || link == "broadcast")
+    {
+        port.broadcast = element.GetChoice("link", {"point-to-point", "broadcast"}) == 1U;
+        if (port.autoAck)
+        {
+            element.FailAt("auto-ack", "it is for a medium, such as link=\"802.11a\"");
+        }
+        return;
+    }
+    port.medium = link;
+    if (port.mtu || !port.peer.empty() || (!port.address.empty() && port.address != "none"))
+    {
+        element.Fail(
+            "a <port> on a medium takes no 'mtu' or 'peer', and no 'address' but \"none\"; "
+            "give IP addresses to the <device>");
+    }
+}
+
+PortSetup
+ReadPort(const XmlElement& element, bool isInDevice)
+{
+    element.Allow({"name", "type", "address", "peer", "link", "mtu", "auto-ack"}, {"attribute"});
     PortSetup port;
     port.name = element.Get("name");
     port.type = element.Get("type");
     port.address = element.Get("address");
     port.peer = element.Get("peer");
-    port.broadcast = element.GetChoice("link", {"point-to-point", "broadcast"}) == 1U;
     port.mtu = element.GetInteger("mtu", 1, UINT16_MAX);
+    ReadLink(element, isInDevice, port);
     port.location = element.location;
     if (!port.type.empty() && (element.Find("link") || port.mtu))
     {
@@ -116,7 +148,7 @@ ReadModelChild(const XmlElement& child, ModelSetup& model, std::vector<FileError
                 "a <port> with a type belongs in <node>: it would not be connected to this <" +
                 GetElementName(model.kind) + ">");
         }
-        model.ports.push_back(ReadPort(child));
+        model.ports.push_back(ReadPort(child, model.kind == ModelSetup::DEVICE));
     }
     else if (child.name == "route")
     {
@@ -146,10 +178,10 @@ ReadModel(const XmlElement& element, std::vector<FileError>& errors)
     CollectError(errors, element.location, [&] {
         element.AllowAttributes(syntax.attributes);
         element.AllowNoText();
-        const bool isSetup = model.kind == ModelSetup::SETUP;
-        model.name = isSetup ? element.Require("name") : element.Get("name");
-        model.type = isSetup || model.kind == ModelSetup::NODE ? element.Get(syntax.type)
-                                                               : element.Require("type");
+        const bool needsName = model.kind == ModelSetup::SETUP || model.kind == ModelSetup::PART;
+        model.name = needsName ? element.Require("name") : element.Get("name");
+        model.type = needsName || model.kind == ModelSetup::NODE ? element.Get(syntax.type)
+                                                                 : element.Require("type");
         model.address = element.Get(syntax.address);
         model.peer = element.Get("peer");
         model.rate = element.Get("rate");
@@ -191,7 +223,8 @@ WritePort(const PortSetup& port)
         .Set("type", port.type)
         .Set("address", port.address)
         .Set("peer", port.peer)
-        .Set("link", port.broadcast ? "broadcast" : "")
+        .Set("link", port.broadcast ? "broadcast" : port.medium)
+        .SetBool("auto-ack", port.autoAck)
         .Set("mtu", port.mtu ? std::to_string(*port.mtu) : "");
     WriteNamedValues("attribute", port.attributes, element.children);
     return element;

@@ -161,7 +161,7 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
     {
         element.AllowChild(element.children.front(), {});
     }
-    if (traits.content != StepTraits::PACKET && traits.content != StepTraits::TEXT)
+    if (traits.content == StepTraits::EMPTY || traits.content == StepTraits::STEPS)
     {
         element.AllowNoText();
     }
@@ -176,7 +176,7 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
     step.within = element.Parse(times.within, ParseTime);
     step.at = element.Parse(times.at, ParseTime);
     step.port = element.Get("port");
-    (traits.content == StepTraits::TEXT ? step.text : step.packet) = element.text;
+    (traits.content == StepTraits::PACKET ? step.packet : step.text) = element.text;
     step.to = element.Get("to");
     step.name = element.Get(traits.nameAttribute);
     step.value =

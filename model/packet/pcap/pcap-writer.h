@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MODEL_PACKET_DECODE_PCAP_WRITER_H
-#define NSUNIT_MODEL_PACKET_DECODE_PCAP_WRITER_H
+#ifndef NSUNIT_MODEL_PACKET_PCAP_PCAP_WRITER_H
+#define NSUNIT_MODEL_PACKET_PCAP_PCAP_WRITER_H
 
 #include "ns3/nstime.h"
 #include "ns3/nsunit-frame.h"
@@ -27,15 +27,22 @@ std::optional<Frame> FromEthernet(const uint8_t* bytes, size_t size);
 class PcapWriter
 {
   public:
-    /** Writes the file header. The stream must be binary, and must outlive the writer. */
-    explicit PcapWriter(std::ostream& stream, LinkType link = LinkType::ETHERNET);
+    /**
+     * Writes the file header. The stream must be binary, and must outlive the writer. With
+     * hasSignals, each wlan frame gets a radiotap header.
+     */
+    explicit PcapWriter(std::ostream& stream,
+                        LinkType link = LinkType::ETHERNET,
+                        bool hasSignals = false);
 
     void Write(Time time, const Frame& frame);
 
   private:
     std::ostream& m_stream;
+    bool m_hasRadiotap;
+    uint32_t m_transmissions = 0; ///< Those that have ended, which numbers the A-MPDUs.
 };
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_MODEL_PACKET_DECODE_PCAP_WRITER_H
+#endif // NSUNIT_MODEL_PACKET_PCAP_PCAP_WRITER_H

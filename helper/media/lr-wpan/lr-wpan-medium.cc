@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/media/lr-wpan/lr-wpan-service.h"
+#include "model/packet/decode/decoded-packet.h"
+#include "model/packet/protocols/wpan.h"
+
+#include "ns3/nsunit-medium.h"
+#include "ns3/packet-burst.h"
+#include "ns3/single-model-spectrum-channel.h"
+
+#include <cmath>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace ns3::nsunit::wpan
+{
+
+namespace
+{
+
+constexpr int64_t USUAL_POWER = -60;
+constexpr int64_t BIT_RATE = 250'000;
+constexpr int64_t FIRST_CHANNEL = 11;
+constexpr int64_t LAST_CHANNEL = 26;
+constexpr uint32_t MAX_FRAME = 127;
+constexpr uint32_t FCS_SIZE = 2;
+constexpr uint32_t PREAMBLE_SIZE = 4;
+constexpr uint32_t PHY_HEADER_SIZE = 6; // With the preamble.
+constexpr uint32_t TURNAROUND_SIZE = 6; // The time of 12 symbols.
+
+Time
+GetAirTime(uint32_t bytes)
+{
+    return MicroSeconds(int64_t{bytes} * 8 * 1'000'000 / BIT_RATE);
+}
+
+/** The 16-bit ITU-T CRC. It is not taken from ns-3, whose own is what a test checks. */
+uint16_t
+ComputeFcs(const std::vector<uint8_t>& bytes)
+{
+    uint16_t crc = 0;
+    for (const uint8_t byte : bytes)
+    {
+        crc ^= byte;
+        for (int bit = 0; bit < 8; ++bit)
+        {
+            crc = crc >> 1 ^ ((crc & 1) != 0 ? 0x8408 : 0);
+        }
+    }
+    return crc;
+}
+
+std::vector<uint8_t>
+CopyBytes(const Packet& packet)
+{
+    std::vector<uint8_t> bytes(packet.GetSize());
+    packet.CopyData(bytes.data(), bytes.size());
+    return bytes;
+}
+
+/** The sequence number and the pending bit of the Ack that the peer owes for the frame, if any. */
+std::optional<std::pair<uint8_t, bool>>
+FindAck(const Frame& frame)
+{
+    using namespace wire;
+    const DecodedPacket decoded(frame);
+    const DecodedHeader& header = decoded[0];
+    const auto get = [&](const char* name, uint64_t absent) {
+        const CompiledField* field = header.layout->Find(name);
+        return field && header.Has(*field) ? header.GetNumber(*field) : absent;
+    };
+    // A frame with no destination address is for the coordinator, which the peer then is.
+    if (get("ack_request", 0) == 0 || get("dst16", WPAN_PEER_SHORT) != WPAN_PEER_SHORT ||
+        get("dst64", WPAN_PEER_EXTENDED) != WPAN_PEER_EXTENDED)
+    {
+        return std::nullopt;
+    }
+    bool isDataRequest = false;
+    ForEachPart(header, [&](const DecodedHeader& command) {
+        isDataRequest = command.variant->values == std::vector<uint64_t>{WPAN_DATA_REQ};
+    });
+    return std::pair(get("seq_no", 0), isDataRequest);
+}
+
+/** The 2.4 GHz band of IEEE 802.15.4. The test puts its signals straight on the channel. */
+class LrWpanMedium : public MediumPort
+{
+  public:
+    explicit LrWpanMedium(const MediumContext& context)
+        : MediumPort(context, LinkType::WPAN, {"rate", "power", "channel", "corrupt", "bad_fcs"}),
+          m_channel(CreateObject<SingleModelSpectrumChannel>())
+    {
+        context.parts.RenameDeviceType({"ns3::LrWpanNetDevice", "ns3::lrwpan::LrWpanNetDevice"},
+                                       LrWpanNetDevice::GetTypeId().GetName());
+        const auto device = context.parts.MakeDevice<LrWpanNetDevice>();
+        device->SetChannel(m_channel);
+        context.port.node->AddDevice(device);
+        m_phy = device->GetPhy();
+        if (context.config.assignsAddress)
+        {
+            device->GetMac()->SetShortAddress(ToShort(wire::WPAN_MODEL_SHORT));
+            device->GetMac()->SetExtendedAddress(ToExtended(wire::WPAN_MODEL_EXTENDED));
+            device->GetMac()->SetPanId(wire::WPAN_PAN);
+        }
+        context.parts.Use("mac", device->GetMac());
+        context.parts.Use("phy", m_phy);
+        SetDevice(device);
+
+        // A signal needs a sender. One that has no position suffers no loss and no delay.
+        m_sender = CreateObject<LrWpanPhy>();
+        m_channel->TraceConnectWithoutContext("TxSigParams",
+                                              MakeCallback(&LrWpanMedium::OnSignal, this));
+        AddBusy([this](Time duration, std::optional<int64_t> power) {
+            StartSignal(Create<SpectrumSignalParameters>(),
+                        duration,
+                        power.value_or(USUAL_POWER),
+                        GetChannel(*m_phy));
+        });
+        AddRequests(*device, [this](auto&&... request) { AddRequest(request...); });
+        AddIndications(*device, [this](auto&&... event) { return AddIndication(event...); });
+    }
+
+  private:
+    void Prepare(const Frame& frame, PhySignal& signal) const override
+    {
+        if (frame.packet->GetSize() > MAX_FRAME - FCS_SIZE)
+        {
+            throw Error(
+                "an 802.15.4 frame has at most 125 bytes before its FCS, and this one has " +
+                std::to_string(frame.packet->GetSize()));
+        }
+        signal.rate = signal.rate.value_or(BIT_RATE);
+        signal.power = signal.power.value_or(USUAL_POWER);
+        signal.channel = signal.channel.value_or(GetChannel(*m_phy));
+        if (*signal.rate != BIT_RATE || *signal.channel < FIRST_CHANNEL ||
+            *signal.channel > LAST_CHANNEL)
+        {
+            throw Error("ns-3's 802.15.4 has the rate 250kbps, and the channels 11 to 26");
+        }
+    }
+
+    Time Transmit(const Frame& frame) override
+    {
+        const PhySignal& signal = *frame.signal;
+        const uint16_t fcs =
+            ComputeFcs(CopyBytes(*frame.packet)) ^ (signal.badFcs == 1 ? 0xffff : 0);
+        const uint8_t trailer[] = {static_cast<uint8_t>(fcs), static_cast<uint8_t>(fcs >> 8)};
+        const Ptr<Packet> packet = frame.packet->Copy();
+        packet->AddAtEnd(Create<Packet>(trailer, FCS_SIZE));
+        const Time duration = GetAirTime(PHY_HEADER_SIZE + packet->GetSize());
+        if (signal.corrupt == 1)
+        {
+            Corrupt(m_phy, "PostReceptionErrorModel", Time(), duration);
+        }
+        const auto sent = Create<LrWpanSpectrumSignalParameters>();
+        sent->packetBurst = CreateObject<PacketBurst>();
+        sent->packetBurst->AddPacket(packet);
+        SetPreamble(*sent, GetAirTime(PREAMBLE_SIZE), 0);
+        StartSignal(sent, duration, *signal.power, *signal.channel);
+        return duration;
+    }
+
+    void StartSignal(Ptr<SpectrumSignalParameters> signal,
+                     Time duration,
+                     int64_t power,
+                     int64_t channel)
+    {
+        signal->duration = duration;
+        signal->txPhy = m_sender;
+        signal->psd =
+            LrWpanSpectrumValueHelper().CreateTxPowerSpectralDensity(static_cast<double>(power),
+                                                                     channel);
+        m_channel->StartTx(signal);
+    }
+
+    void OnSignal(Ptr<SpectrumSignalParameters> sent)
+    {
+        const auto carried = DynamicCast<LrWpanSpectrumSignalParameters>(sent);
+        if (!carried || sent->txPhy == m_sender)
+        {
+            return;
+        }
+        const Ptr<Packet> packet = carried->packetBurst->GetPackets().front()->Copy();
+        PhySignal signal;
+        signal.rate = BIT_RATE;
+        // The CRC of a frame together with its FCS is zero.
+        signal.badFcs = Node::ChecksumEnabled() && ComputeFcs(CopyBytes(*packet)) != 0 ? 1 : 0;
+        double watts = 0;
+        for (int64_t channel = FIRST_CHANNEL; channel <= LAST_CHANNEL; ++channel)
+        {
+            if (const double there = LrWpanSpectrumValueHelper::TotalAvgPower(sent->psd, channel);
+                there > watts)
+            {
+                watts = there;
+                signal.channel = channel;
+                signal.power = std::llround(10 * std::log10(watts) + 30);
+            }
+        }
+        packet->RemoveAtEnd(FCS_SIZE);
+        Frame frame{packet};
+        frame.link = LinkType::WPAN;
+        Report(frame, sent->duration, signal);
+        if (const auto ack = FindAck(frame))
+        {
+            constexpr uint8_t FRAME_PENDING = 0x10;
+            const uint8_t bytes[] = {
+                static_cast<uint8_t>(wire::WPAN_ACK | (ack->second ? FRAME_PENDING : 0)),
+                0,
+                ack->first};
+            Reply({Create<Packet>(bytes, sizeof bytes)},
+                  sent->duration + GetAirTime(TURNAROUND_SIZE),
+                  GetAirTime(PHY_HEADER_SIZE + sizeof bytes + FCS_SIZE));
+        }
+    }
+
+    void Release() override
+    {
+        m_sender->Dispose();
+        m_sender = nullptr;
+        m_phy = nullptr;
+        m_channel = nullptr;
+        MediumPort::Release();
+    }
+
+    Ptr<SpectrumChannel> m_channel;
+    Ptr<LrWpanPhy> m_phy; ///< The model's.
+    Ptr<LrWpanPhy> m_sender;
+};
+
+NSUNIT_REGISTER_MEDIUM(LrWpanMedium, "802.15.4");
+
+} // namespace
+
+} // namespace ns3::nsunit::wpan
