@@ -42,7 +42,7 @@ SetFactoryAttributes(ObjectFactory& factory, const Attributes& attributes)
         const auto attribute = FindAttribute(factory.GetTypeId(), name);
         if (attribute.flags & TypeId::ATTR_CONSTRUCT && attribute.accessor->HasSetter())
         {
-            factory.Set(name, *MakeAttributeValue(name, *attribute.checker, value.Get()));
+            factory.Set(attribute.name, *MakeAttributeValue(name, *attribute.checker, value.Get()));
         }
         else
         {

@@ -172,6 +172,20 @@ ListDeclaredAttributes(TypeId type)
     return attributes;
 }
 
+std::string
+GetCurrentAttributeName(TypeId type, const std::string& name)
+{
+    if (name != "MinCw" && name != "MaxCw" && name != "Aifsn" && name != "TxopLimit")
+    {
+        return name;
+    }
+    const auto attributes = ListDeclaredAttributes(type);
+    const auto* single = FindBy(attributes, &DeclaredAttribute::name, name);
+    const auto* list = FindBy(attributes, &DeclaredAttribute::name, name + "s");
+    const bool isGone = !single || single->supportLevel == TypeId::SupportLevel::OBSOLETE;
+    return isGone && list && list->owner.GetName() == "ns3::Txop" ? list->name : name;
+}
+
 DeclaredAttribute
 FindAttribute(TypeId type, const std::string& name)
 {
@@ -179,7 +193,8 @@ FindAttribute(TypeId type, const std::string& name)
         return attribute.supportLevel == TypeId::SupportLevel::OBSOLETE;
     };
     auto attributes = ListDeclaredAttributes(type);
-    const auto* found = FindBy(attributes, &DeclaredAttribute::name, name);
+    const auto* found =
+        FindBy(attributes, &DeclaredAttribute::name, GetCurrentAttributeName(type, name));
     if (!found)
     {
         EraseIf(attributes, isObsolete);

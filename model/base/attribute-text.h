@@ -36,6 +36,12 @@ struct DeclaredAttribute : TypeId::AttributeInformation
 /** All attributes of the type and of its parents, nearest first. Obsolete ones are included. */
 std::vector<DeclaredAttribute> ListDeclaredAttributes(TypeId type);
 
+/**
+ * The name that an attribute has in this release. Wi-Fi's MinCw, MaxCw, Aifsn and TxopLimit became
+ * lists, with names in the plural, and no one spelling works in all releases.
+ */
+std::string GetCurrentAttributeName(TypeId type, const std::string& name);
+
 /** An attribute of the type or of a parent. It may be read-only, but is not obsolete. */
 DeclaredAttribute FindAttribute(TypeId type, const std::string& name);
 

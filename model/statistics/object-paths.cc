@@ -51,7 +51,9 @@ FindMember(Ptr<Object> object,
             members.push_back({object, attribute.name, nullptr});
         }
     }
-    if (const Member* member = FindBy(members, &Member::name, name))
+    if (const Member* member = FindBy(members,
+                                      &Member::name,
+                                      GetCurrentAttributeName(object->GetInstanceTypeId(), name)))
     {
         return *member;
     }

@@ -77,6 +77,7 @@ MakeTaps()
         taps);
     AddCallback<>(taps);
     AddCallback<uint16_t, Time>(taps);
+    AddCallback<uint32_t, uint8_t>(taps); // Wi-Fi's contention window or backoff, and the link.
     AddCallback<const Time&, const Address&>(taps);
     AddCallback<const std::string&, const std::string&>(taps);
     AddCallback<PacketPtr, double>(taps);

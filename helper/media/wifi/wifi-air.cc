@@ -8,9 +8,12 @@
 #include "ns3/double.h"
 #include "ns3/multi-model-spectrum-channel.h"
 #include "ns3/node.h"
+#include "ns3/phy-entity.h"
 #include "ns3/propagation-delay-model.h"
 #include "ns3/simulator.h"
 #include "ns3/uinteger.h"
+
+#include <map>
 
 namespace ns3::nsunit::wifi
 {
@@ -53,12 +56,33 @@ class NoisePpdu : public WifiPpdu
     Time m_duration;
 };
 
+/** The model hears each of the peer's senders with its own gain. The senders hear nothing. */
+class PeerLoss : public PropagationLossModel
+{
+  public:
+    Ptr<MobilityModel> model;
+    std::map<Ptr<MobilityModel>, double> gains;
+
+  private:
+    double DoCalcRxPower(double power,
+                         Ptr<MobilityModel> from,
+                         Ptr<MobilityModel> to) const override
+    {
+        const auto gain = gains.find(from);
+        return power + (to == model && gain != gains.end() ? gain->second : -DEAFENING_LOSS);
+    }
+
+    int64_t DoAssignStreams(int64_t /* stream */) override
+    {
+        return 0;
+    }
+};
+
 } // namespace
 
 Air::Air(bool isSpectrum)
-    : m_loss(CreateObject<MatrixPropagationLossModel>())
+    : m_loss(CreateObject<PeerLoss>())
 {
-    m_loss->SetDefaultLoss(DEAFENING_LOSS);
     const auto delay = CreateObject<ConstantSpeedPropagationDelayModel>();
     if (isSpectrum)
     {
@@ -113,7 +137,9 @@ Air::TakeSender(Time duration, double power)
     });
     Sender& sender = idle ? *idle : AddSender();
     sender.lastBit = now + duration;
-    m_loss->SetLoss(sender.phy->GetMobility(), m_model->GetMobility(), -power, false);
+    auto& loss = static_cast<PeerLoss&>(*m_loss);
+    loss.model = m_model->GetMobility();
+    loss.gains[sender.phy->GetMobility()] = power;
     return *sender.phy;
 }
 

@@ -64,7 +64,7 @@ class Air
     /** A PHY on the model's present channel that is not sending, reserved for that long. */
     WifiPhy& TakeSender(Time duration, double power);
 
-    Ptr<MatrixPropagationLossModel> m_loss;
+    Ptr<PropagationLossModel> m_loss;
     Ptr<YansWifiChannel> m_yans;
     Ptr<SpectrumChannel> m_spectrum;
     Ptr<WifiPhy> m_model;

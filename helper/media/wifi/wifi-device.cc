@@ -134,8 +134,12 @@ ListRates(const WifiPhy& phy)
     std::string rates;
     for (const WifiMode& mode : phy.GetModeList())
     {
-        rates +=
+        const auto rate =
             static_cast<char>(mode.GetDataRate(20) / 500'000 | (mode.IsMandatory() ? BASIC : 0));
+        if (!Contains(rates, rate)) // The PHY lists each DSSS rate twice.
+        {
+            rates += rate;
+        }
     }
     for (const uint8_t selector : phy.GetBssMembershipSelectorList())
     {

@@ -259,13 +259,19 @@ class PacketPrinter
         return part.layout->definition.needsEnd ? size == part.variant->size : isPadding;
     }
 
+    /** A summary leaves out padding, and a part whose first field it leaves out. */
+    static bool IsInSummary(const Variant& part)
+    {
+        return part.filling == Filling::NONE &&
+               (part.fields.empty() || part.fields[0]->brevity != detail::Brevity::HIDDEN);
+    }
+
     std::vector<Term> PrintParts(const DecodedHeader& header) const
     {
         std::vector<Term> terms;
         VariantSet seen = 0;
         ForEachPart(header, [&](const DecodedHeader& part) {
-            if (!IsAutomatic(header, part) &&
-                (!IsBrief() || part.variant->filling == Filling::NONE))
+            if (!IsAutomatic(header, part) && (!IsBrief() || IsInSummary(*part.variant)))
             {
                 Append(terms, PrintPart(part, (seen & part.variant->GetBit()) == 0));
             }

@@ -10,10 +10,16 @@ namespace ns3::nsunit::wire
 namespace
 {
 
+Field
+Hidden(const Field& field)
+{
+    return Brief(detail::Brevity::HIDDEN, field);
+}
+
 Layout
 MakeRate(const std::string& part, const std::string& field)
 {
-    return FlatPart(part).Add(Hex(Number(field, 8)));
+    return FlatPart(part).Add(Hidden(Hex(Number(field, 8))));
 }
 
 Layout
@@ -24,7 +30,7 @@ MakeAccessCategory()
     };
     Layout category = LowBitFirstPart("acp");
     category.Edit().isFlat = false;
-    return category.Add(field("aifsn", 4))
+    return category.Add(Hidden(field("aifsn", 4)))
         .Add(Quiet(field("acm", 1)))
         .Add(field("aci", 2))
         .Add(Reserved("wfa.ie.wme.acp.reserved", 1))
@@ -37,28 +43,28 @@ void
 AddHighThroughputElements(Layout& element)
 {
     element.Case("ht_capabilities", {45})
-        .Add(Hex(Number("ht.capabilities", 16)))
+        .Add(Hidden(Hex(Number("ht.capabilities", 16))))
         .Add(Quiet(Hex(Number("ht.ampduparam", 8).Default(3))))
         .Add(Quiet(Hex(Number("ht.mcsset.rxbitmask.0to7", 8).Default(0xff))))
         .Add(Quiet(Hex(Number("ht.mcsset.rxbitmask.8to15", 8))))
-        .Add(Brief(detail::Brevity::HIDDEN, Quiet(Field::Bytes("ht.mcsset.rest", 14))))
+        .Add(Hidden(Quiet(Field::Bytes("ht.mcsset.rest", 14))))
         .Add(Quiet(Hex(Number("htex.capabilities", 16))))
         .Add(Quiet(Hex(Number("txbf", 32))))
         .Add(Quiet(Hex(Number("asel", 8))));
     element.Case("ht_operation", {61})
         .Add(Number("ht.info.primarychannel", 8))
-        .Add(Quiet(Hex(Number("ht.info.delim1", 8))))
-        .Add(Quiet(Hex(Number("ht.info.delim2", 16))))
-        .Add(Quiet(Hex(Number("ht.info.delim3", 16))))
-        .Add(Brief(detail::Brevity::HIDDEN, Quiet(Field::Bytes("ht.info.basic_mcs", 16))));
-    element.Case("extended_capabilities", {127}).Add(Quiet(Field::Bytes("extcap.data")));
+        .Add(Hidden(Quiet(Hex(Number("ht.info.delim1", 8)))))
+        .Add(Hidden(Quiet(Hex(Number("ht.info.delim2", 16)))))
+        .Add(Hidden(Quiet(Hex(Number("ht.info.delim3", 16)))))
+        .Add(Hidden(Quiet(Field::Bytes("ht.info.basic_mcs", 16))));
+    element.Case("extended_capabilities", {127}).Add(Hidden(Quiet(Field::Bytes("extcap.data"))));
     element.Case("vht_capabilities", {191})
-        .Add(Hex(Number("vht.capabilities", 32)))
+        .Add(Hidden(Hex(Number("vht.capabilities", 32))))
         .Add(Quiet(Hex(Number("vht.mcsset.rxmcsmap", 16).Default(0xfffe))))
-        .Add(Quiet(Number("vht.mcsset.rxhighestlonggirate", 13)))
+        .Add(Hidden(Quiet(Number("vht.mcsset.rxhighestlonggirate", 13))))
         .Add(Quiet(Number("vht.mcsset.max_nsts_total", 3)))
         .Add(Quiet(Hex(Number("vht.mcsset.txmcsmap", 16).Default(0xfffe))))
-        .Add(Quiet(Number("vht.mcsset.txhighestlonggirate", 13)))
+        .Add(Hidden(Quiet(Number("vht.mcsset.txhighestlonggirate", 13))))
         .Add(Reserved("vht.mcsset.reserved", 3));
     element.Case("vht_operation", {192})
         .Add(Number("vht.op.channelwidth", 8))
@@ -67,7 +73,7 @@ AddHighThroughputElements(Layout& element)
         .Add(Quiet(Hex(Number("vht.op.basicmcsmap", 16))));
     element.Case("extension", {255})
         .Add(Number("ext_tag.number", 8).Values({{"he_capabilities", 35}, {"he_operation", 36}}))
-        .Add(Brief(detail::Brevity::HIDDEN, Quiet(Field::Bytes("ext_tag.data"))));
+        .Add(Hidden(Quiet(Field::Bytes("ext_tag.data"))));
 }
 
 } // namespace

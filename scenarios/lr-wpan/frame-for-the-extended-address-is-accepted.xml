@@ -1,0 +1,7 @@
+<scenario name="lr-wpan-frame-for-the-extended-address-is-accepted" spec="IEEE 802.15.4 address filter">
+  <device type="ns3::LrWpanNetDevice"><port name="air" link="802.15.4"/></device>
+
+  <send port="air" at="1ms">wpan(ack_request=1, dst_addr_mode=extended) / payload(text='hi')</send>
+  <expect port="air" after="192us" within="192us">wpan(frame_type=ack)</expect>
+  <expect port="device" early="true">payload(text='hi')</expect>
+</scenario>

@@ -1,0 +1,9 @@
+<!-- The standard permits this when no frame starts within two SIFS, a CTS and two slots. -->
+<scenario name="wifi-nav-of-an-unanswered-rts-is-reset" spec="IEEE 802.11 virtual carrier sense">
+  <device type="ns3::AdhocWifiMac"><port name="air" link="802.11a"/></device>
+  <include file="wifi-no-backoff.xml"/>
+
+  <send port="air" at="1ms">wlan(fc.type_subtype=rts, ra=00:00:00:00:00:09, duration=5000)</send>
+  <send port="device">udp(dstport=9)</send>
+  <expect port="air" after="94us" within="200us">udp(dstport=9)</expect>
+</scenario>
