@@ -22,6 +22,9 @@ target_compile_definitions(nsunit-bench PRIVATE
   BARE_FORK_PROGRAM="$<TARGET_FILE:nsunit-bare-fork>"
   COMPILER="${CMAKE_CXX_COMPILER}"
   COMPILER_FLAGS_FILE="${flags_file}")
+if("wifi" IN_LIST nsunit_parts AND nsunit_ns3_minor GREATER_EQUAL 37)
+  target_sources(nsunit-bench PRIVATE wifi-bench.cc)
+endif()
 add_dependencies(nsunit-bench nsunit-program nsunit-bare-fork)
 
 add_custom_target(nsunit-run-benchmarks USES_TERMINAL

@@ -3,12 +3,10 @@
 // The harness in one process, beside the same work by hand.
 
 #include "by-hand.h"
+#include "take-turns.h"
 
 #include "ns3/nsunit-harness.h"
 #include "ns3/uinteger.h"
-
-#include <benchmark/benchmark.h>
-#include <chrono>
 
 namespace ns3::nsunit::bench
 {
@@ -36,51 +34,11 @@ class ByHarness
     LinkPort& m_link = m_harness.AddPort("10.0.0.1/24");
 };
 
-/** The microseconds that one call takes, over a few milliseconds of them. */
-template <class Work>
-double
-TimeCalls(int calls, const Work& work)
-{
-    const auto start = std::chrono::steady_clock::now();
-    for (int i = 0; i < calls; ++i)
-    {
-        work();
-    }
-    const std::chrono::duration<double, std::micro> taken =
-        std::chrono::steady_clock::now() - start;
-    return taken.count() / calls;
-}
-
-template <class Test>
-double
-TimeExchange()
-{
-    Test test;
-    test.Exchange();
-    return TimeCalls(1000, [&] { test.Exchange(); });
-}
-
 template <class Test>
 double
 TimeWholeTest()
 {
     return TimeCalls(50, [] { Test().Exchange(); });
-}
-
-/** A shared core changes speed from second to second. Short turns give both sides the same share.
- */
-void
-TakeTurns(benchmark::State& state, double (*baseline)(), double (*nsunit)())
-{
-    double baselineSum = 0;
-    double nsunitSum = 0;
-    for ([[maybe_unused]] auto iteration : state)
-    {
-        baselineSum += baseline();
-        nsunitSum += nsunit();
-    }
-    state.counters["baseline_us"] = {baselineSum, benchmark::Counter::kAvgIterations};
-    state.counters["nsunit_us"] = {nsunitSum, benchmark::Counter::kAvgIterations};
 }
 
 BENCHMARK_CAPTURE(TakeTurns, 1, TimeExchange<ByHand>, TimeExchange<ByHarness>)

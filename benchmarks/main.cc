@@ -21,6 +21,7 @@ struct Ratio
 const Ratio RATIOS[] = {
     {"a request and its reply", "exchange/nsunit_us", "exchange/baseline_us", "at most 1.5"},
     {"set-up, exchange, teardown", "whole-test/nsunit_us", "whole-test/baseline_us", "at most 1.5"},
+    {"a Wi-Fi frame and its Ack", "wifi/nsunit_us", "wifi/baseline_us", "at most 1.3"},
     {"2,000 files, one job", "files/nsunit", "files/baseline", "at most 1.5"},
     {"speed-up with two jobs", "files/nsunit", "files/two-jobs", "at least 1.7"},
     {"the same for the baseline",

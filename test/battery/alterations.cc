@@ -24,6 +24,13 @@ IsKnownFault(const Step& step)
            std::any_of(step.steps.begin(), step.steps.end(), IsKnownFault);
 }
 
+/** Before 3.41, LrWpanMac crashes at the end of a run in which it still holds this response. */
+bool
+MakesTheEndCrash(const Step& step)
+{
+    return NSUNIT_NS3_MINOR < 41 && step.name == "mlme-associate-response";
+}
+
 /** The end of an <expect>'s window: absolute with `at`, and otherwise from the step's start. */
 Time
 GetWindowEnd(const Step& step)
@@ -84,6 +91,10 @@ AlterCheck(Step step, const Listener& hear)
     if (step.kind == Step::EXPECT)
     {
         AlterFields(step, hear);
+        AlterWindow(step, hear);
+    }
+    else if (step.kind == Step::EXPECT_EVENT)
+    {
         AlterWindow(step, hear);
     }
     else if (step.kind == Step::EXPECT_STAT)
@@ -153,7 +164,7 @@ ListAlterations(const Scenario& scenario)
     start.steps.clear();
     for (const Step& step : scenario.steps)
     {
-        if (IsKnownFault(step))
+        if (IsKnownFault(step) || MakesTheEndCrash(step))
         {
             break;
         }

@@ -119,7 +119,8 @@ def make_program(examples: list[Example]) -> str:
 
 def write_sources(examples: list[Example], folder: Path) -> None:
     """Leaves a file that would not change untouched, so that it is not compiled again."""
-    examples = [example for example in examples if example.language == "cpp"]
+    examples = [example for example in examples if example.language == "cpp"
+                and "from" not in example.markers]
     sources = {PROGRAM_SOURCE: make_program([e for e in examples if not is_plugin(e)])}
     for example in filter(is_plugin, examples):
         name = example.markers["file"]

@@ -29,7 +29,8 @@ in reStructuredText. These four apply to the next block:
                       NAME, and C# is compiled to NAME. C++ with "file: echo.cc" is built alone as
                       the plugin "echo", which <plugin name="echo"/> and Plugin::Find then find.
   from: PATH          The example quotes that file of the project: its lines must be there, in the
-                      same order. For XML, nsunit is given that file.
+                      same order. For XML, nsunit is given that file. C++ is only compared, since
+                      the build compiles that file.
   suite: NAME         The example registers the ns-3 test suite NAME, which must pass.
 
 The other two:

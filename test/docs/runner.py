@@ -111,6 +111,8 @@ class PageRunner:
             return self.run_xml(example)
         if example.language == "csharp":
             return self.compile_csharp(example)
+        if "from" in example.markers:
+            return "compared with its file"
         return self.run_cpp(example)
 
     def compare_with_origin(self, example: Example) -> None:

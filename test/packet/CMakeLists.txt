@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-set(sources building-test.cc layout-test.cc link-type-test.cc matching-test.cc nesting-test.cc
-            optional-layers-test.cc property-test.cc spelling-test.cc tags-test.cc)
+set(sources building-test.cc layout-test.cc link-frames-test.cc link-type-test.cc matching-test.cc
+            nesting-test.cc optional-layers-test.cc property-test.cc spelling-test.cc tags-test.cc)
 if("xml" IN_LIST nsunit_parts)
   list(APPEND sources layouts-file-test.cc)
 endif()

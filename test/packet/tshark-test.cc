@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "link-samples.h"
 #include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "samples.h"
@@ -50,10 +51,30 @@ const std::set<std::string> OURS_ALONE = {
     "rip.routing_domain",
     "ripng.reserved",
     "tcp.options.padding",
+    "wlan.addr3",
+    "wlan.addr4",
+    "wlan.aid.marker",
+    "wlan.ba.bm.rest",
+    "wlan.country_info.triplets",
+    "wlan.extcap.data",
+    "wlan.fixed.aid.marker",
+    "wlan.ht.info.basic_mcs",
+    "wlan.ht.mcsset.rest",
+    "wlan.vht.mcsset.reserved",
+    "wpan.cinfo.reserved",
+    "wpan.cmd.rest",
+    "wpan.gts.reserved",
+    "wpan.gtsreq.reserved",
+    "wpan.pending16.count",
+    "wpan.pending16.reserved",
+    "wpan.pending64.count",
+    "wpan.pending64.reserved",
+    "wpan.realign.coordinator",
+    "wpan.superframe.reserved",
 };
 
 /** Wireshark has no dissector for these, or reads another format than ns-3 sends. */
-const std::set<std::string> OUR_LAYERS = {"byte_tag", "dsdv", "dsr", "payload", "tag"};
+const std::set<std::string> OUR_LAYERS = {"byte_tag", "dsdv", "dsr", "payload", "phy", "tag"};
 
 const std::vector<std::string> CHECKSUM_VERDICTS = {"ip.checksum.status",
                                                     "udp.checksum.status",
@@ -144,14 +165,14 @@ NormalizeOurs(const std::string& name, const DecodedField& field)
     return text;
 }
 
-/** Runs tshark once, on all the frames. It refuses a field name that it does not know. */
+/** Runs tshark once, on frames of one link type. It refuses a field name that it does not know. */
 std::vector<Values>
 AskTshark(const std::vector<Frame>& frames)
 {
     const std::string path = testing::TempDir() + "nsunit-oracle-" + std::to_string(getpid());
     {
         std::ofstream file(path + ".pcap", std::ios::binary);
-        PcapWriter writer(file);
+        PcapWriter writer(file, frames.at(0).link);
         for (const Frame& frame : frames)
         {
             writer.Write(Seconds(1) + NanoSeconds(5), frame);
@@ -250,12 +271,20 @@ std::set<std::string>
 CompareAll(const std::vector<Frame>& frames)
 {
     const ChecksumsOn on;
-    const std::vector<Values> rows = AskTshark(frames);
-    EXPECT_EQ(rows.size(), frames.size());
-    std::set<std::string> compared;
-    for (size_t i = 0; i < std::min(rows.size(), frames.size()); ++i)
+    std::map<LinkType, std::vector<Frame>> byLink;
+    for (const Frame& frame : frames)
     {
-        Compare(frames[i], rows[i], compared);
+        byLink[frame.link].push_back(frame);
+    }
+    std::set<std::string> compared;
+    for (const auto& [link, same] : byLink)
+    {
+        const std::vector<Values> rows = AskTshark(same);
+        EXPECT_EQ(rows.size(), same.size());
+        for (size_t i = 0; i < std::min(rows.size(), same.size()); ++i)
+        {
+            Compare(same[i], rows[i], compared);
+        }
     }
     return compared;
 }
@@ -393,7 +422,9 @@ TalkDhcp(Harness& harness)
 TEST(Tshark, ReadsEveryFieldAsWeSetIt)
 {
     std::vector<Frame> frames;
-    for (const std::string& text : SAMPLES)
+    std::vector<std::string> texts = SAMPLES;
+    Append(texts, LINK_SAMPLES);
+    for (const std::string& text : texts)
     {
         frames.push_back(PacketSpec(text).Build());
         EXPECT_EQ(GetCause(text, frames.back()), "ok");

@@ -27,6 +27,12 @@
     </queue-disc>
   </queue-disc>
   <device name="d" type="ns3::H" address="2001:1::1/64" peer="2001:1::2"/>
+  <device name="radio" type="ns3::Q">
+    <port name="air" address="none" link="802.11a" auto-ack="false"/>
+    <part name="phy" type="ns3::R">
+      <attribute name="S" value="4"/>
+    </part>
+  </device>
   <join port="a" to="q" delay="1ms"/>
   <setup name="last"/>
 
@@ -47,6 +53,8 @@
   <expect-no-crash for="1s"/>
   <expect-stat name="app/J" value="1..2" count="3"/>
   <expect-interrupt at="9s" from="a" to="test" code="2"/>
+  <expect-event within="2ms" port="radio" is="done" early="true">status=0</expect-event>
+  <expect-no-event for="1s" is="done"/>
   <expect-output within="2s">a &lt; b</expect-output>
   <expect-no-output for="1s">error</expect-no-output>
   <expect-route after="1s" node="n">10.1.0.0</expect-route>

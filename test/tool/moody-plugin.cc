@@ -24,13 +24,22 @@ class Moody : public Actor
         interrupt.frame.packet->CopyData(reinterpret_cast<uint8_t*>(order.data()), order.size());
         WriteStatistic("size", order.size());
         Misbehave(order);
+        m_crashesAtEnd = m_crashesAtEnd || order == "crash-at-end";
         if (order != "mute" && (order != "flip" || FlipCoin()))
         {
             Send(interrupt.port, interrupt.frame.packet->Copy(), interrupt.frame.protocol);
         }
     }
 
+    void DoDispose() override
+    {
+        NS_ABORT_MSG_IF(m_crashesAtEnd, "the moody model cannot let go");
+        Actor::DoDispose();
+    }
+
   private:
+    bool m_crashesAtEnd = false;
+
     static bool FlipCoin()
     {
         auto coin = CreateObject<UniformRandomVariable>();

@@ -41,6 +41,19 @@ TEST_F(Verdicts, AMarkCoversACrashOrAHangOnlyIfItSaysSo)
     EXPECT_EQ(RunFor(1, "e.xml --timeout 2").at(0)["verdict"], "timeout");
 }
 
+TEST_F(Verdicts, ACrashAtTheEndIsNotBlamedOnAStepAndHidesNoFailure)
+{
+    const std::string order = "<send>payload(text='crash-at-end')</send><expect/>\n";
+    Write("s/a.xml", MakeMoodyScenario("", order));
+    Write("s/b.xml", MakeMoodyScenario("", order + Mark("crash") + "<expect/>"));
+    const Json results = RunFor(1, "s");
+    EXPECT_THAT(Column(results, "verdict"), ElementsAre("crash", "crash"));
+    EXPECT_THAT(Column(results, "message"),
+                ElementsAre(HasSubstr("simulation was destroyed; all steps had passed"),
+                            AllOf(HasSubstr("the result until then was fail at"),
+                                  HasSubstr("no packet"))));
+}
+
 TEST_F(Verdicts, AMarkDoesNotCoverALimitThatEarlierStepsUsedUp)
 {
     const auto flood = [](const std::string& instead) {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/media/lr-wpan/lr-wpan-service.h"
-#include "model/packet/decode/decoded-packet.h"
 #include "model/packet/protocols/wpan.h"
 
 #include "ns3/nsunit-medium.h"
@@ -59,28 +58,39 @@ CopyBytes(const Packet& packet)
     return bytes;
 }
 
-/** The sequence number and the pending bit of the Ack that the peer owes for the frame, if any. */
-std::optional<std::pair<uint8_t, bool>>
-FindAck(const Frame& frame)
+/** The Ack that the peer owes for a frame. It is empty if the peer owes none. */
+std::vector<uint8_t>
+MakeAck(std::vector<uint8_t> frame)
 {
     using namespace wire;
-    const DecodedPacket decoded(frame);
-    const DecodedHeader& header = decoded[0];
-    const auto get = [&](const char* name, uint64_t absent) {
-        const CompiledField* field = header.layout->Find(name);
-        return field && header.Has(*field) ? header.GetNumber(*field) : absent;
+    constexpr size_t LONGEST_HEADER = 23;
+    constexpr uint8_t FRAME_PENDING = 0x10;
+    constexpr uint8_t ACK_REQUEST = 0x20;
+    constexpr uint8_t PAN_ID_COMPRESSION = 0x40;
+    frame.resize(LONGEST_HEADER + 1);
+    const auto getAddressSize = [](int mode) -> size_t {
+        return mode == WPAN_SHORT ? 2 : mode == WPAN_EXTENDED ? 8 : 0;
     };
-    // A frame with no destination address is for the coordinator, which the peer then is.
-    if (get("ack_request", 0) == 0 || get("dst16", WPAN_PEER_SHORT) != WPAN_PEER_SHORT ||
-        get("dst64", WPAN_PEER_EXTENDED) != WPAN_PEER_EXTENDED)
+    const size_t destinationSize = getAddressSize(frame[1] >> 2 & 3);
+    const size_t sourceSize = getAddressSize(frame[1] >> 6);
+    uint64_t destination = 0;
+    for (size_t i = 0; i < destinationSize; ++i)
     {
-        return std::nullopt;
+        destination |= uint64_t{frame[5 + i]} << 8 * i;
     }
-    bool isDataRequest = false;
-    ForEachPart(header, [&](const DecodedHeader& command) {
-        isDataRequest = command.variant->values == std::vector<uint64_t>{WPAN_DATA_REQ};
-    });
-    return std::pair(get("seq_no", 0), isDataRequest);
+    // A frame with no destination address is for the coordinator, which the peer then is.
+    const bool isForPeer =
+        destinationSize == 0 ||
+        destination == (destinationSize == 2 ? uint64_t{WPAN_PEER_SHORT} : WPAN_PEER_EXTENDED);
+    if ((frame[0] & ACK_REQUEST) == 0 || !isForPeer)
+    {
+        return {};
+    }
+    const size_t pans = (destinationSize != 0 ? 1 : 0) +
+                        (sourceSize != 0 && (frame[0] & PAN_ID_COMPRESSION) == 0 ? 1 : 0);
+    const bool isDataRequest = (frame[0] & 7) == WPAN_COMMAND &&
+                               frame[3 + 2 * pans + destinationSize + sourceSize] == WPAN_DATA_REQ;
+    return {static_cast<uint8_t>(WPAN_ACK | (isDataRequest ? FRAME_PENDING : 0)), 0, frame[2]};
 }
 
 /** The 2.4 GHz band of IEEE 802.15.4. The test puts its signals straight on the channel. */
@@ -198,19 +208,12 @@ class LrWpanMedium : public MediumPort
             }
         }
         packet->RemoveAtEnd(FCS_SIZE);
-        Frame frame{packet};
-        frame.link = LinkType::WPAN;
-        Report(frame, sent->duration, signal);
-        if (const auto ack = FindAck(frame))
+        Report({packet}, sent->duration, signal);
+        if (const std::vector<uint8_t> ack = MakeAck(CopyBytes(*packet)); !ack.empty())
         {
-            constexpr uint8_t FRAME_PENDING = 0x10;
-            const uint8_t bytes[] = {
-                static_cast<uint8_t>(wire::WPAN_ACK | (ack->second ? FRAME_PENDING : 0)),
-                0,
-                ack->first};
-            Reply({Create<Packet>(bytes, sizeof bytes)},
+            Reply({Create<Packet>(ack.data(), ack.size())},
                   sent->duration + GetAirTime(TURNAROUND_SIZE),
-                  GetAirTime(PHY_HEADER_SIZE + sizeof bytes + FCS_SIZE));
+                  GetAirTime(PHY_HEADER_SIZE + ack.size() + FCS_SIZE));
         }
     }
 

@@ -88,10 +88,26 @@ FindOtherCause(const ChildExit& ended, SharedRunLog::Phase phase, const ChildLim
     return std::nullopt;
 }
 
-/** False if a limit was passed, and earlier steps had used more than half of it. */
+std::string
+DescribeDestruction(const SharedRunLog& runLog)
+{
+    if (runLog.GetProgress().phase != SharedRunLog::DESTROYING)
+    {
+        return "";
+    }
+    const std::string result = runLog.DescribeResult();
+    return "\n  this happened at the end, while the simulation was destroyed; " +
+           (result.empty() ? "all steps had passed" : "the result until then was " + result);
+}
+
+/** False if the steps were over, or if earlier steps had used more than half of a passed limit. */
 bool
 IsStepsDoing(const ChildExit& ended, const SharedRunLog& runLog, const ChildLimits& limits)
 {
+    if (runLog.GetProgress().phase == SharedRunLog::DESTROYING)
+    {
+        return false;
+    }
     if (ended.kind == ChildExit::OUT_OF_MEMORY)
     {
         return runLog.GetMemoryBeforeStep() <= limits.memory / 2;
@@ -114,7 +130,7 @@ JudgeExit(const ChildExit& ended, const SharedRunLog& runLog, const ChildLimits&
     return runLog.ApplyMarks(
         {hangs ? Verdict::TIMEOUT : Verdict::CRASH,
          runLog.GetLocation(),
-         progress.isStuck ? "an event does not end" : DescribeExit(ended, limits),
+         (progress.isStuck ? "an event does not end" : DescribeExit(ended, limits)) + DescribeDestruction(runLog),
          isInStep ? KnownFault::GetName(hangs ? KnownFault::HANG : KnownFault::CRASH) : ""},
         IsStepsDoing(ended, runLog, limits));
 }

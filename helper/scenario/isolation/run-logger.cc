@@ -206,6 +206,12 @@ RunLogger::OnEnd(const Location& location)
 }
 
 void
+RunLogger::OnResult(const Result& result)
+{
+    m_runLog.SetResult(result);
+}
+
+void
 RunLogger::OnTranscript(const TranscriptEntry& entry)
 {
     m_runLog.AddEntry(entry);

@@ -26,6 +26,7 @@ class RunLogger : public RunObserver
     void OnRuleJudged(const std::string& rule, bool hasHeld) override;
     void OnWarning(const Warning& warning) override;
     void OnEnd(const Location& location) override;
+    void OnResult(const Result& result) override;
     void OnTranscript(const TranscriptEntry& entry) override;
     void OnSample(const std::string& name, const Sample& sample) override;
 

@@ -80,6 +80,7 @@ struct SharedRunLog::Shared
         uint64_t dropped = 0;
         uint32_t used[LOGS] = {};
         uint32_t count[LOGS] = {};
+        bool hasPassed = false;
         bool isMarked = false;
         bool acceptsAny = false; ///< A mark has no symptom.
         std::chrono::steady_clock::time_point stepStart;
@@ -95,6 +96,8 @@ struct SharedRunLog::Shared
     char crashFault[1024];
     char hangFault[1024];
     char otherSymptoms[4096];
+
+    char result[2048];
 
     struct
     {
@@ -164,6 +167,25 @@ SharedRunLog::SetMarks(const Marks& marks)
     StoreText(m_shared->crashFault, describe(KnownFault::CRASH));
     StoreText(m_shared->hangFault, describe(KnownFault::HANG));
     StoreText(m_shared->otherSymptoms, DescribeOtherSymptoms(marks));
+}
+
+void
+SharedRunLog::SetResult(const Result& result)
+{
+    SetPhase(DESTROYING);
+    m_shared->head.hasPassed = result.verdict == Verdict::PASS;
+    if (!m_shared->head.hasPassed)
+    {
+        StoreText(m_shared->result,
+                  std::string(GetVerdictName(result.verdict)) + " at " +
+                      result.location.ToString() + ": " + result.message);
+    }
+}
+
+std::string
+SharedRunLog::DescribeResult() const
+{
+    return m_shared->head.hasPassed ? "" : LoadText(m_shared->result);
 }
 
 void
@@ -317,7 +339,10 @@ SharedRunLog::ApplyMarks(Result result, bool isStepsDoing) const
     {
         return ToKnownFault(result, fault);
     }
-    result.message += isStepsDoing ? "" : "\n  earlier steps used most of the limit";
+    if (!isStepsDoing && m_shared->head.phase != DESTROYING)
+    {
+        result.message += "\n  earlier steps used most of the limit";
+    }
     result.message += LoadText(m_shared->otherSymptoms);
     return result;
 }

@@ -22,6 +22,7 @@ class SharedRunLog
         SETTING_UP,
         RUNNING,
         ENDING,
+        DESTROYING,
         REPLYING, ///< The scenario is over, and the child writes its result.
     };
 
@@ -61,6 +62,9 @@ class SharedRunLog
     /** Sets the marks of the current step. */
     void SetMarks(const Marks& marks);
 
+    /** Keeps the result of the steps, in case the model crashes while it is destroyed. */
+    void SetResult(const Result& result);
+
     void AddWarning(const Warning& warning);
 
     /** Raises the status of the rule with that index. */
@@ -74,6 +78,9 @@ class SharedRunLog
 
     const Progress& GetProgress() const;
     Location GetLocation() const;
+
+    /** What SetResult was given, as text. Empty for a pass. */
+    std::string DescribeResult() const;
 
     /** The wall time since the current step began, and the process's memory then. Only for a marked
      * step. */

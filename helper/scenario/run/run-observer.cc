@@ -47,6 +47,12 @@ ForwardingObserver::OnEnd(const Location& location)
 }
 
 void
+ForwardingObserver::OnResult(const Result& result)
+{
+    m_next.OnResult(result);
+}
+
+void
 ForwardingObserver::OnTranscript(const TranscriptEntry& entry)
 {
     m_next.OnTranscript(entry);

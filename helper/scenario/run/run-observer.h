@@ -16,6 +16,7 @@ namespace ns3::nsunit
 {
 
 class Harness;
+struct Result;
 
 /** The known faults that apply to a step in this build. */
 using Marks = std::vector<const KnownFault*>;
@@ -61,6 +62,11 @@ class RunObserver
     {
     }
 
+    /** The run has its result, and the simulation is about to be destroyed. */
+    virtual void OnResult(const Result& /* result */)
+    {
+    }
+
     virtual void OnTranscript(const TranscriptEntry& /* entry */)
     {
     }
@@ -83,6 +89,7 @@ class ForwardingObserver : public RunObserver
     void OnRuleJudged(const std::string& rule, bool hasHeld) override;
     void OnWarning(const Warning& warning) override;
     void OnEnd(const Location& location) override;
+    void OnResult(const Result& result) override;
     void OnTranscript(const TranscriptEntry& entry) override;
     void OnSample(const std::string& name, const Sample& sample) override;
 

@@ -72,6 +72,7 @@ StepExecutor::Execute(const std::vector<CompiledStep>& steps, ScenarioFixture& f
         result = {Verdict::ERROR, *m_location, error.what()};
     }
     ReportNevers();
+    fixture.GetObserver().OnResult(result);
     return result;
 }
 
