@@ -41,7 +41,8 @@ TEST_F(MediaProgram, TsharkReadsEachCapture)
 {
     Save("ampdu",
          MakeDeviceXml("AdhocWifiMac", "802.11ac") +
-             "<repeat times='2'><send>wlan(qos.tid=0, qos.ack=no_ack) / udp / phy(mcs=5, ampdu=2)</send>"
+             "<repeat times='2'><send>wlan(qos.tid=0, qos.ack=no_ack) / udp / phy(mcs=5, "
+             "ampdu=2)</send>"
              "</repeat><expect port='device'/><expect port='device'/>");
     ASSERT_EQ(Call("run --pcap captures ."), 0) << out << err;
     const auto ask = [this](const std::string& name, const std::string& fields) {

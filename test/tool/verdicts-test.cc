@@ -48,10 +48,10 @@ TEST_F(Verdicts, ACrashAtTheEndIsNotBlamedOnAStepAndHidesNoFailure)
     Write("s/b.xml", MakeMoodyScenario("", order + Mark("crash") + "<expect/>"));
     const Json results = RunFor(1, "s");
     EXPECT_THAT(Column(results, "verdict"), ElementsAre("crash", "crash"));
-    EXPECT_THAT(Column(results, "message"),
-                ElementsAre(HasSubstr("simulation was destroyed; all steps had passed"),
-                            AllOf(HasSubstr("the result until then was fail at"),
-                                  HasSubstr("no packet"))));
+    EXPECT_THAT(
+        Column(results, "message"),
+        ElementsAre(HasSubstr("simulation was destroyed; all steps had passed"),
+                    AllOf(HasSubstr("the result until then was fail at"), HasSubstr("no packet"))));
 }
 
 TEST_F(Verdicts, AMarkDoesNotCoverALimitThatEarlierStepsUsedUp)

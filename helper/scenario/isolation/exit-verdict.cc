@@ -130,7 +130,8 @@ JudgeExit(const ChildExit& ended, const SharedRunLog& runLog, const ChildLimits&
     return runLog.ApplyMarks(
         {hangs ? Verdict::TIMEOUT : Verdict::CRASH,
          runLog.GetLocation(),
-         (progress.isStuck ? "an event does not end" : DescribeExit(ended, limits)) + DescribeDestruction(runLog),
+         (progress.isStuck ? "an event does not end" : DescribeExit(ended, limits)) +
+             DescribeDestruction(runLog),
          isInStep ? KnownFault::GetName(hangs ? KnownFault::HANG : KnownFault::CRASH) : ""},
         IsStepsDoing(ended, runLog, limits));
 }
