@@ -60,7 +60,9 @@ Observation::Judge(const Pattern& pattern) const
 {
     if (!*this)
     {
-        return "no packet: " + DescribeSilence() + "\n  expected: " + pattern.GetText();
+        const std::string text = pattern.GetText();
+        return "no packet: " + DescribeSilence() +
+               "\n  expected: " + (text.empty() ? "any packet" : text);
     }
     const auto core = m_core.lock();
     if (core)

@@ -37,6 +37,17 @@ TEST(LrWpanChecks, AnEventIsJudgedByItsParametersAndItsTime)
     });
 }
 
+TEST(LrWpanChecks, SilenceAfterAFrameThatCameBeforeTheReceiverWasOnGetsAWarning)
+{
+    const auto send = [](const std::string& time) {
+        return WPAN + "<ignore port='device'/><send at='" + time + "'>wpan(ack_request=1)</send>";
+    };
+    EXPECT_THAT(RunForWarnings(send("191us") + QUIET),
+                testing::ElementsAre(testing::HasSubstr("still turning on; send at 192us")));
+    EXPECT_THAT(RunForWarnings(send("192us") + "<expect>wpan(frame_type=ack)</expect>" + QUIET),
+                testing::IsEmpty());
+}
+
 TEST(LrWpanChecks, MistakesAreRefused)
 {
     ExpectVerdicts({

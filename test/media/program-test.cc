@@ -43,11 +43,11 @@ TEST_F(MediaProgram, TsharkReadsEachCapture)
          MakeDeviceXml("AdhocWifiMac", "802.11ac") +
              "<repeat times='2'><send>wlan(qos.tid=0, qos.ack=no_ack) / udp / phy(mcs=5, "
              "ampdu=2)</send>"
-             "</repeat><expect port='device'/><expect port='device'/>");
+             "</repeat><expect port='device' early='true'/><expect port='device'/>");
     ASSERT_EQ(Call("run --pcap captures ."), 0) << out << err;
     const auto ask = [this](const std::string& name, const std::string& fields) {
         EXPECT_EQ(Wait(Start(TSHARK " -n -T fields -E separator=' ' -r captures/" + name +
-                             "*air*.pcap " + fields)),
+                             ".pcap " + fields)),
                   0)
             << err;
         return out;
@@ -60,7 +60,8 @@ TEST_F(MediaProgram, TsharkReadsEachCapture)
                     "-e radiotap.vht.mcs.0 -e radiotap.dbm_antsignal -e radiotap.ampdu.flags.last"),
                 testing::MatchesRegex("5 -40 (0|False)\n5 -40 (1|True)\n.*"));
     EXPECT_EQ(ask("wpan", "-e wpan.frame_type -e wpan.dst16"), "0x0001 0x0002\n0x0002 \n");
-    EXPECT_EQ(ask("csma", "-e frame.protocols"), "eth:ethertype:ip:udp\n");
+    EXPECT_EQ(ask("csma", "-e frame.protocols"), "eth:ethertype:ip:udp\neth:ethertype:ip:udp\n")
+        << "the device's upper side has the same link type";
     EXPECT_EQ(ask("ppp", "-e frame.protocols"), "ppp:ip:udp\n");
 }
 #endif

@@ -19,7 +19,7 @@ endif()
 
 find_program(TSHARK tshark)
 if(TSHARK)
-  nsunit_add_test(nsunit-test-packet-oracle tshark-test.cc)
+  nsunit_add_test(nsunit-test-packet-oracle stock-traffic.cc tshark-test.cc)
 else()
   message(STATUS "nsunit: no tshark, so the layouts are not checked against it")
 endif()

@@ -91,11 +91,22 @@ TEST(LinkFrames, AFieldThatTheFrameTypeLacksIsRefused)
 {
     for (const char* text : {"wlan(fc.type_subtype=ack, seq=1)",
                              "wlan(fc.type_subtype=rts, ssid='a')",
+                             "wlan(fc.ds=none, ra=00:00:00:00:00:01, da=00:00:00:00:00:09)",
                              "wpan(frame_type=ack, beacon_order=1)",
                              "wpan(dst16=1, dst64=01:00:00:00:00:00:00:01)"})
     {
         EXPECT_THROW(PacketSpec(text).Build(), Error) << text;
     }
+}
+
+TEST(LinkFrames, TwoNamesOfAnAddressDifferOnlyInFramesThatKeepThemApart)
+{
+    const std::string addresses = "ra=00:00:00:00:00:01, da=00:00:00:00:00:09";
+    const Frame frame = PacketSpec("wlan(" + addresses + ") / udp").Build();
+    EXPECT_EQ(GetCause("wlan(fc.ds=to_ds, " + addresses + ")", frame), "ok");
+    EXPECT_EQ(GetCause("wlan(" + addresses + ")", frame), "ok");
+    EXPECT_NE(GetCause("wlan(" + addresses + ")", PacketSpec("wlan / udp").Build()), "ok");
+    EXPECT_THROW(Pattern("wlan(fc.ds=none, " + addresses + ")"), Error);
 }
 
 TEST(LinkFrames, AUsersLayoutOfTheSameNameOrLinkTypeTakesOver)

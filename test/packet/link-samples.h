@@ -18,7 +18,8 @@ inline const std::vector<std::string> LINK_SAMPLES = {
     "wlan(fc.ds=to_ds, fc.pwrmgt=1, da=02:00:00:00:00:01, sa=02:00:00:00:00:02, "
     "bssid=02:00:00:00:00:03) / ipv6 / udp(dstport=40002)",
     "wlan(fc.ds=from_ds, da=02:00:00:00:00:01, sa=02:00:00:00:00:02, bssid=02:00:00:00:00:03, "
-    "qos.tid=5, qos.eosp=1, qos.ack=no_ack, qos.txop_limit=0) / arp",
+    "qos.tid=5, qos.eosp=1, qos.ack=no_ack) / arp",
+    "wlan(fc.type_subtype=0x2a, fc.ds=from_ds, qos.txop_limit=5) / arp",
     "wlan(fc.ds=both, ra=02:00:00:00:00:04, ta=02:00:00:00:00:05, da=02:00:00:00:00:01, "
     "sa=02:00:00:00:00:02) / udp(dstport=40002)",
     "wlan(fc.frag=1, frag=3, seq=77) / payload(size=20)",
@@ -54,7 +55,9 @@ inline const std::vector<std::string> LINK_SAMPLES = {
     "wlan(fc.type_subtype=assoc_resp, status_code=18, fixed.aid=2007, "
     "ht.info.primarychannel=36, ht.info.delim1=5, ht.info.delim2=4, ht.info.delim3=64, "
     "vht.op.channelwidth=1, vht.op.channelcenter0=42, vht.op.channelcenter1=50, "
-    "vht.op.basicmcsmap=0xfffc, extension(ext_tag.number=200))",
+    "vht.op.basicmcsmap=0xfffc)",
+    "wlan(fc.type_subtype=probe_req, ssid='x', extension(ext_tag.number=200))",
+    "wlan(fc.type_subtype=probe_req, ssid='x', tag.number=250, tag.data='0102')",
     "wlan(fc.type_subtype=auth, auth.alg=1, auth_seq=2)",
     "wlan(fc.type_subtype=deauth, reason_code=7)",
     "wlan(action_code=addba_req, dialog_token=9, baparams.amsdu=1, baparams.policy=0, "

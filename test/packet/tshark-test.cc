@@ -4,9 +4,8 @@
 #include "model/base/containers.h"
 #include "model/packet/decode/field-listing.h"
 #include "samples.h"
+#include "stock-traffic.h"
 #include "support.h"
-
-#include "ns3/nsunit-harness.h"
 
 #include <algorithm>
 #include <cmath>
@@ -139,6 +138,20 @@ NormalizeTheirs(const std::string& name, const std::string& type, std::string te
     {
         return std::to_string(std::stod(text));
     }
+    if (name == "wpan.dst64" || name == "wpan.src64")
+    {
+        text.erase(std::remove(text.begin(), text.end(), ':'), text.end());
+        return std::to_string(std::stoull(text, nullptr, 16));
+    }
+    if (name == "wlan.ssid" && text != "<MISSING>")
+    {
+        std::string letters;
+        for (size_t i = 0; i < text.size(); i += 2)
+        {
+            letters += static_cast<char>(std::stoi(text.substr(i, 2), nullptr, 16));
+        }
+        return letters;
+    }
     if (type == "unsigned")
     {
         return text == "True"    ? "1"
@@ -219,6 +232,39 @@ IsShownOtherwise(const std::string& name, uint64_t number)
            (name == "rip.family" && number == 0xffff);
 }
 
+void
+AllowForWiresharksHabits(const Frame& frame, Values& ours, Values& theirs)
+{
+    // Wireshark has another name for a length in place of an EtherType.
+    if (theirs["eth.type"].empty())
+    {
+        theirs["eth.type"] = theirs["eth.len"];
+    }
+    // It calls the transmitter of a CF-End the BSSID, and takes two addresses from an A-MSDU's
+    // body.
+    if (Pattern("wlan(fc.type_subtype=cf_end)").Selects(frame))
+    {
+        theirs["wlan.ta"] = theirs["wlan.bssid"];
+    }
+    if (Pattern("wlan(qos.amsdupresent=1)").Selects(frame))
+    {
+        ours.erase("wlan.da");
+        ours.erase("wlan.sa");
+    }
+    // It lists the version of IPv6 as ip.version too.
+    EraseIf(theirs["ip.version"], [](const std::string& version) { return version == "6"; });
+    // It has another name for the length of an extension element.
+    if (Pattern("wlan(extension)").Selects(frame))
+    {
+        ours.erase("wlan.tag.length");
+    }
+    // It gives the coordinator's address in a realignment the same name as the device's.
+    if (auto& addresses = theirs["wpan.realign.addr"]; addresses.size() == 2)
+    {
+        addresses.erase(addresses.begin());
+    }
+}
+
 /** Compares one frame, and adds the names of the fields that both have read. */
 void
 Compare(const Frame& frame, Values theirs, std::set<std::string>& compared)
@@ -235,14 +281,8 @@ Compare(const Frame& frame, Values theirs, std::set<std::string>& compared)
             needed.insert(field.isDefault && !field.info.isComputed ? "" : name);
         }
     }
-    // Wireshark has another name for a length in place of an EtherType.
-    if (theirs["eth.type"].empty())
-    {
-        theirs["eth.type"] = theirs["eth.len"];
-    }
-    // It lists the version of IPv6 as ip.version too.
-    EraseIf(theirs["ip.version"], [](const std::string& version) { return version == "6"; });
-    // It reads on into a quoted packet.
+    AllowForWiresharksHabits(frame, ours, theirs);
+    // Wireshark reads on into a quoted packet.
     const bool quotes =
         Pattern("icmp / ip").Selects(frame) || Pattern("icmpv6 / ipv6").Selects(frame);
     for (const auto& [name, values] : ours)
@@ -289,134 +329,6 @@ CompareAll(const std::vector<Frame>& frames)
     return compared;
 }
 
-/** Runs a script against ns-3's own models, and keeps what they send on their links. */
-void
-Capture(std::vector<Frame>& frames, void (*script)(Harness&))
-{
-    Harness harness;
-    harness.SetGlobal("ChecksumEnabled", "true");
-    harness.OnPacket([&frames](const Observation& packet) {
-        if (packet.GetFrame().protocol != Frame::BARE)
-        {
-            frames.push_back(packet.GetFrame());
-        }
-    });
-    script(harness);
-    harness.Abandon();
-}
-
-void
-TalkIpv4(Harness& harness)
-{
-    auto& link = harness.AddPort(PortConfig("10.0.0.1/24").SetLink(Link::BROADCAST));
-    link.Send("icmp(type=8, seq=1) / payload(size=2000)");
-    link.Expect("arp(opcode=request)");
-    link.Send("arp(opcode=reply)");
-    link.Expect("ip(flags.mf=1) / icmp(type=0, seq=1)");
-    link.Expect("ip(frag_offset=185)");
-    link.Send("ip(slice.offset=16) / udp(dstport=7) / payload(size=20, text='sliced')");
-    link.Send("ip(slice.size=16) / udp(dstport=7) / payload(size=20, text='sliced')");
-    link.Expect("icmp(type=3, code=3) / udp(dstport=7)");
-    link.Send("ip(dst=10.0.0.3, ttl=1) / udp");
-    link.Expect("icmp(type=11) / ip(dst=10.0.0.3)");
-}
-
-void
-TalkTcp(Harness& harness)
-{
-    auto& link = harness.AddPort("10.0.0.1/24");
-    auto& socket = harness.AddSocket("tcp");
-    socket.Connect("10.0.0.2:40000");
-    link.Expect("tcp(flags=syn, options.sack_perm, options.wscale, options.timestamp)");
-    link.Send("tcp(options.sack_perm, options.timestamp)");
-    link.Expect("tcp(flags=ack, ack=1)");
-    link.Send("tcp(seq=101, len=100, options.timestamp)");
-    link.Expect("tcp(ack=1, sack(le=101, re=201))");
-    socket.Send("payload(text='odd')");
-    link.Expect("tcp / payload(text='odd')");
-}
-
-void
-TalkIpv6(Harness& harness)
-{
-    auto& link = harness.AddPort(PortConfig("2001:1::1/64").SetLink(Link::BROADCAST));
-    harness.RunFor(Seconds(3));
-    link.TakeAll();
-    link.Ignore("icmpv6(type=133)");
-    link.Send("icmpv6(type=135, opt.src_linkaddr)");
-    link.Expect("icmpv6(nd.na.target_address=2001:1::1, opt.target_linkaddr)");
-    link.Send("udp(dstport=7)");
-    link.Expect("icmpv6(type=1, code=4) / udp(dstport=7)");
-    link.Send("icmpv6(type=128) / payload(size=2000)");
-    link.Expect("ipv6.fraghdr(offset=0, more=1) / icmpv6(type=129)");
-}
-
-void
-TalkRip(Harness& harness)
-{
-    harness.SetRouting("rip");
-    auto& link = harness.AddPort("10.0.0.1/24");
-    harness.AddPort("10.0.1.1/24").Ignore();
-    link.Expect("rip(command=request)");
-    link.Send("rip(entry(ip=10.9.0.0, netmask=255.255.0.0))");
-    link.Ignore("rip(!entry(ip=10.9.0.0))");
-    link.Expect("rip(entry(ip=10.9.0.0, metric=16))", Within(Seconds(60)));
-}
-
-void
-TalkRipng(Harness& harness)
-{
-    harness.SetRouting("ripng");
-    harness.SetForwarding(true);
-    auto& link = harness.AddPort("2001:1::1/64");
-    link.Ignore("icmpv6");
-    link.Expect("ripng(cmd=request)", Within(Seconds(2)));
-    link.Send("ripng(rte(ipv6_prefix=2001:9::, prefix_length=64))");
-    link.Ignore("ripng(!rte(ipv6_prefix=2001:9::))");
-    link.Expect("ripng(rte(ipv6_prefix=2001:9::, metric=16))", Within(Seconds(60)));
-}
-
-void
-TalkAodv(Harness& harness)
-{
-    harness.SetRouting("aodv", "EnableHello", "false");
-    auto& link = harness.AddPort("10.0.0.1/24");
-    harness.RunFor(Seconds(1));
-    link.Send("aodv(type=rreq, rreq_id=1)");
-    link.Expect("aodv(type=rrep, dest_ip=10.0.0.1)");
-    link.Send("ip(dst=10.0.0.7) / udp");
-    link.Expect("aodv(unreach_dest_ip=10.0.0.7)");
-    harness.AddSocket("udp").Write("payload(size=1)", "10.0.0.8:9");
-    link.Expect("aodv(type=rreq, dest_ip=10.0.0.8, flags.rreq_unknown=1)");
-}
-
-void
-TalkOlsr(Harness& harness)
-{
-    harness.SetRouting("olsr");
-    auto& link = harness.AddPort("10.0.0.1/24");
-    link.Ignore("olsr(!tc)");
-    harness.RunFor(Seconds(1));
-    link.Send("olsr(hello(vtime=0x88, link(link_type=mpr, neighbor_addr=10.0.0.1)))");
-    link.Expect("olsr(tc(neighbor_addr=10.0.0.2))", Within(Seconds(10)));
-}
-
-#ifdef NSUNIT_HAVE_DHCP
-void
-TalkDhcp(Harness& harness)
-{
-    auto& link =
-        harness.AddPort(PortConfig("0.0.0.0").SetPeer("10.0.0.2").SetLink(Link::BROADCAST));
-    harness.AddApplication("ns3::DhcpClient");
-    link.Expect("dhcp(option.dhcp=discover, id=?xid)");
-    link.Send("dhcp(id=$xid, ip.your=10.0.0.9, option.dhcp=offer, option.subnet_mask, "
-              "option.dhcp_server_id, option.ip_address_lease_time=30)");
-    link.Ignore("dhcp(option.dhcp=discover)");
-    link.Expect("dhcp(option.dhcp=request, option.requested_ip_address=10.0.0.9)",
-                Within(Seconds(10)));
-}
-#endif
-
 } // namespace
 
 TEST(Tshark, ReadsEveryFieldAsWeSetIt)
@@ -439,15 +351,7 @@ TEST(Tshark, ReadsEveryFieldAsWeSetIt)
 
 TEST(Tshark, ReadsWhatNs3SendsAsWeDo)
 {
-    std::vector<Frame> frames;
-    for (auto script : {TalkIpv4, TalkTcp, TalkIpv6, TalkRip, TalkRipng, TalkAodv, TalkOlsr})
-    {
-        EXPECT_NO_THROW(Capture(frames, script));
-    }
-#ifdef NSUNIT_HAVE_DHCP
-    EXPECT_NO_THROW(Capture(frames, TalkDhcp));
-#endif
-    EXPECT_EQ(CompareAll(frames).count("tcp.options.sack_le"), 1U);
+    EXPECT_EQ(CompareAll(CaptureStockTraffic()).count("tcp.options.sack_le"), 1U);
 }
 
 } // namespace ns3::nsunit

@@ -73,6 +73,26 @@ Summarize(const Result& result)
            result.message;
 }
 
+struct WarningList : RunObserver
+{
+    void OnWarning(const Warning& warning) override
+    {
+        lines.push_back(std::to_string(warning.location.GetLine()) + ": " + warning.message);
+    }
+
+    std::vector<std::string> lines;
+};
+
+/** The warnings of a scenario that passes, each as "line: message". */
+inline std::vector<std::string>
+RunForWarnings(const std::string& body)
+{
+    WarningList warnings;
+    const Result result = RunScenario(Folder().WriteScenario(body), {{}, &warnings});
+    EXPECT_EQ(Summarize(result), "pass:0: ") << body;
+    return warnings.lines;
+}
+
 /** A scenario's body, how its summary starts, and something that its message says. */
 struct Case
 {

@@ -13,26 +13,6 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 
-struct WarningList : RunObserver
-{
-    void OnWarning(const Warning& warning) override
-    {
-        lines.push_back(std::to_string(warning.location.GetLine()) + ": " + warning.message);
-    }
-
-    std::vector<std::string> lines;
-};
-
-/** The warnings of a scenario that passes, each as "line: message". */
-std::vector<std::string>
-RunForWarnings(const std::string& body)
-{
-    WarningList warnings;
-    const Result result = RunScenario(Folder().WriteScenario(body), {{}, &warnings});
-    EXPECT_EQ(Summarize(result), "pass:0: ") << body;
-    return warnings.lines;
-}
-
 std::vector<std::string>
 CheckForWarnings(const std::string& body)
 {

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "helper/core/harness-core.h"
 #include "helper/media/lr-wpan/lr-wpan-service.h"
+#include "model/base/values.h"
 #include "model/packet/protocols/wpan.h"
 
 #include "ns3/nsunit-medium.h"
 #include "ns3/packet-burst.h"
+#include "ns3/simulator.h"
 #include "ns3/single-model-spectrum-channel.h"
 
 #include <cmath>
@@ -152,6 +155,13 @@ class LrWpanMedium : public MediumPort
 
     Time Transmit(const Frame& frame) override
     {
+        if (const Time ready = GetAirTime(TURNAROUND_SIZE); Simulator::Now() < ready)
+        {
+            const std::string why = "the device's receiver is still turning on; send at " +
+                                    FormatTime(ready) + " or later";
+            AddNote(why);
+            m_core.NoteLostPacket(*this, why);
+        }
         const PhySignal& signal = *frame.signal;
         const uint16_t fcs =
             ComputeFcs(CopyBytes(*frame.packet)) ^ (signal.badFcs == 1 ? 0xffff : 0);

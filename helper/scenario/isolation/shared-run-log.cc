@@ -339,7 +339,11 @@ SharedRunLog::ApplyMarks(Result result, bool isStepsDoing) const
     {
         return ToKnownFault(result, fault);
     }
-    if (!isStepsDoing && m_shared->head.phase != DESTROYING)
+    if (m_shared->head.phase == DESTROYING)
+    {
+        return result;
+    }
+    if (!isStepsDoing)
     {
         result.message += "\n  earlier steps used most of the limit";
     }

@@ -62,7 +62,7 @@ class RunObserver
     {
     }
 
-    /** The run has its result, and the simulation is about to be destroyed. */
+    /** The simulation is about to be destroyed. The closing checks can still change the result. */
     virtual void OnResult(const Result& /* result */)
     {
     }

@@ -207,6 +207,7 @@ StepExecutor::Finish()
             m_location = oldest->step;
         }
     }
+    m_fixture->GetObserver().OnResult({Verdict::PASS, *m_location, ""});
     m_harness->Finish();
 }
 

@@ -60,6 +60,20 @@ GetFieldInfo(const CompiledLayout& layout, const CompiledField& field, bool isPa
     return info;
 }
 
+/** The cases that have the field, or the others if the list is long and they are fewer. */
+std::string
+DescribeCases(const CompiledLayout& layout, const std::vector<std::string>& cases)
+{
+    constexpr size_t LONG_LIST = 10;
+    std::vector<std::string> others = layout.ListVariantNames(layout.GetAllVariants(), "others");
+    EraseIf(others, [&cases](const std::string& name) { return Contains(cases, name); });
+    if (cases.size() >= LONG_LIST && !others.empty() && others.size() < cases.size())
+    {
+        return "not in " + Join(others);
+    }
+    return cases.empty() ? "" : "in " + Join(cases);
+}
+
 std::string
 DescribeField(const CompiledLayout& layout, const CompiledField& field)
 {
@@ -76,7 +90,7 @@ DescribeField(const CompiledLayout& layout, const CompiledField& field)
     std::string text =
         "  " + Pad(field.alias.empty() ? field.name : field.name + " (" + field.alias + ")", 36) +
         Pad(type, 12) + Pad(info.defaultText, 14);
-    text += info.cases.empty() ? "" : "in " + Join(info.cases);
+    text += DescribeCases(layout, info.cases);
     text.erase(text.find_last_not_of(' ') + 1);
     std::string names;
     for (const auto& [name, value] : field.names)

@@ -7,6 +7,25 @@
 namespace ns3::nsunit::wire
 {
 
+namespace
+{
+
+/** Whether one field of the variant was given two values, by two of its names. */
+bool
+HasTwoValues(const Variant& variant, const WrittenFields& written)
+{
+    return AnyOf(written, [&](const auto& synonym) {
+        const CompiledField& name = *synonym.first;
+        return name.IsView() && AnyOf(written, [&](const auto& other) {
+                   return other.first->index == name.positions[variant.index].parent &&
+                          other.first->bits == name.bits &&
+                          other.second.number != synonym.second.number;
+               });
+    });
+}
+
+} // namespace
+
 std::optional<uint64_t>
 ChooseValue(const Variant& variant, const Requirement& requirement, const WrittenFields& written)
 {
@@ -46,7 +65,7 @@ ChooseVariantFor(const CompiledLayout& layout, VariantSet allowed, const Written
             return !value;
         };
         if ((allowed & variant.GetBit()) != 0 && !AnyOf(variant.requirements, isUnmet) &&
-            changes < fewest)
+            changes < fewest && !HasTwoValues(variant, written))
         {
             best = &variant;
             fewest = changes;

@@ -255,9 +255,12 @@ class TermResolver
         }
         const FieldTerm& view = a.field->IsView() ? a : b;
         const FieldTerm& whole = a.field->IsView() ? b : a;
+        const auto keepsThemApart = [&](const Variant& variant) {
+            return (header.variants & variant.GetBit()) != 0 &&
+                   view.field->positions[variant.index].parent != whole.field->index;
+        };
         if (view.field->IsView() && view.low->variables.empty() && whole.low->variables.empty() &&
-            view.field->positions[header.layout->GetFirstVariant(header.variants).index].parent ==
-                whole.field->index &&
+            !AnyOf(header.layout->variants, keepsThemApart) &&
             Wrap(*view.field, whole.low->constant.number >> *view.field->shift) !=
                 view.low->constant.number &&
             m_purpose == Purpose::MATCH)

@@ -247,8 +247,9 @@ WriteInOrder(const std::vector<ModelSetup>& models,
     };
     for (const ModelSetup& model : models)
     {
-        const bool followsPorts =
-            model.kind == ModelSetup::APPLICATION || model.kind == ModelSetup::SOCKET;
+        const bool followsPorts = model.kind == ModelSetup::APPLICATION ||
+                                  model.kind == ModelSetup::SOCKET ||
+                                  model.kind == ModelSetup::PART;
         writeUpTo(followsPorts ? others.size() : model.KeepsPosition() ? model.position : 0);
         out.push_back(WriteModel(model));
     }
