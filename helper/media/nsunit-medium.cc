@@ -9,7 +9,7 @@
 #include "model/base/text.h"
 #include "model/base/values.h"
 #include "model/packet/decode/flow-state.h"
-#include "model/packet/layout/signal-fields.h"
+#include "model/packet/decode/signal-fields.h"
 
 #include "ns3/simulator.h"
 

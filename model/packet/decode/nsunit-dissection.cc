@@ -7,8 +7,8 @@
 #include "model/base/text.h"
 #include "model/packet/decode/malformations.h"
 #include "model/packet/decode/packet-printer.h"
+#include "model/packet/decode/signal-fields.h"
 #include "model/packet/layout/layout-registry.h"
-#include "model/packet/layout/signal-fields.h"
 
 #include <algorithm>
 #include <string_view>

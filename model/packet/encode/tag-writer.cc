@@ -3,8 +3,8 @@
 #include "model/packet/encode/tag-writer.h"
 
 #include "model/base/text.h"
+#include "model/packet/decode/signal-fields.h"
 #include "model/packet/encode/packet-builder.h"
-#include "model/packet/layout/signal-fields.h"
 #include "model/packet/resolve/tag-types.h"
 
 #include <optional>

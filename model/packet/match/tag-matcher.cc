@@ -4,7 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
-#include "model/packet/layout/signal-fields.h"
+#include "model/packet/decode/signal-fields.h"
 
 #include <optional>
 #include <string>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/layout/signal-fields.h"
+#include "model/packet/decode/signal-fields.h"
 #include "model/packet/protocols/builtin-layouts.h"
 
 // Tags are written like layers, so layouts give their fields. The fields have no place in a packet.

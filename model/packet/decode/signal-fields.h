@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_MODEL_PACKET_LAYOUT_SIGNAL_FIELDS_H
-#define NSUNIT_MODEL_PACKET_LAYOUT_SIGNAL_FIELDS_H
+#ifndef NSUNIT_MODEL_PACKET_DECODE_SIGNAL_FIELDS_H
+#define NSUNIT_MODEL_PACKET_DECODE_SIGNAL_FIELDS_H
 
 #include "model/packet/layout/compiled-layout.h"
 
@@ -32,4 +32,4 @@ std::string FormatSignal(const PhySignal& signal, bool isBrief);
 
 } // namespace ns3::nsunit::wire
 
-#endif // NSUNIT_MODEL_PACKET_LAYOUT_SIGNAL_FIELDS_H
+#endif // NSUNIT_MODEL_PACKET_DECODE_SIGNAL_FIELDS_H

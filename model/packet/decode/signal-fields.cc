@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/packet/layout/signal-fields.h"
+#include "model/packet/decode/signal-fields.h"
 
 #include "model/base/text.h"
 #include "model/packet/layout/field-value.h"
