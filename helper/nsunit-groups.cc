@@ -3,6 +3,7 @@
 #include "ns3/nsunit-groups.h"
 
 #include "helper/core/harness-core.h"
+#include "helper/segment-run.h"
 #include "model/base/containers.h"
 #include "model/base/values.h"
 
@@ -99,8 +100,9 @@ class Group
             return "it came on " + packet.GetPort();
         }
         const Variables before = m_harness.GetVariables();
-        const auto cause = packet.Judge(member.pattern);
+        auto cause = packet.Judge(member.pattern);
         m_harness.GetVariables() = before;
+        cause = cause || member.from.empty() ? cause : packet.JudgeSender(member.from);
         return cause ? cause : packet.JudgeTime(member.window, m_start);
     }
 
@@ -271,6 +273,15 @@ ExpectOneOfOrNothing(Harness& harness, const std::vector<Expectation>& choices, 
     const auto packet =
         group.TakePacket(ListIndices(choices.size()), Within(duration).GetEnd(harness.GetNow()));
     return packet ? std::optional<size_t>(group.Choose(*packet)) : std::nullopt;
+}
+
+std::vector<Observation>
+ExpectSegments(Harness& harness,
+               const Expectation& each,
+               const std::string& sequence,
+               uint64_t size)
+{
+    return TakeSegments(harness, each, sequence, size, /* mayBeEarly = */ false);
 }
 
 } // namespace ns3::nsunit

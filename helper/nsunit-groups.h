@@ -13,7 +13,9 @@
 
 #include "ns3/nsunit-harness.h"
 
+#include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace ns3::nsunit
@@ -22,9 +24,10 @@ namespace ns3::nsunit
 /** A packet that the model may send: the arguments of one Port::Expect. */
 struct Expectation
 {
-    Port& port;         ///< The port that the packet must come on.
-    Pattern pattern;    ///< What the packet must match.
-    Window window = {}; ///< When it must come. The default is the next second.
+    Port& port;            ///< The port that the packet must come on.
+    Pattern pattern;       ///< What the packet must match.
+    Window window = {};    ///< When it must come. The default is the next second.
+    std::string from = {}; ///< On a socket: the sender, as for Observation::JudgeSender.
 };
 
 /**
@@ -67,6 +70,23 @@ size_t ExpectOneOf(Harness& harness, const std::vector<Expectation>& choices);
 std::optional<size_t> ExpectOneOfOrNothing(Harness& harness,
                                            const std::vector<Expectation>& choices,
                                            Time duration);
+
+/**
+ * Takes the TCP segments that carry a run of bytes, however the sender has cut it. They must come
+ * in order, with no gap, no overlap and no empty segment between them.
+ *
+ * @param harness The harness that owns the port.
+ * @param each The port, and the pattern and the window of every segment.
+ * @param sequence The number of the first byte in the notation, such as "$iss+1".
+ * @param size The number of bytes. The last segment must end there.
+ * @return The segments.
+ * @throws Failure If a segment does not continue the run or does not fit, or if bytes are missing.
+ * @throws Error If the size is zero, or the sequence number or the window is not valid.
+ */
+std::vector<Observation> ExpectSegments(Harness& harness,
+                                        const Expectation& each,
+                                        const std::string& sequence,
+                                        uint64_t size);
 
 } // namespace ns3::nsunit
 

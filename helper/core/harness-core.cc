@@ -127,7 +127,7 @@ HarnessCore::RebindName(const std::string& name, Ptr<Object> object)
 }
 
 void
-HarnessCore::Receive(Port& port, const Frame& frame)
+HarnessCore::Receive(Port& port, const Frame& frame, const Address& sender)
 {
     if (!port.m_features.returnsInput)
     {
@@ -139,6 +139,7 @@ HarnessCore::Receive(Port& port, const Frame& frame)
     }
     Observation packet = MakeObservation(&port, frame);
     packet.m_order = m_packetCount++;
+    packet.m_sender = sender;
     warnings.NotePacketFromModel();
     for (size_t i = 0; i < m_forbidden.size(); ++i)
     {
@@ -378,7 +379,7 @@ HarnessCore::GetBrokenNevers() const
 }
 
 void
-HarnessCore::RequireCanMatch(const Filter& filter) const
+HarnessCore::RequireCanMatch(const PortPattern& filter) const
 {
     const auto& layers = filter.pattern.GetResolved().layers;
     const auto carriesIt = [&](const auto& port) {

@@ -66,7 +66,7 @@ class HarnessCore final : public std::enable_shared_from_this<HarnessCore>, Step
 
     /** Logs, filters and queues a packet that the model sent. The model must not hold the object.
      */
-    void Receive(Port& port, const Frame& frame);
+    void Receive(Port& port, const Frame& frame, const Address& sender = {});
 
     /**
      * Calls attempt after each event of this instant, until it returns true. Scheduling an event
@@ -81,6 +81,9 @@ class HarnessCore final : public std::enable_shared_from_this<HarnessCore>, Step
     void ExpectNothing(const Port* port, Time duration, const Pattern& pattern);
     void Ignore(const Port* port, const Pattern& pattern);
     void Never(const Port* port, const Pattern& pattern);
+
+    /** Throws Error when no port of the filter has a link type that carries its pattern. */
+    void RequireCanMatch(const PortPattern& filter) const;
 
     /** The test has checked that nothing came on the port of that name, or on any for "". */
     void NoteNothingChecked(const std::string& port);
@@ -111,9 +114,6 @@ class HarnessCore final : public std::enable_shared_from_this<HarnessCore>, Step
 
   private:
     using Filter = PortPattern;
-
-    /** Throws Error when no port of the filter has a link type that carries its pattern. */
-    void RequireCanMatch(const Filter& filter) const;
 
     /** The port that has the oldest waiting packet, or null. */
     Port* FindOldest(const Port* port) const;

@@ -60,7 +60,7 @@ Observation::Judge(const Pattern& pattern) const
 {
     if (!*this)
     {
-        const std::string text = pattern.GetText();
+        const std::string& text = pattern.GetText();
         return "no packet: " + DescribeSilence() +
                "\n  expected: " + (text.empty() ? "any packet" : text);
     }
@@ -92,6 +92,24 @@ Observation::JudgeTime(const Window& window, Time start) const
     }
     return "wrong time on " + m_port + ": " + *mismatch +
            "\n  packet: " + Dissection(m_frame).Summarize();
+}
+
+std::optional<std::string>
+Observation::JudgeSender(const std::string& from) const
+{
+    const Address wanted = ParseSocketAddress(from);
+    if (!*this)
+    {
+        return "no packet: " + DescribeSilence() + "; expected one from " + from;
+    }
+    if (FitsAddress(wanted, m_sender))
+    {
+        return std::nullopt;
+    }
+    return "wrong sender on " + m_port + " at " + FormatTime(m_time) + ": " +
+           (m_sender.IsInvalid() ? "only what a socket reads has one"
+                                 : "it is " + FormatAddress(m_sender)) +
+           ", expected " + from;
 }
 
 std::optional<std::string>

@@ -109,6 +109,14 @@ class Observation
     [[nodiscard]] std::optional<std::string> JudgeTime(const Window& window, Time start = {}) const;
 
     /**
+     * Checks who sent the data that a socket has read.
+     * @param from The sender, such as "10.0.0.2:9", "10.0.0.2" for any port, or ":9" for any host.
+     * @return Nothing if the check passes, and otherwise the cause.
+     * @throws Error If the address is malformed.
+     */
+    [[nodiscard]] std::optional<std::string> JudgeSender(const std::string& from) const;
+
+    /**
      * Checks that no packet came.
      * @return Nothing if the check passes, and otherwise a message that shows the packet.
      */
@@ -129,6 +137,7 @@ class Observation
     std::string m_port;
     Time m_time;
     Frame m_frame;
+    Address m_sender;
     uint64_t m_order = 0; ///< Its position among the packets of all ports, from 0.
 };
 

@@ -102,11 +102,20 @@ struct PortFeatures
     std::function<void(bool up)> setInterface;
     std::function<CallResult(const PacketSpec& data, const std::string& to)> write;
 
+    /** On a stream socket: runs an operation on its connection to that address. */
+    std::function<CallResult(const std::string& to,
+                             const std::string& operation,
+                             const std::string& argument)>
+        callConnection;
+
     /** Binds a socket as a plain script does, before any event has run. */
     std::function<CallResult(const std::string& address)> bindAtSetUp;
 
     std::string type;     ///< As NSUNIT_REGISTER_PORT named it. Empty for a built-in port.
     bool isOnLink = true; ///< False for an application's data, which is left out of pcap files.
+
+    /** Whether the model corrupts its memory if the events of one instant change their order. */
+    bool needsEventOrder = false;
 
     /** What comes out is what the test sent in, so it is no answer that defaults should follow. */
     bool returnsInput = false;

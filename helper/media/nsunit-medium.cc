@@ -50,6 +50,14 @@ MediumPort::MediumPort(const MediumContext& context,
     m_features.prepare = [this](const Frame& frame) { return PrepareFrame(frame); };
     // A MAC answers after an interframe space or a backoff, and never at once.
     m_core.warnings.reactionTime = Time::FromInteger(10, Time::MS);
+    const auto explainUnheard = [this](const Frame&) -> std::optional<std::string> {
+        if (Simulator::Now() >= m_arrival)
+        {
+            return std::nullopt;
+        }
+        return "it is on its way until " + FormatTime(m_arrival) + "; check for longer";
+    };
+    m_core.warnings.DescribePort(*this, {{}, explainUnheard});
 }
 
 Ptr<NetDevice>
@@ -128,6 +136,17 @@ MediumPort::Report(Frame frame, Time duration, PhySignal signal)
     signal.duration = duration.GetNanoSeconds();
     frame.signal = std::make_shared<PhySignal>(signal);
     Emit(std::move(frame));
+    if (m_isHalfDuplex && Simulator::Now() < m_lastBit)
+    {
+        NoteUnheard("the device began to send during the peer's frame; send that at another time");
+    }
+}
+
+void
+MediumPort::NoteUnheard(const std::string& why)
+{
+    AddNote("lost: " + why);
+    m_core.NoteLostPacket(*this, why);
 }
 
 void

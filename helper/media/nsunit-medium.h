@@ -159,7 +159,13 @@ class MediumPort : public Port
     /// @cond INTERNAL
     /** Internal: what gives the defaults of the frames that the test sends. */
     detail::LinkState& EditLinkState();
-    /// @endcond
+
+    /** Internal: the test's frame cannot reach the device. `why` is the cause and the remedy. */
+    void NoteUnheard(const std::string& why);
+
+    bool m_isHalfDuplex = false; ///< Internal: whether the device is deaf while it sends.
+    Time m_arrival;              ///< Internal: on a link with a delay, when the last bit arrives.
+                                 /// @endcond
 
   private:
     friend class Harness;

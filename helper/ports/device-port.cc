@@ -2,6 +2,7 @@
 
 #include "helper/ports/device-port.h"
 
+#include "helper/core/harness-core.h"
 #include "model/actor/port-device.h"
 
 namespace ns3::nsunit
@@ -25,6 +26,9 @@ DevicePort::Deliver(const Frame& frame)
               : m_device->SendFrom(packet, frame.source, frame.destination, frame.protocol)))
     {
         AddNote("the device refused the packet");
+        m_core.NoteLostPacket(*this,
+                              "the device refused it; if that is meant, check for the refusal with "
+                              "a trace source");
     }
 }
 

@@ -3,20 +3,20 @@
 #include "ns3/nsunit-socket-port.h"
 
 #include "helper/core/harness-core.h"
+#include "helper/core/port-events.h"
+#include "helper/ports/socket-extras.h"
+#include "helper/ports/socket-reader.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/values.h"
 #include "model/packet/resolve/resolved-terms.h"
 
 #include "ns3/ipv4.h"
-#include "ns3/ipv6.h"
 #include "ns3/nsunit-error.h"
 #include "ns3/object-factory.h"
-#include "ns3/object-ptr-container.h"
+#include "ns3/simulator.h"
 #include "ns3/socket-factory.h"
-#include "ns3/tcp-l4-protocol.h"
 
-#include <limits>
 #include <map>
 
 namespace ns3::nsunit
@@ -24,29 +24,6 @@ namespace ns3::nsunit
 
 namespace
 {
-
-/** The node's TCP sockets that have this peer. */
-std::vector<Ptr<Socket>>
-FindConnections(const Node& node, const Address& with)
-{
-    std::vector<Ptr<Socket>> found;
-    const auto tcp = node.GetObject<TcpL4Protocol>();
-    ObjectPtrContainerValue sockets;
-    if (!tcp || !tcp->GetAttributeFailSafe("SocketList", sockets))
-    {
-        return found;
-    }
-    for (auto each = sockets.Begin(); each != sockets.End(); ++each)
-    {
-        const auto socket = DynamicCast<Socket>(each->second);
-        Address peer;
-        if (socket && socket->GetPeerName(peer) == 0 && peer == with)
-        {
-            found.push_back(socket);
-        }
-    }
-    return found;
-}
 
 TypeId
 FindFactory(Node& node, const std::string& type)
@@ -80,51 +57,25 @@ FindFactory(Node& node, const std::string& type)
 } // namespace
 
 SocketPort::SocketPort(const PortContext& context, const std::string& type)
-    : Port(context),
-      m_ipv6(type == "raw6" || !context.node->GetObject<Ipv4>())
+    : Port(context)
 {
     const Ptr<Socket> socket = Socket::CreateSocket(context.node, FindFactory(*context.node, type));
+    m_type = socket->GetSocketType();
+    m_ipv6 = type == "raw6" || !HasIpVersion(*socket, false);
     SetModel(socket);
-    socket->SetAllowBroadcast(socket->GetSocketType() != Socket::NS3_SOCK_STREAM);
-    socket->SetConnectCallback(MakeNoteCallback("connected"),
-                               MakeNoteCallback("the connection failed"));
+    socket->SetAllowBroadcast(m_type != Socket::NS3_SOCK_STREAM);
     socket->SetAcceptCallback(MakeCallback(&SocketPort::OnConnectionRequest, this),
                               MakeCallback(&SocketPort::Accept, this));
-    UseSocket(socket);
-
-    const auto setReading = [this](bool on) {
-        SetReading(on);
-        return CallResult();
-    };
-    m_features.operations = {
-        {"bind", {[this](auto& to) { return Bind(to); }, "to", true}},
-        {"connect", {[this](auto& to) { return Connect(to); }, "to"}},
-        {"listen", {[this](auto&) { return Listen(); }}},
-        {"close", {[this](auto&) { return Close(); }}},
-        {"shutdown-send", {[this](auto&) { return ShutdownSend(); }}},
-        {"shutdown-recv", {[this](auto&) { return ShutdownReceive(); }}},
-        {"shutdown-receive", {[this](auto&) { return ShutdownReceive(); }}},
-        {"pause-reading", {[setReading](auto&) { return setReading(false); }}},
-        {"resume-reading", {[setReading](auto&) { return setReading(true); }}},
-    };
-    m_features.write = [this](auto& data, auto& to) { return Write(data, to); };
-    m_features.bindAtSetUp = [this](const std::string& address) {
-        AddNote("bind " + address);
-        return MakeResult(m_socket->Bind(ParseAddress(address)), "the socket refused: ");
-    };
-    m_features.isOnLink = false;
-    if (socket->GetSocketType() != Socket::NS3_SOCK_RAW)
-    {
-        m_core.warnings.DescribePort(*this,
-                                     {[] { return PortTraffic{/* isSocketData = */ true}; }});
-    }
+    AddFeatures();
+    UseSocket(socket, {});
 }
+
+SocketPort::~SocketPort() = default;
 
 Ptr<Socket>
 SocketPort::GetSocket() const
 {
-    m_core.RequireOpen();
-    return m_socket;
+    return GetReader().GetSocket();
 }
 
 CallResult
@@ -132,46 +83,54 @@ SocketPort::Bind(const std::string& address)
 {
     if (address.empty())
     {
-        return CallSocket("bind", [&] { return m_ipv6 ? m_socket->Bind6() : m_socket->Bind(); });
+        return CallSocket("bind", [this](Socket& socket) {
+            return m_ipv6 ? socket.Bind6() : socket.Bind();
+        });
     }
-    const Address local = ParseAddress(address);
-    return CallSocket("bind " + address, [&] { return m_socket->Bind(local); });
+    return CallSocket("bind " + address, [local = ParseAddress(address)](Socket& socket) {
+        return socket.Bind(WithTos(socket, local));
+    });
 }
 
 CallResult
 SocketPort::Connect(const std::string& address)
 {
-    const Address remote = ParseAddress(address);
-    return CallSocket("connect " + address, [&] { return m_socket->Connect(remote); });
+    return CallSocket("connect " + address, [remote = ParseAddress(address)](Socket& socket) {
+        return socket.Connect(WithTos(socket, remote));
+    });
 }
 
 CallResult
 SocketPort::Listen()
 {
-    return CallSocket("listen", [&] { return m_socket->Listen(); });
+    return CallSocket("listen", &Socket::Listen);
 }
 
 CallResult
 SocketPort::Close()
 {
-    return CallSocket("close", [&] { return m_socket->Close(); });
+    return CallSocket("close", &Socket::Close);
 }
 
 CallResult
 SocketPort::ShutdownSend()
 {
-    return CallSocket("shutdown-send", [&] { return m_socket->ShutdownSend(); });
+    return CallSocket("shutdown-send", &Socket::ShutdownSend);
 }
 
 CallResult
 SocketPort::ShutdownReceive()
 {
-    return CallSocket("shutdown-receive", [&] { return m_socket->ShutdownRecv(); });
+    return CallSocket("shutdown-receive", &Socket::ShutdownRecv);
 }
 
 CallResult
 SocketPort::Write(const PacketSpec& data, const std::string& to)
 {
+    if (!to.empty() && m_type == Socket::NS3_SOCK_STREAM)
+    {
+        return CallConnection(to, [&data](SocketPort& port) { return port.Write(data); });
+    }
     const Address remote = to.empty() ? Address() : ParseAddress(to);
     CallResult result;
     RunAsEvent([&] {
@@ -188,11 +147,17 @@ SocketPort::SetReading(bool on)
     RunAsEvent([&] {
         AddNote(on ? "reading" : "not reading");
         m_reading = on;
-        for (const auto& socket : std::vector(m_sockets))
+        for (size_t i = 0; i < m_readers.size(); ++i)
         {
-            Read(socket);
+            m_readers[i]->SetReading(on);
         }
     });
+}
+
+CallResult
+SocketPort::Read(uint32_t size)
+{
+    return ReadOnce(size, /* isPeek = */ false);
 }
 
 std::string
@@ -221,7 +186,7 @@ void
 SocketPort::ValidatePattern(const Pattern& pattern) const
 {
     const auto& layers = pattern.GetResolved().layers;
-    if (layers.empty() || GetSocket()->GetSocketType() == Socket::NS3_SOCK_RAW)
+    if (layers.empty() || m_type == Socket::NS3_SOCK_RAW)
     {
         return;
     }
@@ -233,94 +198,70 @@ SocketPort::ValidatePattern(const Pattern& pattern) const
     }
 }
 
+std::optional<std::string>
+SocketPort::JudgeEnd() const
+{
+    return m_reader ? Port::JudgeEnd() : DescribeMissingConnection();
+}
+
 void
 SocketPort::Release()
 {
-    for (const auto& socket : m_sockets)
+    for (const auto& reader : m_readers)
     {
-        socket->SetRecvCallback({});
-        socket->SetCloseCallbacks({}, {});
-        socket->SetConnectCallback({}, {});
-        socket->SetAcceptCallback({}, {});
+        reader->Release();
     }
-    m_sockets.clear();
-    m_socket = nullptr;
 }
 
 void
-SocketPort::UseSocket(Ptr<Socket> socket)
+SocketPort::UseSocket(Ptr<Socket> socket, const Address& peer)
 {
-    m_socket = socket;
-    m_sockets.push_back(socket);
-    socket->SetRecvCallback(MakeCallback(&SocketPort::Read, this));
-    socket->SetCloseCallbacks(MakeNoteCallback("closed"), MakeNoteCallback("closed with an error"));
-}
-
-/**
- * Gives the port's name to the new connection before its handshake ends, so that watched trace
- * sources record the end of the handshake.
- */
-bool
-SocketPort::OnConnectionRequest(Ptr<Socket> listener, const Address& from)
-{
-    // TCP makes the connection's socket in an event that it has yet to schedule.
-    const Ptr<Node> node = listener->GetNode();
-    m_core.TryAfterEachEvent([this, node, from, older = FindConnections(*node, from)] {
-        for (const Ptr<Socket>& socket : FindConnections(*node, from))
-        {
-            if (!Contains(older, socket))
-            {
-                m_core.RebindName(GetName(), socket);
-                return true;
-            }
-        }
-        return false;
-    });
-    return true;
-}
-
-void
-SocketPort::Accept(Ptr<Socket> socket, const Address& from)
-{
-    AddNote("accepted " + FormatAddress(from));
-    UseSocket(socket);
-    m_core.RebindName(GetName(), socket);
-}
-
-void
-SocketPort::Read(Ptr<Socket> socket)
-{
-    const bool stream = socket->GetSocketType() == Socket::NS3_SOCK_STREAM;
-    while (m_reading)
-    {
-        Address from;
-        const Ptr<Packet> data = socket->RecvFrom(std::numeric_limits<uint32_t>::max(), 0, from);
-        if (!data || (stream && data->GetSize() == 0))
-        {
-            return;
-        }
+    const auto onData = [this](Ptr<Packet> data, const Address& from) {
         m_lastSender = from;
-        Emit({data});
+        m_core.Receive(*this, {data->Copy()}, from);
+    };
+    const auto onEvent = [this](const std::string& name) { OnSocketEvent(name); };
+    m_readers.push_back(
+        std::make_unique<detail::SocketReader>(socket,
+                                               peer,
+                                               detail::SocketReader::Listener{onData, onEvent}));
+    m_reader = m_readers.back().get();
+    if (!m_reading)
+    {
+        m_reader->SetReading(false);
     }
 }
 
-Callback<void, Ptr<Socket>>
-SocketPort::MakeNoteCallback(const char* note)
+detail::SocketReader&
+SocketPort::GetReader() const
 {
-    // ns-3.35 cannot make a Callback from a lambda that captures.
-    const auto addNote = [](SocketPort* port, const char* text, Ptr<Socket>) {
-        port->AddNote(text);
-    };
-    return MakeBoundCallback(+addNote, this, note);
+    m_core.RequireOpen();
+    if (!m_reader)
+    {
+        m_core.Fail(DescribeMissingConnection(), {Outcome::NOTHING});
+    }
+    return *m_reader;
+}
+
+void
+SocketPort::OnSocketEvent(const std::string& name)
+{
+    if (name != "writable")
+    {
+        return RaiseEvent(name, {});
+    }
+    // TCP says so at each acknowledgement. Only the latest is kept, and few are worth a log line.
+    auto& waiting = detail::GetEventQueue(*this, name).waiting;
+    waiting.clear();
+    std::exchange(m_isFull, false) ? RaiseEvent(name, {})
+                                   : waiting.push_back({Simulator::Now(), {}});
 }
 
 Address
 SocketPort::ParseAddress(const std::string& text) const
 {
     const Address address = ParseSocketAddress(text, m_ipv6);
-    const bool isIpv6 = Inet6SocketAddress::IsMatchingType(address);
-    const auto node = GetSocket()->GetNode();
-    if (isIpv6 ? !node->GetObject<Ipv6>() : !node->GetObject<Ipv4>())
+    if (!HasIpVersion(*GetSocket(), Inet6SocketAddress::IsMatchingType(address)))
     {
         throw Error("'" + text + "' is of an IP version that the node has no port for");
     }
@@ -330,18 +271,27 @@ SocketPort::ParseAddress(const std::string& text) const
 CallResult
 SocketPort::Transmit(const Frame& frame, const Address& to)
 {
+    const Ptr<Socket> socket = GetSocket();
     const Ptr<Packet> data = frame.packet->Copy();
-    const int sent = to.IsInvalid() ? m_socket->Send(data) : m_socket->SendTo(data, 0, to);
+    detail::GetEventQueue(*this, "writable").waiting.clear();
+    const int sent =
+        to.IsInvalid() ? socket->Send(data) : socket->SendTo(data, 0, WithTos(*socket, to));
+    m_isFull = m_type == Socket::NS3_SOCK_STREAM && (sent < 0 || socket->GetTxAvailable() == 0);
+    if (sent >= 0 && static_cast<uint32_t>(sent) < frame.packet->GetSize())
+    {
+        AddNote("the socket took only " + std::to_string(sent) + " of these bytes");
+    }
     return MakeResult(sent, "the socket refused to send: ");
 }
 
 CallResult
-SocketPort::CallSocket(const std::string& what, const std::function<int()>& call)
+SocketPort::CallSocket(const std::string& what, const std::function<int(Socket&)>& call)
 {
     CallResult result;
     RunAsEvent([&] {
+        const Ptr<Socket> socket = GetSocket();
         AddNote(what);
-        result = MakeResult(call(), "the socket refused: ");
+        result = MakeResult(call(*socket), "the socket refused: ");
     });
     return result;
 }
@@ -353,7 +303,7 @@ SocketPort::MakeResult(int returns, const char* refusal)
     {
         return {returns};
     }
-    const CallResult result{returns, m_socket->GetErrno()};
+    const CallResult result{returns, GetSocket()->GetErrno()};
     AddNote(refusal + result.GetErrorName());
     return result;
 }

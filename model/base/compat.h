@@ -40,6 +40,21 @@ ResetMacAllocation()
 #endif
 }
 
+/** Older releases take a packet's type of service from its socket address. Pass 0 last. */
+template <class SocketAddress>
+auto
+SetTosIfItHasOne(SocketAddress& address, uint8_t tos, int /* isPreferred */)
+    -> decltype(address.SetTos(tos))
+{
+    address.SetTos(tos);
+}
+
+template <class SocketAddress>
+void
+SetTosIfItHasOne(SocketAddress& /* address */, uint8_t /* tos */, long /* isFallback */)
+{
+}
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_MODEL_BASE_COMPAT_H

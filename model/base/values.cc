@@ -386,4 +386,36 @@ FormatAddress(const Address& address)
                                                 : Print(address);
 }
 
+uint16_t
+GetSocketPort(const Address& address)
+{
+    return InetSocketAddress::IsMatchingType(address)
+               ? InetSocketAddress::ConvertFrom(address).GetPort()
+           : Inet6SocketAddress::IsMatchingType(address)
+               ? Inet6SocketAddress::ConvertFrom(address).GetPort()
+               : 0;
+}
+
+bool
+FitsAddress(const Address& wanted, const Address& address)
+{
+    const auto split = [](const Address& whole) {
+        if (InetSocketAddress::IsMatchingType(whole))
+        {
+            const auto v4 = InetSocketAddress::ConvertFrom(whole);
+            return std::pair(v4.GetIpv4().IsAny() ? Address() : Address(v4.GetIpv4()),
+                             v4.GetPort());
+        }
+        const auto v6 = Inet6SocketAddress::ConvertFrom(whole);
+        return std::pair(v6.GetIpv6().IsAny() ? Address() : Address(v6.GetIpv6()), v6.GetPort());
+    };
+    if (!InetSocketAddress::IsMatchingType(address) && !Inet6SocketAddress::IsMatchingType(address))
+    {
+        return false;
+    }
+    const auto [wantedIp, wantedPort] = split(wanted);
+    const auto [ip, port] = split(address);
+    return (wantedIp.IsInvalid() || wantedIp == ip) && (wantedPort == 0 || wantedPort == port);
+}
+
 } // namespace ns3::nsunit

@@ -78,6 +78,13 @@ Address ParseAddress(std::string_view text);
 /** An IP, socket or MAC address of any ns-3 type, as people write it. */
 std::string FormatAddress(const Address& address);
 
+/** The port of an IPv4 or IPv6 socket address, or 0 for any other address. */
+uint16_t GetSocketPort(const Address& address);
+
+/** Whether a socket address is the wanted one. A wanted IP address or port of zero stands for any.
+ */
+bool FitsAddress(const Address& wanted, const Address& address);
+
 } // namespace ns3::nsunit
 
 #endif // NSUNIT_MODEL_BASE_VALUES_H

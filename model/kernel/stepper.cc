@@ -101,6 +101,12 @@ Stepper::Shuffle(uint64_t seed)
     m_scheduler->shuffler.emplace(seed);
 }
 
+void
+Stepper::SetPacer(std::function<void(Time next)> pacer)
+{
+    m_pacer = std::move(pacer);
+}
+
 bool
 Stepper::IsRunning() const
 {
@@ -222,6 +228,7 @@ void
 Stepper::Release()
 {
     m_actions.clear();
+    m_pacer = nullptr;
     m_endOfInstant.clear();
     if (m_scheduler->GetReferenceCount() > 1) // The test may have destroyed the simulator.
     {
@@ -237,6 +244,14 @@ Stepper::Advance(Time deadline, bool& didRun)
     const bool actionDue = !m_actions.empty() && m_actions.begin()->first <= deadline;
     const Time stop = actionDue ? m_actions.begin()->first : deadline;
     const bool atStop = Simulator::Now() == stop;
+    if (m_pacer)
+    {
+        if (const Time next = std::min(stop, GetNextEventTime().value_or(stop));
+            next > Simulator::Now())
+        {
+            m_pacer(next);
+        }
+    }
     const bool eventDue = !m_scheduler->IsEmpty() && m_scheduler->PeekNext().key.m_ts <=
                                                          static_cast<uint64_t>(stop.GetTimeStep());
 

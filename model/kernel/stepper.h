@@ -57,6 +57,12 @@ class Stepper
     /** From now on, runs the events of one instant in a random order. */
     void Shuffle(uint64_t seed);
 
+    /**
+     * Sets a function that is called before the clock moves, with the time to which it will move.
+     * The function may wait, and may schedule an event up to that time.
+     */
+    void SetPacer(std::function<void(Time next)> pacer);
+
     /** Whether the caller is inside an event, where nothing more can be run. */
     bool IsRunning() const;
 
@@ -125,6 +131,7 @@ class Stepper
     Listener& m_listener;
     Ptr<PausingScheduler> m_scheduler;
     std::multimap<Time, Pending> m_actions;
+    std::function<void(Time)> m_pacer;
     std::vector<Action> m_lastSetUp;
     std::vector<Pending> m_endOfInstant;
     uint64_t m_instantLimit = 1'000'000;

@@ -25,6 +25,10 @@ KnownFault::Applies() const
 #else
     constexpr bool HAS_ASSERTIONS = false;
 #endif
+    if (isAboutLinux || isOnLinux)
+    {
+        return isAboutLinux && isOnLinux;
+    }
     return (!since || NSUNIT_NS3_MINOR >= *since) && (!fixedIn || NSUNIT_NS3_MINOR < *fixedIn) &&
            (!assertions || *assertions == HAS_ASSERTIONS);
 }

@@ -13,7 +13,7 @@
 namespace ns3::nsunit
 {
 
-/** A <known-fault>. Versions are the x of ns-3.x. */
+/** A <known-fault> or a <linux-differs>. Versions are the x of ns-3.x. */
 struct KnownFault
 {
     /** What "instead" says. */
@@ -35,8 +35,10 @@ struct KnownFault
     std::optional<bool> assertions = {}; ///< Only in a build with them, or only in one without.
     std::string instead = {};
     std::optional<Window> window = {}; ///< When the symptom's packet comes, or its silence ends.
+    bool isAboutLinux = false;
+    bool isOnLinux = false; ///< The scenario runs on Linux, in the place of ns-3.
 
-    /** Whether the fault is expected in the ns-3 that nsunit was built with. */
+    /** Whether the fault is expected on Linux, or in the ns-3 that nsunit was built with. */
     bool Applies() const;
 
     Symptom GetSymptom() const;

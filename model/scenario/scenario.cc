@@ -10,7 +10,8 @@ namespace ns3::nsunit
 std::string
 ModelSetup::GetName() const
 {
-    constexpr const char* DEFAULTS[] = {"", "actor", "q", "device", "", "s", "", "", "", "", ""};
+    constexpr const char* DEFAULTS[] =
+        {"", "actor", "q", "device", "", "s", "", "", "", "", "", ""};
     return name.empty() ? DEFAULTS[kind] : name;
 }
 
@@ -18,7 +19,8 @@ bool
 ModelSetup::HasSocket(const std::string& port) const
 {
     return AnyOf(parts, [&](const ModelSetup& part) {
-        return part.kind == SOCKET && part.GetName() == port;
+        return ((part.kind == SOCKET || part.kind == CONNECTION) && part.GetName() == port) ||
+               part.HasSocket(port);
     });
 }
 
@@ -41,7 +43,8 @@ GetElementName(ModelSetup::Kind kind)
                                      "setup",
                                      "filter",
                                      "queue",
-                                     "part"};
+                                     "part",
+                                     "connection"};
     return NAMES[kind];
 }
 

@@ -50,12 +50,13 @@ struct ModelSetup
         QUEUE_DISC,  ///< rate, parts; in another queue disc, classType instead of rate
         DEVICE,      ///< address, peer, parts, ports; it gets one when it has none
         APPLICATION, ///< start, stop
-        SOCKET,      ///< address (written "bind")
+        SOCKET,      ///< address (written "bind"), parts
         OBJECT,      ///< position
         SETUP,       ///< position; it has no type
         FILTER,
         QUEUE,
-        PART, ///< Of a device on a medium; its type may be empty.
+        PART,       ///< Of a device on a medium; its type may be empty.
+        CONNECTION, ///< Of a socket: address (written "from"); it has no type.
     };
 
     Kind kind = NODE;
@@ -81,7 +82,7 @@ struct ModelSetup
     /** The name that steps know it by: its own, or else the default for its kind. */
     std::string GetName() const;
 
-    /** Whether one of its parts is a socket that steps know by that name. */
+    /** Whether one of its parts is a socket, or a connection, that steps know by that name. */
     bool HasSocket(const std::string& port) const;
 
     /** Whether it is an <object> or a <setup>, whose place among the ports or joins matters. */

@@ -25,13 +25,14 @@ struct Step
     enum Kind
     {
         SEND,             ///< port, to, packet, returns, error
-        CALL,             ///< port, name (the op), to, value, returns, error
+        CALL,             ///< port, name (the op), to, value, size, returns, error
         SET,              ///< name, value
         LINK,             ///< port, up
         INTERFACE,        ///< port, up
         INTERRUPT,        ///< to, code, packet
         WAIT,             ///< after (written "for") or at (written "until")
-        EXPECT,           ///< port, packet, early
+        EXPECT,           ///< port, packet, from, early
+        EXPECT_SEGMENTS,  ///< port, packet, name (written "seq"), size, early
         EXPECT_NOTHING,   ///< port, packet, within (written "for") or at ("until")
         EXPECT_NO_CRASH,  ///< after (written "for") or at (written "until")
         EXPECT_STAT,      ///< name, value, count
@@ -63,6 +64,8 @@ struct Step
     std::string packet; ///< The packet or the pattern, in the notation.
     std::string text;   ///< Lines of the model's output or routing table, or an event's parameters.
     std::string to;
+    std::string from;
+    std::string size;
     std::string name;
     std::string value;
     std::string count;

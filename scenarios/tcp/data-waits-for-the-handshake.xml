@@ -3,6 +3,7 @@
 
   <call port="s" op="connect" to="10.0.0.2:80"/>
   <expect>tcp(flags=syn, seq=?iss, len=0)</expect>
+  <linux-differs instead="ERROR_AGAIN" ref="send(2): a write that would block is refused"/>
   <send port="s" returns="5">payload(text='early')</send>
   <expect-nothing for="100ms"/>
   <ignore>tcp(flags=ack, len=0)</ignore>

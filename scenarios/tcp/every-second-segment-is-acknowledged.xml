@@ -4,6 +4,8 @@
 
   <send>tcp(len=500)</send>
   <expect>tcp(ack=501)</expect>
+  <linux-differs instead="tcp(flags=ack, ack=1001)"
+                 ref="tcp(7), TCP_QUICKACK: a new connection acknowledges every segment"/>
   <repeat times="3">
     <send>tcp(len=500)</send>
     <expect-nothing for="10ms"/>

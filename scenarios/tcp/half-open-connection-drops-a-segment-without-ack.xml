@@ -7,7 +7,7 @@
   <expect within="1ms">tcp(flags=syn|ack, seq=?iss)</expect>
   <known-fault instead="crash" assertions="true" ref="ProcessSynRcvd takes it for the end of the handshake"/>
   <send after="10ms">tcp(flags=0, seq=101)</send>
-  <expect-stat name="s/Rx" count="2"/>
+  <expect-stat name="ipv4/LocalDeliver" count="2"/>
   <known-fault instead="nothing" assertions="false" ref="ProcessSynRcvd takes it for the end of the handshake"/>
   <expect after="500ms" within="3s">tcp(flags=syn|ack, seq=$iss)</expect>
 </scenario>

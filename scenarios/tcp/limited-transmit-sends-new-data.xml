@@ -1,5 +1,7 @@
 <scenario name="tcp-limited-transmit-sends-new-data" spec="RFC 3042 2">
   <include file="tcp-established.xml"/>
+  <!-- Linux takes the first acknowledgement after the handshake for a window update. -->
+  <send>tcp(flags=ack)</send>
   <include file="tcp-send-ten.xml"/>
 
   <send port="s">payload(size=2000)</send>

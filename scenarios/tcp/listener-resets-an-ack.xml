@@ -3,7 +3,7 @@
 
   <call port="s" op="listen"/>
   <send>tcp(srcport=4000, dstport=1000, flags=ack, seq=100, ack=300)</send>
-  <expect-stat name="s/Rx" count="1"/>
+  <expect-stat name="ipv4/LocalDeliver" count="1"/>
   <known-fault instead="nothing" ref="a listener drops all but a SYN in silence"/>
   <expect within="1ms">tcp(dstport=4000, flags=rst, seq=300)</expect>
 </scenario>

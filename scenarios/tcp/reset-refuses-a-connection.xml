@@ -4,7 +4,7 @@
   <call port="s" op="connect" to="10.0.0.2:80"/>
   <expect>tcp(flags=syn, seq=?iss)</expect>
   <send after="10ms">tcp(flags=rst|ack, seq=0, ack=$iss+1)</send>
-  <expect-stat name="s/Rx" count="1"/>
+  <expect-stat name="ipv4/LocalDeliver" count="1"/>
   <known-fault instead="tcp(flags=syn, seq=$iss)"
                ref="SYN-SENT ignores a reset that carries an ACK"/>
   <expect-nothing for="20s"/>

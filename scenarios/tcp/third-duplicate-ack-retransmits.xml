@@ -1,5 +1,7 @@
 <scenario name="tcp-third-duplicate-ack-retransmits" spec="RFC 5681 3.2">
   <include file="tcp-established.xml"/>
+  <!-- Linux takes the first acknowledgement after the handshake for a window update. -->
+  <send>tcp(flags=ack)</send>
   <include file="tcp-send-ten.xml"/>
 
   <repeat times="2">

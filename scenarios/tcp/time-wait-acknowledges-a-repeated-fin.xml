@@ -6,7 +6,7 @@
   <send after="10ms">tcp(flags=fin|ack, seq=1, ack=$iss+2)</send>
   <expect>tcp(flags=ack, ack=2)</expect>
   <send after="1s">tcp(flags=fin|ack, seq=1, ack=$iss+2)</send>
-  <expect-stat name="s/Rx" count="3"/>
+  <expect-stat name="ipv4/LocalDeliver" count="3"/>
   <known-fault instead="nothing" ref="TIME-WAIT answers nothing"/>
   <expect>tcp(flags=ack, seq=$iss+2, ack=2)</expect>
 </scenario>

@@ -43,9 +43,53 @@ TEST(LrWpanChecks, SilenceAfterAFrameThatCameBeforeTheReceiverWasOnGetsAWarning)
         return WPAN + "<ignore port='device'/><send at='" + time + "'>wpan(ack_request=1)</send>";
     };
     EXPECT_THAT(RunForWarnings(send("191us") + QUIET),
-                testing::ElementsAre(testing::HasSubstr("still turning on; send at 192us")));
+                testing::ElementsAre(testing::HasSubstr("receiver was not on yet")));
     EXPECT_THAT(RunForWarnings(send("192us") + "<expect>wpan(frame_type=ack)</expect>" + QUIET),
                 testing::IsEmpty());
+}
+
+TEST(MediumWarnings, SilenceAfterAFrameThatCouldNotArrive)
+{
+    const std::string data = "<send at='1ms'>wpan(ack_request=1)</send>";
+    const std::string far = "<part name='channel'><attribute name='Delay' value='100ms'/></part>";
+    const std::vector<std::pair<std::string, std::string>> cases = {
+        {WPAN + "<ignore port='device'/>" + data + "<expect/><send>wpan</send>", "not on yet"},
+        {WPAN + "<send port='device'>payload(size=300)</send>", "the device refused it"},
+        {AD_HOC + "<ignore/>" + RTS + "<send>udp</send>", "began to send during"},
+        {AD_HOC + "<ignore/>" + RTS + "<send after='20us'>udp</send>", "the device was sending"},
+        {MakeDeviceXml("PointToPointNetDevice", "ppp", far) + "<send>udp</send>", "on its way"},
+        {MakeDeviceXml("CsmaNetDevice", "csma", far) + "<send>udp</send>", "on its way"},
+    };
+    for (const auto& [body, cause] : cases)
+    {
+        EXPECT_THAT(RunForWarnings(body + QUIET), testing::Contains(testing::HasSubstr(cause)))
+            << body;
+    }
+}
+
+TEST(LrWpanChecks, ThePeerFollowsTheModelsPanAndAddress)
+{
+    const std::string request = WPAN + "<ignore/><call op='mcps-data' value='dst_pan=9'/>";
+    ExpectVerdicts({
+        {WPAN + "<call op='mlme-set' value='pan=7, short_address=9'/><send at='1ms'>udp</send>"
+                "<expect port='device'/>"},
+        {request + "<expect-event is='mcps-data-confirm'>status=no_ack</expect-event>"},
+        {WPAN + "<call op='mlme-start' value='channel=5'/>" + QUIET, "error:2", "11 to 26"},
+        {WPAN + "<call op='mcps-data' value='dst16=2, dst64=9'/>" + QUIET, "error:2", "not both"},
+    });
+}
+
+TEST(MediumChecks, WhatWifiCannotDoIsRefused)
+{
+    ExpectVerdicts({
+        {"<shuffle-ties seed='4'/>" + AD_HOC + RTS + "<expect/>", "error", "cannot be shuffled"},
+        {MakeDeviceXml("AdhocWifiMac", "802.11ac") + "<send>udp / phy(mcs=0, streams=2)</send>" +
+             QUIET,
+         "error:2",
+         "cannot receive 2 streams"},
+    });
+    EXPECT_THAT(CheckScenario(Folder().WriteScenario(AD_HOC + "<never port='air'>wpan</never>")),
+                testing::SizeIs(1));
 }
 
 TEST(LrWpanChecks, MistakesAreRefused)

@@ -140,7 +140,9 @@ class ExploreSession
         std::ostringstream text;
         text << std::ifstream(path).rdbuf();
         std::vector<FileError> errors;
-        const auto isMarked = [](const Step& step) { return !step.faults.empty(); };
+        const auto isMarked = [](const Step& step) {
+            return AnyOf(step.faults, [](const KnownFault& mark) { return !mark.isAboutLinux; });
+        };
         return text.str().find(FOUND_BY) != std::string::npos && !m_inputs.Has(path) &&
                !AnyOf(ReadScenario(path, errors).steps, isMarked);
     }

@@ -286,10 +286,11 @@ class SourceWriter
     {
         const std::string ports = step.port.empty() ? "harness" : PortToCode(step.port);
         const std::string packet = step.packet.empty() ? "Pattern()" : Quote(step.packet);
-        if (!step.faults.empty() || step.early ||
+        if (!step.faults.empty() || step.early || !step.from.empty() ||
             (step.kind == Step::EXPECT_NOTHING && !step.within))
         {
-            Refuse(step.location, "a <known-fault>, <expect early> or <expect-nothing until>");
+            Refuse(step.location,
+                   "a <known-fault>, <expect early>, <expect from> or <expect-nothing until>");
         }
         switch (step.kind)
         {
@@ -313,6 +314,7 @@ class SourceWriter
         case Step::LINK:
         case Step::INTERFACE:
         case Step::INTERRUPT:
+        case Step::EXPECT_SEGMENTS:
         case Step::EXPECT_STAT:
         case Step::EXPECT_INTERRUPT:
         case Step::EXPECT_EVENT:

@@ -96,6 +96,7 @@ WriteJson(std::ostream& out, const Report& report)
     out << "\n ],\n \"rules\": " << Dump(ToJson(report.GetRules()))
         << ",\n \"not_run\": " << report.notRun.size()
         << ",\n \"not_run_files\": " << Dump(Transform(report.notRun, &ScenarioFile::path))
+        << (report.system.empty() ? "" : ",\n \"system\": " + Dump(report.system))
         << ",\n \"ns3\": " << Dump(GetNs3Version()) << "}\n";
 }
 

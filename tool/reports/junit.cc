@@ -140,6 +140,11 @@ WriteJunit(std::ostream& out, const Report& report)
     {
         out << "  <testsuite" << FormatXmlAttribute("name", folder) << DescribeTotals(cases)
             << ">\n";
+        if (!report.system.empty())
+        {
+            out << "    <properties><property name=\"system\""
+                << FormatXmlAttribute("value", report.system) << "/></properties>\n";
+        }
         std::set<std::string> names;
         for (const JunitCase& each : cases)
         {

@@ -52,7 +52,8 @@ Report::Summarize() const
     {
         warnings += entry.warnings.size();
     }
-    return Count(entries.size(), "scenario") + (entries.empty() ? "" : ": ") + counts +
+    return Count(entries.size(), "scenario") + (system.empty() ? "" : " on " + system) +
+           (entries.empty() ? "" : ": ") + counts +
            (warnings > 0 ? "; " + Count(warnings, "warning") : "") +
            (notRun.empty() ? ""
                            : "; interrupted with " + std::to_string(notRun.size()) + " not run") +

@@ -30,6 +30,7 @@ struct Report
     std::vector<ScenarioSummary> entries;
     std::vector<ScenarioFile> notRun; ///< The scenarios that an interruption left without a result.
     double seconds = 0;
+    std::string system; ///< The kernel that stood in the place of ns-3, or empty.
 
     Tally GetTally() const;
 

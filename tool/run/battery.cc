@@ -93,6 +93,7 @@ class BatteryRunner
                             battery.files,
                             Inputs(arguments, battery.files));
         }
+        m_report.system = battery.system;
         m_report.entries.reserve(battery.files.size());
     }
 

@@ -21,6 +21,7 @@ struct Battery
     std::optional<uint64_t> firstRun;
     uint64_t runs = 1;
 
+    std::string system; ///< For Report::system.
     bool isVerbose = false;
     bool isStrict = false;
 };

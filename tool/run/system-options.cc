@@ -7,6 +7,12 @@
 #include "model/base/values.h"
 #include "model/scenario/mirror/step-mirror.h"
 
+#ifdef NSUNIT_HAVE_LINUX
+#include "helper/scenario/linux/linux-runner.h"
+#include "helper/scenario/linux/network-namespace.h"
+#endif
+
+#include <algorithm>
 #include <filesystem>
 
 namespace ns3::nsunit
@@ -34,7 +40,8 @@ std::string
 FindChoice(const Arguments& arguments)
 {
     std::string choice;
-    for (const std::string name : {"--actor", "--mirror", "--stand-in", "--live", "--capture"})
+    for (const std::string name :
+         {"--actor", "--mirror", "--stand-in", "--live", "--capture", "--linux"})
     {
         if (arguments.Has(name) && !choice.empty())
         {
@@ -49,9 +56,15 @@ FindChoice(const Arguments& arguments)
             throw Error(name + " goes with --capture");
         }
     }
-    if (arguments.Has("--tolerance") && choice != "--capture" && choice != "--live")
+    if (arguments.Has("--tolerance") && choice != "--capture" && choice != "--live" &&
+        choice != "--linux")
     {
-        throw Error("--tolerance goes with --live or --capture; simulated time is exact");
+        throw Error(
+            "--tolerance goes with --live or --capture, or with --linux; simulated time is exact");
+    }
+    if (arguments.Has("--long") && choice != "--linux")
+    {
+        throw Error("--long goes with --linux");
     }
     return choice;
 }
@@ -70,6 +83,40 @@ JudgeCapture([[maybe_unused]] const Arguments& arguments,
                               GetTolerance(arguments)});
 #else
     throw MissingPart("this nsunit was built without libpcap, which --capture needs");
+#endif
+}
+
+void
+UseLinux([[maybe_unused]] const Arguments& arguments, [[maybe_unused]] Battery& battery)
+{
+#ifdef NSUNIT_HAVE_LINUX
+    constexpr size_t USUAL_JOBS = 16; // Scenarios mostly wait.
+    constexpr double LONG_TIMEOUT = 3600;
+    if (!battery.runnerOptions.forks)
+    {
+        throw Error("--linux needs a process for each scenario, so it cannot go with --no-fork");
+    }
+    if (const auto cause = ExplainNoNamespace())
+    {
+        throw Error("--linux cannot run on this machine: " + *cause);
+    }
+    const LinuxOptions options{GetTolerance(arguments), arguments.Has("--long")};
+    if (!arguments.Has("--jobs"))
+    {
+        battery.runnerOptions.children = std::max(battery.runnerOptions.children, USUAL_JOBS);
+    }
+    if (!arguments.Has("--timeout"))
+    {
+        battery.runnerOptions.limits.seconds =
+            options.allowsLong ? LONG_TIMEOUT : 3 * LinuxOptions::LONG_SECONDS;
+    }
+    battery.system = DescribeKernel();
+    battery.job.action =
+        [options](const Scenario& scenario, const RunOptions& run, JobResult& job) {
+            job.result = RunOnLinux(scenario, run, options);
+        };
+#else
+    throw Error("--linux needs an nsunit that was built on Linux, with libmnl (libmnl-dev)");
 #endif
 }
 
@@ -92,6 +139,8 @@ GetSystemOptions()
          "The system's address in the capture (default: the port's)",
          Option::MANY},
         {"--capture-filter", "EXPR", "Judge only the packets that pass this tcpdump filter"},
+        {"--linux", "", "Test the Linux kernel in the node's place, in real time"},
+        {"--long", "", "With --linux, also run the scenarios that take a minute or more"},
         {"--tolerance", "TIME", "How far off its time a real packet may be (default: 100ms)"},
     };
 }
@@ -103,6 +152,10 @@ ApplySystemOptions(const Arguments& arguments, Battery& battery)
     if (choice.empty())
     {
         return;
+    }
+    if (choice == "--linux")
+    {
+        return UseLinux(arguments, battery);
     }
     const LiveSettings live = GetLiveSettings(arguments);
     if (choice == "--live")

@@ -76,6 +76,7 @@ class CsmaMedium : public MediumPort
         packet->AddTrailer(trailer);
         const Time duration = m_rate.CalculateBytesTxTime(packet->GetSize());
         Occupy(packet, duration, frame.signal->corrupt == 1);
+        m_arrival = Simulator::Now() + duration + m_channel->GetDelay();
         return duration;
     }
 

@@ -23,6 +23,9 @@ namespace ns3::nsunit::wpan
 
 #if NSUNIT_NS3_MINOR >= 42
 using namespace ns3::lrwpan;
+using PhyState = PhyEnumeration;
+#else
+using PhyState = LrWpanPhyEnumeration;
 #endif
 
 /** The status codes of IEEE 802.15.4-2006, table 78, that ns-3 gives. */

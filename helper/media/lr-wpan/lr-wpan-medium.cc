@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/core/harness-core.h"
 #include "helper/media/lr-wpan/lr-wpan-service.h"
-#include "model/base/values.h"
+#include "model/packet/decode/flow-state.h"
 #include "model/packet/protocols/wpan.h"
 
 #include "ns3/nsunit-medium.h"
@@ -63,7 +62,7 @@ CopyBytes(const Packet& packet)
 
 /** The Ack that the peer owes for a frame. It is empty if the peer owes none. */
 std::vector<uint8_t>
-MakeAck(std::vector<uint8_t> frame)
+MakeAck(std::vector<uint8_t> frame, uint16_t modelPan)
 {
     using namespace wire;
     constexpr size_t LONGEST_HEADER = 23;
@@ -85,7 +84,9 @@ MakeAck(std::vector<uint8_t> frame)
     const bool isForPeer =
         destinationSize == 0 ||
         destination == (destinationSize == 2 ? uint64_t{WPAN_PEER_SHORT} : WPAN_PEER_EXTENDED);
-    if ((frame[0] & ACK_REQUEST) == 0 || !isForPeer)
+    const int pan = frame[3] | frame[4] << 8;
+    if ((frame[0] & ACK_REQUEST) == 0 || !isForPeer ||
+        (pan != modelPan && pan != WPAN_PAN && pan != UINT16_MAX))
     {
         return {};
     }
@@ -119,6 +120,13 @@ class LrWpanMedium : public MediumPort
         context.parts.Use("mac", device->GetMac());
         context.parts.Use("phy", m_phy);
         SetDevice(device);
+        m_isHalfDuplex = true;
+        m_mac = device->GetMac();
+        EditLinkState().getWpanModel = [mac = m_mac] {
+            return std::pair<uint16_t, uint16_t>(mac->GetPanId(), ToNumber(mac->GetShortAddress()));
+        };
+        m_phy->TraceConnectWithoutContext("TrxStateValue",
+                                          MakeCallback(&LrWpanMedium::OnRadioState, this));
 
         // A signal needs a sender. One that has no position suffers no loss and no delay.
         m_sender = CreateObject<LrWpanPhy>();
@@ -155,14 +163,12 @@ class LrWpanMedium : public MediumPort
 
     Time Transmit(const Frame& frame) override
     {
-        if (const Time ready = GetAirTime(TURNAROUND_SIZE); Simulator::Now() < ready)
-        {
-            const std::string why = "the device's receiver is still turning on; send at " +
-                                    FormatTime(ready) + " or later";
-            AddNote(why);
-            m_core.NoteLostPacket(*this, why);
-        }
         const PhySignal& signal = *frame.signal;
+        if (!signal.isReply && (m_isSending || Simulator::Now() < GetAirTime(TURNAROUND_SIZE)))
+        {
+            NoteUnheard("the device's receiver was not on yet; it needs 192us at the start, and "
+                        "after each frame that it sends");
+        }
         const uint16_t fcs =
             ComputeFcs(CopyBytes(*frame.packet)) ^ (signal.badFcs == 1 ? 0xffff : 0);
         const uint8_t trailer[] = {static_cast<uint8_t>(fcs), static_cast<uint8_t>(fcs >> 8)};
@@ -194,6 +200,11 @@ class LrWpanMedium : public MediumPort
         m_channel->StartTx(signal);
     }
 
+    void OnRadioState(PhyState /* before */, PhyState state)
+    {
+        m_isSending = state == IEEE_802_15_4_PHY_TX_ON || state == IEEE_802_15_4_PHY_BUSY_TX;
+    }
+
     void OnSignal(Ptr<SpectrumSignalParameters> sent)
     {
         const auto carried = DynamicCast<LrWpanSpectrumSignalParameters>(sent);
@@ -219,7 +230,8 @@ class LrWpanMedium : public MediumPort
         }
         packet->RemoveAtEnd(FCS_SIZE);
         Report({packet}, sent->duration, signal);
-        if (const std::vector<uint8_t> ack = MakeAck(CopyBytes(*packet)); !ack.empty())
+        if (const std::vector<uint8_t> ack = MakeAck(CopyBytes(*packet), m_mac->GetPanId());
+            !ack.empty())
         {
             Reply({Create<Packet>(ack.data(), ack.size())},
                   sent->duration + GetAirTime(TURNAROUND_SIZE),
@@ -232,13 +244,17 @@ class LrWpanMedium : public MediumPort
         m_sender->Dispose();
         m_sender = nullptr;
         m_phy = nullptr;
+        m_mac = nullptr;
+        EditLinkState().getWpanModel = nullptr;
         m_channel = nullptr;
         MediumPort::Release();
     }
 
     Ptr<SpectrumChannel> m_channel;
     Ptr<LrWpanPhy> m_phy; ///< The model's.
+    Ptr<LrWpanMac> m_mac;
     Ptr<LrWpanPhy> m_sender;
+    bool m_isSending = false; ///< The model's radio is turned to sending.
 };
 
 NSUNIT_REGISTER_MEDIUM(LrWpanMedium, "802.15.4");

@@ -28,6 +28,17 @@ ChannelField()
     return Option("channel", 5, 11);
 }
 
+uint8_t
+ReadChannel(const PortParameters& values)
+{
+    const uint64_t channel = values.at("channel");
+    if (channel < 11 || channel > 26)
+    {
+        throw Error("ns-3's 802.15.4 has the channels 11 to 26");
+    }
+    return channel;
+}
+
 /** Sets a member of one of ns-3's structures, whose integer or enum type differs by release. */
 template <class Member>
 void
@@ -44,7 +55,12 @@ ReadAddress(const PortParameters& values,
             Mac64Address& large)
 {
     const auto extended = values.find(name + "64");
-    small = ToShort(values.at(name + "16"));
+    const auto written = values.find(name + "16");
+    if (extended != values.end() && written != values.end())
+    {
+        throw Error("give " + name + "16 or " + name + "64, not both");
+    }
+    small = ToShort(written == values.end() ? WPAN_PEER_SHORT : written->second);
     large = extended == values.end() ? large : ToExtended(extended->second);
     return extended == values.end() ? WPAN_SHORT : WPAN_EXTENDED;
 }
@@ -59,7 +75,7 @@ AddDataRequest(LrWpanMac& mac, const AddRequestFunction& add)
          Option("gts", 1, 0),
          Option("indirect", 1, 0),
          ShortField("dst_pan"),
-         ShortField("dst16").Default(WPAN_PEER_SHORT),
+         ShortField("dst16"),
          ExtendedField("dst64"),
          Option("src_addr_mode", 2, WPAN_SHORT)
              .Values({{"none", 0}, {"short", WPAN_SHORT}, {"extended", WPAN_EXTENDED}})},
@@ -141,7 +157,7 @@ AddSuperframeRequests(LrWpanMac& mac, const AddRequestFunction& add)
         [&mac](const PortParameters& values) {
             MlmeStartRequestParams request;
             request.m_PanId = values.at("pan");
-            request.m_logCh = values.at("channel");
+            request.m_logCh = ReadChannel(values);
             request.m_bcnOrd = values.at("beacon_order");
             request.m_sfrmOrd = values.at("superframe_order");
             request.m_panCoor = values.at("pan_coordinator") != 0;
@@ -150,13 +166,13 @@ AddSuperframeRequests(LrWpanMac& mac, const AddRequestFunction& add)
         });
     add("mlme-sync", {ChannelField(), Option("track", 1, 1)}, [&mac](const PortParameters& values) {
         MlmeSyncRequestParams request;
-        request.m_logCh = values.at("channel");
+        request.m_logCh = ReadChannel(values);
         request.m_trackBcn = values.at("track") != 0;
         mac.MlmeSyncRequest(request);
     });
     add("mlme-poll",
         {ShortField("pan").Default(WPAN_PAN),
-         ShortField("coordinator16").Default(WPAN_PEER_SHORT),
+         ShortField("coordinator16"),
          ExtendedField("coordinator64")},
         [&mac](const PortParameters& values) {
             MlmePollRequestParams request;
@@ -186,13 +202,13 @@ AddAssociationRequests(LrWpanMac& mac, const AddRequestFunction& add)
     add("mlme-associate",
         {ShortField("pan").Default(WPAN_PAN),
          ChannelField(),
-         ShortField("coordinator16").Default(WPAN_PEER_SHORT),
+         ShortField("coordinator16"),
          ExtendedField("coordinator64"),
          Option("capability", 8, 0x80)},
         [&mac](const PortParameters& values) {
             MlmeAssociateRequestParams request;
             request.m_coordPanId = values.at("pan");
-            request.m_chNum = values.at("channel");
+            request.m_chNum = ReadChannel(values);
             Assign(request.m_coordAddrMode,
                    ReadAddress(values,
                                "coordinator",

@@ -65,10 +65,11 @@ class PppMedium : public MediumPort
         const Time duration =
             DataRate(*frame.signal->rate).CalculateBytesTxTime(frame.packet->GetSize());
         m_busyUntil = Simulator::Now() + duration;
+        TimeValue delay;
+        m_channel->GetAttribute("Delay", delay);
+        m_arrival = m_busyUntil + delay.Get();
         if (frame.signal->corrupt == 1)
         {
-            TimeValue delay;
-            m_channel->GetAttribute("Delay", delay);
             Corrupt(GetDevice(), "ReceiveErrorModel", delay.Get(), duration);
         }
         m_channel->TransmitStart(frame.packet, m_peer, duration);

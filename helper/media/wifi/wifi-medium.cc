@@ -78,6 +78,8 @@ class WifiMedium : public MediumPort
         link.elements =
             std::make_shared<std::vector<std::string>>(ListPeerElements(*device, m_newest));
         SetDevice(device);
+        m_features.needsEventOrder = true;
+        m_isHalfDuplex = true;
         m_phy->TraceConnectWithoutContext("PhyTxPsduBegin",
                                           MakeCallback(&WifiMedium::OnTransmit, this));
         AddBusy([this](Time duration, std::optional<int64_t> power) {
@@ -96,6 +98,11 @@ class WifiMedium : public MediumPort
         }
         ReadMacHeader(*frame.packet);
         const WifiTxVector vector = MakeTxVector(signal, *m_phy, m_newest);
+        if (vector.GetNss() > m_phy->GetMaxSupportedRxSpatialStreams())
+        {
+            throw Error("the device cannot receive " + Count(vector.GetNss(), "stream") +
+                        "; set Antennas and MaxSupportedRxSpatialStreams of the part phy");
+        }
         RequireFit(frame.packet->GetSize() + FCS_SIZE, vector, *m_phy);
         DescribeTxVector(vector, SU_STA_ID, *m_phy, signal);
         signal.power = signal.power.value_or(USUAL_POWER);
@@ -128,6 +135,10 @@ class WifiMedium : public MediumPort
         if (signal.corrupt == 1)
         {
             Corrupt(m_phy, "PostReceptionErrorModel", Time(), duration);
+        }
+        if (!signal.isReply && (m_phy->IsStateTx() || m_phy->IsStateSwitching()))
+        {
+            NoteUnheard("the device was sending, or changing its channel; send the frame later");
         }
         m_air.Send(psdu, vector, duration, static_cast<double>(*signal.power));
         return duration;

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <list>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -72,11 +73,12 @@ FindPlainMode(const PhySignal& signal, const WifiPhy& phy)
     {
         return *found;
     }
-    std::string rates;
+    std::set<int64_t> known;
     for (const WifiMode& mode : modes)
     {
-        AddToList(rates, ToText(GetPlainRate(mode)));
+        known.insert(GetPlainRate(mode));
     }
+    const std::string rates = Join(Transform(known, ToText));
     throw Error("this link has no such rate or format; its rates are " + rates +
                 ", and from 802.11n on a faster frame is written as phy(mcs=7)");
 }

@@ -185,7 +185,7 @@ RunAgainstCapture(const Scenario& scenario, RunOptions options, const CaptureSet
     const auto replay = CreateObject<Replay>(blackBox, std::move(traffic), settings.tolerance);
     options.system.actor = replay;
     options.system.tolerance = settings.tolerance;
-    options.system.open = [replay] { replay->Open(); };
+    options.system.open = [replay](Harness&) { replay->Open(); };
     options.system.send = [replay](Harness& harness, Port& port, const Step& step) {
         replay->MatchSend(harness, port, step);
     };

@@ -150,7 +150,7 @@ RunLive(const Scenario& scenario, RunOptions options, const LiveSettings& settin
     const auto gateway = CreateObject<Gateway>(Direction::TO_MODEL, settings.tolerance);
     options.system.actor = gateway;
     options.system.tolerance = settings.tolerance;
-    options.system.open = [&] {
+    options.system.open = [&](Harness&) {
         for (size_t link = 0; link < bindings.size(); ++link)
         {
             gateway->connections.push_back(OpenConnection(bindings[link], blackBox, link));

@@ -119,7 +119,7 @@ class RunRecorder : public ForwardingObserver
     bool MayTakeFrom(const Step& step, const std::string& port) const
     {
         return TakesPackets(step) &&
-               (step.kind != Step::EXPECT ||
+               (!step.steps.empty() ||
                 (step.port.empty() ? m_harness->GetPort().GetName() : step.port) == port);
     }
 

@@ -82,6 +82,7 @@ ScenarioFixture::AddModel(const ModelSetup& model, bool ownsNode)
     case ModelSetup::FILTER:
     case ModelSetup::QUEUE:
     case ModelSetup::PART:
+    case ModelSetup::CONNECTION:
         return; // They are added with their owner.
     }
 }
@@ -301,6 +302,11 @@ ScenarioFixture::AddSocket(const ModelSetup& socket)
         return;
     }
     SetAttributes(name + "/", socket.attributes);
+    for (const ModelSetup& connection : socket.parts)
+    {
+        ApplyRequired(connection.location,
+                      [&] { port->AddConnection(connection.name, connection.address); });
+    }
     Apply(socket.location, [&] {
         m_hasBoundSocket = m_hasBoundSocket || !socket.address.empty();
         const auto result =

@@ -51,16 +51,11 @@ FindOperation(const Port& port, const std::string& name)
                     DidYouMean(name, ListKeys(operations)));
     }
     // The usual mistake is a built-in operation on the wrong port.
-    const std::vector<std::string> known = {"dequeue",
-                                            "bind",
-                                            "connect",
-                                            "listen",
-                                            "close",
-                                            "shutdown-send",
-                                            "shutdown-recv",
-                                            "shutdown-receive",
-                                            "pause-reading",
-                                            "resume-reading"};
+    const std::vector<std::string> known = {
+        "dequeue",       "bind",          "connect",          "listen",        "close",
+        "shutdown-send", "shutdown-recv", "shutdown-receive", "pause-reading", "resume-reading",
+        "read",          "peek",          "readable",         "writable",      "set-ttl",
+        "set-tos",       "set-broadcast", "join-group",       "leave-group",   "bind-to-device"};
     Require(!Contains(known, name),
             port,
             "'" + name + "'",
@@ -188,7 +183,12 @@ StepFunction
 PrepareCall(const Step& step, Port& port, Harness& harness)
 {
     const detail::PortOperation& operation = FindOperation(port, step.name);
-    for (const auto& [attribute, value] : {std::pair{"to", step.to}, {"value", step.value}})
+    const auto& callConnection = port.GetFeatures().callConnection;
+    const bool picksConnection = callConnection && !step.to.empty() && operation.attribute != "to";
+    std::string argument;
+    for (const auto& [attribute, value] : {std::pair{"to", picksConnection ? "" : step.to},
+                                           {"value", step.value},
+                                           {"size", step.size}})
     {
         const bool isTaken = operation.attribute == attribute;
         if (value.empty() ? isTaken && !operation.isOptional : !isTaken)
@@ -196,9 +196,11 @@ PrepareCall(const Step& step, Port& port, Harness& harness)
             throw Error("'" + step.name + (value.empty() ? "' needs the" : "' takes no") +
                         " attribute '" + attribute + "'");
         }
+        argument += value;
     }
-    return WithResultCheck(step, port, harness, [&operation, &step] {
-        return operation.run(step.to.empty() ? step.value : step.to);
+    return WithResultCheck(step, port, harness, [&, picksConnection, argument] {
+        return picksConnection ? callConnection(step.to, step.name, argument)
+                               : operation.run(argument);
     });
 }
 
@@ -210,6 +212,20 @@ PrepareState(const Step& step, Port& port)
             ? Require(port.GetFeatures().setInterface, port, "<interface>", "a <port>")
             : Require(port.GetFeatures().setCarrier, port, "<link>", "a <port> or a queue disc");
     return [set, up = step.up] { set(up); };
+}
+
+void
+ExpectPacket(Harness& harness, const Step& step, const Expectation& expected)
+{
+    Port& port = expected.port;
+    const bool waits = step.early && port.Peek();
+    const Observation packet =
+        port.Expect(expected.pattern,
+                    waits ? step.GetWindow(port.Peek().GetTime()) : expected.window);
+    if (const auto cause = step.from.empty() ? std::nullopt : packet.JudgeSender(step.from))
+    {
+        harness.GetCore().Fail(*cause, ToOutcome(packet));
+    }
 }
 
 void

@@ -5,7 +5,7 @@
 
 #include "model/scenario/step-traits.h"
 
-#include "ns3/nsunit-harness.h"
+#include "ns3/nsunit-groups.h"
 
 #include <functional>
 
@@ -25,6 +25,9 @@ StepFunction PrepareState(const Step& step, Port& port);
 
 /** Runs an <expect-interrupt>. */
 void ExpectInterrupt(Harness& harness, const Step& step, const Pattern& data);
+
+/** Runs an <expect>. */
+void ExpectPacket(Harness& harness, const Step& step, const Expectation& expected);
 
 } // namespace ns3::nsunit
 

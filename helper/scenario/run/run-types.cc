@@ -40,4 +40,24 @@ ToResults(const std::vector<FileError>& errors)
     return results;
 }
 
+Window
+RealSystem::Widen(Window window) const
+{
+    window.tolerance = tolerance;
+    if (timerSlack == 0)
+    {
+        return window;
+    }
+    if (window.at)
+    {
+        const Time half = Seconds(window.at->GetSeconds() * timerSlack / 2);
+        *window.at += half;
+        window.tolerance += half;
+        return window;
+    }
+    const Time end = window.within.value_or(window.after + Seconds(1));
+    window.within = end + Seconds(end.GetSeconds() * timerSlack);
+    return window;
+}
+
 } // namespace ns3::nsunit

@@ -53,10 +53,19 @@ struct RealSystem
     Time tolerance = {};   ///< Widens each window.
 
     /** Called once the scenario has been found free of mistakes. */
-    std::function<void()> open = {};
+    std::function<void(Harness&)> open = {};
 
     /** If set, it is called for each <send> instead of sending, at the step's time. */
     std::function<void(Harness&, Port&, const Step&)> send = {};
+
+    /** If set, it may give the work of a step. An empty function leaves the step to the harness. */
+    std::function<std::function<void()>(Harness&, const Step&)> prepare = {};
+
+    /** The system's timers may be late by up to this part of their length. */
+    double timerSlack = 0;
+
+    /** The window with the tolerance and the slack. */
+    Window Widen(Window window) const;
 };
 
 struct RunOptions

@@ -76,7 +76,7 @@ CheckAndRun(const Scenario& scenario,
         }
         if (options.system.open)
         {
-            options.system.open();
+            options.system.open(fixture.GetHarness());
         }
         fixture.GetObserver().OnStart(fixture.GetHarness());
         return executor.Execute(compiled, fixture);

@@ -5,6 +5,7 @@
 #include "helper/core/harness-core.h"
 #include "helper/core/port-events.h"
 #include "helper/scenario/run/symptoms.h"
+#include "helper/segment-run.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
@@ -105,6 +106,13 @@ class StepCompiler
 
     StepFunction Prepare(const Step& step)
     {
+        if (const auto& prepare = m_fixture.GetRealSystem().prepare; prepare && m_fixture.IsSetUp())
+        {
+            if (StepFunction own = prepare(m_harness, step))
+            {
+                return own;
+            }
+        }
         switch (step.kind)
         {
         case Step::SEND:
@@ -119,11 +127,11 @@ class StepCompiler
         case Step::INTERRUPT:
             return PrepareInterrupt(step);
         case Step::EXPECT:
-            return [&step, expected = PrepareExpect(step, m_bound)] {
-                const auto& [port, pattern, window] = expected;
-                const bool waits = step.early && port.Peek();
-                port.Expect(pattern, waits ? step.GetWindow(port.Peek().GetTime()) : window);
+            return [&harness = m_harness, &step, expected = PrepareExpect(step, m_bound)] {
+                ExpectPacket(harness, step, expected);
             };
+        case Step::EXPECT_SEGMENTS:
+            return PrepareSegments(step);
         case Step::EXPECT_NOTHING:
             return [&harness = m_harness, &step, silence = PrepareSilence(step)] {
                 silence(GetDelayFromNow(harness, step));
@@ -236,15 +244,42 @@ class StepCompiler
     Pattern ParseSelector(const Step& step)
     {
         NameSet unused;
-        return ParsePattern(step, unused);
+        Pattern pattern = ParsePattern(step, unused);
+        if (step.kind != Step::IGNORE && m_fixture.IsSetUp())
+        {
+            m_harness.GetCore().RequireCanMatch({GetNamedPort(step), pattern});
+        }
+        return pattern;
     }
 
     Expectation PrepareExpect(const Step& step, NameSet& binds)
     {
         const Pattern pattern = ParsePattern(step, binds);
-        Window window = step.GetWindow();
-        window.tolerance = m_fixture.GetRealSystem().tolerance;
-        return {GetPort(step), pattern, window};
+        Port& port = GetPort(step);
+        if (!step.from.empty())
+        {
+            ParseSocketAddress(step.from); // Throws unless it is an address.
+            if (!port.GetFeatures().write)
+            {
+                throw Error("'from' is for a socket; on a link, write ip(src=...) in the pattern");
+            }
+        }
+        return {port, pattern, m_fixture.GetRealSystem().Widen(step.GetWindow()), step.from};
+    }
+
+    StepFunction PrepareSegments(const Step& step)
+    {
+        Step first;
+        first.packet = DescribeSegmentAt(step.name);
+        ParsePattern(first, m_bound);
+        const Expectation each = PrepareExpect(step, m_bound);
+        if (each.port.GetFeatures().write)
+        {
+            throw Error("a socket reads no segments; name the port of a link");
+        }
+        return [&harness = m_harness, &step, each, size = ParseUnsigned(step.size)] {
+            TakeSegments(harness, each, step.name, size, step.early);
+        };
     }
 
     std::function<void(Time)> PrepareSilence(const Step& step)
@@ -298,7 +333,7 @@ class StepCompiler
         StepFunction call = PrepareCall(step, port, m_harness);
         if (const auto& check = port.GetFeatures().operations.at(step.name).check)
         {
-            RequireBound(check(step.value));
+            RequireBound(check(step.value + step.size));
         }
         return call;
     }
@@ -325,10 +360,10 @@ class StepCompiler
             return [&port, &step] { port.ExpectNoEvent(step.name, Time(), step.text); };
         }
         m_bound.insert(names.bound.begin(), names.bound.end());
-        return [&port, &queue, &step] {
+        return [&port, &queue, &step, &system = m_fixture.GetRealSystem()] {
             const auto since =
                 queue.waiting.empty() ? std::nullopt : std::optional(queue.waiting.front().time);
-            port.ExpectEvent(step.name, step.text, step.GetWindow(since));
+            port.ExpectEvent(step.name, step.text, system.Widen(step.GetWindow(since)));
         };
     }
 

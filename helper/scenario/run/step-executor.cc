@@ -125,11 +125,12 @@ StepExecutor::ExecuteStep(const CompiledStep& compiled)
     m_marks = outer;
     if (!m_unexpectedPass)
     {
-        m_unexpectedPass = {Verdict::UNEXPECTED_PASS,
-                            compiled.step->location,
-                            "the step passed, though it is marked as a " +
-                                DescribeKnownFault(*marks[0]) +
-                                "; remove the <known-fault>, or correct its versions"};
+        m_unexpectedPass = {
+            Verdict::UNEXPECTED_PASS,
+            compiled.step->location,
+            "the step passed, though it is marked as a " + DescribeKnownFault(*marks[0]) +
+                (marks[0]->isAboutLinux ? "; remove the <linux-differs>"
+                                        : "; remove the <known-fault>, or correct its versions")};
     }
 }
 

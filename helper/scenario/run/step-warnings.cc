@@ -69,7 +69,7 @@ class WarningFinder
     /** A filter's step covers all ports unless it names one. An <expect> has the first. */
     PortPattern GetPortPattern(const Step& step)
     {
-        const bool isOnAll = step.port.empty() && step.kind != Step::EXPECT;
+        const bool isOnAll = step.port.empty() && GetTraits(step).role != StepTraits::PACKET_CHECK;
         return {isOnAll ? nullptr : &m_fixture.GetPort(step.port), step.packet};
     }
 

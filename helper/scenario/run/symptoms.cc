@@ -72,6 +72,10 @@ TryPattern(const std::string& text)
 std::string
 DescribeKnownFault(const KnownFault& fault)
 {
+    if (fault.isAboutLinux)
+    {
+        return "known difference of Linux (" + fault.ref + ")";
+    }
     std::string details = fault.ref;
     AddToList(details, fault.since ? "since ns-" + FormatVersion(*fault.since) : "", "; ");
     AddToList(details, fault.fixedIn ? "fixed in ns-" + FormatVersion(*fault.fixedIn) : "", "; ");
@@ -164,8 +168,9 @@ FailedStep::Shows(const KnownFault& mark)
 {
     if (mark.window)
     {
-        AwaitPacket(mark.window->GetEnd(m_start));
-        if (HasTime(m_outcome) && mark.window->Judge(m_start, m_outcome.time))
+        const Window window = m_fixture.GetRealSystem().Widen(*mark.window);
+        AwaitPacket(window.GetEnd(m_start));
+        if (HasTime(m_outcome) && window.Judge(m_start, m_outcome.time))
         {
             return false;
         }
@@ -255,7 +260,7 @@ FailedStep::ShowsPatternOrValue(const KnownFault& mark) const
 bool
 FailedStep::IsExpectedBy(const Step& step) const
 {
-    if (step.kind != Step::EXPECT)
+    if (step.kind != Step::EXPECT && step.kind != Step::EXPECT_SEGMENTS)
     {
         return AnyOf(step.steps, [this](const Step& member) { return IsExpectedBy(member); });
     }

@@ -7,9 +7,11 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace ns3::nsunit::detail
@@ -100,6 +102,9 @@ struct LinkState
     std::array<uint16_t, 17> nextSequence = {};
 
     uint8_t modelSequence = 0; ///< Of the model's latest wpan frame that asked for an ack.
+
+    /** On a real 802.15.4 device: its PAN and its short address now. */
+    std::function<std::pair<uint16_t, uint16_t>()> getWpanModel;
 };
 
 /** What a Conversation remembers. */

@@ -92,9 +92,24 @@ CompleteWpan(PacketBuilder& packet, size_t index)
     {
         wpan.SetIfUnset("dst16", WPAN_EVERYONE);
     }
+    const detail::LinkState& link = packet.UseLink();
     if (type == WPAN_ACK)
     {
-        wpan.SetIfUnset("seq_no", packet.UseLink().modelSequence);
+        wpan.SetIfUnset("seq_no", link.modelSequence);
+    }
+    else if (link.getWpanModel)
+    {
+        constexpr uint16_t NO_SHORT_ADDRESS = 0xfffe;
+        const auto [pan, address] = link.getWpanModel();
+        if (pan != WPAN_EVERYONE)
+        {
+            wpan.SetIfUnset("dst_pan", pan);
+            wpan.SetIfUnset("src_pan", pan);
+        }
+        if (address < NO_SHORT_ADDRESS)
+        {
+            wpan.SetIfUnset("dst16", address);
+        }
     }
 }
 

@@ -87,6 +87,8 @@ class StepMirror
         case Step::IGNORE:
         case Step::NEVER:
             return; // The system need not send what the tester ignores or forbids.
+        case Step::EXPECT_SEGMENTS:
+            throw Error("cannot mirror <expect-segments>, which leaves the segments open");
         case Step::CALL:
         case Step::SET:
         case Step::LINK:

@@ -36,7 +36,7 @@ GetBodyNames()
         {
             all.push_back(traits.name);
         }
-        all.insert(all.end(), {"include", "known-fault"});
+        all.insert(all.end(), {"include", "known-fault", "linux-differs"});
         return all;
     }();
     return names;
@@ -113,8 +113,10 @@ class BodyReader
     {
         if (!faults.empty())
         {
-            throw FileError(faults.back().location,
-                            "<known-fault> must stand just before the step that it marks");
+            throw FileError(
+                faults.back().location,
+                std::string(faults.back().isAboutLinux ? "<linux-differs>" : "<known-fault>") +
+                    " must stand just before the step that it marks");
         }
     }
 
@@ -141,7 +143,7 @@ class BodyReader
                    std::vector<Step>& steps)
     {
         const auto* traits = FindBy(ListStepTraits(), &StepTraits::name, element.name);
-        if (element.name == "known-fault")
+        if (element.name == "known-fault" || element.name == "linux-differs")
         {
             faults.push_back(ReadKnownFault(element));
         }

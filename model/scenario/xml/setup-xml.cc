@@ -39,12 +39,13 @@ GetModelSyntax()
         {{"name", "type", "rate", "class"}, {"queue-disc", "filter", "queue", "attribute"}},
         {{"name", "type", "address", "peer"}, {"port", "part", "attribute"}},
         {{"name", "type", "start", "stop"}, {"attribute"}},
-        {{"name", "type", "bind"}, {"attribute"}, "type", "bind"},
+        {{"name", "type", "bind"}, {"connection", "attribute"}, "type", "bind"},
         {{"name", "type"}, {"attribute"}},
         {{"name"}, {"attribute"}},
         {{"name", "type"}, {"attribute"}},
         {{"name", "type"}, {"attribute"}},
         {{"name", "type"}, {"attribute"}},
+        {{"name", "from"}, {}, "type", "from"},
     };
     return syntax;
 }
@@ -178,7 +179,8 @@ ReadModel(const XmlElement& element, std::vector<FileError>& errors)
     CollectError(errors, element.location, [&] {
         element.AllowAttributes(syntax.attributes);
         element.AllowNoText();
-        const bool needsName = model.kind == ModelSetup::SETUP || model.kind == ModelSetup::PART;
+        const bool needsName = model.kind == ModelSetup::SETUP || model.kind == ModelSetup::PART ||
+                               model.kind == ModelSetup::CONNECTION;
         model.name = needsName ? element.Require("name") : element.Get("name");
         model.type = needsName || model.kind == ModelSetup::NODE ? element.Get(syntax.type)
                                                                  : element.Require("type");

@@ -103,6 +103,11 @@ ValidateContent(const XmlElement& element, const Step& step)
     {
         element.Require("value");
     }
+    if (step.kind == Step::EXPECT_SEGMENTS)
+    {
+        element.Require("size");
+        element.GetInteger("size", 1, MAX_INT64);
+    }
     if (step.kind == Step::EXPECT_STAT && step.value.empty() && step.count.empty())
     {
         element.Fail("<expect-stat> needs the attribute 'value' or 'count'");
@@ -178,6 +183,8 @@ ReadStep(const XmlElement& element, Step::Kind kind, const Step* group)
     step.port = element.Get("port");
     (traits.content == StepTraits::PACKET ? step.packet : step.text) = element.text;
     step.to = element.Get("to");
+    step.from = kind == Step::EXPECT ? element.Get("from") : "";
+    step.size = element.Get("size");
     step.name = element.Get(traits.nameAttribute);
     step.value =
         kind == Step::SET && element.Find("value") ? *element.Find("value") : element.Get("value");
@@ -215,6 +222,8 @@ WriteStep(const Step& step)
         .Set("port", step.port)
         .Set(std::string(traits.nameAttribute), traits.nameAttribute.empty() ? "" : step.name)
         .Set("to", step.to)
+        .Set("from", step.from)
+        .Set("size", step.size)
         .Set("value", step.value);
     if (step.kind == Step::SET && step.value.empty())
     {
@@ -234,6 +243,13 @@ WriteStep(const Step& step)
 KnownFault
 ReadKnownFault(const XmlElement& element)
 {
+    const bool isAboutLinux = element.name == "linux-differs";
+    if (isAboutLinux)
+    {
+        element.Allow({"instead", "after", "within", "at", "ref"});
+        element.Require("instead");
+        element.Require("ref");
+    }
     element.Allow({"instead", "after", "within", "at", "since", "fixed-in", "assertions", "ref"});
     KnownFault fault{element.Parse("since", ParseVersion),
                      element.Parse("fixed-in", ParseVersion),
@@ -245,6 +261,7 @@ ReadKnownFault(const XmlElement& element)
     {
         element.Require("instead"); // An empty one would accept any symptom.
     }
+    fault.isAboutLinux = isAboutLinux;
     ReadSymptomWindow(element, fault);
     if (fault.since && fault.fixedIn && *fault.fixedIn <= *fault.since)
     {
@@ -259,7 +276,7 @@ WriteKnownFault(const KnownFault& fault)
     const Window window = fault.window.value_or(Window());
     const bool hasAfter =
         fault.window && (!window.after.IsZero() || (!window.within && !window.at));
-    return XmlElement{"known-fault"}
+    return XmlElement{fault.isAboutLinux ? "linux-differs" : "known-fault"}
         .Set("instead", fault.instead)
         .Set("at", FormatTime(window.at))
         .Set("after", hasAfter ? FormatTime(window.after) : "")
