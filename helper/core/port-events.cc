@@ -125,7 +125,9 @@ Port::ExpectNoEvent(const std::string& name, Time duration, const std::string& p
     {
         const PortEvent& event = queue.waiting[next];
         m_core.Fail("unexpected " + name + " on " + m_name + " at " + FormatTime(event.time) +
-                        "\n  actual:   " + queue.parameters.Format(event.parameters),
+                        (event.parameters.empty()
+                             ? ""
+                             : "\n  actual:   " + queue.parameters.Format(event.parameters)),
                     queue.ToOutcome(event));
     }
     m_core.warnings.NoteSilence();

@@ -157,7 +157,7 @@ SocketPort::FindConnection(const std::string& to)
         for (const auto& reader : port->m_readers)
         {
             const Address peer = GetPeerAddress(*reader);
-            if (peer.IsInvalid())
+            if (GetSocketPort(peer) == 0)
             {
                 continue;
             }

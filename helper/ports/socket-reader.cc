@@ -195,7 +195,11 @@ SocketReader::OnReadable(Ptr<Socket> /* socket */)
 void
 SocketReader::OnWritable(Ptr<Socket> /* socket */, uint32_t /* room */)
 {
-    m_listener.onEvent("writable");
+    // ns-3's TCP also calls this when there is no room.
+    if (m_socket->GetTxAvailable() != 0)
+    {
+        m_listener.onEvent("writable");
+    }
 }
 
 void

@@ -4,6 +4,7 @@
 
   <known-fault instead="crash" assertions="true" ref="RecvOlsr asserts that the length covers the header"/>
   <known-fault instead="hang" assertions="false" ref="RecvOlsr lets the bytes that are left wrap"/>
+  <known-fault instead="crash" assertions="false" ref="that loop reads past the packet, so it can crash too"/>
   <send>olsr(packet_len=0)</send>
   <include file="still-receives.xml"/>
 </scenario>

@@ -8,9 +8,10 @@
   <send after="100ms">tcp(flags=ack, options.timestamp(tsval=150))</send>
   <ignore port="eth0">tcp(flags=ack, ack=1, len=0)</ignore>
   <send>tcp(flags=fin|ack, seq=1, ack=$iss+7000, options.timestamp(tsval=900000))</send>
-  <send after="1ms">tcp(seq=1, ack=$iss+1, len=500, options.timestamp(tsval=151))</send>
   <known-fault instead="tcp(ack=2, options.timestamp(tsecr=900000))"
                ref="the FIN and its timestamp are taken before the acknowledgement is checked"/>
+  <expect-nothing for="1ms"/>
+  <send>tcp(seq=1, ack=$iss+1, len=500, options.timestamp(tsval=151))</send>
   <expect within="500ms">tcp(ack=501, options.timestamp(tsecr=151))</expect>
   <expect port="s" early="true">payload(size=500)</expect>
 </scenario>

@@ -17,7 +17,9 @@
     <port name="own" type="J"/>
     <route to="10.1.0.0/16" via="10.0.0.9" port="lan"/>
     <application name="app" type="ns3::E" start="1s" stop="2.5s"/>
-    <socket name="s" type="udp" bind=":9"/>
+    <socket name="s" type="udp" bind=":9">
+      <connection name="c" from=":4000"/>
+    </socket>
   </node>
   <actor name="a" type="ns3::F"/>
   <queue-disc name="q" type="ns3::G" rate="1Mbps">
@@ -70,4 +72,8 @@
       <expect-nothing for="1s"/>
     </one-of>
   </repeat>
+  <expect port="s" from="10.0.0.2:9">payload</expect>
+  <call port="s" op="read" size="100"/>
+  <linux-differs instead="nothing" within="2s" ref="tcp(7)"/>
+  <expect-segments within="1s" port="a" seq="1" size="3000" early="true">tcp</expect-segments>
 </scenario>

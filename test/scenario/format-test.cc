@@ -124,7 +124,7 @@ TEST(Schema, HasTheElementsAndAttributesThatTheReaderHas)
 {
     using testing::UnorderedElementsAreArray;
     const XmlElement schema = ReadXmlFile(SCHEMA);
-    XmlElement::Names steps = {"include", "known-fault"};
+    XmlElement::Names steps = {"include", "known-fault", "linux-differs"};
     for (const auto& traits : ListStepTraits())
     {
         steps.push_back(traits.name);

@@ -8,8 +8,8 @@
 #include "model/scenario/mirror/step-mirror.h"
 
 #ifdef NSUNIT_HAVE_LINUX
+#include "helper/scenario/linux/kernel/network-namespace.h"
 #include "helper/scenario/linux/linux-runner.h"
-#include "helper/scenario/linux/network-namespace.h"
 #endif
 
 #include <algorithm>

@@ -3,9 +3,9 @@
 #ifndef NSUNIT_HELPER_SCENARIO_LINUX_LINUX_HOST_H
 #define NSUNIT_HELPER_SCENARIO_LINUX_LINUX_HOST_H
 
+#include "helper/scenario/linux/kernel/wall-clock.h"
 #include "helper/scenario/linux/linux-interface.h"
 #include "helper/scenario/linux/linux-socket.h"
-#include "helper/scenario/linux/wall-clock.h"
 
 #include "ns3/nsunit-actor.h"
 #include "ns3/nsunit-harness.h"

@@ -2,7 +2,7 @@
 
 #include "helper/scenario/linux/linux-settings.h"
 
-#include "helper/scenario/linux/kernel-tables.h"
+#include "helper/scenario/linux/kernel/kernel-tables.h"
 #include "model/base/attribute-text.h"
 #include "model/base/containers.h"
 #include "model/base/text.h"

@@ -3,7 +3,7 @@
 #ifndef NSUNIT_HELPER_SCENARIO_LINUX_LINUX_SETTINGS_H
 #define NSUNIT_HELPER_SCENARIO_LINUX_LINUX_SETTINGS_H
 
-#include "helper/scenario/linux/route-netlink.h"
+#include "helper/scenario/linux/kernel/route-netlink.h"
 #include "model/scenario/scenario.h"
 
 #include <map>

@@ -2,9 +2,9 @@
 
 #include "helper/scenario/linux/linux-socket.h"
 
-#include "helper/scenario/linux/kernel-tables.h"
+#include "helper/scenario/linux/kernel/kernel-tables.h"
+#include "helper/scenario/linux/kernel/socket-conversions.h"
 #include "helper/scenario/linux/linux-host.h"
-#include "helper/scenario/linux/socket-conversions.h"
 #include "model/base/containers.h"
 
 #include "ns3/inet-socket-address.h"

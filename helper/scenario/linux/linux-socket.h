@@ -4,8 +4,8 @@
 #define NSUNIT_HELPER_SCENARIO_LINUX_LINUX_SOCKET_H
 
 #include "helper/ports/socket-extras.h"
+#include "helper/scenario/linux/kernel/system-call.h"
 #include "helper/scenario/linux/linux-settings.h"
-#include "helper/scenario/linux/system-call.h"
 
 #include "ns3/socket.h"
 

@@ -3,7 +3,7 @@
 #include "helper/scenario/linux/linux-steps.h"
 
 #include "helper/core/harness-core.h"
-#include "helper/scenario/linux/kernel-tables.h"
+#include "helper/scenario/linux/kernel/kernel-tables.h"
 #include "helper/scenario/linux/linux-scenario.h"
 #include "model/base/containers.h"
 #include "model/base/text.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/linux/network-namespace.h"
+#include "helper/scenario/linux/kernel/network-namespace.h"
 
 #include "ns3/nsunit-error.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/linux/wall-clock.h"
+#include "helper/scenario/linux/kernel/wall-clock.h"
 
 #include "model/base/values.h"
 

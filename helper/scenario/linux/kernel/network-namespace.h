@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HELPER_SCENARIO_LINUX_NETWORK_NAMESPACE_H
-#define NSUNIT_HELPER_SCENARIO_LINUX_NETWORK_NAMESPACE_H
+#ifndef NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_NETWORK_NAMESPACE_H
+#define NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_NETWORK_NAMESPACE_H
 
-#include "helper/scenario/linux/system-call.h"
+#include "helper/scenario/linux/kernel/system-call.h"
 
 #include <optional>
 #include <string>
@@ -38,4 +38,4 @@ std::string DescribeKernel();
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HELPER_SCENARIO_LINUX_NETWORK_NAMESPACE_H
+#endif // NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_NETWORK_NAMESPACE_H

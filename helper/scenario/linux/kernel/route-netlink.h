@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HELPER_SCENARIO_LINUX_ROUTE_NETLINK_H
-#define NSUNIT_HELPER_SCENARIO_LINUX_ROUTE_NETLINK_H
+#ifndef NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_ROUTE_NETLINK_H
+#define NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_ROUTE_NETLINK_H
 
-#include "helper/scenario/linux/network-namespace.h"
+#include "helper/scenario/linux/kernel/network-namespace.h"
 #include "model/base/values.h"
 
 #include "ns3/mac48-address.h"
@@ -67,4 +67,4 @@ class RouteNetlink
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HELPER_SCENARIO_LINUX_ROUTE_NETLINK_H
+#endif // NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_ROUTE_NETLINK_H

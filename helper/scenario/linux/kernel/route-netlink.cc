@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/linux/route-netlink.h"
+#include "helper/scenario/linux/kernel/route-netlink.h"
 
 #include <algorithm>
 #include <cerrno>

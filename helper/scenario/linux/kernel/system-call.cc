@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/linux/system-call.h"
+#include "helper/scenario/linux/kernel/system-call.h"
 
 #include "ns3/nsunit-error.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/linux/socket-conversions.h"
+#include "helper/scenario/linux/kernel/socket-conversions.h"
 
 #include "ns3/inet-socket-address.h"
 #include "ns3/inet6-socket-address.h"

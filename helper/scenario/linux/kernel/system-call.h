@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef NSUNIT_HELPER_SCENARIO_LINUX_SYSTEM_CALL_H
-#define NSUNIT_HELPER_SCENARIO_LINUX_SYSTEM_CALL_H
+#ifndef NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_SYSTEM_CALL_H
+#define NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_SYSTEM_CALL_H
 
 #include <string>
 
@@ -32,4 +32,4 @@ void WriteKernelFile(const std::string& path, const std::string& text);
 
 } // namespace ns3::nsunit
 
-#endif // NSUNIT_HELPER_SCENARIO_LINUX_SYSTEM_CALL_H
+#endif // NSUNIT_HELPER_SCENARIO_LINUX_KERNEL_SYSTEM_CALL_H

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/scenario/linux/kernel-tables.h"
+#include "helper/scenario/linux/kernel/kernel-tables.h"
 
-#include "helper/scenario/linux/route-netlink.h"
+#include "helper/scenario/linux/kernel/route-netlink.h"
 #include "model/base/containers.h"
 
 #include "ns3/inet-socket-address.h"
 #include "ns3/inet6-socket-address.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <cstring>
 #include <fstream>
@@ -52,25 +53,20 @@ FormatTableAddress(const IpPrefix& address, uint16_t port)
     return text + ":" + FormatHex(port, 4);
 }
 
-/** By their names in snmp6, such as Ip6InReceives. Those of snmp are named alike: IpInReceives. */
+/** Those of IPv4, by name. */
 std::map<std::string, uint64_t>
 ReadSnmpCounters()
 {
     std::map<std::string, uint64_t> counters;
-    std::ifstream version4("/proc/self/net/snmp");
-    for (std::string head, row; std::getline(version4, head) && std::getline(version4, row);)
+    std::ifstream table("/proc/self/net/snmp");
+    for (std::string head, row; std::getline(table, head) && std::getline(table, row);)
     {
         const std::vector<std::string> names = SplitWords(head);
         const std::vector<std::string> values = SplitWords(row);
         for (size_t i = 1; i < std::min(names.size(), values.size()) && names[0] == "Ip:"; ++i)
         {
-            counters["Ip" + names[i]] = std::stoull(values[i]);
+            counters[names[i]] = std::stoull(values[i]);
         }
-    }
-    std::ifstream version6("/proc/self/net/snmp6");
-    for (std::string name; version6 >> name;)
-    {
-        version6 >> counters[name];
     }
     return counters;
 }
@@ -129,9 +125,8 @@ std::optional<uint64_t>
 ReadKernelCounter(const std::string& path)
 {
     static const std::map<std::string, std::vector<std::string>> SUMS = {
-        {"ipv4/Rx", {"IpInReceives"}},
-        {"ipv4/LocalDeliver", {"IpInDelivers", "IpInUnknownProtos"}},
-        {"ipv6/Rx", {"Ip6InReceives"}},
+        {"ipv4/Rx", {"InReceives"}},
+        {"ipv4/LocalDeliver", {"InDelivers", "InUnknownProtos"}},
     };
     const auto names = SUMS.find(path);
     if (names == SUMS.end())
