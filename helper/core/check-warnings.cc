@@ -161,6 +161,12 @@ CheckWarnings::NoteInput()
     m_hasAnswered = false;
 }
 
+Time
+CheckWarnings::GetLastInputTime() const
+{
+    return m_lastInputTime;
+}
+
 void
 CheckWarnings::NotePacketToModel(const Port& port, const Frame& frame)
 {

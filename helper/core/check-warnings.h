@@ -102,6 +102,7 @@ class CheckWarnings
 
     /** The test acts on the model, in any way. */
     void NoteInput();
+    Time GetLastInputTime() const;
 
     void NotePacketToModel(const Port& port, const Frame& frame);
 

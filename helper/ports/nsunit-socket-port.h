@@ -200,7 +200,8 @@ class SocketPort : public Port
     detail::SocketReader* m_reader = nullptr; ///< The one that calls go to.
     std::vector<SocketPort*> m_connections;   ///< From AddConnection.
     Address m_wantedClient;                   ///< On a connection's port: AddConnection's `from`.
-    Address m_client;                         ///< The client that has claimed that port.
+    std::string m_wantedClientText;
+    Address m_client; ///< The client that has claimed that port.
 
     Socket::SocketType m_type;
     bool m_ipv6 = false; ///< Whether ":9" means IPv6.

@@ -60,6 +60,7 @@ SocketPort::SocketPort(const PortContext& context,
                        const std::string& from)
     : Port(context),
       m_wantedClient(from.empty() ? Address() : listener.ParseAddress(from)),
+      m_wantedClientText(from),
       m_type(listener.m_type),
       m_ipv6(listener.m_ipv6)
 {
@@ -211,7 +212,7 @@ std::string
 SocketPort::DescribeMissingConnection() const
 {
     return "no connection has been accepted for '" + GetName() + "'" +
-           (m_wantedClient.IsInvalid() ? "" : ", from " + FormatAddress(m_wantedClient));
+           (m_wantedClient.IsInvalid() ? "" : ", from " + m_wantedClientText);
 }
 
 } // namespace ns3::nsunit

@@ -58,12 +58,17 @@ SocketReader::Read(uint32_t size, bool isPeek)
     {
         m_listener.onData(data, from);
     }
+    const Socket::SocketErrno error = m_socket->GetErrno();
     LookForEnd();
+    if (!data && dynamic_cast<SocketExtras*>(PeekPointer(m_socket)))
+    {
+        return {-1, error};
+    }
     if (data || m_hasStreamEnded)
     {
         return {data ? static_cast<int>(data->GetSize()) : 0};
     }
-    // ns-3 leaves a datagram in the socket if it is longer than the read.
+    // ns-3 gives no errno here. It leaves a datagram in the socket if it is longer than the read.
     return {-1, CountReadable() == 0 ? Socket::ERROR_AGAIN : Socket::ERROR_MSGSIZE};
 }
 
@@ -137,7 +142,7 @@ SocketReader::Peek(uint32_t size, Address& from)
 void
 SocketReader::LookForEnd()
 {
-    if (!IsStream() || m_hasStreamEnded || CountReadable() != 0)
+    if (!IsStream() || m_hasStreamEnded || m_hasFailed || CountReadable() != 0)
     {
         return;
     }
@@ -154,7 +159,7 @@ SocketReader::LookForEnd()
 void
 SocketReader::ReportEnd()
 {
-    if (!std::exchange(m_hasStreamEnded, true))
+    if (!m_hasFailed && !std::exchange(m_hasStreamEnded, true))
     {
         m_listener.onEvent("end-of-stream");
     }
@@ -207,6 +212,7 @@ SocketReader::OnConnected(Ptr<Socket> /* socket */)
 {
     m_hasClosed = false;
     m_hasStreamEnded = false;
+    m_hasFailed = false;
     m_listener.onEvent("connected");
 }
 
@@ -229,6 +235,7 @@ SocketReader::OnClose(Ptr<Socket> socket)
 void
 SocketReader::OnError(Ptr<Socket> socket)
 {
+    m_hasFailed = m_hasFailed || socket == m_socket;
     ReportClose(socket, "error");
 }
 

@@ -76,6 +76,7 @@ class SocketReader
     bool m_isReading = true;
     bool m_hasStreamEnded = false;
     bool m_hasClosed = false;
+    bool m_hasFailed = false;
 };
 
 } // namespace ns3::nsunit::detail

@@ -45,6 +45,48 @@ TEST_F(OnLinux, EachKindOfCheckCanFail)
     ExpectVerdict(CONNECTED + "<expect-event is='closed' within='1ms'/>", "fail", "did not come");
 }
 
+TEST_F(OnLinux, RealTimeExcusesNoMoreThanItMust)
+{
+    const std::string ping = "<send>icmp(type=echo_request)</send>";
+    ExpectVerdict(HOST + ping + ping + "<expect/>", "fail", "unexpected packet");
+    ExpectVerdict(CONNECTED + "<send port='s'>payload(size=1000)</send><expect/>", "pass");
+    ExpectVerdict(CONNECTED + "<send port='s'>payload(size=1000)</send>" +
+                      "<expect-segments seq='$iss+1' size='500'/>",
+                  "fail",
+                  "unexpected packet");
+    ExpectVerdict(HOST + "<wait until='2s'/>" + ping + "<expect at='1.8s'/>", "fail", "too late");
+    ExpectVerdict(HOST + "<call port='s' op='join-group' value='239.1.1.1'/>" +
+                      "<expect-nothing for='1s'>ip(dst=224.0.0.22)</expect-nothing>",
+                  "fail",
+                  "unexpected packet");
+}
+
+TEST_F(OnLinux, TheApplicationSeesWhatTheKernelTells)
+{
+    ExpectVerdict(CONNECTED + "<call port='s' op='pause-reading'/><send>tcp(flags=rst)</send>" +
+                      "<expect-event is='error'/><call port='s' op='read' errno='ENOTCONN'/>" +
+                      "<call port='s' op='read' returns='0'/>" +
+                      "<expect-no-event is='end-of-stream' for='10ms'/>",
+                  "pass");
+    ExpectVerdict(
+        "<include file='tcp-node.xml'/><ignore/><call port='s' op='connect' to='10.0.0.2:80'/>"
+        "<send>tcp(flags=syn)</send><expect-stat name='s/State' value='SYN_RCVD'/>"
+        "<expect-no-event is='connected' for='10ms'/>",
+        "pass");
+}
+
+TEST_F(OnLinux, TheLastRouteToAPrefixWinsAsInNs3)
+{
+    ExpectVerdict("<node><port address='10.0.0.1/24'/><port address='10.0.1.1/24'/>"
+                  "<route to='10.9.0.0/16' via='10.0.0.2'/>"
+                  "<route to='10.9.0.0/16' via='10.0.1.2' port='eth1'/>"
+                  "<attribute name='DefaultTtl' value='9'/><socket type='udp'/></node>"
+                  "<send port='s' to='10.9.0.5:9'>payload(size=1)</send>"
+                  "<expect port='eth1'>ip(ttl=9)</expect>",
+                  "pass");
+    EXPECT_EQ(Call("run s.xml"), 0) << out;
+}
+
 TEST_F(OnLinux, SettingsAndLinksCarryOver)
 {
     const std::string send = "<send port='s' to='10.0.0.2:7'>payload(size=1)</send>";
@@ -93,6 +135,9 @@ TEST_F(OnLinux, WhatHasNoCounterpartIsSkippedWhole)
         {"<default name='ns3::TcpSocket::PersistTimeout' value='1s'/>" + HOST + ECHO,
          "PersistTimeout"},
         {"<default name='ns3::TcpSocket::ConnTimeout' value='2s'/>" + HOST + ECHO, "always 1s"},
+        {"<default name='ns3::TcpSocket::ConnCount' value='200'/>" + HOST + ECHO, "value 200"},
+        {"<default name='ns3::UdpSocket::RcvBufSize' value='4000000000'/>" + HOST + ECHO,
+         "RcvBufSize"},
         {"<global name='ChecksumEnabled' value='false'/>" + HOST + ECHO, "ChecksumEnabled"},
         {CONNECTED + "<expect-stat name='s/CongestionWindow' value='1'/>", "s/CongestionWindow"},
         {HOST + ECHO + "<set name='ipv4/DefaultTtl' value='1'/>", "ipv4/DefaultTtl"},

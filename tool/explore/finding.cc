@@ -120,9 +120,10 @@ DiagnoseFailure(const std::string& message)
     {
         return Symptom{"never", cause, GetFirstLine(message.substr(never + 1))};
     }
-    // These two failures are not the model's fault. A script never takes an interrupt, and a long
-    // wait may run any number of events.
-    if (HasText(cause, "events in one step") || HasText(cause, "the test never took it"))
+    // These failures are not the model's fault. A script never takes an interrupt, a long wait may
+    // run any number of events, and a varied handshake need not make a connection.
+    if (HasText(cause, "events in one step") || HasText(cause, "no connection has been accepted") ||
+        HasText(cause, "the test never took it"))
     {
         return std::nullopt;
     }

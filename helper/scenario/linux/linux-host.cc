@@ -153,6 +153,12 @@ LinuxHost::BeginInput(const Port& port)
     return m_interfaces.at(dynamic_cast<const LinkPort&>(port).GetDevice()->GetIfIndex());
 }
 
+bool
+LinuxHost::ContinuesBurst(const Frame& frame) const
+{
+    return m_inBursts.count(frame.packet->GetUid()) != 0;
+}
+
 Ptr<Socket>
 LinuxHost::MakeSocket(Ptr<Node> node)
 {
@@ -246,8 +252,12 @@ LinuxHost::Collect()
     }
     for (uint32_t port = 0; port < m_interfaces.size(); ++port)
     {
-        while (const std::optional<Frame> frame = m_interfaces[port].Read())
+        for (bool isFirst = true; const auto frame = m_interfaces[port].Read(); isFirst = false)
         {
+            if (!isFirst)
+            {
+                m_inBursts.insert(frame->packet->GetUid());
+            }
             Send(port, *frame);
         }
     }

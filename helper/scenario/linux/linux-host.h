@@ -11,6 +11,7 @@
 #include "ns3/nsunit-harness.h"
 
 #include <deque>
+#include <set>
 #include <vector>
 
 namespace ns3::nsunit
@@ -39,6 +40,9 @@ class LinuxHost : public Actor
 
     /** The interface of a port, for an input that is about to be made on it. */
     LinuxInterface& BeginInput(const Port& port);
+
+    /** Whether the kernel sent that frame right behind another, on the same port. */
+    bool ContinuesBurst(const Frame& frame) const;
 
     // The rest is for the sockets.
 
@@ -75,6 +79,7 @@ class LinuxHost : public Actor
     WallClock m_clock;
     std::deque<LinuxInterface> m_interfaces;
     std::vector<Ptr<LinuxSocket>> m_sockets;
+    std::set<uint64_t> m_inBursts; ///< The ids of the packets that continue a burst.
     size_t m_madeSockets = 0;
     Ptr<Node> m_node;
     bool m_hasStarted = false;

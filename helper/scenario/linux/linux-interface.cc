@@ -122,7 +122,8 @@ LinuxInterface::AddRoute(const RouteSetup& route)
     m_netlink.AddRoute(m_index,
                        ParseIpPrefix(route.to),
                        route.via.empty() ? std::nullopt : std::optional(ParseIpPrefix(route.via)),
-                       m_settings.metrics);
+                       m_settings.metrics,
+                       /* replaces = */ true);
 }
 
 void

@@ -65,6 +65,13 @@ ChecksMembershipReport(const Step& step)
     {
         return AnyOf(step.steps, ChecksMembershipReport);
     }
+    const auto names = [&step](const char* routers) {
+        return step.packet.find(routers) != std::string::npos;
+    };
+    if (names("224.0.0.22") || names("ff02::16"))
+    {
+        return true;
+    }
     try
     {
         return AnyOf(Pattern(step.packet).GetResolved().layers, NamesMembershipReport);
@@ -207,13 +214,12 @@ AdaptToLinux(const Scenario& scenario)
         adapted.models.push_back(std::move(socket));
     }
     MarkAsOnLinux(adapted.steps);
-    // A burst has one time in the log, but what follows the last expected packet came after the
-    // end.
-    if (const Step& last = GetLastStep(scenario.steps);
-        GetTraits(last).role == StepTraits::PACKET_CHECK && !node.HasSocket(last.port))
+    if (const Step& last = GetLastStep(scenario.steps); last.kind == Step::EXPECT)
     {
-        adapted.steps.push_back(
-            MakeIgnore(last.port.empty() ? host.ports[0].name : last.port, "", last.location));
+        Step& end = adapted.steps.emplace_back();
+        end.name = END_OF_BURST;
+        end.port = last.port;
+        end.location = last.location;
     }
     if (AnyOf(scenario.steps, ChecksMembershipReport))
     {

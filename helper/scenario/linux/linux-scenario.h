@@ -10,6 +10,12 @@
 namespace ns3::nsunit
 {
 
+/**
+ * The name of a <wait> that AdaptToLinux puts after a last <expect>. A burst has one time in the
+ * log, but its packets behind the expected one came after the scenario's end. That step drops them.
+ */
+constexpr const char* END_OF_BURST = "end of burst";
+
 /** Throws FileError, as a missing part, unless the one model is a node that Linux can replace. */
 void RequireLinuxNode(const Scenario& scenario);
 

@@ -13,6 +13,7 @@
 #include "ns3/uinteger.h"
 
 #include <algorithm>
+#include <fstream>
 #include <functional>
 #include <linux/rtnetlink.h>
 #include <netinet/in.h>
@@ -70,14 +71,36 @@ AsOption(int level, int name, int64_t least = 0, int64_t most = INT32_MAX)
     };
 }
 
+/** The kernel would cap a larger buffer in silence. */
+ApplySetting
+AsBuffer(int name, const std::string& limit)
+{
+    return [=](const SettingValue& value, const SettingTarget& target) {
+        int64_t most = INT32_MAX;
+        if (std::ifstream("/proc/sys/net/core/" + limit) >> most && value.number > most)
+        {
+            throw MissingPart("this machine's net.core." + limit + " is only " +
+                              std::to_string(most));
+        }
+        AsOption(SOL_SOCKET, name)(value, target);
+    };
+}
+
+ApplySetting
+InRange(int64_t least, int64_t most, const ApplySetting& apply)
+{
+    return [=](const SettingValue& value, const SettingTarget& target) {
+        RequireRange(value, least, most);
+        apply(value, target);
+    };
+}
+
 /** The sysctls get the number divided by the unit, plus the offset. */
 ApplySetting
 AsSysctls(const std::vector<std::string>& names, int64_t offset = 0, int64_t unit = 1)
 {
     return [=](const SettingValue& value, const SettingTarget& target) {
-        RequireRange(value,
-                     value.number % unit == 0 ? -std::min<int64_t>(offset, 0) : INT64_MAX,
-                     INT32_MAX);
+        RequireRange(value, 0, value.number % unit == 0 ? INT32_MAX : -1);
         for (const std::string& name : names)
         {
             target.node.sysctls[name] = std::to_string(value.number / unit + offset);
@@ -165,7 +188,10 @@ SetMtuDiscovery(const SettingValue& value, const SettingTarget& target)
 void
 SetRawProtocol(const SettingValue& value, const SettingTarget& target)
 {
-    RequireRange(value, 1, IPPROTO_RAW - 1);
+    if (value.number < 1 || value.number >= IPPROTO_RAW)
+    {
+        throw MissingPart("on Linux, a raw socket needs a Protocol from 1 to 254");
+    }
     target.socket.protocol = static_cast<int>(value.number);
 }
 
@@ -178,16 +204,16 @@ ListCounterparts()
     static const std::vector<Counterpart> table = {
         {"TcpSocket::SegmentSize", SOCK_STREAM, true, AsOption(IPPROTO_TCP, TCP_MAXSEG, 88, 32767)},
         {"TcpSocket::TcpNoDelay", SOCK_STREAM, true, AsOption(IPPROTO_TCP, TCP_NODELAY)},
-        {"TcpSocket::SndBufSize", SOCK_STREAM, false, AsOption(SOL_SOCKET, SO_SNDBUF)},
-        {"TcpSocket::RcvBufSize", SOCK_STREAM, false, AsOption(SOL_SOCKET, SO_RCVBUF)},
+        {"TcpSocket::SndBufSize", SOCK_STREAM, false, AsBuffer(SO_SNDBUF, "wmem_max")},
+        {"TcpSocket::RcvBufSize", SOCK_STREAM, false, AsBuffer(SO_RCVBUF, "rmem_max")},
         {"TcpL4Protocol::SocketType", SOCK_STREAM, true, SetCongestionControl},
         {"TcpL4Protocol::RecoveryType", NODE, false, Only("ns3::TcpPrrRecovery")},
         {"TcpSocket::InitialCwnd", NODE, true, AsMetric(RTAX_INITCWND)},
         {"TcpSocket::DelAckCount", NODE, false, SetDelayedAck},
         {"TcpSocket::ConnTimeout", NODE, false, Only("1s", SECONDS)},
         {"TcpSocket::ConnCount", NODE, true,
-            AsSysctls({"ipv4/tcp_syn_retries", "ipv4/tcp_synack_retries"}, -1)},
-        {"TcpSocket::DataRetries", NODE, false, AsSysctls({"ipv4/tcp_retries2"})},
+            InRange(2, 128, AsSysctls({"ipv4/tcp_syn_retries", "ipv4/tcp_synack_retries"}, -1))},
+        {"TcpSocket::DataRetries", NODE, false, InRange(0, 255, AsSysctls({"ipv4/tcp_retries2"}))},
         {"TcpSocketBase::MinRto", NODE, true, AsMetric(RTAX_RTO_MIN)},
         {"TcpSocketBase::Sack", NODE, true, AsSysctls({"ipv4/tcp_sack"})},
         {"TcpSocketBase::Timestamp", NODE, true, AsSysctls({"ipv4/tcp_timestamps"})},
@@ -195,16 +221,18 @@ ListCounterparts()
         {"TcpSocketBase::UseEcn", NODE, true, SetEcn},
         {"TcpSocketBase::ReTxThreshold", NODE, true, AsSysctls({"ipv4/tcp_reordering"})},
         {"TcpSocketBase::LimitedTransmit", NODE, false, Only("true")},
-        {"UdpSocket::RcvBufSize", SOCK_DGRAM, false, AsOption(SOL_SOCKET, SO_RCVBUF)},
+        {"UdpSocket::RcvBufSize", SOCK_DGRAM, false, AsBuffer(SO_RCVBUF, "rmem_max")},
         {"UdpSocket::IpTtl", SOCK_DGRAM, false, AsOption(IPPROTO_IP, IP_TTL, 1, 255)},
         {"UdpSocket::IpMulticastTtl", SOCK_DGRAM, false,
             AsOption(IPPROTO_IP, IP_MULTICAST_TTL, 1, 255)},
         {"UdpSocket::MtuDiscover", SOCK_DGRAM, true, SetMtuDiscovery},
         {"Ipv4RawSocketImpl::Protocol", SOCK_RAW, true, SetRawProtocol},
-        {"Ipv4L3Protocol::DefaultTtl", NODE, true, AsSysctls({"ipv4/ip_default_ttl"})},
+        {"Ipv4L3Protocol::DefaultTtl", NODE, true,
+            InRange(1, 255, AsSysctls({"ipv4/ip_default_ttl"}))},
         {"Ipv4L3Protocol::FragmentExpirationTimeout", NODE, true,
             AsSysctls({"ipv4/ipfrag_time"}, 0, SECONDS)},
-        {"Ipv6L3Protocol::DefaultTtl", NODE, true, AsSysctls({"ipv6/conf/*/hop_limit"})},
+        {"Ipv6L3Protocol::DefaultTtl", NODE, true,
+            InRange(1, 255, AsSysctls({"ipv6/conf/*/hop_limit"}))},
         {"ArpCache::MaxRetries", NODE, true, AsSysctls({"ipv4/neigh/*/mcast_solicit"}, 1)},
         {"ArpCache::WaitReplyTimeout", NODE, true, AsSysctls({"ipv4/neigh/*/retrans_time_ms"})},
         {"Icmpv6L4Protocol::DAD", NODE, true, AsSysctls({"ipv6/conf/*/dad_transmits"})},
@@ -314,6 +342,12 @@ GetSocketKind(const ModelSetup& socket)
                                   : std::pair(SOCK_RAW, "ns3::Ipv4RawSocketImpl");
 }
 
+bool
+LooksForClosed(const Step& step)
+{
+    return step.name == "closed" || AnyOf(step.steps, LooksForClosed);
+}
+
 using WrittenSettings = std::map<const Counterpart*, const NamedValue*>;
 
 WrittenSettings
@@ -334,9 +368,14 @@ ListNodeSettings(const Scenario& scenario)
     {
         const size_t slash = each.name.rfind('/');
         const auto owner = OWNERS.find(each.name.substr(0, slash));
-        const std::string type = slash == std::string::npos ? ""
-                                 : owner == OWNERS.end()    ? "none"
-                                                            : owner->second;
+        // Only DefaultTtl has two rows, and only one IP version may have it if it stands alone.
+        const bool hasIpv6 = AnyOf(scenario.models[0].ports, [](const PortSetup& port) {
+            return port.address.find(':') != std::string::npos;
+        });
+        const std::string type = each.name == "DefaultTtl"    ? OWNERS.at(hasIpv6 ? "ipv6" : "ipv4")
+                                 : slash == std::string::npos ? ""
+                                 : owner == OWNERS.end()      ? "none"
+                                                              : owner->second;
         written[&FindCounterpart(type, each.name.substr(slash + 1), each)] = &each;
     }
     return written;
@@ -385,6 +424,7 @@ TranslateSettings(const Scenario& scenario)
             (row.socketType == 0 ? ofNode : own)[&row] = &each;
         }
         settings.sockets.emplace_back().type = type;
+        settings.sockets.back().reportsEndAfterClose = AnyOf(scenario.steps, LooksForClosed);
         Locate(socket.location, [&, socketType = type] {
             ApplyCounterparts(own, socketType, {settings, settings.sockets.back()});
         });

@@ -30,6 +30,7 @@ struct SocketSettings
     int type = 0;     ///< Such as SOCK_STREAM.
     int protocol = 0; ///< Of a raw socket.
     std::vector<SocketOption> options;
+    bool reportsEndAfterClose = false; ///< A step looks for the event "closed".
 };
 
 struct LinuxSettings

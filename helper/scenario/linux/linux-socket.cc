@@ -53,16 +53,13 @@ LinuxSocket::Update()
 {
     pollfd events{m_descriptor.Get(), POLLIN, 0};
     poll(&events, 1, 0);
-    int error = 0;
-    if (socklen_t size = sizeof(error); (events.revents & POLLERR) != 0)
-    {
-        getsockopt(events.fd, SOL_SOCKET, SO_ERROR, &error, &size);
-        m_errno = ToSocketErrno(error);
-    }
+    // The error stays in the socket, for the application's next call.
+    const bool hasError = (events.revents & POLLERR) != 0;
     if (m_settings.type != SOCK_STREAM)
     {
+        const bool isNew = !std::exchange(m_hadError, hasError) && hasError;
         (events.revents & POLLIN) != 0 ? NotifyDataRecv() : void();
-        return error != 0 ? NotifyErrorClose() : void();
+        return isNew ? NotifyErrorClose() : void();
     }
     if (m_phase == LISTENING && !m_isClosed)
     {
@@ -70,12 +67,12 @@ LinuxSocket::Update()
     }
     if (m_phase == CONNECTING && !m_isClosed)
     {
-        if (error != 0)
+        if (hasError)
         {
             m_phase = FAILED;
             return NotifyConnectionFailed();
         }
-        if (KernelAddress peer; getpeername(events.fd, peer.Get(), &peer.size) != 0)
+        if (const int state = AskTcpState(); state == TCP_SYN_SENT || state == TCP_SYN_RECV)
         {
             return;
         }
@@ -85,7 +82,7 @@ LinuxSocket::Update()
     }
     if (m_phase != IDLE && m_phase != ENDED && m_phase != FAILED)
     {
-        UpdateConnection(error != 0);
+        UpdateConnection(hasError);
     }
 }
 
@@ -257,8 +254,9 @@ LinuxSocket::RecvFrom(uint32_t size, uint32_t flags, Address& from)
                                  sender.Get(),
                                  &sender.size);
     const bool isStream = m_settings.type == SOCK_STREAM;
-    if (got < 0 || (got == 0 && isStream && (m_phase == FAILED || m_isReceiveShut)))
+    if (got < 0 || (got == 0 && isStream && m_isReceiveShut))
     {
+        m_errno = ToSocketErrno(got < 0 ? errno : EAGAIN);
         return nullptr;
     }
     if (got > 0)
@@ -384,6 +382,7 @@ LinuxSocket::CallKernel(bool isIpv6, const std::function<long(int descriptor)>& 
     m_host->BeginInput();
     const long result = call(m_descriptor.Get());
     const int error = errno;
+    m_hadError = m_hadError && result >= 0;
     if (KernelAddress local; getsockname(m_descriptor.Get(), local.Get(), &local.size) == 0)
     {
         m_localPort = GetSocketPort(local.ToAddress());
@@ -442,7 +441,7 @@ void
 LinuxSocket::UpdateConnection(bool hasError)
 {
     m_phase = hasError ? FAILED : m_phase;
-    if (!m_isClosed)
+    if (!m_isClosed && (!hasError || GetRxAvailable() != 0))
     {
         NotifyDataRecv();
     }
@@ -455,18 +454,25 @@ LinuxSocket::UpdateConnection(bool hasError)
     {
         NotifySend(GetTxAvailable());
     }
-    // The table is slow to read, so it is read only for a socket that can tell nothing itself.
-    tcp_info info{};
-    socklen_t size = sizeof(info);
+    // The kernel's table is slow to read, so only a scenario that needs it pays for that.
     const bool hasEnded =
-        getsockopt(m_descriptor.Get(), IPPROTO_TCP, TCP_INFO, &info, &size) == 0
-            ? info.tcpi_state == TCP_CLOSE
-            : Contains(std::vector<std::string>{"CLOSED", "TIME_WAIT"}, GetState());
+        m_isClosed ? m_settings.reportsEndAfterClose &&
+                         Contains(std::vector<std::string>{"CLOSED", "TIME_WAIT"}, GetState())
+                   : AskTcpState() == TCP_CLOSE;
     if (hasEnded)
     {
         m_phase = ENDED;
         NotifyNormalClose();
     }
+}
+
+int
+LinuxSocket::AskTcpState() const
+{
+    tcp_info info{};
+    socklen_t size = sizeof(info);
+    getsockopt(m_descriptor.Get(), IPPROTO_TCP, TCP_INFO, &info, &size);
+    return info.tcpi_state;
 }
 
 int

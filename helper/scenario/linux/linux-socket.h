@@ -89,6 +89,7 @@ class LinuxSocket : public Socket, public SocketExtras
     int ApplyOption(int descriptor, const SocketOption& option) const;
     void AcceptAll();
     void UpdateConnection(bool hasError);
+    int AskTcpState() const;
     int AskCount(unsigned long request) const;
 
     LinuxHost* m_host = nullptr;
@@ -98,6 +99,7 @@ class LinuxSocket : public Socket, public SocketExtras
     bool m_isClosed = false;
     bool m_isReceiveShut = false;
     bool m_allowsBroadcast = false;
+    bool m_hadError = false; ///< A datagram socket's error has been reported.
     Phase m_phase = IDLE;
     Address m_peer;
     uint16_t m_localPort = 0;

@@ -156,6 +156,17 @@ PrepareLinuxStep(const Scenario& scenario, const Step& step, Harness& harness, L
                                "set " + step.name + " on Linux");
             }
         };
+    case Step::WAIT:
+        if (step.name != END_OF_BURST)
+        {
+            return {};
+        }
+        return [&host, &port = harness.GetPort(step.port)] {
+            while (port.Peek() && host.ContinuesBurst(port.Peek().GetFrame()))
+            {
+                static_cast<void>(port.Next(Time()));
+            }
+        };
     case Step::EXPECT_STAT:
         return [&harness, &step] { JudgeKernelStatistic(harness, step); };
     case Step::LINK:

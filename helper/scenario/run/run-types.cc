@@ -41,7 +41,7 @@ ToResults(const std::vector<FileError>& errors)
 }
 
 Window
-RealSystem::Widen(Window window) const
+RealSystem::Widen(Window window, Time lastInput) const
 {
     window.tolerance = tolerance;
     if (timerSlack == 0)
@@ -50,7 +50,8 @@ RealSystem::Widen(Window window) const
     }
     if (window.at)
     {
-        const Time half = Seconds(window.at->GetSeconds() * timerSlack / 2);
+        const Time half =
+            Seconds(std::max(*window.at - lastInput, Time()).GetSeconds() * timerSlack / 2);
         *window.at += half;
         window.tolerance += half;
         return window;

@@ -64,8 +64,8 @@ struct RealSystem
     /** The system's timers may be late by up to this part of their length. */
     double timerSlack = 0;
 
-    /** The window with the tolerance and the slack. */
-    Window Widen(Window window) const;
+    /** The window with the tolerance and the slack. An absolute time counts from the last input. */
+    Window Widen(Window window, Time lastInput) const;
 };
 
 struct RunOptions

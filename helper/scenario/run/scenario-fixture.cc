@@ -89,6 +89,12 @@ ScenarioFixture::GetRealSystem() const
     return m_options.system;
 }
 
+Window
+ScenarioFixture::Widen(const Window& window) const
+{
+    return m_options.system.Widen(window, m_harness->GetCore().warnings.GetLastInputTime());
+}
+
 bool
 ScenarioFixture::IsSetUp() const
 {

@@ -37,6 +37,9 @@ class ScenarioFixture
     RunObserver& GetObserver();
     const RealSystem& GetRealSystem() const;
 
+    /** The window of a step that begins now, with what a real system is allowed. */
+    Window Widen(const Window& window) const;
+
     /**
      * False if a model or a port could not be created. The steps' names cannot be validated then.
      */

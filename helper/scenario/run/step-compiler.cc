@@ -49,6 +49,16 @@ GetDelayFromNow(const Harness& harness, const Step& step)
     return step.GetDelay(now);
 }
 
+std::vector<Expectation>
+WidenAll(const ScenarioFixture& fixture, std::vector<Expectation> all)
+{
+    for (Expectation& each : all)
+    {
+        each.window = fixture.Widen(each.window);
+    }
+    return all;
+}
+
 class StepCompiler
 {
   public:
@@ -127,9 +137,11 @@ class StepCompiler
         case Step::INTERRUPT:
             return PrepareInterrupt(step);
         case Step::EXPECT:
-            return [&harness = m_harness, &step, expected = PrepareExpect(step, m_bound)] {
-                ExpectPacket(harness, step, expected);
-            };
+            return
+                [&fixture = m_fixture, &step, expected = PrepareExpect(step, m_bound)]() mutable {
+                    expected.window = fixture.Widen(step.GetWindow());
+                    ExpectPacket(fixture.GetHarness(), step, expected);
+                };
         case Step::EXPECT_SEGMENTS:
             return PrepareSegments(step);
         case Step::EXPECT_NOTHING:
@@ -264,7 +276,7 @@ class StepCompiler
                 throw Error("'from' is for a socket; on a link, write ip(src=...) in the pattern");
             }
         }
-        return {port, pattern, m_fixture.GetRealSystem().Widen(step.GetWindow()), step.from};
+        return {port, pattern, step.GetWindow(), step.from};
     }
 
     StepFunction PrepareSegments(const Step& step)
@@ -277,8 +289,12 @@ class StepCompiler
         {
             throw Error("a socket reads no segments; name the port of a link");
         }
-        return [&harness = m_harness, &step, each, size = ParseUnsigned(step.size)] {
-            TakeSegments(harness, each, step.name, size, step.early);
+        return [&fixture = m_fixture, &step, each, size = ParseUnsigned(step.size)] {
+            TakeSegments(fixture.GetHarness(),
+                         WidenAll(fixture, {each})[0],
+                         step.name,
+                         size,
+                         step.early);
         };
     }
 
@@ -360,10 +376,10 @@ class StepCompiler
             return [&port, &step] { port.ExpectNoEvent(step.name, Time(), step.text); };
         }
         m_bound.insert(names.bound.begin(), names.bound.end());
-        return [&port, &queue, &step, &system = m_fixture.GetRealSystem()] {
+        return [&port, &queue, &step, &fixture = m_fixture] {
             const auto since =
                 queue.waiting.empty() ? std::nullopt : std::optional(queue.waiting.front().time);
-            port.ExpectEvent(step.name, step.text, system.Widen(step.GetWindow(since)));
+            port.ExpectEvent(step.name, step.text, fixture.Widen(step.GetWindow(since)));
         };
     }
 
@@ -468,7 +484,9 @@ class StepCompiler
         NameSet binds;
         CollectExpectations(group, all, binds);
         m_bound.merge(binds);
-        return [&harness = m_harness, all] { ExpectAnyOrder(harness, all); };
+        return [&fixture = m_fixture, all] {
+            ExpectAnyOrder(fixture.GetHarness(), WidenAll(fixture, all));
+        };
     }
 
     StepFunction PrepareOneOf(const Step& group)
@@ -499,9 +517,9 @@ class StepCompiler
             Harness& harness = fixture.GetHarness();
             const std::optional<size_t> choice =
                 silenceStep == nullptr
-                    ? ExpectOneOf(harness, choices)
+                    ? ExpectOneOf(harness, WidenAll(fixture, choices))
                     : ExpectOneOfOrNothing(harness,
-                                           choices,
+                                           WidenAll(fixture, choices),
                                            GetDelayFromNow(harness, *silenceStep));
             if (!choice)
             {

@@ -168,7 +168,7 @@ FailedStep::Shows(const KnownFault& mark)
 {
     if (mark.window)
     {
-        const Window window = m_fixture.GetRealSystem().Widen(*mark.window);
+        const Window window = m_fixture.Widen(*mark.window);
         AwaitPacket(window.GetEnd(m_start));
         if (HasTime(m_outcome) && window.Judge(m_start, m_outcome.time))
         {

@@ -52,15 +52,21 @@ NetworkNamespace::NetworkNamespace()
         WriteKernelFile("/proc/self/setgroups", "deny");
         WriteKernelFile("/proc/self/uid_map", "0 " + user + " 1");
         WriteKernelFile("/proc/self/gid_map", "0 " + group + " 1");
-        return;
     }
-    if (const int cause = errno; unshare(CLONE_NEWNET) != 0)
+    else if (const int cause = errno; unshare(CLONE_NEWNET) != 0)
     {
         throw Error(std::string("cannot make a network namespace: ") + std::strerror(cause) +
                     ". Allow user namespaces (the sysctls user.max_user_namespaces, "
                     "kernel.unprivileged_userns_clone and "
                     "kernel.apparmor_restrict_unprivileged_userns), or run as root. A container "
                     "needs to be privileged");
+    }
+    // A namespace within this one can have a small table of its own for TCP, which is quick to
+    // read.
+    if (const std::string name = "ipv4/tcp_child_ehash_entries"; HasSysctl(name))
+    {
+        SetSysctl(name, "256");
+        RequireSuccess(unshare(CLONE_NEWNET), "make a network namespace");
     }
 }
 

@@ -141,9 +141,11 @@ void
 RouteNetlink::AddRoute(unsigned index,
                        const IpPrefix& to,
                        const std::optional<IpPrefix>& via,
-                       const Metrics& metrics)
+                       const Metrics& metrics,
+                       bool replaces)
 {
-    auto& route = Begin<rtmsg>(RTM_NEWROUTE, NLM_F_CREATE | NLM_F_APPEND);
+    auto& route =
+        Begin<rtmsg>(RTM_NEWROUTE, NLM_F_CREATE | (replaces ? NLM_F_REPLACE : NLM_F_APPEND));
     route.rtm_family = GetFamily(to);
     route.rtm_dst_len = GetPrefixLength(to);
     route.rtm_table = RT_TABLE_MAIN;

@@ -44,10 +44,12 @@ class RouteNetlink
     /** The flags are those of IFA_FLAGS. It adds no route to the prefix. */
     void AddAddress(unsigned index, const IpPrefix& address, uint32_t flags);
 
+    /** With replaces, it takes the place of an earlier route to that prefix. */
     void AddRoute(unsigned index,
                   const IpPrefix& to,
                   const std::optional<IpPrefix>& via,
-                  const Metrics& metrics);
+                  const Metrics& metrics,
+                  bool replaces = false);
 
     /** Whether the kernel takes packets for that address as its own. */
     bool IsLocal(const IpPrefix& address);
