@@ -96,9 +96,11 @@ ReadHeaders(const Frame& frame, std::initializer_list<Header*> headers)
     {
         const std::string name = header->GetInstanceTypeId().GetName();
         const uint32_t left = rest->GetSize();
-        // OLSR's header asserts if it is asked for its size before it has a type.
-        const uint32_t least =
-            name == "ns3::olsr::MessageHeader" ? 12 : header->GetSerializedSize();
+        // OLSR's header asserts if it is asked for its size before it has a type, and Wi-Fi's
+        // gives that of a data frame.
+        const uint32_t least = name == "ns3::olsr::MessageHeader" ? 12
+                               : name == "ns3::WifiMacHeader"     ? 10
+                                                                  : header->GetSerializedSize();
         const uint32_t used = least > left ? 0 : rest->PeekHeader(*header);
         if (used > left || used == 0)
         {

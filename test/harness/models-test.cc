@@ -208,8 +208,10 @@ TEST_F(Models, AQueueDiscThatWakesItselfIsHeard)
 TEST_F(Models, SixLowPanCompressesAndRestores)
 {
     auto& link = harness.AddPort(PortConfig().SetLink(Link::BROADCAST));
-    auto& upper =
-        harness.AddDevice("ns3::SixLowPanNetDevice", {{"ForceEtherType", "true"}}, "2001:1::1/64");
+    const Attributes withEtherType = {{"ForceEtherType", "true"}}; // From 3.41 it always has one.
+    auto& upper = harness.AddDevice("ns3::SixLowPanNetDevice",
+                                    NSUNIT_NS3_MINOR < 41 ? withEtherType : Attributes(),
+                                    "2001:1::1/64");
 
     upper.Send("ipv6 / udp(srcport=1, dstport=2) / payload(text='hi')");
     const Frame compressed = link.Next().GetFrame();

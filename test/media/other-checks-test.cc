@@ -40,7 +40,8 @@ TEST(LrWpanChecks, AnEventIsJudgedByItsParametersAndItsTime)
 TEST(LrWpanChecks, SilenceAfterAFrameThatCameBeforeTheReceiverWasOnGetsAWarning)
 {
     const auto send = [](const std::string& time) {
-        return WPAN + "<ignore port='device'/><send at='" + time + "'>wpan(ack_request=1)</send>";
+        return WPAN + "<ignore port='device'/><send at='" + time +
+               "'>wpan(ack_request=1) / payload(size=1)</send>";
     };
     EXPECT_THAT(RunForWarnings(send("191us") + QUIET),
                 testing::ElementsAre(testing::HasSubstr("receiver was not on yet")));
@@ -50,7 +51,7 @@ TEST(LrWpanChecks, SilenceAfterAFrameThatCameBeforeTheReceiverWasOnGetsAWarning)
 
 TEST(MediumWarnings, SilenceAfterAFrameThatCouldNotArrive)
 {
-    const std::string data = "<send at='1ms'>wpan(ack_request=1)</send>";
+    const std::string data = "<send at='1ms'>wpan(ack_request=1) / payload(size=1)</send>";
     const std::string far = "<part name='channel'><attribute name='Delay' value='100ms'/></part>";
     const std::vector<std::pair<std::string, std::string>> cases = {
         {WPAN + "<ignore port='device'/>" + data + "<expect/><send>wpan</send>", "not on yet"},

@@ -6,6 +6,7 @@
 #include "ns3/packet.h"
 
 #include <algorithm>
+#include <type_traits>
 
 namespace ns3::nsunit::wpan
 {
@@ -13,27 +14,42 @@ namespace ns3::nsunit::wpan
 namespace
 {
 
-/** Gives the MAC a callback for a function, which older releases of ns-3's Callback cannot take. */
-template <class Owner, class... Arguments, class Function>
-void
-Connect(LrWpanMac& mac, void (Owner::*set)(Callback<void, Arguments...>), const Function& function)
+/** Older releases of ns-3's Callback cannot take a lambda, so an object holds it. */
+template <class Function, class Parameters>
+struct HeldFunction : SimpleRefCount<HeldFunction<Function, Parameters>>
 {
-    struct Holder : SimpleRefCount<Holder>
+    explicit HeldFunction(const Function& held)
+        : function(held)
     {
-        explicit Holder(const Function& held)
-            : function(held)
-        {
-        }
+    }
 
-        void Call(Arguments... arguments)
-        {
-            function(arguments...);
-        }
+    template <class... Data>
+    void Call(Parameters parameters, Data... data)
+    {
+        function(parameters, data...);
+    }
 
-        Function function;
-    };
+    Function function;
+};
 
-    (mac.*set)(MakeCallback(&Holder::Call, Create<Holder>(function)));
+/** Gives the MAC a function that takes the parameters of a primitive, and perhaps a packet. */
+template <class Owner, class Parameters, class... Rest, class Function>
+void
+Connect(LrWpanMac& mac,
+        void (Owner::*set)(Callback<void, Parameters, Rest...>),
+        const Function& function)
+{
+    using Held = HeldFunction<Function, Parameters>;
+    if constexpr ((std::is_same_v<Rest, Ptr<Packet>> || ...))
+    {
+        void (Held::*const call)(Parameters, Ptr<Packet>) = &Held::Call;
+        (mac.*set)(MakeCallback(call, Create<Held>(function)));
+    }
+    else
+    {
+        void (Held::*const call)(Parameters) = &Held::Call;
+        (mac.*set)(MakeCallback(call, Create<Held>(function)));
+    }
 }
 
 void
