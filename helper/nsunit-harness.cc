@@ -227,7 +227,7 @@ Harness::ShuffleTies(uint64_t seed)
             m_core->FindPort([](const Port& each) { return each.GetFeatures().needsEventOrder; }))
     {
         throw Error("ties cannot be shuffled on " + port->GetFeatures().type +
-                    ": ns-3's PHY relies on the order of the events of one instant");
+                    ": the radio relies on the order of the events of one instant");
     }
     m_core->stepper.Shuffle(seed);
 }

@@ -94,6 +94,9 @@ struct PortFeatures
     std::map<std::string, PortOperation> operations;
     std::map<std::string, std::shared_ptr<EventQueue>> events;
 
+    /** The operations and events that only a newer ns-3 has. */
+    std::vector<std::string> missingNames;
+
     /** On a medium: completes a frame's signal, or throws Error if it cannot be carried. */
     std::function<Frame(const Frame& frame)> prepare;
 
@@ -114,7 +117,7 @@ struct PortFeatures
     std::string type;     ///< As NSUNIT_REGISTER_PORT named it. Empty for a built-in port.
     bool isOnLink = true; ///< False for an application's data, which is left out of pcap files.
 
-    /** Whether the model corrupts its memory if the events of one instant change their order. */
+    /** Whether the medium works only if the events of one instant keep their order. */
     bool needsEventOrder = false;
 
     /** What comes out is what the test sent in, so it is no answer that defaults should follow. */

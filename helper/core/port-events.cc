@@ -50,6 +50,15 @@ detail::EventQueue::ToOutcome(const PortEvent& event) const
     return outcome;
 }
 
+void
+detail::RequireInThisRelease(const Port& port, const std::string& name)
+{
+    if (Contains(port.GetFeatures().missingNames, name))
+    {
+        throw MissingPart("this release of ns-3 has no " + name);
+    }
+}
+
 detail::EventQueue&
 detail::GetEventQueue(const Port& port, const std::string& name)
 {
@@ -58,6 +67,7 @@ detail::GetEventQueue(const Port& port, const std::string& name)
     {
         return *found->second;
     }
+    RequireInThisRelease(port, name);
     throw Error("port '" + port.GetName() + "' has no event" +
                 (events.empty() ? "s" : " " + Excerpt(name) + DidYouMean(name, ListKeys(events))));
 }

@@ -34,6 +34,9 @@ class EventQueue
     HarnessCore& m_core;
 };
 
+/** Throws MissingPart if only a newer ns-3 has that operation or event on the port. */
+void RequireInThisRelease(const Port& port, const std::string& name);
+
 /** Throws Error, which suggests a name, if the port has no such event. */
 EventQueue& GetEventQueue(const Port& port, const std::string& name);
 

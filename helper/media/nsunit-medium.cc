@@ -143,6 +143,12 @@ MediumPort::Report(Frame frame, Time duration, PhySignal signal)
 }
 
 void
+MediumPort::SetNewerNames(std::vector<std::string> names)
+{
+    GetUpperPort().m_features.missingNames = std::move(names);
+}
+
+void
 MediumPort::NoteUnheard(const std::string& why)
 {
     AddNote("lost: " + why);

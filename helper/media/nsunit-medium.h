@@ -163,6 +163,9 @@ class MediumPort : public Port
     /** Internal: the test's frame cannot reach the device. `why` is the cause and the remedy. */
     void NoteUnheard(const std::string& why);
 
+    /** Internal: names the requests and events that a newer ns-3 may add to those declared. */
+    void SetNewerNames(std::vector<std::string> names);
+
     bool m_isHalfDuplex = false; ///< Internal: whether the device is deaf while it sends.
     Time m_arrival;              ///< Internal: on a link with a delay, when the last bit arrives.
                                  /// @endcond

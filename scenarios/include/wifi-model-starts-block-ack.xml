@@ -6,6 +6,7 @@
   <send port="device">udp(dstport=1)</send>
   <send port="device">udp(dstport=1)</send>
   <expect port="air">wlan(action_code=addba_req, dialog_token=?token)</expect>
+  <known-fault instead="crash" assertions="true" fixed-in="3.37" ref="one is added to the buffer size"/>
   <send port="air" after="400us">wlan(action_code=addba_resp, dialog_token=$token)</send>
   <expect port="air">wlan(fc.type_subtype=ack)</expect>
   <expect port="air">wlan(seq=0) / udp(dstport=1)</expect>

@@ -4,6 +4,6 @@
 
   <call port="air" op="busy" value="for=200ms, power=-80dBm"/>
   <send port="air" after="1ms">wpan(cmd=beacon_req) / phy(power=-40dBm)</send>
-  <known-fault instead="wpan(frame_type=beacon)" fixed-in="3.43" ref="ns-3 commit d1f44345e"/>
+  <known-fault instead="wpan(frame_type=beacon)" since="3.37" fixed-in="3.43" ref="ns-3 commit d1f44345e"/>
   <expect-nothing for="100ms"/>
 </scenario>

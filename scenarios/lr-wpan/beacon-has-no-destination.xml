@@ -3,6 +3,7 @@
   <include file="lr-wpan-coordinator.xml"/>
 
   <send port="air">wpan(cmd=beacon_req)</send>
+  <known-fault instead="nothing" fixed-in="3.37" ref="a beacon request is not implemented"/>
   <known-fault instead="wpan(frame_type=beacon, dst16=0xffff)" ref="a beacon is sent as a broadcast"/>
   <expect port="air">wpan(frame_type=beacon, dst_addr_mode=none)</expect>
 </scenario>

@@ -4,6 +4,6 @@
   <ignore port="device"/>
   <send port="air" at="1ms">wpan(ack_request=1, dst_pan=0xffff, dst16=0x0000)</send>
   <expect-stat name="phy/PhyRxEnd" count="1"/>
-  <known-fault instead="wpan(frame_type=ack)" fixed-in="3.38" ref="ns-3 commit c85819b50"/>
+  <known-fault instead="wpan(frame_type=ack)" since="3.37" fixed-in="3.38" ref="ns-3 commit c85819b50"/>
   <expect-nothing for="100ms"/>
 </scenario>

@@ -4,7 +4,7 @@
 
   <ignore/>
   <send port="air">wpan(cmd=beacon_req)</send>
-  <known-fault instead="crash" fixed-in="3.43" ref="the beacon is sent while a frame is being received"/>
+  <known-fault instead="crash" since="3.37" fixed-in="3.43" ref="the beacon is sent while a frame is being received"/>
   <send port="air" after="50us">wpan(dst16=0x0009)</send>
   <expect-no-crash for="100ms"/>
 </scenario>

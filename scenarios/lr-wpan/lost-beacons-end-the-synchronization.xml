@@ -5,6 +5,7 @@
   <call op="mlme-set" value="coordinator16=0x0002"/>
   <call op="mlme-sync" at="1ms"/>
   <send port="air" at="5ms">wpan(frame_type=beacon, beacon_order=3, superframe_order=3)</send>
+  <known-fault instead="nothing" fixed-in="3.37" ref="no loss is reported"/>
   <known-fault instead="wrong-time" after="2.6s" within="2.8s" ref="a beacon with no destination PAN does not set the interval"/>
   <expect-event is="mlme-sync-loss-indication" after="490ms" within="700ms">reason=beacon_loss</expect-event>
 </scenario>

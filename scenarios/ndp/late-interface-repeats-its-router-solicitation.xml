@@ -6,6 +6,7 @@
   <interface state="down"/>
   <interface at="100s" state="up"/>
   <expect within="3s">icmpv6(type=router_solicitation)</expect>
+  <known-fault instead="nothing" fixed-in="3.37" ref="a solicitation is never repeated"/>
   <known-fault instead="wrong-time" after="85s" within="115s"
                ref="the first interval is the time since the simulation began"/>
   <expect after="3.6s" within="4.4s">icmpv6(type=router_solicitation)</expect>

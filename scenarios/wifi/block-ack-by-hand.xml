@@ -13,6 +13,7 @@
   <repeat times="3"><send port="device">udp(dstport=9)</send></repeat>
   <expect port="air">wlan(action_code=addba_req)</expect>
   <send port="air" after="16us">wlan(fc.type_subtype=ack)</send>
+  <known-fault instead="crash" assertions="true" fixed-in="3.37" ref="one is added to the buffer size"/>
   <send port="air" after="200us">wlan(action_code=addba_resp)</send>
   <repeat times="3"><expect port="air">udp(dstport=9) / phy(ampdu=3)</expect></repeat>
 </steps>

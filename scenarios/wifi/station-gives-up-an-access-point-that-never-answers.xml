@@ -3,7 +3,7 @@
 
   <ignore port="air">wlan(fc.type_subtype=assoc_req)</ignore>
   <send port="air" at="100ms">wlan(fc.type_subtype=beacon)</send>
-  <known-fault instead="crash" fixed-in="3.39" ref="ns-3 commit c94bae8e5"/>
+  <known-fault instead="crash" since="3.37" fixed-in="3.39" ref="ns-3 commit c94bae8e5"/>
   <expect-no-crash until="3s"/>
   <expect-stat name="mac/AckedMpdu" count="1.."/>
 </scenario>

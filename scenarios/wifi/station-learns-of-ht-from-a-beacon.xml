@@ -10,5 +10,6 @@
   <send port="air" after="1ms">wlan(fc.type_subtype=assoc_resp, !ht_capabilities)</send>
   <expect port="air">wlan(fc.type_subtype=ack)</expect>
   <send port="device" after="1ms">udp(dstport=9)</send>
+  <known-fault instead="phy(format=dsss)" fixed-in="3.37" ref="only the association response counts"/>
   <expect port="air">udp(dstport=9) / phy(format=ht)</expect>
 </scenario>

@@ -144,15 +144,16 @@ TEST(WifiChecks, AnAccessPointHoldsFramesForASleepingStation)
     {
         GTEST_SKIP() << "this release's access point has no power management";
     }
-    ExpectVerdicts({{MakeDeviceXml("ApWifiMac", "802.11a") +
-                     "<include file='wifi-peer-joins.xml'/>"
-                     "<send>wlan(fc.type_subtype=null, fc.pwrmgt=1)</send>"
-                     "<expect>wlan(fc.type_subtype=ack)</expect>"
-                     "<send port='device' after='1ms'>udp(dstport=9)</send>" +
-                     QUIET +
-                     "<ignore>wlan(fc.type_subtype=ack)</ignore>"
-                     "<send>wlan(fc.type_subtype=ps_poll, fc.pwrmgt=1)</send>"
-                     "<expect>udp(dstport=9)</expect>"}});
+    ExpectVerdicts(
+        {{MakeDeviceXml("ApWifiMac", "802.11a", "<attribute name='QosSupported' value='true'/>") +
+          "<include file='wifi-peer-joins.xml'/>"
+          "<send>wlan(fc.type_subtype=null, fc.pwrmgt=1)</send>"
+          "<expect>wlan(fc.type_subtype=ack)</expect>"
+          "<send port='device' after='1ms'>udp(dstport=9)</send>" +
+          QUIET +
+          "<ignore>wlan(fc.type_subtype=ack)</ignore>"
+          "<send>wlan(fc.type_subtype=ps_poll, fc.pwrmgt=1)</send>"
+          "<expect>udp(dstport=9)</expect>"}});
 }
 
 } // namespace

@@ -173,11 +173,11 @@ Explorer::Search(const SearchLimits& limits)
 {
     m_start = std::chrono::steady_clock::now();
     m_limits = limits;
-    const auto isOnWifi = [](const ModelSetup& model) {
+    const auto isOnRadio = [](const ModelSetup& model) {
         return AnyOf(model.ports,
-                     [](const PortSetup& port) { return StartsWith(port.medium, "802.11"); });
+                     [](const PortSetup& port) { return StartsWith(port.medium, "802."); });
     };
-    m_limits.orders = AnyOf(m_scenario.models, isOnWifi) ? 0 : limits.orders; // It refuses them.
+    m_limits.orders = AnyOf(m_scenario.models, isOnRadio) ? 0 : limits.orders; // It refuses them.
     ScenarioLayoutScope layoutScope(m_scenario);
 
     uint64_t tieSeed = (limits.seed - 1) * limits.orders;

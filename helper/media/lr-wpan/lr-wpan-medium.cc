@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/media/lr-wpan/lr-wpan-service.h"
+#include "model/base/location.h"
 #include "model/packet/decode/flow-state.h"
 #include "model/packet/protocols/wpan.h"
 
@@ -120,6 +121,7 @@ class LrWpanMedium : public MediumPort
         context.parts.Use("mac", device->GetMac());
         context.parts.Use("phy", m_phy);
         SetDevice(device);
+        m_features.needsEventOrder = true; // An Ack comes in the instant that the receiver is on.
         m_isHalfDuplex = true;
         m_mac = device->GetMac();
         EditLinkState().getWpanModel = [mac = m_mac] {
@@ -140,6 +142,15 @@ class LrWpanMedium : public MediumPort
         });
         AddRequests(*device, [this](auto&&... request) { AddRequest(request...); });
         AddIndications(*device, [this](auto&&... event) { return AddIndication(event...); });
+        SetNewerNames({"mlme-scan",
+                       "mlme-scan-confirm",
+                       "mlme-associate",
+                       "mlme-associate-confirm",
+                       "mlme-associate-indication",
+                       "mlme-associate-response",
+                       "mlme-comm-status-indication",
+                       "mlme-orphan-indication",
+                       "mlme-orphan-response"});
     }
 
   private:
@@ -150,6 +161,12 @@ class LrWpanMedium : public MediumPort
             throw Error(
                 "an 802.15.4 frame has at most 125 bytes before its FCS, and this one has " +
                 std::to_string(frame.packet->GetSize()));
+        }
+        if (TypeId::AttributeInformation unused;
+            signal.corrupt == 1 &&
+            !LrWpanPhy::GetTypeId().LookupAttributeByName("PostReceptionErrorModel", &unused))
+        {
+            throw MissingPart("in this release of ns-3, an 802.15.4 frame cannot arrive corrupt");
         }
         signal.rate = signal.rate.value_or(BIT_RATE);
         signal.power = signal.power.value_or(USUAL_POWER);

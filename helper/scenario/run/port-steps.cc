@@ -3,6 +3,7 @@
 #include "helper/scenario/run/port-steps.h"
 
 #include "helper/core/harness-core.h"
+#include "helper/core/port-events.h"
 #include "model/base/containers.h"
 #include "model/base/did-you-mean.h"
 #include "model/base/text.h"
@@ -45,6 +46,7 @@ FindOperation(const Port& port, const std::string& name)
     {
         return found->second;
     }
+    detail::RequireInThisRelease(port, name);
     if (!port.GetFeatures().type.empty())
     {
         throw Error("port '" + port.GetName() + "' has no op " + Excerpt(name) +
