@@ -1,0 +1,12 @@
+<!-- The peer has not associated, so the access point knows nothing of its capabilities. -->
+<scenario name="wifi-block-ack-with-a-stranger-is-survived" spec="IEEE 802.11 Block Ack">
+  <device type="ns3::ApWifiMac"><port name="air" link="802.11ac"/></device>
+  <ignore/>
+
+  <known-fault instead="crash" ref="the agreement is granted, and cannot be served"/>
+  <repeat times="1">
+    <send port="air">wlan(action_code=addba_req)</send>
+    <send port="air" after="1ms">wlan(fc.type_subtype=block_ack_req)</send>
+    <expect-no-crash for="10ms"/>
+  </repeat>
+</scenario>
