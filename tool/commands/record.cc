@@ -4,6 +4,7 @@
 #include "model/scenario/xml/scenario-writer.h"
 #include "tool/commands/commands.h"
 #include "tool/run/parent-process.h"
+#include "tool/run/system-options.h"
 
 #include <filesystem>
 #include <iostream>
@@ -29,11 +30,20 @@ GetOutputFolder()
 int
 Record(const Arguments& arguments)
 {
-    Job job{arguments.Get("FILE")};
-    job.action = [folder = GetOutputFolder()](const Scenario& inputs,
-                                              const RunOptions& options,
-                                              JobResult& jobResult) {
-        jobResult.product = WriteScenario(RecordScenario(inputs, options.observer), folder);
+    const bool isFromCapture = arguments.Has("--capture");
+    if (isFromCapture == arguments.Has("FILE") ||
+        (!isFromCapture && (arguments.Has("--system") || arguments.Has("--capture-filter"))))
+    {
+        throw Error("record needs either a FILE, or --capture with --system");
+    }
+    Job job{arguments.Get(isFromCapture ? "--capture" : "FILE")};
+    job.scenario = isFromCapture ? std::make_shared<Scenario>() : nullptr;
+    job.action = [&, folder = GetOutputFolder()](const Scenario& inputs,
+                                                 const RunOptions& options,
+                                                 JobResult& jobResult) {
+        jobResult.product = WriteScenario(isFromCapture ? RecordFromCapture(arguments)
+                                                        : RecordScenario(inputs, options.observer),
+                                          folder);
     };
     return RunProducingJob(job, arguments, [](const std::string& product) {
         std::cout << product;
@@ -45,7 +55,11 @@ Record(const Arguments& arguments)
 Command
 MakeRecordCommand()
 {
-    std::vector<Option> own{{"FILE", "", "A scenario with inputs"}};
+    std::vector<Option> own{
+        {"FILE", "", "A scenario with inputs", Option::ONE, /* isOptional = */ true},
+        {"--capture", "FILE", "Record from this pcap or pcapng file instead"},
+        {"--system", "ADDRESS", "The system's IP address in the capture, perhaps with a port"},
+        {"--capture-filter", "EXPR", "Record only the packets that pass this tcpdump filter"}};
     return {"record",
             "Run a scenario's inputs, and print it with what came out as expectations",
             JoinOptions({own, GetChildOptions()}),

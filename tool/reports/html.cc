@@ -230,6 +230,10 @@ WriteScenario(std::ostream& out, const ScenarioSummary& entry, bool isOpen, bool
     {
         out << "<pre class=\"known\">" << EscapeXml(entry.DescribeWarnings()) << "</pre>\n";
     }
+    if (entry.capture.frames != 0)
+    {
+        out << "<p>" << entry.capture.Describe() << "</p>\n";
+    }
     if (!entry.timeline.empty())
     {
         DrawSequence(out, entry.timeline);

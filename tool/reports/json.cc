@@ -68,6 +68,15 @@ ToJson(const ScenarioSummary& entry)
     {
         SetUnlessEmpty(json, "line_file", result.location.GetFile());
     }
+    if (const CaptureCounts& counts = entry.capture; counts.frames != 0)
+    {
+        json["capture"] = {{"frames", counts.frames},
+                           {"judged", counts.judged},
+                           {"between_others", counts.ofOthers},
+                           {"unreadable", counts.unreadable},
+                           {"of_link", counts.ofLink},
+                           {"not_reached", counts.notReached}};
+    }
     SetUnlessEmpty(json, "spec", entry.file.spec);
     SetUnlessEmpty(json, "failed_runs", entry.failedRuns);
     SetUnlessEmpty(json, "rules", ToJson(entry.rules));

@@ -110,7 +110,8 @@ void
 Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
 {
     Verdict verdict = entry.result.verdict;
-    if (verdict != Verdict::PASS || isVerbose || !m_isInteractive || !entry.warnings.empty())
+    if (verdict != Verdict::PASS || isVerbose || !m_isInteractive || !entry.warnings.empty() ||
+        entry.capture.frames != 0)
     {
         ClearProgress();
         const std::string name = GetVerdictName(verdict);
@@ -127,6 +128,10 @@ Terminal::PrintScenario(const ScenarioSummary& entry, bool isVerbose)
         {
             Print(Indent(line, "    "));
         }
+    }
+    if (entry.capture.frames != 0)
+    {
+        Print("  " + entry.capture.Describe() + "\n");
     }
     // With --strict, the message has the first warning already.
     if (const auto& warnings = entry.warnings;

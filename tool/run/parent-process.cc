@@ -218,8 +218,10 @@ GetReplayCommand(const Arguments& arguments, const std::string& path, std::optio
             command += std::string(" ") + flag + " " + QuoteForShell(value);
         }
     }
-    command += arguments.Has("--mirror") ? " --mirror" : "";
-    command += arguments.Has("--strict") ? " --strict" : "";
+    for (const std::string flag : {"--mirror", "--linux", "--long", "--strict"})
+    {
+        command += arguments.Has(flag) ? " " + flag : "";
+    }
     command += run ? " --run " + std::to_string(*run) : "";
     return command + " " + QuoteForShell(path[0] == '-' ? "./" + path : path);
 }

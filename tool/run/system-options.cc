@@ -2,6 +2,7 @@
 
 #include "tool/run/system-options.h"
 
+#include "helper/scenario/capture/capture-recorder.h"
 #include "helper/scenario/capture/capture-runner.h"
 #include "helper/scenario/mirror/black-box.h"
 #include "model/base/values.h"
@@ -69,20 +70,30 @@ FindChoice(const Arguments& arguments)
     return choice;
 }
 
+#ifdef NSUNIT_HAVE_PCAP
+CaptureSettings
+GetCaptureSettings(const Arguments& arguments)
+{
+    return {arguments.Get("--capture"),
+            arguments.Get("--capture-filter"),
+            arguments.GetAll("--system"),
+            GetTolerance(arguments)};
+}
+#else
+const char* const NO_CAPTURES =
+    "this nsunit was built without libpcap and zlib, which --capture needs";
+#endif
+
 Result
 JudgeCapture([[maybe_unused]] const Arguments& arguments,
              [[maybe_unused]] const Scenario& scenario,
-             [[maybe_unused]] const RunOptions& options)
+             [[maybe_unused]] const RunOptions& options,
+             [[maybe_unused]] CaptureCounts& counts)
 {
 #ifdef NSUNIT_HAVE_PCAP
-    return RunAgainstCapture(scenario,
-                             options,
-                             {arguments.Get("--capture"),
-                              arguments.Get("--capture-filter"),
-                              arguments.GetAll("--system"),
-                              GetTolerance(arguments)});
+    return RunAgainstCapture(scenario, options, GetCaptureSettings(arguments), counts);
 #else
-    throw MissingPart("this nsunit was built without libpcap, which --capture needs");
+    throw MissingPart(NO_CAPTURES);
 #endif
 }
 
@@ -167,9 +178,19 @@ ApplySystemOptions(const Arguments& arguments, Battery& battery)
                                                     JobResult& jobResult) {
         jobResult.result = choice == "--live" ? RunLive(scenario, options, live)
                            : choice == "--capture"
-                               ? JudgeCapture(arguments, scenario, options)
+                               ? JudgeCapture(arguments, scenario, options, jobResult.capture)
                                : RunScenario(ReplaceModel(arguments, scenario), options);
     };
+}
+
+Scenario
+RecordFromCapture([[maybe_unused]] const Arguments& arguments)
+{
+#ifdef NSUNIT_HAVE_PCAP
+    return RecordCapture(GetCaptureSettings(arguments));
+#else
+    throw MissingPart(NO_CAPTURES);
+#endif
 }
 
 LiveSettings

@@ -16,6 +16,9 @@ std::vector<Option> GetSystemOptions();
 /** Makes the jobs test the system that an option names. Throws Error for options that conflict. */
 void ApplySystemOptions(const Arguments& arguments, Battery& battery);
 
+/** The scenario for --capture, --system and --capture-filter. Throws Error. */
+Scenario RecordFromCapture(const Arguments& arguments);
+
 /** Reads --live and --tolerance. */
 LiveSettings GetLiveSettings(const Arguments& arguments);
 

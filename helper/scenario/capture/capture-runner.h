@@ -3,18 +3,11 @@
 #ifndef NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURE_RUNNER_H
 #define NSUNIT_HELPER_SCENARIO_CAPTURE_CAPTURE_RUNNER_H
 
+#include "helper/scenario/capture/captured-traffic.h"
 #include "helper/scenario/run/scenario-runner.h"
 
 namespace ns3::nsunit
 {
-
-struct CaptureSettings
-{
-    std::string file;
-    std::string filter;               ///< As for tcpdump. Empty passes all.
-    std::vector<std::string> systems; ///< As for SortCapture.
-    Time tolerance;
-};
 
 /**
  * RunScenario, but it judges a capture and sends nothing. Each <send> must match the next captured
@@ -22,7 +15,8 @@ struct CaptureSettings
  */
 Result RunAgainstCapture(const Scenario& scenario,
                          RunOptions options,
-                         const CaptureSettings& settings);
+                         const CaptureSettings& settings,
+                         CaptureCounts& counts);
 
 } // namespace ns3::nsunit
 

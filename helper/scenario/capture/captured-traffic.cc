@@ -2,17 +2,20 @@
 
 #include "helper/scenario/capture/captured-traffic.h"
 
-#include "helper/scenario/live/address-translator.h"
+#include "helper/scenario/capture/pcap-reader.h"
+#include "helper/scenario/capture/system-identity.h"
 #include "helper/scenario/live/live-runner.h"
 #include "helper/scenario/mirror/black-box.h"
 #include "model/base/containers.h"
-#include "model/base/values.h"
+#include "model/base/text.h"
+#include "model/packet/capture/byte-cursor.h"
+#include "model/packet/capture/link-decoder.h"
+#include "model/packet/match/cut-tag.h"
 
-#include "ns3/inet-socket-address.h"
-#include "ns3/inet6-socket-address.h"
 #include "ns3/nsunit-dissection.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ns3::nsunit
 {
@@ -20,203 +23,312 @@ namespace ns3::nsunit
 namespace
 {
 
-/** Identifies the system's packets on one link: by MAC address, or else by IP address and port. */
-struct Identity
-{
-    std::optional<Mac48Address> mac = {};
-    std::optional<Mac48Address> peerMac = {};
-    std::vector<Address> addresses = {}; ///< If empty, any address with the port matches.
-    std::vector<Address> peers = {};
-    std::optional<uint16_t> port = {};
-};
+using Entry = CapturedTraffic::Entry;
 
-bool
-HasAddress(const std::vector<Address>& addresses, const std::string& text)
+Ptr<Packet>
+MakeCapturedPacket(const std::string& bytes, uint32_t missing)
 {
-    return Contains(addresses, ParseAddress(text));
+    constexpr uint32_t MOST_MISSING = 16 << 20;
+    const auto packet =
+        Create<Packet>(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
+    if (missing != 0)
+    {
+        packet->AddAtEnd(Create<Packet>(std::min(missing, MOST_MISSING)));
+        MarkAsCut(*packet, std::min(missing, MOST_MISSING));
+    }
+    return packet;
 }
 
-std::vector<Address>
-ListAddresses(const Endpoint& end)
+Frame
+ToFrame(const LinkPacket& packet, bool withShims = true)
 {
-    std::vector<Address> addresses;
-    if (end.ipv4)
-    {
-        addresses.push_back(*end.ipv4);
-    }
-    if (end.ipv6)
-    {
-        addresses.push_back(*end.ipv6);
-    }
-    return addresses;
+    return {
+        MakeCapturedPacket(withShims ? packet.shims + packet.bytes : packet.bytes, packet.missing),
+        withShims ? packet.firstProtocol : packet.protocol,
+        packet.source,
+        packet.destination};
 }
 
-Identity
-ParseIdentity(const std::string& text)
+/** Calls the function for a packet. If that finds it unreadable, it is marked so. */
+template <class Function>
+void
+TryReading(LinkPacket& packet, const Function& function)
 {
-    const bool isPort = text.find_first_not_of("0123456789") == std::string::npos;
-    const Address address = ParseAddress(isPort ? ":" + text : text);
-    Identity identity;
-    if (Mac48Address::IsMatchingType(address))
+    try
     {
-        identity.mac = Mac48Address::ConvertFrom(address);
+        if (packet.kind == LinkPacket::NETWORK)
+        {
+            function();
+        }
     }
-    else if (InetSocketAddress::IsMatchingType(address))
+    catch (const UnreadableFrame& error)
     {
-        const auto socket = InetSocketAddress::ConvertFrom(address);
-        identity.addresses.assign(socket.GetIpv4().IsAny() ? 0 : 1, socket.GetIpv4());
-        identity.port = socket.GetPort();
+        packet.kind = LinkPacket::UNREADABLE;
+        packet.reason = error.what();
     }
-    else if (Inet6SocketAddress::IsMatchingType(address))
-    {
-        const auto socket = Inet6SocketAddress::ConvertFrom(address);
-        identity.addresses.assign(socket.GetIpv6().IsAny() ? 0 : 1, socket.GetIpv6());
-        identity.port = socket.GetPort();
-    }
-    else
-    {
-        identity.addresses = {address};
-    }
-    return identity;
 }
 
-/**
- * Whether the capture has the MAC addresses that a harness assigns. They identify the sender better
- * than IP addresses do, since a router forwards packets with the addresses of other hosts.
- */
-bool
-IsFromHarness(const std::vector<CapturedPacket>& packets, const std::vector<Conversation>& ends)
+/** Adds the end of a file that is cut off, and puts the entries in order. */
+void
+FinishEntries(CapturedTraffic& traffic, const CaptureEnd& end)
 {
-    return std::all_of(packets.begin(), packets.end(), [&](const CapturedPacket& packet) {
-        const auto flow = ReadFlow(packet.frame);
-        return AnyOf(ends, [&](const Conversation& link) {
-            const bool isModels =
-                flow && HasAddress(ListAddresses(link.GetModel()), flow->source.address);
-            return packet.frame.source == link.GetModel().mac ||
-                   (packet.frame.source == link.GetPeer().mac && !isModels);
-        });
+    std::vector<Entry>& entries = traffic.entries;
+    std::stable_sort(entries.begin(), entries.end(), [&end](const Entry& a, const Entry& b) {
+        return end.hasSeveralInterfaces ? a.time < b.time : a.number < b.number;
     });
+    if (end.cutAt)
+    {
+        entries.push_back(
+            {Entry::UNREADABLE, 0, 0, 0, NanoSeconds(*end.cutAt), {}, "the file is cut off there"});
+    }
+    for (size_t i = 1; i < entries.size(); ++i)
+    {
+        entries[i].time = std::max(entries[i].time, entries[i - 1].time);
+    }
 }
 
-std::vector<Identity>
-Identify(const std::vector<CapturedPacket>& packets,
+void
+RequireFrames(const CapturedTraffic& traffic)
+{
+    if (traffic.counts.frames == 0)
+    {
+        throw Error("the capture has no packets, or none that pass the filter");
+    }
+}
+
+std::vector<SystemIdentity>
+Identify(std::vector<LinkPacket>& packets,
          const std::vector<PortSetup>& links,
          const std::vector<std::string>& systems)
 {
-    std::vector<Conversation> ends;
-    for (const PortSetup& link : links)
-    {
-        ends.push_back(MakeEnds(link, ends.size()));
-    }
-    const bool byMac = IsFromHarness(packets, ends);
-    auto identities = Transform(ends, [byMac](const Conversation& link) {
-        return byMac ? Identity{link.GetModel().mac, link.GetPeer().mac}
-                     : Identity{{},
-                                {},
-                                ListAddresses(link.GetModel()),
-                                ListAddresses(link.GetPeer())};
-    });
+    std::vector<std::string> texts(links.size());
     for (const std::string& system : systems)
     {
         const auto [port, address] = SplitBinding(system);
-        identities[FindLink(links, port)] = ParseIdentity(address);
+        texts[FindLink(links, port)] = address;
     }
+    std::vector<SystemIdentity> identities;
     for (size_t i = 0; i < links.size(); ++i)
     {
-        if (!identities[i].mac && !identities[i].port && identities[i].addresses.empty())
+        identities.emplace_back(links[i], i, texts[i]);
+    }
+    // A harness's MAC addresses tell the sender better than IP addresses do, since a router
+    // forwards packets with the addresses of other hosts.
+    const bool isFromHarness = !AnyOf(packets, [&](const LinkPacket& packet) {
+        const auto ip = packet.kind == LinkPacket::NETWORK ? SummarizeIp(packet) : std::nullopt;
+        return !AnyOf(identities,
+                      [&](const SystemIdentity& each) { return each.IsFromHarness(packet, ip); });
+    });
+    for (SystemIdentity& identity : identities)
+    {
+        isFromHarness ? identity.UseHarnessAddresses() : void();
+    }
+    for (LinkPacket& packet : packets)
+    {
+        // What --pcap writes is what the test sent, also if that was malformed on purpose.
+        if (isFromHarness && packet.isNsunits)
         {
-            throw Error("nothing tells which packets of the capture belong to port '" +
-                        links[i].name + "': add --system " + links[i].name + "=ADDRESS:PORT");
+            packet.kind = LinkPacket::NETWORK;
+            continue;
         }
+        TryReading(packet, [&packet] { UndoCaptureEffects(packet); });
+    }
+    if (AnyOf(identities, &SystemIdentity::GetPort))
+    {
+        ReassembleIp(packets);
+    }
+    for (SystemIdentity& identity : identities)
+    {
+        identity.Learn(packets);
     }
     return identities;
 }
 
-std::optional<Direction>
-FindDirection(const Identity& system, const Frame& frame, const std::optional<FlowAddresses>& flow)
+/** ARP and neighbour discovery, which a scenario about something else need not list as inputs. */
+bool
+ResolvesAddress(const LinkPacket& packet, const IpSummary& ip)
 {
-    const auto is = [&system](const FlowAddresses::End& end) {
-        return (system.addresses.empty() || HasAddress(system.addresses, end.address)) &&
-               (!system.port || end.port == system.port);
-    };
-    if (system.mac ? frame.source == *system.mac : flow && is(flow->source))
-    {
-        return Direction::FROM_MODEL;
-    }
-    const bool isInput =
-        system.peerMac ? frame.source == *system.peerMac
-        : system.mac
-            ? frame.destination == *system.mac || frame.destination.IsGroup()
-            : flow && (is(flow->destination) || (frame.destination.IsGroup() &&
-                                                 HasAddress(system.peers, flow->source.address)));
-    return isInput ? std::optional(Direction::TO_MODEL) : std::nullopt;
-}
-
-/** Removes what follows the IP packet: a real link's padding or frame check sequence. */
-void
-DropTrailer(Frame& frame, const FlowAddresses& flow)
-{
-    constexpr uint64_t IPV6_HEADER_SIZE = 40;
-    const Dissection packet(frame);
-    const uint64_t size = flow.layer == "ip" ? packet.GetNumber("ip.len")
-                                             : packet.GetNumber("ipv6.plen") + IPV6_HEADER_SIZE;
-    if (size != 0 && size < frame.packet->GetSize())
-    {
-        frame.packet = frame.packet->CreateFragment(0, size);
-    }
+    const bool hasType =
+        ip.protocol == IP_PROTOCOL_ICMPV6 && ip.transportOffset < packet.bytes.size();
+    const uint32_t type = hasType ? NumberAt(packet.bytes, ip.transportOffset) : 0;
+    return !packet.isNsunits && (ip.isArp || type == 135 || type == 136);
 }
 
 void
-AddEntry(CapturedTraffic& traffic, CapturedTraffic::SortedPacket entry)
+SortPacket(const LinkPacket& packet,
+           const std::vector<SystemIdentity>& identities,
+           CapturedTraffic& traffic)
 {
-    CapturedPacket& packet = entry.packet;
-    if (!packet.isWhole)
+    Entry entry{Entry::UNREADABLE,
+                packet.number,
+                packet.frames,
+                0,
+                NanoSeconds(packet.nanoseconds),
+                {},
+                packet.reason};
+    if (packet.kind != LinkPacket::NETWORK)
     {
-        throw Error("packet " + std::to_string(packet.number) +
-                    " of the capture was cut short: capture again with a larger snapshot length");
+        const bool isUnreadable = packet.kind == LinkPacket::UNREADABLE;
+        (isUnreadable ? traffic.counts.unreadable : traffic.counts.ofLink) += packet.frames;
+        if (isUnreadable &&
+            AnyOf(identities, [&](const SystemIdentity& each) { return each.MayOwn(packet); }))
+        {
+            traffic.entries.push_back(entry);
+        }
+        return;
     }
-    const auto& earlier = traffic.entries;
-    packet.time = earlier.empty() ? packet.time : std::max(packet.time, earlier.back().packet.time);
-    traffic.entries.push_back(entry);
+    const std::optional<IpSummary> ip = TrySummarizeIp(packet);
+    const auto relations =
+        Transform(identities, [&](const SystemIdentity& each) { return each.Relate(packet, ip); });
+    const auto best = std::max_element(relations.begin(), relations.end());
+    entry.link = best - relations.begin();
+    if (*best <= SystemIdentity::TO_ALL && traffic.warnings.empty() &&
+        identities[entry.link].CannotTell(packet, ip))
+    {
+        traffic.warnings.push_back(
+            entry.Describe() +
+            " is from a link-local address or from none, and nothing tells whether "
+            "that is the system; name the system by its link address, or leave such packets out "
+            "with --capture-filter");
+    }
+    if (*best == SystemIdentity::OTHERS)
+    {
+        traffic.counts.ofOthers += packet.frames;
+        return;
+    }
+    entry.kind = *best == SystemIdentity::FROM_SYSTEM ? Entry::OUTPUT
+                 : *best == SystemIdentity::TO_ALL || (ip && ResolvesAddress(packet, *ip))
+                     ? Entry::OPTIONAL_INPUT
+                     : Entry::INPUT;
+    entry.frame = ToFrame(packet, /* withShims = */ !traffic.isByPort[entry.link]);
+    traffic.entries.push_back(std::move(entry));
+}
+
+/** The relation of an Ack or a CTS that names no sender follows from the frame before it. */
+std::optional<Entry::Kind>
+RelateRadioFrame(const RadioFrame& frame,
+                 const std::set<std::string>& own,
+                 std::optional<Entry::Kind> before)
+{
+    if (own.count(frame.sender) != 0 || own.count(frame.receiver) != 0)
+    {
+        return own.count(frame.sender) != 0 ? Entry::OUTPUT : Entry::INPUT;
+    }
+    if (frame.isAnswer && frame.sender.empty())
+    {
+        return before == Entry::INPUT                              ? std::optional(Entry::OUTPUT)
+               : before == Entry::OUTPUT && frame.receiver.empty() ? std::optional(Entry::INPUT)
+                                                                   : std::nullopt;
+    }
+    return frame.isToGroup || frame.receiver.empty() ? std::optional(Entry::OPTIONAL_INPUT)
+                                                     : std::nullopt;
 }
 
 } // namespace
 
-CapturedTraffic
-SortCapture(const std::vector<CapturedPacket>& packets,
-            const std::vector<PortSetup>& links,
-            const std::vector<std::string>& systems)
+std::string
+CapturedTraffic::Entry::Describe() const
 {
-    if (packets.empty())
-    {
-        throw Error("the capture has no packets, or none that pass the filter");
-    }
-    const auto identities = Identify(packets, links, systems);
+    return number == 0 ? "the end of the capture"
+                       : "packet " + std::to_string(number) + " of the capture";
+}
+
+CapturedTraffic
+SortCapture(const CaptureSettings& settings, const std::vector<PortSetup>& links)
+{
     CapturedTraffic traffic;
-    traffic.isDataOnly =
-        Transform(identities, [](const Identity& each) { return each.port.has_value(); });
-    for (CapturedPacket packet : packets)
+    LinkDecoder decoder;
+    const CaptureEnd end =
+        ReadCapture(settings.file, settings.filter, [&](const CaptureRecord& record) {
+            ++traffic.counts.frames;
+            decoder.Add(record);
+        });
+    RequireFrames(traffic);
+    std::vector<LinkPacket> packets = decoder.Finish();
+    for (LinkPacket& packet : packets)
     {
-        const auto flow = ReadFlow(packet.frame);
-        for (size_t link = 0; link < links.size(); ++link)
-        {
-            if (const auto direction = FindDirection(identities[link], packet.frame, flow))
-            {
-                if (flow && !identities[link].peerMac)
-                {
-                    DropTrailer(packet.frame, *flow);
-                }
-                AddEntry(traffic, {packet, link, *direction});
-                break;
-            }
-        }
+        TryReading(packet, [&packet] { SummarizeIp(packet); });
     }
+    const std::vector<SystemIdentity> identities = Identify(packets, links, settings.systems);
+    for (const SystemIdentity& identity : identities)
+    {
+        traffic.isByPort.push_back(identity.GetPort().has_value());
+        traffic.linkAddresses.insert(identity.GetLinkAddresses().begin(),
+                                     identity.GetLinkAddresses().end());
+    }
+    for (const LinkPacket& packet : packets)
+    {
+        SortPacket(packet, identities, traffic);
+    }
+    if (!AnyOf(traffic.entries,
+               [](const Entry& each) { return each.kind != Entry::OPTIONAL_INPUT; }))
+    {
+        const LinkPacket* first = FindBy(packets, &LinkPacket::kind, LinkPacket::NETWORK);
+        throw Error("none of the capture's " + Count(traffic.counts.frames, "frame") +
+                    (first ? " is to or from the system: give its address there with --system. The "
+                             "first packet is " +
+                                 Dissection(ToFrame(*first)).Summarize()
+                           : " carries a packet; to judge a radio's own frames, use a scenario "
+                             "with a <device>"));
+    }
+    FinishEntries(traffic, end);
+    return traffic;
+}
+
+CapturedTraffic
+SortRadioCapture(const CaptureSettings& settings, LinkType link, bool hasAutoAck)
+{
+    const std::vector<std::string> usual =
+        link == LinkType::WLAN ? std::vector<std::string>{"00:00:00:00:00:01"}
+                               : std::vector<std::string>{"0x0001", "01:00:00:00:00:00:00:01"};
+    CapturedTraffic traffic;
+    traffic.isByPort = {false};
+    for (const std::string& system : settings.systems.empty() ? usual : settings.systems)
+    {
+        traffic.linkAddresses.insert(ParseAddressBytes(SplitBinding(system).second));
+    }
+    std::optional<Entry::Kind> before;
+    const CaptureEnd end =
+        ReadCapture(settings.file, settings.filter, [&](const CaptureRecord& record) {
+            ++traffic.counts.frames;
+            Entry entry{Entry::UNREADABLE, record.number, 1, 0, NanoSeconds(record.nanoseconds)};
+            try
+            {
+                const std::optional<RadioFrame> frame = ReadRadioFrame(record);
+                const bool isOfLink = frame && frame->link == link;
+                const auto kind = isOfLink ? RelateRadioFrame(*frame, traffic.linkAddresses, before)
+                                           : std::nullopt;
+                before = isOfLink && !frame->isAnswer ? kind : std::nullopt;
+                if (isOfLink &&
+                    (frame->hasBadFcs || (hasAutoAck && frame->isAnswer && kind == Entry::INPUT)))
+                {
+                    ++traffic.counts.ofLink;
+                    return;
+                }
+                if (!kind)
+                {
+                    ++traffic.counts.ofOthers;
+                    return;
+                }
+                entry.kind = *kind;
+                entry.frame.packet = MakeCapturedPacket(frame->bytes, frame->missing);
+                entry.frame.link = link;
+            }
+            catch (const UnreadableFrame& error)
+            {
+                ++traffic.counts.unreadable;
+                entry.reason = error.what();
+            }
+            traffic.entries.push_back(std::move(entry));
+        });
+    RequireFrames(traffic);
     if (traffic.entries.empty())
     {
-        throw Error("no packet of the capture is to or from the system: give its address there "
-                    "with --system. The first is " +
-                    Dissection(packets[0].frame).Summarize());
+        throw Error(
+            "none of the capture's " + Count(traffic.counts.frames, "frame") +
+            " is of the device's link, and to or from it: give its address there with --system");
     }
+    FinishEntries(traffic, end);
     return traffic;
 }
 

@@ -2,15 +2,16 @@
 
 #include "helper/scenario/capture/pcap-reader.h"
 
-#include "model/base/containers.h"
-#include "model/base/ether-types.h"
-#include "model/base/text.h"
-#include "model/packet/pcap/pcap-writer.h"
+#include "model/packet/capture/link-decoder.h"
 
 #include "ns3/nsunit-error.h"
 
+#include <cerrno>
+#include <cstring>
+#include <map>
 #include <memory>
 #include <pcap/pcap.h>
+#include <zlib.h>
 
 namespace ns3::nsunit
 {
@@ -20,143 +21,158 @@ namespace
 
 constexpr size_t MAX_KEPT_BYTES = 256 << 20;
 constexpr size_t MAX_KEPT_PACKETS = 1'000'000;
+constexpr size_t MAX_DECOMPRESSED_BYTES = 1 << 30;
 
-using Handle = std::unique_ptr<pcap_t, decltype(&pcap_close)>;
-
-/** A link header other than Ethernet's. */
-struct LinkHeader
+/** A filter, compiled for each link type that comes. */
+class CaptureFilter
 {
-    int type;
-    size_t size;
-    std::optional<size_t> etherTypeAt; ///< Without one, the IP version tells.
+  public:
+    explicit CaptureFilter(const std::string& text)
+        : m_text(text)
+    {
+    }
+
+    ~CaptureFilter()
+    {
+        for (auto& [type, program] : m_programs)
+        {
+            pcap_freecode(&program);
+        }
+    }
+
+    CaptureFilter(const CaptureFilter&) = delete;
+    CaptureFilter& operator=(const CaptureFilter&) = delete;
+
+    bool Passes(const CaptureRecord& record)
+    {
+        if (m_text.empty())
+        {
+            return true;
+        }
+        const auto [program, isNew] = m_programs.try_emplace(record.linkType);
+        if (isNew)
+        {
+            Compile(record.linkType, program->second);
+        }
+        pcap_pkthdr header{};
+        header.caplen = record.bytes.size();
+        header.len = header.caplen + record.missing;
+        return pcap_offline_filter(&program->second,
+                                   &header,
+                                   reinterpret_cast<const uint8_t*>(record.bytes.data())) != 0;
+    }
+
+  private:
+    void Compile(uint32_t linkType, bpf_program& program) const
+    {
+        constexpr uint32_t RAW_IN_FILES = 101;
+        const std::unique_ptr<pcap_t, void (*)(pcap_t*)> link(
+            pcap_open_dead(linkType == RAW_IN_FILES ? DLT_RAW : static_cast<int>(linkType), 262144),
+            pcap_close);
+        if (pcap_compile(link.get(), &program, m_text.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0)
+        {
+            throw Error("the filter '" + m_text + "' is wrong: " + pcap_geterr(link.get()));
+        }
+    }
+
+    const std::string& m_text;
+    std::map<uint32_t, bpf_program> m_programs;
 };
 
-const LinkHeader LINK_HEADERS[] = {
-    {DLT_RAW, 0, {}},
-    {DLT_IPV4, 0, {}},
-    {DLT_IPV6, 0, {}},
-    {DLT_NULL, 4, {}},
-    {DLT_LOOP, 4, {}},
-    {DLT_PPP, 2, {}},
-    {DLT_LINUX_SLL, 16, 14},
-    {DLT_LINUX_SLL2, 20, 0},
-};
-
-uint16_t
-ReadShort(const uint8_t* bytes)
+[[noreturn]] void
+RefuseLinkType(uint32_t type)
 {
-    return bytes[0] << 8 | bytes[1];
-}
-
-std::optional<Frame>
-ReadEthernet(const uint8_t* bytes, size_t size)
-{
-    auto frame = FromEthernet(bytes, size);
-    for (size_t start = 18; frame && frame->protocol == ETHER_VLAN && start <= size; start += 4)
+    // ns-3's TCP suites write these numbers.
+    if (type == 1187373554 || type == 1187373557)
     {
-        frame->protocol = ReadShort(bytes + start - 2);
-        frame->packet = Create<Packet>(bytes + start, size - start);
+        throw Error("it is a response vector of ns-3's TCP tests, which has the start of each TCP "
+                    "segment and no IP header, so nothing tells whose a segment is");
     }
-    return frame;
+    const char* name = pcap_datalink_val_to_description(static_cast<int>(type));
+    throw Error("its link type is " + std::to_string(type) +
+                (name ? " (" + std::string(name) + ")" : "") + "; nsunit reads " +
+                LinkDecoder::KNOWN_LINKS);
 }
 
-std::optional<Frame>
-ReadFrame(const LinkHeader& header, const uint8_t* bytes, size_t size)
+/** zlib passes a file that is not compressed through. One that is cut off just ends. */
+size_t
+ReadDecompressed(gzFile file, char* bytes, size_t size)
 {
-    const bool hasHdlc = header.type == DLT_PPP && size >= 2 && ReadShort(bytes) == 0xff03;
-    const size_t start = header.size + (hasHdlc ? 2 : 0);
-    if (size <= start)
+    const int got = gzread(file, bytes, size);
+    if (got < 0)
     {
-        return std::nullopt;
+        int code = 0;
+        gzerror(file, &code);
+        throw Error(code == Z_ERRNO ? std::strerror(errno) : "its gzip data is damaged");
     }
-    const int version = bytes[start] >> 4;
-    const uint16_t byVersion = version == 4 ? ETHER_IPV4 : version == 6 ? ETHER_IPV6 : Frame::BARE;
-    return Frame{Create<Packet>(bytes + start, size - start),
-                 header.etherTypeAt ? ReadShort(bytes + *header.etherTypeAt) : byVersion};
+    return got;
 }
 
-/** Null for Ethernet. */
-const LinkHeader*
-FindLinkHeader(int type)
+CaptureEnd
+ReadOpenCapture(gzFile file,
+                const std::string& filterText,
+                const std::function<void(const CaptureRecord&)>& use)
 {
-    const LinkHeader* found = FindBy(LINK_HEADERS, &LinkHeader::type, type);
-    if (found == nullptr && type != DLT_EN10MB)
-    {
-        throw Error(std::string("its link type is ") +
-                    pcap_datalink_val_to_description_or_dlt(type) +
-                    "; nsunit reads Ethernet, raw IP, loopback, Linux cooked and PPP");
-    }
-    return found;
-}
-
-Time
-GetTime(const pcap_pkthdr& header)
-{
-    // The capture was opened so that tv_usec holds nanoseconds.
-    const auto seconds = static_cast<uint32_t>(header.ts.tv_sec);
-    return NanoSeconds(seconds * uint64_t{1'000'000'000} +
-                       static_cast<uint32_t>(header.ts.tv_usec));
-}
-
-std::vector<CapturedPacket>
-ReadPackets(pcap_t* capture, const std::string& filterText)
-{
-    const LinkHeader* link = FindLinkHeader(pcap_datalink(capture));
-    // We apply the filter ourselves, so that packets keep their numbers in the file.
-    bpf_program program{};
-    if (pcap_compile(capture, &program, filterText.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0)
-    {
-        throw Error("the filter '" + filterText + "' is wrong: " + pcap_geterr(capture));
-    }
-    const std::unique_ptr<bpf_program, decltype(&pcap_freecode)> filter(&program, pcap_freecode);
-    std::vector<CapturedPacket> packets;
-    pcap_pkthdr* header = nullptr;
-    const uint8_t* bytes = nullptr;
-    for (size_t number = 1, kept = 0;; ++number)
-    {
-        const int status = pcap_next_ex(capture, &header, &bytes);
-        if (status == PCAP_ERROR_BREAK)
+    size_t total = 0;
+    const ByteSource source = [&](char* bytes, size_t size) {
+        const size_t got = ReadDecompressed(file, bytes, size);
+        if ((total += got) > MAX_DECOMPRESSED_BYTES && gzdirect(file) == 0)
         {
-            return packets;
+            throw Error("it is past the limit of 1 GiB after decompression");
         }
-        if (status != 1)
+        return got;
+    };
+    CaptureFilter filter(filterText);
+    size_t packets = 0;
+    size_t kept = 0;
+    int64_t lastTime = 0;
+    std::optional<uint32_t> unknownType;
+    bool hasKnownType = false;
+    CaptureEnd end = ReadCaptureRecords(source, [&](const CaptureRecord& record) {
+        lastTime = record.nanoseconds;
+        const bool isKnown = LinkDecoder::Reads(record.linkType);
+        hasKnownType = hasKnownType || isKnown;
+        unknownType = isKnown || unknownType ? unknownType : record.linkType;
+        if (isKnown && !filter.Passes(record))
         {
-            throw Error("packet " + std::to_string(number) + ": " + pcap_geterr(capture));
+            return;
         }
-        if (pcap_offline_filter(filter.get(), header, bytes) == 0)
+        if ((kept += record.bytes.size()) > MAX_KEPT_BYTES || ++packets > MAX_KEPT_PACKETS)
         {
-            continue;
-        }
-        if ((kept += header->caplen) > MAX_KEPT_BYTES || packets.size() == MAX_KEPT_PACKETS)
-        {
+            if (!hasKnownType)
+            {
+                RefuseLinkType(*unknownType);
+            }
             throw Error("it is past the limit of 256 MiB or a million packets; narrow it with "
                         "--capture-filter");
         }
-        if (const auto frame = link ? ReadFrame(*link, bytes, header->caplen)
-                                    : ReadEthernet(bytes, header->caplen))
-        {
-            packets.push_back({number, GetTime(*header), *frame, header->caplen >= header->len});
-        }
+        use(record);
+    });
+    if (unknownType && !hasKnownType)
+    {
+        RefuseLinkType(*unknownType);
     }
+    int code = Z_OK;
+    gzerror(file, &code);
+    end.cutAt = code == Z_BUF_ERROR ? lastTime + 1 : end.cutAt;
+    return end;
 }
 
 } // namespace
 
-std::vector<CapturedPacket>
-ReadCapture(const std::string& path, const std::string& filter)
+CaptureEnd
+ReadCapture(const std::string& path,
+            const std::string& filter,
+            const std::function<void(const CaptureRecord&)>& use)
 {
-    char cause[PCAP_ERRBUF_SIZE] = "";
-    const Handle capture(
-        pcap_open_offline_with_tstamp_precision(path.c_str(), PCAP_TSTAMP_PRECISION_NANO, cause),
-        pcap_close);
     try
     {
-        if (!capture)
+        const std::unique_ptr<gzFile_s, int (*)(gzFile)> file(gzopen(path.c_str(), "rbe"), gzclose);
+        if (!file)
         {
-            const std::string text = cause;
-            throw Error(StartsWith(text, path + ": ") ? text.substr(path.size() + 2) : text);
+            throw Error(std::strerror(errno));
         }
-        return ReadPackets(capture.get(), filter);
+        return ReadOpenCapture(file.get(), filter, use);
     }
     catch (const Error& error)
     {

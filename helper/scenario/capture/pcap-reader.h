@@ -3,28 +3,22 @@
 #ifndef NSUNIT_HELPER_SCENARIO_CAPTURE_PCAP_READER_H
 #define NSUNIT_HELPER_SCENARIO_CAPTURE_PCAP_READER_H
 
-#include "ns3/nstime.h"
-#include "ns3/nsunit-frame.h"
+#include "model/packet/capture/capture-file.h"
 
+#include <functional>
 #include <string>
-#include <vector>
 
 namespace ns3::nsunit
 {
 
-struct CapturedPacket
-{
-    size_t number = 0; ///< From 1, as Wireshark counts.
-    Time time;
-    Frame frame;
-    bool isWhole = true; ///< False when the capture kept only its start.
-};
-
 /**
- * The packets of a pcap or pcapng file that pass the filter, which is as for tcpdump. It reads
- * Ethernet, raw IP, loopback, Linux cooked and PPP links. Throws Error with the path and the cause.
+ * Gives the function each record that passes the filter, which is as for tcpdump. The file may be
+ * compressed with gzip. Throws Error with the path and the cause, also for a link type that is not
+ * read.
  */
-std::vector<CapturedPacket> ReadCapture(const std::string& path, const std::string& filter);
+CaptureEnd ReadCapture(const std::string& path,
+                       const std::string& filter,
+                       const std::function<void(const CaptureRecord&)>& use);
 
 } // namespace ns3::nsunit
 

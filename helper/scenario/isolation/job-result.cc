@@ -106,7 +106,7 @@ class Archive
     void Transfer(JobResult& job)
     {
         (*this)(job.result, job.mistakes, job.step, job.product);
-        (*this)(job.timeline, job.series, job.rules);
+        (*this)(job.timeline, job.series, job.rules, job.capture);
     }
 };
 

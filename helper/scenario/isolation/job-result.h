@@ -79,6 +79,7 @@ struct JobResult
     std::vector<Series> series;
     std::vector<RuleResult> rules;
     std::vector<Warning> warnings;
+    CaptureCounts capture;
     std::string product;            ///< What a job's own action has made.
     std::string output;             ///< The end of what the child printed.
     std::vector<std::string> stack; ///< For a crash or a hang: functions, innermost first.

@@ -65,7 +65,8 @@ ToBlackBox(const Scenario& scenario)
     standIn.location = scenario.models[0].location;
     Scenario blackBox = scenario;
     blackBox.defaults.clear();
-    blackBox.globals.clear();
+    EraseIf(blackBox.globals,
+            [](const NamedValue& each) { return each.name != "ChecksumEnabled"; });
     blackBox.tieSeed.reset();
     blackBox.models = {standIn};
     KeepLinkSteps(blackBox.steps, scenario.models[0], standIn.ports);

@@ -2,6 +2,8 @@
 
 #include "helper/scenario/run/run-types.h"
 
+#include "model/base/text.h"
+
 #include <algorithm>
 
 namespace ns3::nsunit
@@ -38,6 +40,16 @@ ToResults(const std::vector<FileError>& errors)
         }
     }
     return results;
+}
+
+std::string
+CaptureCounts::Describe() const
+{
+    return Count(frames, "frame") + " in the capture: " + std::to_string(judged) + " judged, " +
+           std::to_string(ofOthers) + " between others, " + std::to_string(unreadable) +
+           " could not be read" +
+           (ofLink == 0 ? "" : ", " + std::to_string(ofLink) + " of the link itself") +
+           (notReached == 0 ? "" : ", " + std::to_string(notReached) + " not reached");
 }
 
 Window

@@ -46,6 +46,20 @@ struct Result
  */
 std::vector<Result> ToResults(const std::vector<FileError>& errors);
 
+/** What became of the frames of a capture. The others add up to `frames`. */
+struct CaptureCounts
+{
+    uint64_t frames = 0; ///< Those that pass the filter. It is 0 in a run with no capture.
+    uint64_t judged = 0;
+    uint64_t ofOthers = 0;
+    uint64_t ofLink = 0; ///< They carry no packet, or repeat one.
+    uint64_t unreadable = 0;
+    uint64_t notReached = 0; ///< The system's, after the scenario had ended.
+
+    /** One line. */
+    std::string Describe() const;
+};
+
 /** A system outside the simulation, for a scenario whose one model is an <actor>. */
 struct RealSystem
 {

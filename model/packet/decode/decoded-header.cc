@@ -113,6 +113,11 @@ DecodeHeader(const FrameBytes& bytes, const CompiledLayout& layout, uint32_t off
         return header;
     }
     header.headerEnd = offset + variant.size;
+    if (const uint32_t mark = layout.definition.trailerMark;
+        mark != 0 && ReadInteger(bytes.Get(offset, offset + 4), 4) == mark)
+    {
+        header.headerEnd = limit;
+    }
     const CompiledField* headerLength = variant.Get(Role::HEADER_LENGTH);
     if (headerLength)
     {
@@ -207,7 +212,14 @@ DecodedHeader::GetValue(const CompiledField& field, uint32_t most) const
 uint64_t
 DecodedHeader::GetDeclaredSize(const CompiledField& field) const
 {
-    return (GetNumber(field) + field.bias) * field.unit;
+    const uint64_t number = GetNumber(field);
+    if (number == 0 && field.bits == 16 && field.CountsPayload())
+    {
+        // A packet that is too long for its length field has zero there, as in RFC 2675.
+        const uint32_t rest = limit - (field.role == Role::TOTAL_LENGTH ? offset : headerEnd);
+        return rest > UINT16_MAX ? rest : field.bias * field.unit;
+    }
+    return (number + field.bias) * field.unit;
 }
 
 uint64_t

@@ -177,9 +177,14 @@ struct LayoutDefinition
     std::string countAlias = {};    ///< For a part: an alias of "<part>.count".
     bool extendsFamily = false;     ///< It is an extension header of its family.
     bool isFinal = false;           ///< It carries no inner layer.
-    bool isFlat = false;            ///< A part that is printed without brackets where it can be.
-    bool isOrdered = false;         ///< A part whose order a pattern checks.
-    bool needsEnd = false;          ///< A part whose list must end with its ENDS case.
+
+    /** Of a part: one that starts with these four bytes is a trailer, and takes all that is left.
+     */
+    uint32_t trailerMark = 0;
+
+    bool isFlat = false;    ///< A part that is printed without brackets where it can be.
+    bool isOrdered = false; ///< A part whose order a pattern checks.
+    bool needsEnd = false;  ///< A part whose list must end with its ENDS case.
     bool isBuiltin = false;
     bool selectsInner = false;  ///< The field of its switch identifies the inner layer.
     bool followsLength = false; ///< In place of its EtherType, the outer layer has its length.

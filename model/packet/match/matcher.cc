@@ -4,6 +4,7 @@
 
 #include "model/base/containers.h"
 #include "model/base/text.h"
+#include "model/packet/layout/layout-registry.h"
 
 #include "ns3/nsunit-error.h"
 
@@ -217,6 +218,39 @@ Matcher::Bind(const FieldTerm& term, const FieldValue& value)
     }
 }
 
+/** Whether the captured bytes decide the condition. */
+bool
+Matcher::IsKnown(const FieldTerm& term, const DecodedHeader& header) const
+{
+    const CompiledField& field = *term.field;
+    if (field.IsNumber())
+    {
+        const FieldPosition& position = field.positions[header.variant->index];
+        return field.role == Role::PART_COUNT ? header.headerEnd <= knownSize
+               : field.IsVirtual()            ? header.layout == GetCoreLayers().payload ||
+                                         header.offset + header.variant->size <= knownSize
+                                   : header.offset + position.offset + position.size <= knownSize;
+    }
+    const auto [start, end] = header.GetSpan(field);
+    if (end <= knownSize || term.condition.kind != TermCondition::EQUAL)
+    {
+        return end <= knownSize;
+    }
+    FieldValue scratch;
+    const std::string_view wanted = Evaluate(term, *term.low, scratch).bytes;
+    const uint32_t known = std::max(knownSize, start) - start;
+    return wanted.size() <= known || wanted.size() > end - start ||
+           (!term.isPrefix && wanted.size() != end - start) ||
+           header.bytes->View(start, start + known) != wanted.substr(0, known);
+}
+
+bool
+Matcher::AssumeItHolds(const std::string& name)
+{
+    unknown = unknown.empty() ? m_layer->GetName() + "'s " + name : unknown;
+    return true;
+}
+
 bool
 Matcher::MatchField(const FieldTerm& term, const DecodedHeader& header)
 {
@@ -224,6 +258,10 @@ Matcher::MatchField(const FieldTerm& term, const DecodedHeader& header)
     if (!header.Has(field))
     {
         return false;
+    }
+    if (header.limit > knownSize && !IsKnown(term, header))
+    {
+        return AssumeItHolds(field.name);
     }
     if (term.condition.kind == TermCondition::BIND)
     {
@@ -238,8 +276,18 @@ Matcher::MatchField(const FieldTerm& term, const DecodedHeader& header)
 bool
 Matcher::MatchHeader(const HeaderTerm& term, const DecodedHeader& header, Differences* differences)
 {
+    if (const CompiledField* selector = header.layout->selector;
+        header.limit > knownSize && selector && term.variants != header.layout->GetAllVariants() &&
+        header.offset + selector->positions[0].offset + selector->positions[0].size > knownSize)
+    {
+        return AssumeItHolds(selector->name);
+    }
     if ((term.variants & header.variant->GetBit()) == 0)
     {
+        if (!term.otherwise.empty() && (term.otherwise[0].variants & header.variant->GetBit()) != 0)
+        {
+            return MatchHeader(term.otherwise[0], header, differences);
+        }
         if (differences)
         {
             differences->push_back(DescribeVariant(term, header));
@@ -258,6 +306,10 @@ Matcher::MatchHeader(const HeaderTerm& term, const DecodedHeader& header, Differ
             differences->push_back(DescribeField(field, header));
             matches = false;
         }
+    }
+    if (!term.parts.empty() && header.headerEnd > knownSize)
+    {
+        return matches && AssumeItHolds(term.parts[0].layout->GetName());
     }
     return (term.parts.empty() || MatchParts(term, header, differences)) && matches;
 }

@@ -36,6 +36,12 @@ class Matcher
   public:
     explicit Matcher(const Variables& variables);
 
+    /** The bytes from this offset on were not captured. A condition on them is taken to hold. */
+    uint32_t knownSize = UINT32_MAX;
+
+    /** The name of the first field or part whose condition was taken to hold, or empty. */
+    std::string unknown;
+
     /** Whether the layer matches. If `differences` is not null, all differences are added to it. */
     bool Match(const HeaderTerm& term,
                const DecodedHeader& layer,
@@ -64,6 +70,8 @@ class Matcher
 
     bool MatchHeader(const HeaderTerm& term, const DecodedHeader& header, Differences* differences);
     bool MatchField(const FieldTerm& term, const DecodedHeader& header);
+    bool IsKnown(const FieldTerm& term, const DecodedHeader& header) const;
+    bool AssumeItHolds(const std::string& name);
     bool MatchNumber(const FieldTerm& term, uint64_t actual) const;
     bool MatchBytes(const FieldTerm& term, const DecodedHeader& header) const;
     bool MatchParts(const HeaderTerm& term, const DecodedHeader& header, Differences* differences);

@@ -9,6 +9,7 @@
 #include "model/packet/decode/signal-fields.h"
 #include "model/packet/layout/layer-nesting.h"
 #include "model/packet/layout/layout-registry.h"
+#include "model/packet/match/cut-tag.h"
 #include "model/packet/match/matcher.h"
 #include "model/packet/match/tag-matcher.h"
 #include "model/packet/notation/notation-parser.h"
@@ -61,6 +62,10 @@ class Comparison
           m_decoded(frame),
           m_matcher(variables)
     {
+        if (const uint32_t missing = frame.packet ? CountCutBytes(*frame.packet) : 0; missing != 0)
+        {
+            m_matcher.knownSize = m_decoded[0].limit - missing;
+        }
     }
 
     /** Whether the frame has all the layers, fields and tags. */
@@ -70,6 +75,10 @@ class Comparison
         for (const HeaderTerm& term : m_terms)
         {
             const std::optional<DecodedHeader> header = FindNext(term);
+            if (!header && MayLackLayerByCut())
+            {
+                RefuseCut(term.layout->GetName());
+            }
             if (!header && differences)
             {
                 differences->push_back({Difference::KIND, DescribeMissing(term)});
@@ -80,6 +89,10 @@ class Comparison
                 return false;
             }
         }
+        if (matches && !m_matcher.unknown.empty())
+        {
+            RefuseCut(m_matcher.unknown);
+        }
         return (m_tags.empty() || MatchTags(m_tags, m_frame, m_matcher, differences)) && matches;
     }
 
@@ -87,7 +100,7 @@ class Comparison
     std::vector<Malformation> FindUnwantedMalformations() const
     {
         // Data on a socket has no known protocol, so it is checked only if the pattern names one.
-        if (m_decoded.IsBare() && (m_found == 0 || m_indices[m_found - 1] == 0))
+        if ((m_decoded.IsBare() && (m_found == 0 || m_indices[m_found - 1] == 0)) || IsCut())
         {
             return {};
         }
@@ -160,6 +173,27 @@ class Comparison
     }
 
   private:
+    /** Whether a capture did not keep the end of the frame. */
+    bool IsCut() const
+    {
+        return m_matcher.knownSize != UINT32_MAX;
+    }
+
+    bool MayLackLayerByCut() const
+    {
+        const DecodedHeader& last = m_decoded[m_decoded.GetSize() - 1];
+        return IsCut() && (last.offset >= m_matcher.knownSize ||
+                           (last.variant->quotes && m_found != 0 &&
+                            m_decoded[m_indices[m_found - 1]].variant->quotes));
+    }
+
+    [[noreturn]] void RefuseCut(const std::string& what) const
+    {
+        throw Error("this step needs " + what + ", and the capture kept only the first " +
+                    Count(m_matcher.knownSize, "byte") +
+                    " of that packet: capture again with a larger snapshot length");
+    }
+
     /** The lines for the frame's signal and its tags, if the pattern names them. */
     std::string DescribeTags() const
     {

@@ -28,6 +28,7 @@ MakeRip()
 {
     Layout entry("entry");
     entry.Add(Quiet(Number("family", 16).Default(2))).Switch("family");
+    entry.Edit().trailerMark = 0xffff0001; // RFC 4822: a digest, which may be over 16 bytes long.
     entry.Case("auth", {0xffff})
         .Add(Number("auth.type", 16).Default(2))
         .Add(Field::Text("auth.passwd", 16));

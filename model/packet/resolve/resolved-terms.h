@@ -62,6 +62,10 @@ struct HeaderTerm
     /** After a shim: the layer around the shim whose numbers identify this one. */
     const CompiledLayout* numberedBy = nullptr;
 
+    /** In a pattern: the same terms, for the variants in which a part has a field that they name.
+     */
+    std::vector<HeaderTerm> otherwise;
+
     /** The term that gives the field one value, or null. */
     const FieldTerm* FindExact(const CompiledField* field) const;
 };

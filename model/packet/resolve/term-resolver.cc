@@ -390,8 +390,25 @@ class TermResolver
 HeaderTerm
 ResolveLayer(const CompiledLayout& layout, const Term& term, std::string_view text, Purpose purpose)
 {
-    return TermResolver(text, purpose)
-        .Resolve({&layout, layout.GetAllVariants(), term.terms}, true);
+    const TermResolver resolver(text, purpose);
+    HeaderTerm header = resolver.Resolve({&layout, layout.GetAllVariants(), term.terms}, true);
+    // AODV has dest_seqno in a request itself, and in the parts of an error.
+    const VariantSet others = layout.GetAllVariants() & ~header.variants;
+    const auto isAlsoInPart = [&](const Term& field) {
+        return layout.Find(field.name) && (GetNestingVariants(layout, field) & others) != 0;
+    };
+    if (purpose == Purpose::MATCH && AnyOf(term.terms, isAlsoInPart))
+    {
+        try
+        {
+            header.otherwise.push_back(resolver.Resolve({&layout, others, term.terms}, true));
+        }
+        catch (const Error&)
+        {
+            // The other terms rule those variants out.
+        }
+    }
+    return header;
 }
 
 } // namespace ns3::nsunit::wire
