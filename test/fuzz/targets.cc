@@ -2,6 +2,7 @@
 
 #include "targets.h"
 
+#include "model/packet/capture/link-decoder.h"
 #include "model/packet/decode/field-listing.h"
 #include "model/packet/pcap/pcap-writer.h"
 #include "model/rules/pairs.h"
@@ -138,6 +139,41 @@ FuzzScenario(const std::string& bytes)
     }
 }
 
+#ifdef NSUNIT_HAVE_PCAP
+void
+FuzzCapture(const std::string& bytes)
+{
+    size_t offset = 0;
+    size_t frames = 0;
+    LinkDecoder decoder;
+    Accepts([&] {
+        const auto read = [&](char* into, size_t size) {
+            const size_t count = bytes.copy(into, size, offset);
+            offset += count;
+            return count;
+        };
+        ReadCaptureRecords(read, [&](const CaptureRecord& record) {
+            ++frames;
+            decoder.Add(record);
+        });
+    });
+    std::vector<LinkPacket> packets = decoder.Finish();
+    for (LinkPacket& packet : packets)
+    {
+        if (packet.kind == LinkPacket::NETWORK && !Accepts([&] { UndoCaptureEffects(packet); }))
+        {
+            packet.kind = LinkPacket::UNREADABLE;
+        }
+    }
+    ReassembleIp(packets);
+    for (const LinkPacket& packet : packets)
+    {
+        frames -= packet.frames;
+    }
+    Require(frames == 0, "a frame was lost, or counted twice");
+}
+#endif
+
 void
 FuzzRules(const std::string& bytes)
 {
@@ -162,6 +198,9 @@ const std::map<std::string, FuzzTarget>&
 GetFuzzTargets()
 {
     static const std::map<std::string, FuzzTarget> targets = {
+#ifdef NSUNIT_HAVE_PCAP
+        {"capture", FuzzCapture},
+#endif
         {"decoder", FuzzDecoder},
         {"layouts", FuzzLayouts},
         {"notation", FuzzNotation},

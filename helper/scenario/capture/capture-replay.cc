@@ -22,24 +22,24 @@ namespace ns3::nsunit
 namespace
 {
 
-/** When the first packet of the steps is due, at the earliest. */
-Time
-GetFirstPacketTime(const std::vector<Step>& steps)
+/** When the first packet of the steps is due, at the earliest. Nothing if they name none. */
+std::optional<Time>
+FindFirstPacketTime(const std::vector<Step>& steps)
 {
     Time time;
     for (const Step& step : steps)
     {
-        if (!step.steps.empty())
+        if (const std::optional<Time> inside = FindFirstPacketTime(step.steps))
         {
-            return step.steps[0].at.value_or(time + GetFirstPacketTime(step.steps));
+            return step.steps[0].at.value_or(time + *inside);
         }
         time += step.GetDelay(time);
         if (step.kind == Step::SEND || GetTraits(step).role == StepTraits::PACKET_CHECK)
         {
-            break;
+            return time;
         }
     }
-    return time;
+    return std::nullopt;
 }
 
 void
@@ -126,8 +126,8 @@ CaptureReplay::Open(Harness& harness)
     {
         const auto isRead = [](const Entry& each) { return each.kind != Entry::UNREADABLE; };
         const Entry* first = FindIf(m_traffic.entries, isRead);
-        m_shift =
-            GetFirstPacketTime(m_scenario.steps) - (first ? *first : m_traffic.entries[0]).time;
+        m_shift = FindFirstPacketTime(m_scenario.steps).value_or(Time()) -
+                  (first ? *first : m_traffic.entries[0]).time;
     }
 }
 

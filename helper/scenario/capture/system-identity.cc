@@ -131,6 +131,10 @@ SystemIdentity::Learn(const std::vector<LinkPacket>& packets)
             LearnLinkAddress(packet, *ip);
         }
     }
+    if (!m_isByLinkAddress)
+    {
+        ForgetSharedLinkAddresses(packets);
+    }
     if (!m_linkAddresses.empty())
     {
         // Until then, "no address yet" stood for the system.
@@ -271,6 +275,21 @@ SystemIdentity::LearnLinkAddress(const LinkPacket& packet, const IpSummary& ip)
         if (m_addresses.count(offered) != 0 && !IsUnspecified(offered))
         {
             m_linkAddresses.insert(packet.bytes.substr(dhcp + 28, 6));
+        }
+    }
+}
+
+/** On a loopback device, and in files that a script wrote, all hosts have one link address. */
+void
+SystemIdentity::ForgetSharedLinkAddresses(const std::vector<LinkPacket>& packets)
+{
+    for (const LinkPacket& packet : packets)
+    {
+        const auto ip = TrySummarizeIp(packet);
+        if (ip && !ip->isArp && m_addresses.count(ip->destination) != 0 &&
+            m_addresses.count(ip->source) == 0 && !IsUnspecified(ip->source))
+        {
+            m_linkAddresses.erase(packet.sender);
         }
     }
 }

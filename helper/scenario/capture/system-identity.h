@@ -55,6 +55,7 @@ class SystemIdentity
   private:
     void ParseSystem(const std::string& text);
     void LearnLinkAddress(const LinkPacket& packet, const IpSummary& ip);
+    void ForgetSharedLinkAddresses(const std::vector<LinkPacket>& packets);
     bool IsOwn(const std::string& address, std::optional<uint16_t> port) const;
     Relation RelateGroupPacket(const std::optional<IpSummary>& ip) const;
 

@@ -6,6 +6,7 @@
 #include "model/base/containers.h"
 #include "model/base/text.h"
 #include "model/base/values.h"
+#include "model/packet/match/cut-tag.h"
 #include "model/scenario/xml/step-xml.h"
 #include "model/statistics/value-condition.h"
 
@@ -151,7 +152,8 @@ SuggestSymptom(const Outcome& outcome)
     }
     const Dissection packet(outcome.frame);
     const auto brief = TryPattern(packet.Summarize());
-    return brief && brief->Selects(outcome.frame) ? brief->GetText() : packet.ToString();
+    const bool isCut = outcome.frame.packet && CountCutBytes(*outcome.frame.packet) != 0;
+    return brief && (isCut || brief->Selects(outcome.frame)) ? brief->GetText() : packet.ToString();
 }
 
 FailedStep::FailedStep(const Step& step, Time start, Outcome outcome, ScenarioFixture& fixture)

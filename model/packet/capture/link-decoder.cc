@@ -93,6 +93,16 @@ TakeIpByVersion(ByteCursor in, LinkPacket& packet)
 }
 
 void
+TakeMpls(ByteCursor in, LinkPacket& packet)
+{
+    constexpr uint32_t LAST_LABEL = 0x100;
+    while ((in.TakeNumber(4) & LAST_LABEL) == 0)
+    {
+    }
+    TakeIpByVersion(in, packet);
+}
+
+void
 TakePpp(ByteCursor in, LinkPacket& packet)
 {
     constexpr uint32_t HDLC_START = 0xff03;
@@ -103,6 +113,10 @@ TakePpp(ByteCursor in, LinkPacket& packet)
     {
         packet.kind = LinkPacket::LINK_ONLY;
         return;
+    }
+    if (protocol == 0x281 || protocol == 0x283)
+    {
+        return TakeMpls(in, packet);
     }
     if (protocol != 0x21 && protocol != 0x57)
     {
@@ -153,10 +167,7 @@ TakeByEtherType(ByteCursor in, uint16_t type, LinkPacket& packet)
     }
     if (Contains(MPLS_TYPES, type))
     {
-        while ((in.TakeNumber(4) & 0x100) == 0)
-        {
-        }
-        return TakeIpByVersion(in, packet);
+        return TakeMpls(in, packet);
     }
     const std::string shims(start.substr(0, in.GetRest().data() - start.data()));
     SetContent(packet, type, in.GetRest());

@@ -63,7 +63,7 @@ DecodedPacket::ReadBareIp()
         const CompiledField* total = ip.variant->Get(Role::TOTAL_LENGTH);
         const CompiledField& length = total ? *total : *ip.variant->Get(Role::PAYLOAD_LENGTH);
         if (!ip.isBroken && ip.HasConstants() && ip.end == ip.limit &&
-            ip.GetDeclaredSize(length) == ip.GetActualSize(length))
+            ip.GetNumber(length) == ip.GetActualSize(length))
         {
             return Force(*layout, 0);
         }

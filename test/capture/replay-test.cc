@@ -161,14 +161,14 @@ TEST_F(Capture, SaysWhatIsWrongWithTheFile)
     expectError("cannot read the capture 'c.pcap': No such file");
     Record({});
     expectError("has no packets");
-    Record({{0, ASK}}, 105);
-    expectError("its link type is 802.11");
+    Record({{0, ASK}}, 107);
+    expectError("its link type is 107 (Frame Relay); nsunit reads Ethernet");
+    Record({{0, ASK}}, 1187373554);
+    expectError("a response vector of ns-3's TCP tests");
+    Write("c.pcap", "<scenario/>");
+    expectError("it is not a pcap or pcapng file");
     Record({{0, ASK}});
     expectError("the filter 'prot 7' is wrong", "--capture-filter 'prot 7'");
-    ASSERT_EQ(Wait(Start("mv c.pcap whole.pcap && editcap -s 42 whole.pcap c.pcap")), 0);
-    expectError("packet 1 of the capture was cut short");
-    Write("c.pcap", Read("whole.pcap").substr(0, 50));
-    expectError("packet 1: truncated");
 }
 
 } // namespace
