@@ -50,6 +50,7 @@ doc: test-packages
 	@echo "The API pages start at build/api/index.html"
 
 # One build serves two ends: it is the C++23 one, as the newest ns-3 demands, and the sanitized one.
+sanitize: export UBSAN_OPTIONS = suppressions=$(CURDIR)/.ci/sanitizer-suppressions
 sanitize: test-packages
 	cmake -B build-sanitize -DCMAKE_CXX_STANDARD=23 -DNSUNIT_SANITIZE=ON
 	$(call BUILD,build-sanitize)

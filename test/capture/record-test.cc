@@ -59,6 +59,16 @@ TEST_F(CaptureRecording, WhatTheSystemChoosesBecomesAVariable)
     EXPECT_EQ(Call("run r.xml --capture c.pcap --system 7"), 0) << out;
 }
 
+TEST_F(CaptureRecording, AFileThatIsCutOffGivesItsWholePackets)
+{
+    Capture({Bytes(TO_SYSTEM + QUESTION), Bytes(FROM_SYSTEM + REPLY), Bytes(FROM_SYSTEM + REPLY)});
+    const std::string whole = Read("c.pcap");
+    Write("c.pcap", whole.substr(0, whole.size() - 25));
+    ASSERT_EQ(Call("record --capture c.pcap --system 10.0.0.1"), 0) << err;
+    EXPECT_THAT(out, HasSubstr("<expect"));
+    EXPECT_EQ(out.find("<expect"), out.rfind("<expect"));
+}
+
 TEST_F(CaptureRecording, MistakesAreRefused)
 {
     Capture({Bytes(TO_SYSTEM + QUESTION)});

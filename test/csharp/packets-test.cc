@@ -175,8 +175,8 @@ TEST_F(CSharpTest, AMillionMessagesLeakNoMemory)
     };
     const auto before = play(10000);
     const auto after = play(MESSAGES);
-    // Less than a byte for each.
-    EXPECT_LT(after.first - before.first, MESSAGES);
+    // A managed object has at least 16 bytes, and Mono may keep a few megabytes of dead ones.
+    EXPECT_LT(after.first - before.first, 8 * MESSAGES);
     EXPECT_LT(after.second - before.second, MESSAGES);
 }
 

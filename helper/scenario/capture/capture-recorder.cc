@@ -98,10 +98,6 @@ MakeRecordedSteps(const CapturedTraffic& traffic, const Location& location)
     Time last = HasSimulatedTime(traffic) ? Time() : traffic.entries[0].time;
     for (const RecordedEntry& entry : traffic.entries)
     {
-        if (entry.kind == RecordedEntry::UNREADABLE && entry.number == 0)
-        {
-            break;
-        }
         if (entry.kind == RecordedEntry::UNREADABLE)
         {
             throw Error(entry.Describe() + " may be the system's, and cannot be read, because " +
@@ -138,7 +134,12 @@ RecordCapture(const CaptureSettings& settings)
     {
         throw Error("record --capture needs one --system: an IP address, perhaps with a port");
     }
-    const CapturedTraffic traffic = SortCapture(settings, {PortSetup()});
+    CapturedTraffic traffic = SortCapture(settings, {PortSetup()});
+    // The scenario ends before these, such as the last frame of a file that is cut off.
+    while (!traffic.entries.empty() && traffic.entries.back().kind == RecordedEntry::UNREADABLE)
+    {
+        traffic.entries.pop_back();
+    }
     if (traffic.entries.size() > MAX_RECORDED_PACKETS)
     {
         throw Error("the system has more packets than the limit of 20000; narrow the capture with "
