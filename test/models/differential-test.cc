@@ -356,7 +356,7 @@ class Witness : public Application
         Simulator::Schedule(Seconds(1), &Witness::Look, this, "cancelled").Cancel();
         Simulator::Remove(Simulator::Schedule(Seconds(1), &Witness::Look, this, "removed"));
         Simulator::ScheduleWithContext(7, Seconds(1), &Witness::Look, this, "second of a tie");
-        Simulator::ScheduleDestroy(&Witness::NoteEnd, this, "destroy");
+        Simulator::ScheduleDestroy(&Witness::NoteEnd, Ptr<Witness>(this), "destroy");
     }
 
     /** The plain script stops a nanosecond later, so the time is left out. */
