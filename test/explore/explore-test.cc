@@ -165,6 +165,9 @@ TEST_F(Explore, NamesTheFunctionThatLoopsAndKeepsTwoApart)
 
 TEST_F(Explore, DamageToTheHeapIsOneCauseThatBlamesNoFunction)
 {
+#ifdef __SANITIZE_ADDRESS__
+    GTEST_SKIP() << "a sanitizer stops the model before it damages the heap";
+#endif
     EXPECT_EQ(Search("DamagesHeap"), 1) << out << err;
     EXPECT_THAT(out,
                 AllOf(HasSubstr("the heap was damaged earlier"),
