@@ -67,6 +67,27 @@ TEST(LinkFrames, TheBytesAreInTheStandardsOrder)
                 ElementsAre(0x61, 0x88, 7, 5, 0, 1, 0, 2, 0));
 }
 
+TEST(LinkFrames, AFrameThatIsSentAgainIsTheSameAsANewOne)
+{
+    const std::vector<std::string> texts = {"wlan / udp",
+                                            "wlan(qos.tid=5) / udp",
+                                            "wlan(fc.retry=1) / udp",
+                                            "wlan(frag=3) / payload(size=9)",
+                                            "wlan(seq=4094) / udp",
+                                            "wlan(fc.type_subtype=beacon)",
+                                            "wlan / udp"};
+    const std::vector<PacketSpec> kept(texts.begin(), texts.end());
+    Conversation conversation;
+    for (size_t i = 0; i < 20 * texts.size(); ++i)
+    {
+        const std::string& text = texts[i % texts.size()];
+        const Frame frame = kept[i % texts.size()].Build(conversation);
+        ASSERT_EQ(ToBytes(frame), ToBytes(PacketSpec(text).Build(conversation))) << i << text;
+        conversation.Note(frame, Direction::TO_MODEL);
+    }
+    EXPECT_EQ(GetCause("wlan(seq=20)", kept[1].Build(conversation)), "ok");
+}
+
 TEST(LinkFrames, AMismatchNamesTheField)
 {
     ExpectVerdicts({

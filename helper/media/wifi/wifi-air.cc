@@ -56,6 +56,13 @@ class NoisePpdu : public WifiPpdu
     Time m_duration;
 };
 
+Ptr<WifiPpdu>
+BuildPpdu(const WifiPhy& phy, Ptr<const WifiPsdu> psdu, const WifiTxVector& vector, Time duration)
+{
+    return phy.GetPhyEntity(vector.GetModulationClass())
+        ->BuildPpdu({{SU_STA_ID, psdu}}, vector, duration);
+}
+
 /** The model hears each of the peer's senders with its own gain. The senders hear nothing. */
 class PeerLoss : public PropagationLossModel
 {
@@ -146,18 +153,16 @@ Air::TakeSender(Time duration, double power)
 void
 Air::Send(Ptr<const WifiPsdu> psdu, const WifiTxVector& vector, Time duration, double power)
 {
-    TakeSender(duration, power).Send(psdu, vector);
+    WifiPhy& phy = TakeSender(duration, power);
+    StartTx(phy, BuildPpdu(phy, psdu, vector, duration));
 }
 
 void
 Air::Jam(const WifiTxVector& vector, Time duration, double power)
 {
     WifiPhy& phy = TakeSender(duration, power);
-    const WifiConstPsduMap psdus = {
-        {SU_STA_ID, Create<WifiPsdu>(Create<Packet>(), WifiMacHeader(WIFI_MAC_CTL_ACK))}};
-    const Ptr<WifiPpdu> frame =
-        phy.GetPhyEntity(vector.GetModulationClass())->BuildPpdu(psdus, vector, duration);
-    StartTx(phy, Create<NoisePpdu>(*frame, vector, duration));
+    const auto psdu = Create<WifiPsdu>(Create<Packet>(), WifiMacHeader(WIFI_MAC_CTL_ACK));
+    StartTx(phy, Create<NoisePpdu>(*BuildPpdu(phy, psdu, vector, duration), vector, duration));
 }
 
 void

@@ -99,6 +99,19 @@ CreatePhyLike(WifiPhyHelper& helper, const WifiPhy& other, Ptr<WifiNetDevice> de
     return phy;
 }
 
+/** Newer releases keep a PPDU's TXVECTOR, and drop it so that the receiver reads the PHY header. */
+template <class Ppdu>
+auto
+ForgetTxVector(Ppdu* ppdu) -> decltype(ppdu->ResetTxVector())
+{
+    ppdu->ResetTxVector();
+}
+
+inline void
+ForgetTxVector(const void* /* ppdu */)
+{
+}
+
 /** Puts a PPDU on the channel, past the PHY's state machine. */
 inline void
 StartTx(WifiPhy& phy, Ptr<WifiPpdu> ppdu)
@@ -108,6 +121,7 @@ StartTx(WifiPhy& phy, Ptr<WifiPpdu> ppdu)
 #else
     phy.StartTx(ppdu);
 #endif
+    ForgetTxVector(PeekPointer(ppdu));
 }
 
 inline int64_t

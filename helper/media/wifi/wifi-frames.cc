@@ -90,9 +90,8 @@ ReadMacHeader(const Packet& frame)
 }
 
 Ptr<Mpdu>
-ToMpdu(const Packet& frame)
+ToMpdu(const Packet& frame, const WifiMacHeader& header)
 {
-    const WifiMacHeader header = ReadMacHeader(frame);
     const Ptr<Packet> body = frame.Copy();
     body->RemoveAtStart(header.GetSerializedSize());
     return Create<Mpdu>(body, header);

@@ -13,8 +13,8 @@ namespace ns3::nsunit::wifi
 /** The frame's MAC header. Throws Error if ns-3 would not carry exactly these bytes. */
 WifiMacHeader ReadMacHeader(const Packet& frame);
 
-/** Throws Error as ReadMacHeader does. */
-Ptr<Mpdu> ToMpdu(const Packet& frame);
+/** The header is the frame's own, from ReadMacHeader. */
+Ptr<Mpdu> ToMpdu(const Packet& frame, const WifiMacHeader& header);
 
 /** The MPDU's header and body, without the FCS. */
 Ptr<Packet> ToFrameBytes(const Mpdu& mpdu);

@@ -90,14 +90,30 @@ class WifiMedium : public MediumPort
     }
 
   private:
+    /** A frame in ns-3's terms. */
+    struct Translation
+    {
+        Ptr<const Packet> packet;
+        WifiMacHeader header;
+        WifiTxVector vector;
+    };
+
+    /** The result is kept, because a frame is usually sent right after it is prepared. */
+    const Translation& Translate(const Frame& frame, const PhySignal& signal) const
+    {
+        m_latest = {frame.packet,
+                    ReadMacHeader(*frame.packet),
+                    MakeTxVector(signal, *m_phy, m_newest)};
+        return m_latest;
+    }
+
     void Prepare(const Frame& frame, PhySignal& signal) const override
     {
         if (signal.channel.value_or(m_phy->GetChannelNumber()) != m_phy->GetChannelNumber())
         {
             throw Error("on Wi-Fi, the peer sends only on the model's channel");
         }
-        ReadMacHeader(*frame.packet);
-        const WifiTxVector vector = MakeTxVector(signal, *m_phy, m_newest);
+        const WifiTxVector& vector = Translate(frame, signal).vector;
         if (vector.GetNss() > m_phy->GetMaxSupportedRxSpatialStreams())
         {
             throw Error("the device cannot receive " + Count(vector.GetNss(), "stream") +
@@ -117,9 +133,11 @@ class WifiMedium : public MediumPort
         {
             RequireSameAmpdu(signal);
         }
+        const auto& [packet, header, vector] =
+            frame.packet == m_latest.packet ? m_latest : Translate(frame, signal);
         std::vector<Ptr<Mpdu>> own;
         std::vector<Ptr<Mpdu>>& mpdus = *signal.ampdu == 0 ? own : m_subframes;
-        mpdus.push_back(ToMpdu(*frame.packet));
+        mpdus.push_back(ToMpdu(*packet, header));
         if (signal.hasMore)
         {
             m_ampduSignal = signal;
@@ -128,7 +146,6 @@ class WifiMedium : public MediumPort
         }
         const auto psdu = *signal.ampdu == 0 ? Create<WifiPsdu>(own[0], false)
                                              : Create<WifiPsdu>(std::exchange(m_subframes, {}));
-        const WifiTxVector vector = MakeTxVector(signal, *m_phy, m_newest);
         RequireFit(psdu->GetSize(), vector, *m_phy);
         const Time duration =
             WifiPhy::CalculateTxDuration(psdu->GetSize(), vector, m_phy->GetPhyBand());
@@ -230,6 +247,7 @@ class WifiMedium : public MediumPort
         m_air.Release();
         m_phy = nullptr;
         m_subframes.clear();
+        m_latest.packet = nullptr;
         MediumPort::Release();
     }
 
@@ -237,6 +255,7 @@ class WifiMedium : public MediumPort
     Air m_air;
     Responder m_responder;
     Ptr<WifiPhy> m_phy; ///< The model's.
+    mutable Translation m_latest;
 
     // The A-MPDU that the test has begun to send.
     std::vector<Ptr<Mpdu>> m_subframes;

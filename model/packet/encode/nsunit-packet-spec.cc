@@ -122,14 +122,17 @@ struct BuiltPacket
     const CompiledLayout* family = nullptr;
     bool usesDatagram = false;
     std::optional<detail::PortPair> datagram = {};
+    RefreshBytes refresh = {};
 
-    bool IsValidFor(const Conversation& conversation) const
+    /** Makes the bytes right for the conversation, if that needs no new build. */
+    bool TryReuse(const Conversation& conversation)
     {
         return isReusable &&
                conversationLink == LayoutRegistry::Get().FindLink(conversation.GetLinkType()) &&
                IsSame(peer, conversation.GetPeer()) && IsSame(model, conversation.GetModel()) &&
                family == GetFamily(conversation) &&
-               (!usesDatagram || datagram == conversation.GetFlows().datagram);
+               (!usesDatagram || datagram == conversation.GetFlows().datagram) &&
+               (!refresh || refresh(encoding.bytes, conversation.GetFlows().link));
     }
 };
 
@@ -142,7 +145,7 @@ struct PacketSpec::Parsed : ResolvedNotation
                            const Variables& variables,
                            bool isData)
     {
-        if (wasData == isData && built.IsValidFor(conversation))
+        if (wasData == isData && built.TryReuse(conversation))
         {
             return built;
         }
@@ -174,7 +177,8 @@ struct PacketSpec::Parsed : ResolvedNotation
                  conversation.GetModel(),
                  GetFamily(conversation),
                  packet.usesDatagram,
-                 conversation.GetFlows().datagram};
+                 conversation.GetFlows().datagram,
+                 std::move(packet.refresh)};
         wasData = isData;
         const size_t linkHeaderSize = isData ? 0 : GetPrefixSize(built.link);
         if (built.encoding.bytes.size() > linkHeaderSize && built.encoding.zeros <= MAX_FLAT_SIZE)

@@ -473,6 +473,12 @@ PacketBuilder::UseLink()
     return m_flows.link;
 }
 
+const detail::LinkState&
+PacketBuilder::GetLink() const
+{
+    return m_flows.link;
+}
+
 std::pair<const FieldValue*, const FieldValue*>
 GetEndAddresses(const std::vector<LayerBuilder>& layers, size_t index)
 {

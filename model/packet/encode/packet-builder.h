@@ -10,6 +10,7 @@
 #include "ns3/nsunit-conversation.h"
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -102,6 +103,9 @@ class LayerBuilder
     WrittenFields m_written; ///< Only for a layout with requirements.
 };
 
+/** Updates a built packet for the link's present state. False if it must be built again. */
+using RefreshBytes = std::function<bool(std::vector<uint8_t>&, const detail::LinkState&)>;
+
 /** A packet that is being built: its layers, and the conversation that gives their defaults. */
 class PacketBuilder
 {
@@ -132,6 +136,9 @@ class PacketBuilder
     /** What the conversation knows of its link. It sets usesConnections. */
     const detail::LinkState& UseLink();
 
+    /** The same, for an outermost layer that sets `refresh` instead. */
+    const detail::LinkState& GetLink() const;
+
     /** The link's multicast or broadcast address, if an inner layer needs one. */
     std::optional<FieldValue> linkGroup;
 
@@ -142,6 +149,7 @@ class PacketBuilder
     // What the packet depends on, which tells whether its bytes can be sent again later.
     bool usesDatagram = false;
     bool usesConnections = false;
+    RefreshBytes refresh;
 
   private:
     void FillAddresses(LayerBuilder& builder, bool isQuoted) const;

@@ -126,6 +126,41 @@ CompleteData(PacketBuilder& packet, LayerBuilder& wlan, const LinkState& link)
     wlan.SetIfUnset(fields.third, ToValue(packet.peer.mac));
 }
 
+/** How a frame gets its sequence number. */
+struct Numbering
+{
+    uint64_t counter = NO_TID;
+    bool repeats = false;
+
+    uint64_t GetNext(const LinkState& link) const
+    {
+        return (link.nextSequence[counter] + WLAN_SEQUENCES - (repeats ? 1 : 0)) % WLAN_SEQUENCES;
+    }
+};
+
+/** A frame that is sent again differs only in its sequence number, unless that is written. */
+RefreshBytes
+MakeRefresh(const LinkState& before, std::optional<Numbering> numbering)
+{
+    return [role = before.modelRole,
+            elements = before.elements,
+            numbering](std::vector<uint8_t>& bytes, const LinkState& link) {
+        constexpr size_t SEQUENCE_CONTROL = 22; // Its low four bits are the fragment's number.
+        if (link.modelRole != role || link.elements != elements ||
+            bytes.size() < SEQUENCE_CONTROL + 2)
+        {
+            return false;
+        }
+        if (numbering)
+        {
+            const uint64_t control = numbering->GetNext(link) << 4 | (bytes[SEQUENCE_CONTROL] & 15);
+            bytes[SEQUENCE_CONTROL] = static_cast<uint8_t>(control);
+            bytes[SEQUENCE_CONTROL + 1] = static_cast<uint8_t>(control >> 8);
+        }
+        return true;
+    };
+}
+
 } // namespace
 
 void
@@ -142,15 +177,19 @@ CompleteWlan(PacketBuilder& packet, size_t index)
     {
         return;
     }
-    const LinkState& link = packet.UseLink();
+    const LinkState& link = index == 0 ? packet.GetLink() : packet.UseLink();
     type >= WLAN_DATA ? CompleteData(packet, wlan, link)
                       : CompleteManagement(packet, wlan, type, link);
     const bool repeats =
         wlan.Get(fields.retry).number != 0 || wlan.Get(fields.fragment).number != 0;
-    const uint16_t next =
-        link.nextSequence[type >= WLAN_QOS_DATA ? wlan.Get(fields.tid).number : NO_TID];
-    wlan.SetIfUnset(fields.sequence,
-                    ToValue((next + WLAN_SEQUENCES - (repeats ? 1 : 0)) % WLAN_SEQUENCES));
+    const Numbering numbering{type >= WLAN_QOS_DATA ? wlan.Get(fields.tid).number : NO_TID,
+                              repeats};
+    if (index == 0)
+    {
+        packet.refresh =
+            MakeRefresh(link, wlan.IsSet("seq") ? std::nullopt : std::optional(numbering));
+    }
+    wlan.SetIfUnset(fields.sequence, ToValue(numbering.GetNext(link)));
 }
 
 void
