@@ -3,10 +3,9 @@
   <device type="ns3::ApWifiMac"><port name="air" link="802.11ac"/></device>
   <ignore/>
 
-  <known-fault instead="crash" ref="the agreement is granted, and cannot be served"/>
+  <known-fault instead="crash" since="3.48" assertions="true" ref="the answer needs capabilities that are not known"/>
   <repeat times="1">
     <send port="air">wlan(action_code=addba_req)</send>
-    <send port="air" after="1ms">wlan(fc.type_subtype=block_ack_req)</send>
     <expect-no-crash for="10ms"/>
   </repeat>
 </scenario>
