@@ -8,6 +8,7 @@
 
   <repeat times="2"><send port="device">udp(dstport=9)</send></repeat>
   <expect port="air">wlan(action_code=addba_req, batimeout=20)</expect>
+  <known-fault instead="crash" assertions="true" fixed-in="3.37" ref="one is added to the buffer size"/>
   <send port="air" after="400us">wlan(action_code=addba_resp, batimeout=20)</send>
   <expect port="air">wlan(fc.type_subtype=ack)</expect>
   <repeat times="2"><expect port="air">udp(dstport=9)</expect></repeat>
