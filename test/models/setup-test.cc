@@ -4,6 +4,10 @@
 #include "test/harness/support.h"
 #include "test/scenario/support.h"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace ns3::nsunit
 {
 
@@ -180,6 +184,10 @@ TEST(Setup, AQueueDiscHasChildrenFiltersAndQueues)
 
 TEST(Setup, StockModelsThatNeedMoreThanAttributes)
 {
+#ifdef __SANITIZE_ADDRESS__
+    // DsrRouting keeps its node's IPv4 after it is disposed of, so neither is ever freed.
+    const __lsan::ScopedDisabler allowLeaks;
+#endif
     const std::string radvd = "<application type='ns3::Radvd'/>";
     ExpectVerdicts({
         {"<node routing='dsr'>" + PORT +
