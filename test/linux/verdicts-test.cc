@@ -158,9 +158,10 @@ TEST_F(OnLinux, AStalledMachineGivesNoVerdict)
     Save(CONNECTED + "<send port='s'>payload(size=1)</send><expect/>"
                      "<send after='800ms'>tcp(flags=ack)</send><expect-nothing for='1s'/>");
     EXPECT_EQ(CallLinux("s.xml"), 0) << out;
-    Wait(
-        Start("\"$N\" run --linux s.xml --tolerance 3s & sleep 0.7; "
-              "c=$(cat /proc/$!/task/$!/children); kill -STOP $c; sleep 1.5; kill -CONT $c; wait"));
+    // It is stopped again and again, because the time that it takes to start is not known.
+    Wait(Start("\"$N\" run --linux s.xml --tolerance 3s & for i in $(seq 40); do sleep 0.4; "
+               "c=$(cat /proc/$!/task/$!/children) || break; [ -z \"$c\" ] || "
+               "{ kill -STOP $c; sleep 1.5; kill -CONT $c; }; done; wait"));
     EXPECT_THAT(out, testing::AllOf(testing::StartsWith("error"), HasSubstr("no verdict")));
 }
 
