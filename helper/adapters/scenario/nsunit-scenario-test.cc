@@ -30,9 +30,17 @@ FindPath(const std::string& path, const std::string& sourceFile)
 {
     const fs::path beside = fs::path(sourceFile).parent_path() / path;
     // waf compiles in build/, and runs tests in the folder above it.
-    for (const fs::path& candidate : {beside, "build" / beside, fs::path(path)})
+    std::vector<fs::path> candidates = {beside, "build" / beside, path};
+    // With ccache, too, __FILE__ may be relative to the build folder, which holds the program.
+    std::error_code error;
+    for (fs::path folder = fs::read_symlink("/proc/self/exe", error).parent_path();
+         folder.has_relative_path();
+         folder = folder.parent_path())
     {
-        std::error_code error;
+        candidates.push_back(folder / beside);
+    }
+    for (const fs::path& candidate : candidates)
+    {
         if (fs::exists(candidate, error))
         {
             return fs::canonical(candidate, error);
