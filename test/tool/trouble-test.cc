@@ -45,6 +45,9 @@ TEST_F(Trouble, AProductForAClosedStreamIsAnError)
 
 TEST_F(Trouble, WithFewDescriptorsFewerScenariosRunAtOnce)
 {
+#ifdef __SANITIZE_ADDRESS__
+    GTEST_SKIP() << "the sanitizer needs free descriptors to check an object's type";
+#endif
     WriteOrders({"well"});
     CallLimited("-n 16", "run s --runs 40 --jobs 40");
     EXPECT_THAT(out, AllOf(HasSubstr("1 scenario: 1 pass"), HasSubstr("status 0")));
@@ -52,6 +55,9 @@ TEST_F(Trouble, WithFewDescriptorsFewerScenariosRunAtOnce)
 
 TEST_F(Trouble, AChildThatCannotStartIsAnErrorInTheReport)
 {
+#ifdef __SANITIZE_ADDRESS__
+    GTEST_SKIP() << "the sanitizer needs free descriptors to check an object's type";
+#endif
     Write("a.xml", "<scenario><node/><never/></scenario>");
     CallLimited("-n 5", "run a.xml --json -");
     EXPECT_THAT(out,
