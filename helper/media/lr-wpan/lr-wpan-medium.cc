@@ -3,6 +3,7 @@
 #include "helper/media/lr-wpan/lr-wpan-service.h"
 #include "model/base/location.h"
 #include "model/packet/decode/flow-state.h"
+#include "model/packet/layout/field-value.h"
 #include "model/packet/protocols/wpan.h"
 
 #include "ns3/nsunit-medium.h"
@@ -76,11 +77,8 @@ MakeAck(std::vector<uint8_t> frame, uint16_t modelPan)
     };
     const size_t destinationSize = getAddressSize(frame[1] >> 2 & 3);
     const size_t sourceSize = getAddressSize(frame[1] >> 6);
-    uint64_t destination = 0;
-    for (size_t i = 0; i < destinationSize; ++i)
-    {
-        destination |= uint64_t{frame[5 + i]} << 8 * i;
-    }
+    const uint64_t destination =
+        wire::ReadInteger(&frame[5], destinationSize, /* isLittle = */ true);
     // A frame with no destination address is for the coordinator, which the peer then is.
     const bool isForPeer =
         destinationSize == 0 ||

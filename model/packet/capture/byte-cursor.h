@@ -3,6 +3,8 @@
 #ifndef NSUNIT_MODEL_PACKET_CAPTURE_BYTE_CURSOR_H
 #define NSUNIT_MODEL_PACKET_CAPTURE_BYTE_CURSOR_H
 
+#include "model/packet/layout/field-value.h"
+
 #include "ns3/nsunit-error.h"
 
 #include <cstddef>
@@ -48,13 +50,9 @@ class ByteCursor
     /** A number of up to 4 bytes, by default with the high byte first. */
     uint32_t TakeNumber(size_t size, bool isLittle = false)
     {
-        const std::string_view bytes = Take(size);
-        uint32_t number = 0;
-        for (size_t i = 0; i < size; ++i)
-        {
-            number = number << 8 | static_cast<uint8_t>(bytes[isLittle ? size - 1 - i : i]);
-        }
-        return number;
+        return wire::ReadInteger(reinterpret_cast<const uint8_t*>(Take(size).data()),
+                                 size,
+                                 isLittle);
     }
 
   private:

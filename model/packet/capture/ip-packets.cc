@@ -17,6 +17,8 @@ namespace ns3::nsunit
 namespace
 {
 
+using wire::FoldSum;
+
 constexpr size_t IPV4_HEADER = 20;
 constexpr size_t IPV6_HEADER = 40;
 constexpr size_t FRAGMENT_HEADER = 8;
@@ -78,16 +80,6 @@ SummarizeIpv6(std::string_view bytes, IpSummary& ip)
         nextAt = offset;
         offset += size;
     }
-}
-
-uint16_t
-FoldSum(uint64_t sum)
-{
-    while (sum > UINT16_MAX)
-    {
-        sum = (sum & UINT16_MAX) + (sum >> 16);
-    }
-    return sum;
 }
 
 uint64_t

@@ -17,6 +17,16 @@ SumWords(const uint8_t* bytes, size_t size)
 }
 
 uint16_t
+FoldSum(uint64_t sum)
+{
+    while (sum > 0xffff)
+    {
+        sum = (sum >> 16) + (sum & 0xffff);
+    }
+    return sum;
+}
+
+uint16_t
 FinishChecksum(const CompiledLayout& layout,
                const CompiledField& field,
                uint64_t sum,
@@ -26,10 +36,7 @@ FinishChecksum(const CompiledLayout& layout,
     {
         sum += *layout.outerLayers[0].number + size;
     }
-    while (sum > 0xffff)
-    {
-        sum = (sum >> 16) + (sum & 0xffff);
-    }
+    sum = FoldSum(sum);
     return sum == 0xffff && field.scope == ChecksumScope::PSEUDO_OPTIONAL
                ? 0xffff
                : static_cast<uint16_t>(~sum);

@@ -13,6 +13,9 @@ namespace ns3::nsunit::wire
 /** Adds up bytes as 16-bit words. The sums of blocks that start at even offsets can be added. */
 uint64_t SumWords(const uint8_t* bytes, size_t size);
 
+/** Adds the carries of such a sum back in, until it has 16 bits. */
+uint16_t FoldSum(uint64_t sum);
+
 /**
  * The value for a checksum field. `sum` is the sum of the `size` bytes that the checksum covers,
  * with the field itself as zero. If there is a pseudo-header, it includes the IP addresses.
